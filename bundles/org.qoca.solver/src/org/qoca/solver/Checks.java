@@ -1,0 +1,24 @@
+package org.qoca.solver;
+
+/** The checks on every number that enters the library. */
+final class Checks {
+  private Checks() {}
+
+  static double finite(double number, String role) {
+    return finite(number, role, "");
+  }
+
+  /** The message is only put together on failure, so that a frame allocates nothing. */
+  static double finite(double number, String role, Object subject) {
+    if (!Double.isFinite(number)) {
+      throw new IllegalArgumentException(role + subject + " must be finite, but is " + number);
+    }
+    return number;
+  }
+
+  static void weight(double weight, String role) {
+    if (finite(weight, role) < 0) {
+      throw new IllegalArgumentException(role + " must not be negative, but is " + weight);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.qoca.solver;
+
+/**
+ * An edit in progress, such as a drag. Its variables weigh their edit weights, and every frame is
+ * measured from where the edit began. Constraints may be added, removed and changed meanwhile.
+ * Clients do not implement this interface.
+ */
+public sealed interface Edit extends AutoCloseable permits FrontSolver.OpenEdit {
+  /**
+   * Moves the variables to the closest solution for the values suggested so far (Resolve).
+   *
+   * @throws IllegalStateException if the edit has ended
+   */
+  void resolve();
+
+  /**
+   * Ends the edit and puts every value and desired value back as it was when the edit began.
+   * Changes to constraints stay in force; if there were any, the variables go to the closest
+   * solution from where they began.
+   *
+   * @throws IllegalStateException if the edit has ended
+   */
+  void cancel();
+
+  /** Returns whether the edit has been neither closed nor cancelled. */
+  boolean isOpen();
+
+  /**
+   * Ends the edit and keeps the last solution (EndEdit): nomadic variables now want to be where they
+   * are. Does nothing if the edit has ended.
+   */
+  @Override
+  void close();
+}

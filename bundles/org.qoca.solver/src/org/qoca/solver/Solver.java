@@ -1,0 +1,120 @@
+package org.qoca.solver;
+
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * Keeps a set of constraints satisfiable, and finds the solution closest to the variables' desired
+ * values (QCSolver). Get one from {@link Solvers}.
+ *
+ * <p>A change that has no solution is <em>refused</em>: the {@link Outcome} says so, and every later
+ * result is as if the call had not been made. Misuse throws {@link IllegalArgumentException} or
+ * {@link IllegalStateException}, naming the cause, and also changes nothing. Values change only in
+ * {@link #solve()}, {@link Edit#resolve()} and {@link Edit#cancel()}. The same calls give the same
+ * bits on every run. A solver and its variables are for one thread at a time.
+ */
+public sealed interface Solver permits FrontSolver {
+  /**
+   * Adds a variable (AddVar), unless it is here already. A constraint or an edit adds its variables
+   * by itself.
+   *
+   * @throws IllegalArgumentException if the variable is in another solver
+   */
+  void addVariable(Variable variable);
+
+  /**
+   * Removes a variable (RemoveVar), which keeps its value and may then join another solver.
+   *
+   * @throws IllegalArgumentException if it is not here, is in a constraint, or is being edited
+   */
+  void removeVariable(Variable variable);
+
+  /**
+   * Adds a required constraint (AddConstraint), unless there would then be no solution.
+   *
+   * @throws IllegalArgumentException if it is here already, has a variable of another solver, or is
+   *     an inequality and this solver takes none
+   */
+  Outcome add(Constraint constraint);
+
+  /** Adds all of the constraints or none (BeginAddConstraint to EndAddConstraint). */
+  Outcome addAll(Collection<Constraint> constraints);
+
+  /** Adds all of the constraints or none. */
+  default Outcome addAll(Constraint... constraints) {
+    return addAll(List.of(constraints));
+  }
+
+  /**
+   * Adds a constraint that is wished for, not required, and so is never refused. The amount by which
+   * it is missed counts like the distance of a variable of that weight from its desired value. It is
+   * removed and changed like any other constraint.
+   */
+  void prefer(Constraint constraint, double weight);
+
+  /**
+   * Removes a constraint or a preference (RemoveConstraint). Its variables stay.
+   *
+   * @throws IllegalArgumentException if it is not here
+   */
+  void remove(Constraint constraint);
+
+  /**
+   * Replaces the {@linkplain Constraint#rhs() constant} of a constraint or a preference in this
+   * solver (ChangeRHS), unless there would then be no solution.
+   *
+   * @throws IllegalArgumentException if it is not here, or the number is NaN or infinite
+   */
+  Outcome changeRhs(Constraint constraint, double rhs);
+
+  /** Returns the constant now in force for a constraint or a preference in this solver. */
+  double rhs(Constraint constraint);
+
+  /**
+   * Moves the variables to the closest solution (Solve), working only on what has changed since the
+   * last one. Nomadic variables then want to be where they are. During an edit, edit weights apply.
+   */
+  void solve();
+
+  /** Does what {@link #solve()} does, but works out every variable afresh (the complete Solve). */
+  default void solveCompletely() {
+    recompute();
+    solve();
+  }
+
+  /**
+   * Begins to edit the variables (SetEditVar for each, then BeginEdit).
+   *
+   * @throws IllegalStateException if an edit is open
+   */
+  Edit beginEdit(Collection<Variable> variables);
+
+  /** Begins to edit the variables. */
+  default Edit beginEdit(Variable... variables) {
+    return beginEdit(List.of(variables));
+  }
+
+  /**
+   * Rebuilds the solver's working form from the constraints, shedding rounding errors (Recompute).
+   * A solver does this by itself when it sees drift. No value changes before the next solve.
+   */
+  void recompute();
+
+  /** Returns how many variables the last solve, resolve or cancel moved. */
+  int movedCount();
+
+  /** Returns one of the {@link #movedCount()} variables that moved, counting from 0. */
+  Variable moved(int index);
+
+  /** Returns whether the variable is in this solver. */
+  boolean contains(Variable variable);
+
+  /** Returns whether the constraint is in this solver, required or preferred. */
+  boolean contains(Constraint constraint);
+
+  /** Returns a copy of the list of variables, in order of addition. */
+  List<Variable> variables();
+
+  /** Returns a copy of the list of constraints and preferences, in order of addition. */
+  List<Constraint> constraints();
+}

@@ -1,0 +1,66 @@
+package org.qoca.solver;
+
+import java.util.List;
+import org.qoca.solver.internal.Engine;
+
+/** Makes solvers. Each call returns a new, empty one. */
+public final class Solvers {
+  private Solvers() {}
+
+  /**
+   * Returns the fastest solver that takes equalities and inequalities and minimises the weighted sum
+   * of squared distances. Choose this unless you have a reason not to.
+   */
+  public static Solver euclidean() {
+    return linIneq();
+  }
+
+  /** Returns a Euclidean solver that works on a sparse factorisation, for large systems. */
+  public static Solver activeSet() {
+    return new FrontSolver(pending(), true);
+  }
+
+  /** Returns a Euclidean solver for equalities and unrestricted variables (QCLinEqSolver). */
+  public static Solver equalities() {
+    return new FrontSolver(pending(), false);
+  }
+
+  /** Returns a Euclidean solver that works by complementary pivoting (QCLinIneqSolver). */
+  public static Solver linIneq() {
+    return new FrontSolver(pending(), true);
+  }
+
+  /**
+   * Returns a solver that minimises the weighted sum of absolute distances (QCCassSolver). It moves
+   * few variables a long way, where a Euclidean solver moves many a little.
+   */
+  public static Solver cassowary() {
+    return new FrontSolver(pending(), true);
+  }
+
+  /** Returns the names that {@link #named} knows. */
+  public static List<String> names() {
+    return List.of("lineq", "linineq", "cassowary", "active-set");
+  }
+
+  /**
+   * Returns a solver by its name on the command line.
+   *
+   * @throws IllegalArgumentException if the name is not among {@link #names()}
+   */
+  public static Solver named(String name) {
+    return switch (name) {
+      case "lineq" -> equalities();
+      case "linineq" -> linIneq();
+      case "cassowary" -> cassowary();
+      case "active-set" -> activeSet();
+      default ->
+          throw new IllegalArgumentException(
+              "unknown solver '" + name + "': choose from " + String.join(", ", names()));
+    };
+  }
+
+  private static Engine pending() {
+    throw new UnsupportedOperationException("this solver has no engine yet");
+  }
+}
