@@ -1,0 +1,3 @@
+/** Reads and writes {@code .qoca} files. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.qoca.model.io;
