@@ -1,0 +1,22 @@
+package org.qoca.exchange;
+
+import java.util.List;
+import org.qoca.model.Document;
+
+/**
+ * What was read from a file.
+ *
+ * @param format what the content turned out to be, whatever the file was called
+ * @param simplified one phrase for each kind of thing that could not be taken as it was
+ */
+public record Imported(Document document, Format format, List<String> simplified) {
+  /** Copies the list. */
+  public Imported {
+    simplified = List.copyOf(simplified);
+  }
+
+  /** One line that says all that was simplified; empty if nothing was. */
+  public String summary() {
+    return simplified.isEmpty() ? "" : "simplified: " + String.join("; ", simplified);
+  }
+}

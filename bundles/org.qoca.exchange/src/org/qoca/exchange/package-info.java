@@ -1,0 +1,3 @@
+/** Reads and writes diagram files of every format, starting at {@link DiagramFiles}. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.qoca.exchange;
