@@ -1,0 +1,142 @@
+package org.qoca.cli.internal;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.model.Caption;
+import org.qoca.model.Connector;
+import org.qoca.model.Document;
+import org.qoca.model.Element;
+import org.qoca.model.Guideline;
+import org.qoca.model.Page;
+import org.qoca.model.Part;
+import org.qoca.model.Point;
+import org.qoca.model.QocaPackage;
+import org.qoca.model.Recognition;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+
+/** Writes the structure and geometry of a document as the JSON that {@code inspect} prints. */
+final class DiagramJson {
+  private interface Fields<T> {
+    void write(T item) throws IOException;
+  }
+
+  private final JsonWriter json;
+
+  DiagramJson(Writer out) {
+    json = new JsonWriter(out);
+    json.setIndent("  ");
+  }
+
+  void write(Document document) throws IOException {
+    json.beginObject();
+    list("pages", document.getPages(), this::page);
+    json.endObject().flush();
+  }
+
+  private void page(Page page) throws IOException {
+    json.name("name").value(page.getName());
+    list("shapes", page.getShapes(), this::shape);
+    list("connectors", page.getConnectors(), this::connector);
+    list("guidelines", page.getGuidelines(), this::guideline);
+    list("relations", page.getRelations(), this::relation);
+    list("recognitions", page.getRecognitions(), this::recognition);
+  }
+
+  private void shape(Shape shape) throws IOException {
+    json.name("kind").value(shape.getKind().getLiteral()).name("label").value(shape.getLabel());
+    json.name("x").value(shape.getX()).name("y").value(shape.getY());
+    json.name("width").value(shape.getWidth()).name("height").value(shape.getHeight());
+    reference("parent", shape.getParent());
+  }
+
+  private void connector(Connector connector) throws IOException {
+    reference("source", connector.getSource());
+    reference("target", connector.getTarget());
+    json.name("label").value(connector.getLabel());
+    if (connector.getSource() == null) {
+      object(json.name("sourcePoint"), connector.getSourcePoint(), this::point);
+    }
+    if (connector.getTarget() == null) {
+      object(json.name("targetPoint"), connector.getTargetPoint(), this::point);
+    }
+    list("bendPoints", connector.getBendPoints(), this::point);
+    list("captions", connector.getCaptions(), this::caption);
+  }
+
+  private void point(Point point) throws IOException {
+    json.name("x").value(point.getX()).name("y").value(point.getY());
+  }
+
+  private void caption(Caption caption) throws IOException {
+    json.name("label").value(caption.getLabel());
+  }
+
+  private void guideline(Guideline guideline) throws IOException {
+    json.name("axis").value(guideline.getAxis().getLiteral());
+    json.name("position").value(guideline.getPosition());
+  }
+
+  private void relation(Relation relation) throws IOException {
+    String kind = relation.eClass().getName().replaceAll("(?<=.)(?=\\p{Upper})", "-");
+    json.name("kind").value(kind.toLowerCase(Locale.ROOT)).name("members").beginArray();
+    for (Element member : relation.getMembers()) {
+      json.value(member.getId());
+    }
+    json.endArray();
+    for (EAttribute attribute : relation.eClass().getEAllAttributes()) {
+      if (attribute != QocaPackage.Literals.ELEMENT__ID) {
+        setting(attribute.getName(), relation.eGet(attribute));
+      }
+    }
+    reference("origin", relation.getOrigin());
+  }
+
+  private void setting(String name, Object value) throws IOException {
+    if (value instanceof Double number) {
+      json.name(name).value(number);
+    } else if (value instanceof Boolean flag) {
+      json.name(name).value(flag);
+    } else {
+      json.name(name).value(value.toString());
+    }
+  }
+
+  private void recognition(Recognition recognition) throws IOException {
+    json.name("language").value(recognition.getLanguage());
+    json.name("rule").value(recognition.getRule());
+    json.name("rejected").value(recognition.isRejected());
+    list("parts", recognition.getParts(), this::part);
+  }
+
+  private void part(Part part) throws IOException {
+    json.name("role").value(part.getRole());
+    reference("element", part.getElement());
+  }
+
+  private void reference(String name, @Nullable Element element) throws IOException {
+    json.name(name).value(element == null ? null : element.getId());
+  }
+
+  private <T> void list(String name, List<T> items, Fields<T> fields) throws IOException {
+    json.name(name).beginArray();
+    for (T item : items) {
+      object(json, item, fields);
+    }
+    json.endArray();
+  }
+
+  private static <T> void object(JsonWriter out, T item, Fields<T> fields) throws IOException {
+    out.beginObject();
+    if (item instanceof Element element) {
+      out.name("id").value(element.getId());
+    }
+    fields.write(item);
+    out.endObject();
+  }
+}

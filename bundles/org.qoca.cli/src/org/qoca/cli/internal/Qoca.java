@@ -1,0 +1,61 @@
+package org.qoca.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The root command: it lists the others, and turns every failure into one line. */
+@Command(
+    name = "qoca",
+    version = "qoca 1.0.0",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      InspectCommand.class,
+    })
+public final class Qoca implements Callable<Integer> {
+  private Qoca() {}
+
+  /** Returns the exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line = new CommandLine(new Qoca());
+    // Set here, because every command would inherit them from the annotation.
+    line.getCommandSpec()
+        .usageMessage()
+        .customSynopsis("qoca [FILE...]", "       qoca COMMAND [ARGUMENTS]")
+        .description(
+            "Opens the diagram workbench, or runs a command, which needs no display.",
+            "Exit status: 0 done, 1 check failed or request not met, 2 bad usage or input.");
+    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setParameterExceptionHandler(
+        (misuse, given) -> {
+          String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
+          return report(
+              err, Failure.badInput(command + ": " + misuse.getMessage() + " (see --help)"));
+        });
+    line.setExecutionExceptionHandler(
+        (fault, command, parsed) ->
+            report(
+                err,
+                fault instanceof Failure failure
+                    ? failure
+                    : Failure.unmet("qoca " + String.join(" ", arguments) + ": " + fault)));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError exhausted) {
+      return report(err, Failure.unmet("qoca: out of memory; set QOCA_OPTS=-Xmx4g or more"));
+    }
+  }
+
+  @Override
+  public Integer call() {
+    throw Failure.badInput("qoca: no command given (see --help)");
+  }
+
+  private static int report(PrintWriter err, Failure failure) {
+    err.println(failure.getMessage());
+    return failure.status();
+  }
+}

@@ -1,0 +1,3 @@
+/** The entry point of the headless commands. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.qoca.cli;
