@@ -1,0 +1,2 @@
+/** The standalone application: its window, menus, theme and first start. */
+package org.qoca.workbench.internal;
