@@ -37,7 +37,8 @@ public final class Constraint {
 
   /** Returns the name, if it has one. */
   public Optional<String> name() {
-    return Optional.ofNullable(name);
+    String given = name;
+    return given == null ? Optional.empty() : Optional.of(given);
   }
 
   /** Returns the variables and their coefficients. */
