@@ -1,0 +1,51 @@
+# Sourced after maven.sh. Finds the built product, and builds it when it is missing or stale.
+
+installed=$root/releng/org.qoca.product/target/products/qoca
+
+product_folder() {
+  local arch
+  case $(uname -m) in
+    arm64 | aarch64) arch=aarch64 ;;
+    *) arch=x86_64 ;;
+  esac
+  case $(uname) in
+    Darwin) echo "$installed/macosx/cocoa/$arch/QOCA.app/Contents/Eclipse" ;;
+    *) echo "$installed/linux/gtk/$arch" ;;
+  esac
+}
+
+# Arguments are further sources to watch. A folder counts too, since deleting a file changes only it.
+is_stale() {
+  [ ! -f "$installed/complete" ] || [ -n "$(
+    find "$root"/{pom.xml,bundles,features,examples} "$root"/releng/org.qoca.{product,target} "$@" \
+      \( -name target -o -name '.*' -o -name pom.tycho \) -prune -o \
+      \( -type f -o -path '*/src/*' \) -newer "$installed/complete" -print -quit
+  )" ]
+}
+
+build_if_stale() {
+  is_stale "$@" || return 0
+  mkdir -p "$root/.cache"
+  (
+    # Of two commands started at once, the second waits for the first one's build.
+    if command -v flock >/dev/null; then flock 9; fi
+    is_stale "$@" || exit 0
+    echo "qoca: building, which takes a minute or two" >&2
+    maven -f "$root/pom.xml" clean package -Dquick </dev/null 2>&1 | tee "$root/.cache/build.log" |
+      sed -n 's/^\[INFO\] Building \([^ ]*\) [^ ]* *\(\[[0-9/]*\]\)$/  \2 \1/p; /^\[ERROR\]/p' >&2 ||
+      fail "the build failed; see $root/.cache/build.log"
+  ) 9>"$root/.cache/build.lock"
+}
+
+# Whether this is Linux without the library. Other systems bring their own widgets and fonts.
+lacks_library() {
+  [ "$(uname)" = Linux ] && [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p) != *"$1"* ]]
+}
+
+# Prints the packages that measuring text lacks, with or without a display.
+missing_font_packages() {
+  if lacks_library libfontconfig.so || lacks_library libharfbuzz.so ||
+    { [ "$(uname)" = Linux ] && [ -z "$(find /usr/share/fonts -name '*.[ot]t[fc]' -print -quit 2>/dev/null)" ]; }; then
+    echo fontconfig libharfbuzz0b fonts-dejavu-core
+  fi
+}
