@@ -31,9 +31,13 @@ build_if_stale() {
     if command -v flock >/dev/null; then flock 9; fi
     is_stale "$@" || exit 0
     echo "qoca: building, which takes a minute or two" >&2
-    maven -f "$root/pom.xml" clean package -Dquick </dev/null 2>&1 | tee "$root/.cache/build.log" |
-      sed -n 's/^\[INFO\] Building \([^ ]*\) [^ ]* *\(\[[0-9/]*\]\)$/  \2 \1/p; /^\[ERROR\]/p' >&2 ||
-      fail "the build failed; see $root/.cache/build.log"
+    local log=$root/.cache/build.log
+    find_maven
+    if ! maven -f "$root/pom.xml" clean package -Dquick </dev/null 2>&1 | tee "$log" |
+      sed -u -n 's/^\[INFO\] Building \(.*\) [^ ]*SNAPSHOT *\(\[[0-9/]*\]\)$/  \2 \1/p' >&2; then
+      sed -n '/BUILD FAILURE/,$ { /^\[ERROR\]/p; }' "$log" | head -n 20 >&2
+      fail "the build failed; see $log"
+    fi
   ) 9>"$root/.cache/build.lock"
 }
 

@@ -61,7 +61,10 @@ public final class SafeXml {
     } catch (SAXParseException malformed) {
       long skipped =
           xml.chars().limit(xml.length() - content.length()).filter(c -> c == '\n').count();
-      throw new FormatException(describe(malformed, skipped));
+      throw new FormatException(
+          content.contains("<<<<<<< ")
+              ? "it holds the markers of a merge conflict (<<<<<<<)"
+              : describe(malformed, skipped));
     } catch (SAXException | IOException refused) {
       throw new FormatException(String.valueOf(refused.getMessage()));
     }
