@@ -107,6 +107,8 @@
         <property><name>!quick</name></property>
       </activation>
       <modules>
+        <module>releng/org.qoca.site</module>
+        <module>releng/org.qoca.library</module>
         <module>tests/org.qoca.solver.tests</module>
         <module>tests/org.qoca.headless.tests</module>
         <module>tests/org.qoca.editor.tests</module>

@@ -72,7 +72,7 @@ class DocumentFormatTest {
 
       Document read = DocumentFormat.read(DocumentFormat.toBytes(document));
 
-      assertTrue(EcoreUtil.equals(document, read), text.toString());
+      assertTrue(EcoreUtil.equals(document, read), text.chars().boxed().toList().toString());
       List<Shape> shapes = read.getPages().get(0).getShapes();
       assertSame(shapes.get(1), shapes.get(0).getParent());
     }
@@ -151,6 +151,7 @@ class DocumentFormatTest {
   @Test
   void mutationsEndInADocumentOrOneLine() throws IOException {
     String text = VersionOneTest.text();
+    List<String> lines = text.lines().toList();
     Random random = new Random(2);
     int refused = 0;
     for (int round = 0; round < 600; round++) {
@@ -160,7 +161,7 @@ class DocumentFormatTest {
       if (round % 2 == 0) {
         mutant.replace(to, to + random.nextInt(9), text.substring(from, from + random.nextInt(9)));
       } else {
-        String line = text.substring(text.lastIndexOf('\n', from) + 1, text.indexOf('\n', from));
+        String line = lines.get(from % lines.size());
         mutant.insert(text.indexOf('\n', to), line);
       }
       try {
