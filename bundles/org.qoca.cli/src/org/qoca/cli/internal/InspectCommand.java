@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.qoca.model.Document;
-import org.qoca.model.io.DocumentFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -20,12 +19,7 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Document document;
-    try {
-      document = DocumentFormat.read(file);
-    } catch (IOException cause) {
-      throw Failure.unreadable(file, cause);
-    }
+    Document document = Diagrams.read(file, spec.commandLine().getErr());
     PrintWriter out = spec.commandLine().getOut();
     new DiagramJson(out).write(document);
     out.println();

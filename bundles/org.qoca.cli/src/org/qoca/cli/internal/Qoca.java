@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       InspectCommand.class,
+      ConvertCommand.class,
     })
 public final class Qoca implements Callable<Integer> {
   private Qoca() {}

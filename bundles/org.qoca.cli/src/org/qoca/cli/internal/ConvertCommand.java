@@ -1,0 +1,66 @@
+package org.qoca.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.exchange.ExportOptions;
+import org.qoca.model.Document;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "convert", description = "Converts a diagram to the format that OUT is named for.")
+final class ConvertCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(
+      paramLabel = "IN",
+      description = "A QOCA, draw.io or Graphviz file, or an SVG or PNG with a diagram inside.")
+  private Path in = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "A .qoca, .drawio, .svg, .png or .pdf file.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--page",
+      paramLabel = "N",
+      description = "Only this page, counting from 1. Without it SVG and PNG show the first.")
+  private @Nullable Integer page;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "FACTOR",
+      description = "PNG pixels for each pixel of the diagram; 1 unless given.")
+  private double scale = 1;
+
+  @Override
+  public Integer call() {
+    Diagrams.requireWritable(out);
+    if (!(scale > 0 && Double.isFinite(scale))) {
+      throw Failure.badInput("qoca convert: --scale must be a positive number, not " + scale);
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Document document = Diagrams.read(in, err);
+    ExportOptions options = ExportOptions.DEFAULT.withScale(scale);
+    Integer number = page;
+    if (number != null) {
+      int count = document.getPages().size();
+      if (number < 1 || number > count) {
+        String pages = count == 1 ? "one page" : "pages 1 to " + count;
+        throw Failure.badInput(in + ": there is no page " + number + "; it has " + pages);
+      }
+      options = options.withPage(number - 1);
+    }
+    try (ProgressLine progress = new ProgressLine(err)) {
+      Diagrams.write(document, out, options, progress);
+    }
+    return 0;
+  }
+}
