@@ -2,22 +2,23 @@ package org.qoca.solver;
 
 import java.util.List;
 import org.qoca.solver.internal.Engine;
+import org.qoca.solver.internal.activeset.ActiveSetEngine;
 
 /** Makes solvers. Each call returns a new, empty one. */
 public final class Solvers {
   private Solvers() {}
 
   /**
-   * Returns the fastest solver that takes equalities and inequalities and minimises the weighted sum
-   * of squared distances. Choose this unless you have a reason not to.
+   * Returns the fastest solver that takes equalities and inequalities and minimises the weighted
+   * sum of squared distances. Choose this unless you have a reason not to.
    */
   public static Solver euclidean() {
-    return linIneq();
+    return activeSet();
   }
 
   /** Returns a Euclidean solver that works on a sparse factorisation, for large systems. */
   public static Solver activeSet() {
-    return new FrontSolver(pending(), true);
+    return new FrontSolver(new ActiveSetEngine(), true);
   }
 
   /** Returns a Euclidean solver for equalities and unrestricted variables (QCLinEqSolver). */

@@ -1,0 +1,273 @@
+package org.qoca.solver.internal.activeset;
+
+import java.util.Arrays;
+
+/**
+ * The LDL factorisation, in wide numbers, of the stiffness matrix: the pulls on the diagonal, plus
+ * each active row times its transpose times its stiffness. A column that a change reaches is worked
+ * out again from its sources and never patched, so no error builds up.
+ */
+final class Factor {
+  /** Influence fades along a mesh, and subnormal numbers are slow. */
+  private static final double VANISHED = 0x1p-200;
+
+  private final Matrix matrix;
+  private final EliminationTree tree;
+  private final Worklist misplaced = new Worklist();
+  private final Worklist stale = new Worklist();
+  private double[] pivots = {};
+  private double[] reciprocals = {};
+
+  /** A wide vector that is zero between calls. */
+  private double[] work = {};
+
+  private double[] step = {};
+  private int[] moved = {};
+  private int[] pending = {};
+  private int movedCount;
+  private int pendingCount;
+  private double largestMove;
+
+  Factor(Matrix matrix) {
+    this.matrix = matrix;
+    this.tree = new EliminationTree(matrix);
+  }
+
+  void reserve(int capacity) {
+    tree.reserve(capacity);
+    misplaced.reserve(capacity);
+    stale.reserve(capacity);
+    pivots = Arrays.copyOf(pivots, 2 * capacity);
+    reciprocals = Arrays.copyOf(reciprocals, 2 * capacity);
+    work = new double[2 * capacity];
+    step = new double[2 * capacity];
+    moved = new int[capacity];
+    pending = new int[capacity];
+    movedCount = 0;
+  }
+
+  void pullChanged(int variable) {
+    stale.add(variable);
+  }
+
+  void rowActivated(int row) {
+    markVariables(row, tree.fits(row) ? stale : misplaced);
+  }
+
+  /** A row that lets go keeps its place, since it may well come back. */
+  void stiffnessChanged(int row) {
+    markVariables(row, stale);
+  }
+
+  void rowRemoved(int row) {
+    markVariables(row, misplaced);
+  }
+
+  private void markVariables(int row, Worklist list) {
+    for (int p = matrix.terms.start(row); p < matrix.terms.end(row); p++) {
+      list.add(matrix.terms.indices()[p]);
+    }
+  }
+
+  /** Takes in the changes announced since the last update. */
+  void update(double[] pulls, double[] stiffnesses) {
+    if (!misplaced.isEmpty()) {
+      tree.reorder(misplaced, stiffnesses, stale);
+      misplaced.clear();
+    }
+    int[] reach = tree.reach();
+    for (int i = tree.climb(stale); i < reach.length; i++) {
+      int variable = reach[i];
+      tree.leave(variable);
+      if (stale.contains(variable)) {
+        Wide.set(work, variable, pulls[variable], 0);
+        gatherRows(variable, stiffnesses);
+        // The pivot is never below the pull, whatever rounding says.
+        double least = Math.max(pulls[variable], 0x1p-104 * work[2 * variable] + VANISHED);
+        subtractEarlierColumns(variable);
+        storeColumn(variable, least);
+      }
+    }
+    stale.clear();
+  }
+
+  private void gatherRows(int variable, double[] stiffnesses) {
+    long[] ranks = tree.ranks();
+    long rank = ranks[variable];
+    int[] rows = matrix.uses.indices();
+    int[] variables = matrix.terms.indices();
+    double[] coefficients = matrix.terms.values();
+    for (int u = matrix.uses.start(variable), last = matrix.uses.end(variable); u < last; u++) {
+      int row = rows[u];
+      if (stiffnesses[row] != 0) {
+        // Exact, since a stiffness is a power of two.
+        double scaled = stiffnesses[row] * matrix.uses.values()[u];
+        for (int p = matrix.terms.start(row), end = matrix.terms.end(row); p < end; p++) {
+          if (ranks[variables[p]] >= rank) {
+            Wide.addProduct(work, variables[p], scaled, coefficients[p], 0);
+          }
+        }
+      }
+    }
+  }
+
+  private void subtractEarlierColumns(int variable) {
+    long[] ranks = tree.ranks();
+    long rank = ranks[variable];
+    Segments columns = tree.columns;
+    int[] later = columns.indices();
+    double[] values = columns.values();
+    int[] mentions = tree.mentions.indices();
+    double[] sums = work;
+    for (int m = tree.mentions.start(variable), last = tree.mentions.end(variable);
+        m < last;
+        m += 2) {
+      int owner = mentions[m];
+      int start = columns.start(owner);
+      int own = 2 * (start + mentions[m + 1]);
+      if (values[own] != 0) {
+        double pivot = pivots[2 * owner];
+        double high = -values[own] * pivot;
+        double low =
+            Wide.productError(-values[own], -values[own + 1], pivot, pivots[2 * owner + 1], high);
+        for (int p = start, end = columns.end(owner); p < end; p++) {
+          if (ranks[later[p]] >= rank) {
+            Wide.addProduct(sums, later[p], high, low, values[2 * p], values[2 * p + 1]);
+          }
+        }
+      }
+    }
+  }
+
+  private void storeColumn(int variable, double leastPivot) {
+    if (!(Wide.setSum(pivots, variable, work[2 * variable], work[2 * variable + 1])
+        >= leastPivot)) {
+      Wide.set(pivots, variable, leastPivot, 0);
+    }
+    Wide.set(work, variable, 0, 0);
+    Wide.setReciprocal(reciprocals, variable, pivots[2 * variable], pivots[2 * variable + 1]);
+    double high = reciprocals[2 * variable];
+    double low = reciprocals[2 * variable + 1];
+    double[] values = tree.columns.values();
+    for (int p = tree.columns.start(variable), end = tree.columns.end(variable); p < end; p++) {
+      int later = tree.columns.indices()[p];
+      double sum = Wide.normalise(work, later);
+      if (Math.abs(sum * high) > VANISHED) {
+        Wide.setProduct(values, p, sum, work[2 * later + 1], high, low);
+        stale.add(later);
+      } else if (values[2 * p] != 0) {
+        Wide.set(values, p, 0, 0);
+        stale.add(later);
+      }
+      Wide.set(work, later, 0, 0);
+    }
+  }
+
+  /** Returns the wide vector in which to put the forces just before {@link #solve}. */
+  double[] forces() {
+    return work;
+  }
+
+  /**
+   * Finds the step that balances the forces, which act on the listed variables only. It goes no
+   * further than where the force left unbalanced is negligible.
+   */
+  void solve(Worklist forced, double negligible) {
+    for (int i = 0; i < movedCount; i++) {
+      Wide.set(step, moved[i], 0, 0);
+    }
+    movedCount = 0;
+    pendingCount = 0;
+    largestMove = 0;
+    int[] reach = tree.reach();
+    int first = tree.climb(forced);
+    for (int i = first; i < reach.length; i++) {
+      passForceUp(reach[i], negligible);
+    }
+    for (int i = reach.length - 1; i >= first; i--) {
+      substitute(reach[i], negligible);
+      tree.leave(reach[i]);
+    }
+    for (int i = 0; i < pendingCount; i++) {
+      substitute(pending[i], negligible);
+    }
+  }
+
+  private void passForceUp(int variable, double negligible) {
+    double high = Wide.normalise(work, variable);
+    double low = work[2 * variable + 1];
+    Wide.set(work, variable, 0, 0);
+    if (Math.abs(high) > negligible) {
+      int[] later = tree.columns.indices();
+      double[] values = tree.columns.values();
+      for (int p = tree.columns.start(variable), end = tree.columns.end(variable); p < end; p++) {
+        Wide.addProduct(work, later[p], -high, -low, values[2 * p], values[2 * p + 1]);
+      }
+      Wide.setProduct(
+          step, variable, high, low, reciprocals[2 * variable], reciprocals[2 * variable + 1]);
+    }
+  }
+
+  /** A subtree stays still if all in the column at its top do, and no force acts within it. */
+  private void substitute(int variable, double negligible) {
+    int[] later = tree.columns.indices();
+    double[] values = tree.columns.values();
+    double[] moves = step;
+    double high = moves[2 * variable];
+    double low = moves[2 * variable + 1];
+    boolean stirred = high != 0;
+    for (int p = tree.columns.start(variable), end = tree.columns.end(variable); p < end; p++) {
+      double move = -moves[2 * later[p]];
+      if (move != 0) {
+        double product = move * values[2 * p];
+        double sum = high + product;
+        low +=
+            Wide.sumError(high, product, sum)
+                + Wide.productError(
+                    move, -moves[2 * later[p] + 1], values[2 * p], values[2 * p + 1], product);
+        high = sum;
+        stirred = true;
+      }
+    }
+    if (!stirred) {
+      return;
+    }
+    double size = Math.abs(Wide.setSum(moves, variable, high, low));
+    if (size * pivots[2 * variable] > negligible) {
+      moved[movedCount++] = variable;
+      largestMove = size > largestMove ? size : largestMove;
+    } else {
+      Wide.set(moves, variable, 0, 0);
+    }
+    int[] mentions = tree.mentions.indices();
+    int start = tree.mentions.start(variable);
+    for (int m = start, end = start + 2 * tree.childCount(variable); m < end; m += 2) {
+      if (!tree.isReached(mentions[m])) {
+        pending[pendingCount++] = mentions[m];
+      }
+    }
+  }
+
+  /** Returns the last step as a wide vector, which is zero but for the variables it moves. */
+  double[] step() {
+    return step;
+  }
+
+  int movedCount() {
+    return movedCount;
+  }
+
+  int moved(int position) {
+    return moved[position];
+  }
+
+  double largestMove() {
+    return largestMove;
+  }
+
+  void shortenStep(double fraction) {
+    for (int i = 0; i < movedCount; i++) {
+      Wide.setProduct(step, moved[i], step[2 * moved[i]], step[2 * moved[i] + 1], fraction, 0);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.qoca.solver.internal.activeset;
+
+/**
+ * Shares out the 106 bits of a wide number between the weights met so far, the faint pull that
+ * stands in for a weight of zero, and the stiffness of a constraint. The two are powers of two.
+ */
+final class Strengths {
+  /** The weight of a variable that an equality defines, and that therefore needs no pull. */
+  static final double DEFINED = -1;
+
+  /**
+   * The most bits between the stiffness and the faintest pull at which refinement is still quick.
+   */
+  private static final int SPAN = 90;
+
+  /** The most bits between weights. Those beyond count as the nearest that is within. */
+  private static final int WEIGHT_SPAN = 64;
+
+  private static final int USUAL_STIFFNESS = 62;
+  private static final int STIFFNESS_WITH_TIES = 48;
+  private static final int STIFFNESS_ABOVE_HEAVIEST = 24;
+  private static final int TIE_BELOW_LIGHTEST = 30;
+  private static final int NOTCH = 10;
+
+  private double lightestMet = Double.POSITIVE_INFINITY;
+  private double heaviestMet;
+  private boolean hasTies;
+  private int stiffening;
+  private int softening;
+
+  private double lightest;
+  private double heaviest;
+  private double faintest;
+  private double stiffness;
+  private boolean changed;
+
+  Strengths() {
+    choose();
+  }
+
+  /** Takes account of a weight, and returns the pull for it. */
+  double pull(double weight) {
+    if (weight > 0) {
+      if (weight < lightestMet || weight > heaviestMet) {
+        lightestMet = Math.min(lightestMet, weight);
+        heaviestMet = Math.max(heaviestMet, weight);
+        choose();
+      }
+      return weight < lightest ? lightest : weight > heaviest ? heaviest : weight;
+    }
+    if (weight == 0 && !hasTies) {
+      hasTies = true;
+      choose();
+    }
+    return weight == 0 ? faintest : 0;
+  }
+
+  private void choose() {
+    int low = heaviestMet == 0 ? 0 : exponent(lightestMet);
+    int high = heaviestMet == 0 ? 0 : exponent(heaviestMet) + 1;
+    if (high - low > WEIGHT_SPAN) {
+      high = Math.min(high, Math.max(low + WEIGHT_SPAN, 40));
+      low = high - WEIGHT_SPAN;
+    }
+    int stiff =
+        stiffening
+            + Math.max(
+                low + (hasTies ? STIFFNESS_WITH_TIES : USUAL_STIFFNESS),
+                high + STIFFNESS_ABOVE_HEAVIEST);
+    int faint = hasTies ? Math.max(low - TIE_BELOW_LIGHTEST - softening, stiff - SPAN) : low;
+    faint = Math.min(faint, hasTies ? low - NOTCH : low);
+    double newStiffness = Math.scalb(1.0, Math.min(stiff, faint + SPAN));
+    double newFaintest = Math.scalb(1.0, faint);
+    double newHeaviest = Math.scalb(1.0, low + WEIGHT_SPAN);
+    changed |= newStiffness != stiffness || newFaintest != faintest || newHeaviest != heaviest;
+    stiffness = newStiffness;
+    faintest = newFaintest;
+    lightest = Math.scalb(1.0, low);
+    heaviest = newHeaviest;
+  }
+
+  /** Bounded so that forces neither overflow nor vanish. */
+  private static int exponent(double weight) {
+    return Math.max(-100, Math.min(200, Math.getExponent(weight)));
+  }
+
+  /** Returns whether pulls and stiffnesses handed out before the last such call are out of date. */
+  boolean takeChange() {
+    boolean result = changed;
+    changed = false;
+    return result;
+  }
+
+  /** Makes constraints stiffer, and returns whether there was room to. */
+  boolean stiffen() {
+    double before = stiffness;
+    if (stiffness / faintest < Math.scalb(1.0, SPAN) || faintest * 0x1p20 < lightest) {
+      stiffening += NOTCH;
+      choose();
+    }
+    return stiffness > before;
+  }
+
+  /** Makes the pull for a weight of zero fainter, if there is room to. */
+  void softenTies() {
+    if (stiffness / faintest < Math.scalb(1.0, SPAN)) {
+      softening += NOTCH;
+      choose();
+    }
+  }
+
+  boolean hasTies() {
+    return hasTies;
+  }
+
+  double stiffness() {
+    return stiffness;
+  }
+
+  double faintest() {
+    return faintest;
+  }
+
+  double lightest() {
+    return lightest;
+  }
+
+  /** Returns a bound on the error of a step, as a fraction of its largest move. */
+  double stepError() {
+    return 0x1p-100 * stiffness / faintest;
+  }
+}
