@@ -161,7 +161,7 @@ final class DocumentHandler extends XMLFilterImpl {
         if (feature.isContainment()) {
           throw new Fault(getLineNumber(), feature.getName() + " must be an element");
         }
-        if (!ids.isBlank()) {
+        if (!ids.trim().isEmpty()) {
           references.add(new Reference(owner, feature, ids, getLineNumber()));
         }
       }
