@@ -124,6 +124,11 @@ public final class Fonts {
 
   private Fonts() {}
 
+  /** Call before any use of AWT, which would open the display, and fight SWT for it on macOS. */
+  public static void stayHeadless() {
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+  }
+
   /** The installed family that stands for a name, or for a list of names with commas between. */
   public static String installedFamily(@Nullable String wanted) {
     return CHOSEN.computeIfAbsent(wanted == null ? "" : wanted, Fonts::choose);
@@ -234,8 +239,7 @@ public final class Fonts {
   }
 
   private static Map<String, String> listFamilies() {
-    // Without this, AWT would open the display, and fight SWT for it on macOS.
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    stayHeadless();
     Map<String, String> families = new TreeMap<>();
     for (String family :
         GraphicsEnvironment.getLocalGraphicsEnvironment()

@@ -124,7 +124,7 @@ public record TextBlock(Typeface font, List<String> lines, double width) {
   }
 
   /** Without what no font draws and XML cannot hold. */
-  private static String printable(String label) {
+  public static String printable(String label) {
     StringBuilder text = new StringBuilder(label.length());
     label
         .replace("\r\n", "\n")
