@@ -1,0 +1,87 @@
+package org.qoca.solver.internal.tableau;
+
+import java.util.Arrays;
+import org.qoca.solver.internal.IntSet;
+
+/**
+ * Inequalities with the Manhattan metric, by the Cassowary algorithm (QCCassSolver). Phase II of the
+ * simplex method minimises the weighted errors. A frame of an edit changes the constants of the edit
+ * variables' error equalities, and the dual simplex method restores feasibility.
+ */
+public final class CassowaryEngine extends TableauEngine {
+  private final Point point = tableau().point();
+  private final ReducedCosts costs = new ReducedCosts(tableau(), goals());
+  private final PrimalSimplex primal = new PrimalSimplex(tableau(), goals(), costs);
+  private final DualSimplex dual = new DualSimplex(system(), goals(), costs);
+  private final IntSet edited = new IntSet();
+
+  /** The edit variables with a suggestion that the tableau has not been told of. */
+  private final IntSet suggested = new IntSet();
+
+  private double[] suggestions = {};
+
+  /** Makes an engine with no variables. */
+  public CassowaryEngine() {
+    super(new SimplexSystem());
+  }
+
+  @Override
+  void reserve(int capacity) {
+    costs.reserve(capacity);
+    suggestions = Arrays.copyOf(suggestions, capacity);
+  }
+
+  @Override
+  public void setDesired(int variable, double desired) {
+    if (edited.contains(variable)) {
+      suggested.add(variable);
+      suggestions[variable] = desired;
+    } else {
+      super.setDesired(variable, desired);
+    }
+  }
+
+  @Override
+  public void setWeight(int variable, double weight, boolean isEdited) {
+    super.setWeight(variable, weight, isEdited);
+    if (isEdited) {
+      edited.add(variable);
+      return;
+    }
+    edited.remove(variable);
+    if (suggested.contains(variable)) {
+      suggested.remove(variable);
+      super.setDesired(variable, suggestions[variable]);
+    }
+  }
+
+  @Override
+  void optimise() {
+    costs.catchUp();
+    primal.run();
+    if (!suggested.isEmpty()) {
+      while (!suggested.isEmpty()) {
+        int variable = suggested.pop();
+        changeErrorEquality(Unknowns.ofVariable(variable), suggestions[variable]);
+      }
+      dual.run();
+      primal.run();
+    }
+  }
+
+  private void changeErrorEquality(int unknown, double desired) {
+    boolean hasNoError = point.value(unknown) == goals().desired(unknown);
+    goals().setDesired(unknown, desired);
+    if (!point.isBasic(unknown)) {
+      costs.candidates().add(unknown);
+      if (hasNoError) {
+        tableau().moveTo(unknown, point.clamp(unknown, desired));
+      }
+    } else {
+      point.disturbed().add(unknown);
+      if (desired < point.lower(unknown) && costs.side(unknown) < 0) {
+        costs.flip(unknown);
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.qoca.solver.internal.tableau;
+
+/**
+ * Works out an entry of the solved form again from the original constraints. Cancellation can leave
+ * a small number that is all rounding error, and a pivot on it would ruin the tableau. Size alone
+ * cannot tell it from a true small coefficient, but its sensitivity to the originals can.
+ */
+final class EntryCheck {
+  private final SparseMatrix solved;
+  private final SparseMatrix originals;
+
+  /** How each variable changes when the entry's column grows by one. */
+  private double[] direction = {};
+
+  private double sum;
+  private double sensitivity;
+
+  EntryCheck(SparseMatrix solved, SparseMatrix originals) {
+    this.solved = solved;
+    this.originals = originals;
+  }
+
+  void reserve(int capacity) {
+    direction = new double[capacity];
+  }
+
+  /** Corrects the entry, or removes it if it is zero but for rounding. */
+  void correct(int row, int column) {
+    int position = solved.find(row, column);
+    if (position < 0) {
+      return;
+    }
+    for (int i = 0; i < solved.size(column); i++) {
+      direction[solved.crossing(column, i)] = solved.inColumn(column, i);
+    }
+    direction[column] = 1;
+    sum = 0;
+    sensitivity = 0;
+    accumulate(row, 1);
+    // Errors in the direction show in the markers it should leave alone; the row prices them.
+    for (int i = 0; i < solved.size(row); i++) {
+      int parameter = solved.crossing(row, i);
+      if (Unknowns.isMarker(parameter)) {
+        accumulate(parameter, -solved.inRow(row, i));
+      }
+    }
+    sum += Unknowns.isMarker(column) ? solved.inRow(row, position) : 0;
+    for (int i = 0; i < solved.size(column); i++) {
+      direction[solved.crossing(column, i)] = 0;
+    }
+    direction[column] = 0;
+    if (Math.abs(sum) <= SparseMatrix.CANCELLED * sensitivity) {
+      solved.remove(row, position);
+    } else {
+      solved.set(row, position, sum);
+    }
+  }
+
+  private void accumulate(int unknown, double factor) {
+    if (!Unknowns.isMarker(unknown)) {
+      add(factor * direction[unknown]);
+      return;
+    }
+    for (int i = 0; i < originals.size(unknown); i++) {
+      add(factor * originals.inRow(unknown, i) * direction[originals.crossing(unknown, i)]);
+    }
+  }
+
+  private void add(double term) {
+    sum += term;
+    sensitivity += Math.abs(term);
+  }
+}

@@ -1,0 +1,19 @@
+package org.qoca.solver.internal.tableau;
+
+/**
+ * Equalities with the Euclidean metric (QCLinEqSolver). The solved form eliminates the basic
+ * variables from the objective, and its derivatives by the parameters are set to zero. Those
+ * equations are eliminated once in an edit; each frame changes only their constants.
+ */
+public final class EqualityEngine extends EuclideanEngine {
+  /** Makes an engine with no variables. */
+  public EqualityEngine() {
+    super(new EqualitySystem());
+  }
+
+  @Override
+  void approach(Cluster cluster) {
+    advance(1);
+    arrive(cluster);
+  }
+}

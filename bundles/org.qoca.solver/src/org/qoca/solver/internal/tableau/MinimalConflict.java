@@ -1,0 +1,98 @@
+package org.qoca.solver.internal.tableau;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qoca.solver.internal.IntSet;
+import org.qoca.solver.internal.LinearRow;
+
+/** Narrows constraints that have no solution down to a minimal set that has none. */
+public final class MinimalConflict {
+  private final List<LinearRow> rows;
+  private final boolean[] nonNegative;
+
+  /**
+   * Takes the constraints, numbered from zero in order.
+   *
+   * @param nonNegative for each of their variables, numbered from zero, whether it is restricted
+   */
+  public MinimalConflict(List<LinearRow> rows, boolean[] nonNegative) {
+    this.rows = List.copyOf(rows);
+    this.nonNegative = nonNegative.clone();
+  }
+
+  /** Returns the numbers of the constraints in a minimal conflict, in ascending order. */
+  public int[] find() {
+    int[] all = IntStream.range(0, rows.size()).toArray();
+    if (!hasRestrictedVariable(all) && isCircuit()) {
+      return all;
+    }
+    SimplexSystem system = new SimplexSystem();
+    int refused = addUntilRefused(system, all);
+    if (refused < 0) {
+      // The contradiction is so slight that it depends on where the variables were.
+      return all;
+    }
+    int[] proof = system.conflict();
+    Arrays.sort(proof);
+    // A proof is one row of a solved form, so its other constraints are independent: without
+    // any one of them the rest can be met, unless the sign of a variable stands in the way.
+    return hasRestrictedVariable(proof) ? withoutSpares(proof) : proof;
+  }
+
+  private boolean hasRestrictedVariable(int[] constraints) {
+    return Arrays.stream(constraints)
+        .flatMap(constraint -> Arrays.stream(rows.get(constraint).variables()))
+        .anyMatch(variable -> nonNegative[variable]);
+  }
+
+  /** Whether just one combination of the constraints cancels every variable, and it uses them all. */
+  private boolean isCircuit() {
+    NonIncrementalTableau combination = new NonIncrementalTableau(rows.size(), nonNegative.length);
+    for (LinearRow row : rows) {
+      double largest = Arrays.stream(row.coefficients()).map(Math::abs).max().orElse(1);
+      for (int i = 0; i < row.variables().length; i++) {
+        combination.addTerm(row.variables()[i], row.id(), row.coefficients()[i] / largest);
+      }
+    }
+    return combination.hasOneSolutionWithoutZeros();
+  }
+
+  /** Returns the first of the constraints that the system refuses, or -1. */
+  private int addUntilRefused(SimplexSystem system, int[] constraints) {
+    for (int variable = 0; variable < nonNegative.length; variable++) {
+      system.addVariable(Unknowns.ofVariable(variable), 0, nonNegative[variable]);
+    }
+    for (int constraint : constraints) {
+      int marker = system.tableau().addRow(rows.get(constraint));
+      if (!system.admit(marker)) {
+        return constraint;
+      }
+      system.eliminate(marker);
+    }
+    return -1;
+  }
+
+  /** The deletion filter: lifts each constraint in turn, for good if the conflict outlasts it. */
+  private int[] withoutSpares(int[] proof) {
+    SimplexSystem system = new SimplexSystem();
+    int refused = addUntilRefused(system, proof);
+    if (refused < 0) {
+      return proof;
+    }
+    Tableau tableau = system.tableau();
+    IntSet needed = new IntSet();
+    needed.add(refused);
+    for (int i = 0; proof[i] != refused; i++) {
+      tableau.begin();
+      tableau.point().removeBounds(Unknowns.ofConstraint(proof[i]));
+      if (system.admit(Unknowns.ofConstraint(refused))) {
+        tableau.rollBack();
+        needed.add(proof[i]);
+      } else {
+        tableau.commit();
+      }
+    }
+    return Arrays.stream(proof).filter(needed::contains).toArray();
+  }
+}

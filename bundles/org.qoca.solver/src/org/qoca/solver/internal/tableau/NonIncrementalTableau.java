@@ -1,0 +1,83 @@
+package org.qoca.solver.internal.tableau;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A tableau for homogeneous equations that are solved once and never removed. It keeps no
+ * quasi-inverse and sets each row aside once it is solved, so a long chain does not fill in.
+ */
+final class NonIncrementalTableau {
+  private record SolvedRow(int basic, int[] parameters, double[] entries) {}
+
+  private final SparseMatrix matrix = new SparseMatrix();
+  private final List<SolvedRow> solvedRows = new ArrayList<>();
+  private final int unknowns;
+  private final int equations;
+
+  NonIncrementalTableau(int unknowns, int equations) {
+    this.unknowns = unknowns;
+    this.equations = equations;
+    matrix.reserve(unknowns + equations);
+  }
+
+  void addTerm(int equation, int unknown, double coefficient) {
+    matrix.append(unknowns + equation, unknown, coefficient);
+  }
+
+  /** Returns whether the solutions form one line, on which no unknown is always zero. */
+  boolean hasOneSolutionWithoutZeros() {
+    for (int longest = 1; longest < 2 * unknowns + 2; longest *= 2) {
+      for (int row = unknowns; row < unknowns + equations; row++) {
+        if (matrix.size(row) > 0 && (matrix.size(row) <= longest || longest >= unknowns)) {
+          eliminate(row);
+        }
+      }
+    }
+    if (solvedRows.size() != unknowns - 1) {
+      return false;
+    }
+    double[] values = new double[unknowns];
+    Arrays.fill(values, 1);
+    for (int i = solvedRows.size() - 1; i >= 0; i--) {
+      SolvedRow row = solvedRows.get(i);
+      double sum = 0;
+      double magnitude = 0;
+      for (int k = 0; k < row.parameters().length; k++) {
+        sum += row.entries()[k] * values[row.parameters()[k]];
+        magnitude += Math.abs(row.entries()[k] * values[row.parameters()[k]]);
+      }
+      if (!(Math.abs(sum) > 1e-7 * magnitude)) {
+        return false;
+      }
+      values[row.basic()] = sum;
+    }
+    return true;
+  }
+
+  private void eliminate(int row) {
+    double largest = 0;
+    for (int i = 0; i < matrix.size(row); i++) {
+      largest = Math.max(largest, Math.abs(matrix.inRow(row, i)));
+    }
+    int basic = Unknowns.NONE;
+    for (int i = 0; i < matrix.size(row); i++) {
+      int column = matrix.crossing(row, i);
+      if (Math.abs(matrix.inRow(row, i)) >= largest / 4
+          && (basic == Unknowns.NONE || matrix.size(column) < matrix.size(basic))) {
+        basic = column;
+      }
+    }
+    matrix.pivot(row, basic);
+    matrix.clearColumn(row);
+    int[] parameters = new int[matrix.size(basic)];
+    double[] entries = new double[parameters.length];
+    for (int i = 0; i < parameters.length; i++) {
+      parameters[i] = matrix.crossing(basic, i);
+      entries[i] = matrix.inRow(basic, i);
+    }
+    matrix.clearRow(basic);
+    solvedRows.add(new SolvedRow(basic, parameters, entries));
+  }
+}

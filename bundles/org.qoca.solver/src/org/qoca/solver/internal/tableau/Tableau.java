@@ -1,0 +1,305 @@
+package org.qoca.solver.internal.tableau;
+
+import java.util.function.IntPredicate;
+import org.qoca.solver.internal.IntList;
+import org.qoca.solver.internal.IntSet;
+import org.qoca.solver.internal.LinearRow;
+
+/**
+ * The original constraints, their solved form with its quasi-inverse (QCTableau), and a point that
+ * satisfies it. A row gives a basic unknown in terms of the parameters. Its entries at markers say
+ * how much of each original constraint went into it, and so are its row of the quasi-inverse.
+ */
+final class Tableau {
+  /** A pivot may be this much smaller than the best for the sake of a shorter column. */
+  private static final double SPARSER_PIVOT = 0.6;
+
+  /** Or this much, if no other row has its column, so that no error can spread. */
+  private static final double LONE_PIVOT = 0.01;
+
+  private final Originals originals = new Originals();
+  private final SparseMatrix solved = new SparseMatrix();
+  private final Point point = new Point();
+  private final EntryCheck entryCheck = new EntryCheck(solved, originals.terms());
+  private final Accumulator sum = new Accumulator();
+  private int capacity;
+  private long shape;
+  private long shapeAtBegin;
+
+  Originals originals() {
+    return originals;
+  }
+
+  SparseMatrix solved() {
+    return solved;
+  }
+
+  Point point() {
+    return point;
+  }
+
+  /** A number above that of every unknown. */
+  int capacity() {
+    return capacity;
+  }
+
+  /** A number that changes whenever the rows of the variables do. */
+  long shape() {
+    return shape;
+  }
+
+  private void reserve(int unknown) {
+    if (unknown >= capacity) {
+      capacity = Math.max(32, 2 * unknown);
+      originals.reserve(capacity);
+      solved.reserve(capacity);
+      point.reserve(capacity);
+      entryCheck.reserve(capacity);
+      sum.reserve(capacity);
+    }
+  }
+
+  void addVariable(int unknown, double value) {
+    reserve(unknown);
+    point.enter(unknown, value, false);
+  }
+
+  void removeVariable(int unknown) {
+    solved.release(unknown);
+    originals.terms().release(unknown);
+    point.leave(unknown);
+  }
+
+  /** Adds a row for the constraint's marker, which has no bounds yet, and returns the marker. */
+  int addRow(LinearRow row) {
+    int marker = Unknowns.ofConstraint(row.id());
+    reserve(marker);
+    originals.add(marker, row);
+    point.enter(marker, originals.evaluate(marker, point), true);
+    SparseMatrix terms = originals.terms();
+    sum.clear();
+    for (int i = 0; i < terms.size(marker); i++) {
+      int variable = terms.crossing(marker, i);
+      if (point.isBasic(variable)) {
+        sum.addRow(solved, variable, terms.inRow(marker, i));
+      } else {
+        sum.add(variable, terms.inRow(marker, i));
+      }
+    }
+    for (int i = 0; i < sum.size(); i++) {
+      if (!sum.cancels(sum.unknown(i), SparseMatrix.CANCELLED)) {
+        solved.append(marker, sum.unknown(i), sum.sum(sum.unknown(i)));
+      }
+    }
+    for (int i = 0; i < sum.size(); i++) {
+      int parameter = sum.unknown(i);
+      if (sum.cancels(parameter, SparseMatrix.DOUBTFUL)
+          && !sum.cancels(parameter, SparseMatrix.CANCELLED)) {
+        entryCheck.correct(marker, parameter);
+      }
+    }
+    return marker;
+  }
+
+  /**
+   * Removes a constraint. A pivot on its column of the quasi-inverse leaves one row that uses it, and
+   * that row goes. No value changes.
+   */
+  void removeRow(int marker) {
+    if (!point.isBasic(marker)) {
+      pivot(rowToGiveUp(marker), marker);
+    }
+    SparseMatrix terms = originals.terms();
+    solved.clearRow(marker);
+    solved.release(marker);
+    for (int i = 0; i < terms.size(marker); i++) {
+      int variable = terms.crossing(marker, i);
+      if (terms.size(variable) == 1 && !point.isBasic(variable)) {
+        // Whatever remains in the column of a variable that no constraint has is rounding.
+        solved.clearColumn(variable);
+      }
+    }
+    originals.remove(marker);
+    point.leave(marker);
+  }
+
+  /** A redundant equation, which then takes the marker's place; else the largest entry. */
+  private int rowToGiveUp(int marker) {
+    int redundant = redundantRowIn(marker);
+    if (redundant != Unknowns.NONE) {
+      return redundant;
+    }
+    int best = Unknowns.NONE;
+    double largest = 0;
+    for (int i = 0; i < solved.size(marker); i++) {
+      int row = solved.crossing(marker, i);
+      double size = Math.abs(solved.inColumn(marker, i)) * (Unknowns.isMarker(row) ? 0.1 : 1);
+      if (size > largest) {
+        largest = size;
+        best = row;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the basic marker of an equation with the largest entry in the column, if any. */
+  int redundantRowIn(int column) {
+    int best = Unknowns.NONE;
+    double largest = 0;
+    for (int i = 0; i < solved.size(column); i++) {
+      int row = solved.crossing(column, i);
+      if (point.isFixed(row) && Math.abs(solved.inColumn(column, i)) > largest) {
+        largest = Math.abs(solved.inColumn(column, i));
+        best = row;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Threshold pivoting: among the eligible entries of the row that are nearly the largest, the one
+   * with the shortest column, which causes the least fill. Returns its position, or -1.
+   */
+  int stablePivotIn(int row, IntPredicate isEligiblePosition) {
+    double largest = 0;
+    for (int i = 0; i < solved.size(row); i++) {
+      if (Math.abs(solved.inRow(row, i)) > largest && isEligiblePosition.test(i)) {
+        largest = Math.abs(solved.inRow(row, i));
+      }
+    }
+    int best = -1;
+    int shortest = Integer.MAX_VALUE;
+    for (int i = 0; i < solved.size(row); i++) {
+      int length = solved.size(solved.crossing(row, i));
+      double least = largest * (length == 1 ? LONE_PIVOT : SPARSER_PIVOT);
+      if (length < shortest
+          && Math.abs(solved.inRow(row, i)) >= least
+          && isEligiblePosition.test(i)) {
+        shortest = length;
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  double entry(int row, int column) {
+    return solved.inRow(row, solved.find(row, column));
+  }
+
+  /** Makes a parameter basic in place of a basic unknown. No value changes. */
+  void pivot(int leaving, int entering) {
+    disturbAround(leaving);
+    disturbAround(entering);
+    exchange(leaving, entering);
+  }
+
+  private void disturbAround(int line) {
+    IntSet disturbed = point.disturbed();
+    for (int i = 0; i < solved.size(line); i++) {
+      disturbed.add(solved.crossing(line, i));
+    }
+  }
+
+  /** A pivot for a caller that keeps track of its consequences. */
+  void exchange(int leaving, int entering) {
+    shape++;
+    solved.pivot(leaving, entering);
+    point.setBasic(leaving, false);
+    point.setBasic(entering, true);
+    IntList doubtful = solved.doubtful();
+    for (int i = 0; i < doubtful.size(); i += 2) {
+      entryCheck.correct(doubtful.get(i), doubtful.get(i + 1));
+    }
+  }
+
+  /** Gives a parameter a new value, and the basic unknowns theirs. */
+  void moveTo(int parameter, double value) {
+    moveDependents(parameter, value - point.value(parameter));
+    point.setValue(parameter, value);
+  }
+
+  void moveDependents(int parameter, double change) {
+    for (int i = 0; change != 0 && i < solved.size(parameter); i++) {
+      int row = solved.crossing(parameter, i);
+      point.setValue(row, point.value(row) + change * solved.inColumn(parameter, i));
+    }
+  }
+
+  /** Returns whether a row is still the sum of original constraints that it claims to be. */
+  boolean isSound(int row) {
+    sum.clear();
+    addDefinition(row, -1);
+    double largest = 1;
+    for (int i = 0; i < solved.size(row); i++) {
+      addDefinition(solved.crossing(row, i), solved.inRow(row, i));
+      largest = Math.max(largest, Math.abs(solved.inRow(row, i)));
+    }
+    for (int i = 0; i < sum.size(); i++) {
+      if (Math.abs(sum.sum(sum.unknown(i))) > 1e-11 * largest) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void addDefinition(int unknown, double factor) {
+    if (Unknowns.isMarker(unknown)) {
+      sum.addRow(originals.terms(), unknown, factor);
+    } else {
+      sum.add(unknown, factor);
+    }
+  }
+
+  /** Derives the same solved form again from the originals, by stable Gauss-Jordan elimination. */
+  void rebuild() {
+    shape++;
+    IntList parameterMarkers = new IntList();
+    boolean[] wasBasic = new boolean[capacity];
+    for (int unknown = 0; unknown < capacity; unknown++) {
+      wasBasic[unknown] = point.isBasic(unknown);
+      if (wasBasic[unknown]) {
+        solved.clearRow(unknown);
+        point.setBasic(unknown, false);
+      } else if (originals.isConstraint(unknown)) {
+        parameterMarkers.add(unknown);
+      }
+    }
+    SparseMatrix terms = originals.terms();
+    for (int marker = 0; marker < capacity; marker++) {
+      if (originals.isConstraint(marker)) {
+        point.setBasic(marker, true);
+        point.moved().add(marker);
+        for (int i = 0; i < terms.size(marker); i++) {
+          solved.append(marker, terms.crossing(marker, i), terms.inRow(marker, i));
+        }
+        disturbAround(marker);
+      }
+    }
+    for (int i = 0; i < parameterMarkers.size(); i++) {
+      int marker = parameterMarkers.get(i);
+      int position = stablePivotIn(marker, at -> wasBasic[solved.crossing(marker, at)]);
+      if (position >= 0) {
+        point.disturbed().add(marker);
+        exchange(marker, solved.crossing(marker, position));
+      }
+    }
+  }
+
+  /** Starts a change of the solved form and the point that can be rolled back to the last bit. */
+  void begin() {
+    shapeAtBegin = shape;
+    solved.begin();
+    point.begin();
+  }
+
+  void commit() {
+    solved.commit();
+    point.commit();
+  }
+
+  void rollBack() {
+    shape = shapeAtBegin;
+    solved.rollBack();
+    point.rollBack();
+  }
+}

@@ -1,0 +1,20 @@
+package org.qoca.solver.internal.tableau;
+
+/** How much error is put down to rounding, given the size of the numbers that were added up. */
+final class Tolerances {
+  private Tolerances() {}
+
+  /** A few units in the last place: a difference that no step should act on. */
+  static double rounding(double magnitude) {
+    return 1e-15 * magnitude;
+  }
+
+  /**
+   * How far constraints may contradict each other and still count as consistent. Their constants were
+   * themselves computed, so this allows for more than our own rounding: ten digits for small data,
+   * falling to fourteen for large.
+   */
+  static double contradiction(double magnitude) {
+    return 2e-14 * magnitude + Math.min(1e-9, 1e-10 * magnitude) + 1e-15;
+  }
+}
