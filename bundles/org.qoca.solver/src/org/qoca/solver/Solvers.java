@@ -1,8 +1,10 @@
 package org.qoca.solver;
 
 import java.util.List;
-import org.qoca.solver.internal.Engine;
 import org.qoca.solver.internal.activeset.ActiveSetEngine;
+import org.qoca.solver.internal.tableau.CassowaryEngine;
+import org.qoca.solver.internal.tableau.ComplementaryEngine;
+import org.qoca.solver.internal.tableau.EqualityEngine;
 
 /** Makes solvers. Each call returns a new, empty one. */
 public final class Solvers {
@@ -23,12 +25,12 @@ public final class Solvers {
 
   /** Returns a Euclidean solver for equalities and unrestricted variables (QCLinEqSolver). */
   public static Solver equalities() {
-    return new FrontSolver(pending(), false);
+    return new FrontSolver(new EqualityEngine(), false);
   }
 
   /** Returns a Euclidean solver that works by complementary pivoting (QCLinIneqSolver). */
   public static Solver linIneq() {
-    return new FrontSolver(pending(), true);
+    return new FrontSolver(new ComplementaryEngine(), true);
   }
 
   /**
@@ -36,7 +38,7 @@ public final class Solvers {
    * few variables a long way, where a Euclidean solver moves many a little.
    */
   public static Solver cassowary() {
-    return new FrontSolver(pending(), true);
+    return new FrontSolver(new CassowaryEngine(), true);
   }
 
   /** Returns the names that {@link #named} knows. */
@@ -59,9 +61,5 @@ public final class Solvers {
           throw new IllegalArgumentException(
               "unknown solver '" + name + "': choose from " + String.join(", ", names()));
     };
-  }
-
-  private static Engine pending() {
-    throw new UnsupportedOperationException("this solver has no engine yet");
   }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.qoca.solver.internal.IntSet;
 
 /**
- * Inequalities with the Manhattan metric, by the Cassowary algorithm (QCCassSolver). Phase II of the
- * simplex method minimises the weighted errors. A frame of an edit changes the constants of the edit
- * variables' error equalities, and the dual simplex method restores feasibility.
+ * Inequalities with the Manhattan metric, by the Cassowary algorithm (QCCassSolver). Phase II of
+ * the simplex method minimises the weighted errors. A frame of an edit changes the constants of the
+ * edit variables' error equalities, and the dual simplex method restores feasibility.
  */
 public final class CassowaryEngine extends TableauEngine {
   private final Point point = tableau().point();

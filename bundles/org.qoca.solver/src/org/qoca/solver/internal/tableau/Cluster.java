@@ -60,7 +60,9 @@ final class Cluster {
     derivatives.solve(solution);
   }
 
-  /** The change of a parameter on the way to the minimum, or the force on a basic variable there. */
+  /**
+   * The change of a parameter on the way to the minimum, or the force on a basic variable there.
+   */
   double solution(int position) {
     return solution[position];
   }

@@ -7,11 +7,11 @@ import org.qoca.solver.internal.IntList;
  * Inequalities with the Euclidean metric, by Lemke's complementary pivoting (QCLinIneqSolver).
  *
  * <p>Each slack has a complement, its dual variable, and of each pair one is basic and the other
- * zero. An artificial variable covers whatever the last solution lacks of the optimality conditions,
- * and is driven from one to zero. When a basic slack or dual reaches zero on the way, it leaves the
- * basis and its complement enters. The combined tableau would be dense, so its one column that the
- * ratio test needs is worked out from the primal tableau and the derivative system at each pivot,
- * which also keeps rounding from building up.
+ * zero. An artificial variable covers whatever the last solution lacks of the optimality
+ * conditions, and is driven from one to zero. When a basic slack or dual reaches zero on the way,
+ * it leaves the basis and its complement enters. The combined tableau would be dense, so its one
+ * column that the ratio test needs is worked out from the primal tableau and the derivative system
+ * at each pivot, which also keeps rounding from building up.
  */
 public final class ComplementaryEngine extends EuclideanEngine {
   private final Point point = tableau().point();
@@ -86,8 +86,8 @@ public final class ComplementaryEngine extends EuclideanEngine {
   }
 
   /**
-   * The ratio test on the dual variables. After a long stall, a dual leaves only where the artificial
-   * variable is zero, and by least number: Bland's rule.
+   * The ratio test on the dual variables. After a long stall, a dual leaves only where the
+   * artificial variable is zero, and by least number: Bland's rule.
    */
   private int leavingDual(Cluster cluster, boolean careful) {
     int best = Unknowns.NONE;
@@ -109,9 +109,9 @@ public final class ComplementaryEngine extends EuclideanEngine {
   }
 
   /**
-   * Works out a dual's final value, and returns whether it is negative. Large forces that cancel can
-   * hide the sign of small ones, so a dual that is zero but for rounding is tried once as well. One
-   * that keeps coming straight back must be ever more clearly negative.
+   * Works out a dual's final value, and returns whether it is negative. Large forces that cancel
+   * can hide the sign of small ones, so a dual that is zero but for rounding is tried once as well.
+   * One that keeps coming straight back must be ever more clearly negative.
    */
   private boolean mustLeave(Cluster cluster, int held) {
     double force = goals().weight(held) * (point.value(held) - goals().desired(held));

@@ -113,7 +113,8 @@ final class DualSimplex {
       if (point.room(parameter, direction) > 0) {
         double size = Math.abs(entry);
         double ratio = Math.max(0, costs.cost(parameter, direction)) / size;
-        if (ratio < leastRatio * (1 - 1e-9) || (ratio <= leastRatio * (1 + 1e-9) && size > bestSize)) {
+        if (ratio < leastRatio * (1 - 1e-9)
+            || (ratio <= leastRatio * (1 + 1e-9) && size > bestSize)) {
           leastRatio = ratio;
           bestSize = size;
           best = i;

@@ -5,8 +5,9 @@ import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.LinearRow;
 
 /**
- * Keeps equations in solved form by incremental Gauss-Jordan elimination, and the tableau's point on
- * them (QCLinEqSystem). It seeks no closest solution. A change that fails is rolled back exactly.
+ * Keeps equations in solved form by incremental Gauss-Jordan elimination, and the tableau's point
+ * on them (QCLinEqSystem). It seeks no closest solution. A change that fails is rolled back
+ * exactly.
  */
 class EqualitySystem {
   private final Tableau tableau = new Tableau();

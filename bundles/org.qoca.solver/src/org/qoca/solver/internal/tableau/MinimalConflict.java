@@ -46,7 +46,9 @@ public final class MinimalConflict {
         .anyMatch(variable -> nonNegative[variable]);
   }
 
-  /** Whether just one combination of the constraints cancels every variable, and it uses them all. */
+  /**
+   * Whether just one combination of the constraints cancels every variable, and it uses them all.
+   */
   private boolean isCircuit() {
     NonIncrementalTableau combination = new NonIncrementalTableau(rows.size(), nonNegative.length);
     for (LinearRow row : rows) {

@@ -5,8 +5,8 @@ import org.qoca.solver.Comparison;
 import org.qoca.solver.internal.LinearRow;
 
 /**
- * The constraints as they were given, against which everything derived is checked. Each is scaled by
- * a power of two, which is exact, so that its largest coefficient is between 1 and 2.
+ * The constraints as they were given, against which everything derived is checked. Each is scaled
+ * by a power of two, which is exact, so that its largest coefficient is between 1 and 2.
  */
 final class Originals {
   private final SparseMatrix terms = new SparseMatrix();
@@ -79,7 +79,9 @@ final class Originals {
     return sum;
   }
 
-  /** Returns the size of the numbers in {@link #evaluate}, to which its rounding is proportional. */
+  /**
+   * Returns the size of the numbers in {@link #evaluate}, to which its rounding is proportional.
+   */
   double magnitude(int unknown, Point point) {
     if (!Unknowns.isMarker(unknown)) {
       return Math.abs(point.value(unknown));

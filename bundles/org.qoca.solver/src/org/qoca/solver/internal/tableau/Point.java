@@ -138,7 +138,9 @@ final class Point {
     return disturbed;
   }
 
-  /** The size of the largest number in any move since {@link #forgetMoves}: the scale of rounding. */
+  /**
+   * The size of the largest number in any move since {@link #forgetMoves}: the scale of rounding.
+   */
   double reach() {
     return reach;
   }

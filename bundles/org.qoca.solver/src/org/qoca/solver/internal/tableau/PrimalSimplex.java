@@ -64,8 +64,9 @@ final class PrimalSimplex {
   }
 
   /**
-   * Moves a parameter until something reaches a bound or its desired value. Returns true if that was
-   * a basic variable which it pays to carry past its desired value, for which no pivot is needed.
+   * Moves a parameter until something reaches a bound or its desired value. Returns true if that
+   * was a basic variable which it pays to carry past its desired value, for which no pivot is
+   * needed.
    */
   private boolean advance(int entering, double direction) {
     boolean careful = stalls > RatioTest.PATIENCE;

@@ -155,8 +155,8 @@ final class ReducedCosts {
   }
 
   /**
-   * Returns what a unit move saves, or zero if it is barred or saves nothing. Variables of weight zero
-   * count only where the others tie.
+   * Returns what a unit move saves, or zero if it is barred or saves nothing. Variables of weight
+   * zero count only where the others tie.
    */
   double saving(int parameter, double direction) {
     if (!(point.room(parameter, direction) > 0)) {

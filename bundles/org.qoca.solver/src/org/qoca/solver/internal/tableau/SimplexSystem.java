@@ -2,8 +2,8 @@ package org.qoca.solver.internal.tableau;
 
 /**
  * Adds inequalities and non-negative variables to the equality system (QCLinIneqSystem). The point
- * is kept feasible by an incremental phase I of the simplex method, in which the one unknown that is
- * out of bounds serves as the artificial variable.
+ * is kept feasible by an incremental phase I of the simplex method, in which the one unknown that
+ * is out of bounds serves as the artificial variable.
  */
 final class SimplexSystem extends EqualitySystem {
   private final Point point = tableau().point();
@@ -54,7 +54,9 @@ final class SimplexSystem extends EqualitySystem {
     return best;
   }
 
-  /** Changes a parameter by as much of the amount as the bounds allow, and pivots if a row stops it. */
+  /**
+   * Changes a parameter by as much of the amount as the bounds allow, and pivots if a row stops it.
+   */
   private void advance(int goal, int entering, double amount, boolean careful) {
     double sign = Math.copySign(1, amount);
     double target = point.clamp(goal, point.value(goal));

@@ -153,7 +153,8 @@ final class SparseMatrix {
 
   /**
    * Reads each row as {@code row = sum of entry * column}, solves one for one of its columns, and
-   * substitutes that into the others. The row's number becomes a column's, and the column's a row's.
+   * substitutes that into the others. The row's number becomes a column's, and the column's a
+   * row's.
    */
   void pivot(int row, int column) {
     int pivotPosition = find(row, column);

@@ -102,8 +102,8 @@ final class Tableau {
   }
 
   /**
-   * Removes a constraint. A pivot on its column of the quasi-inverse leaves one row that uses it, and
-   * that row goes. No value changes.
+   * Removes a constraint. A pivot on its column of the quasi-inverse leaves one row that uses it,
+   * and that row goes. No value changes.
    */
   void removeRow(int marker) {
     if (!point.isBasic(marker)) {

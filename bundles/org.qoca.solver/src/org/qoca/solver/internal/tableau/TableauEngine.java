@@ -4,7 +4,9 @@ import org.qoca.solver.internal.Engine;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
 
-/** A solver that leaves its constraints to a system, and adds a way to find the closest solution. */
+/**
+ * A solver that leaves its constraints to a system, and adds a way to find the closest solution.
+ */
 abstract class TableauEngine implements Engine {
   private static final int ROUNDS = 8;
 

@@ -10,9 +10,9 @@ final class Tolerances {
   }
 
   /**
-   * How far constraints may contradict each other and still count as consistent. Their constants were
-   * themselves computed, so this allows for more than our own rounding: ten digits for small data,
-   * falling to fourteen for large.
+   * How far constraints may contradict each other and still count as consistent. Their constants
+   * were themselves computed, so this allows for more than our own rounding: ten digits for small
+   * data, falling to fourteen for large.
    */
   static double contradiction(double magnitude) {
     return 2e-14 * magnitude + Math.min(1e-9, 1e-10 * magnitude) + 1e-15;

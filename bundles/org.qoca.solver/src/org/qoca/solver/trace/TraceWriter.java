@@ -1,0 +1,151 @@
+package org.qoca.solver.trace;
+
+import java.io.Flushable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.solver.Constraint;
+import org.qoca.solver.Term;
+import org.qoca.solver.Variable;
+import org.qoca.solver.Weights;
+import org.qoca.solver.internal.CallListener;
+
+/** Writes a line for each call it hears, with every number in enough digits to restore it. */
+final class TraceWriter implements CallListener {
+  private final Appendable output;
+  private final Names<Variable> variables = new Names<>();
+  private final Names<Constraint> constraints = new Names<>();
+  private @Nullable IOException failure;
+
+  TraceWriter(Appendable output) {
+    this.output = output;
+  }
+
+  /** A failure is kept for the end: thrown here, it would leave the solver in mid-call. */
+  private void write(String line) {
+    if (failure == null) {
+      try {
+        output.append(line + "\n");
+      } catch (IOException cause) {
+        failure = cause;
+      }
+    }
+  }
+
+  void finish() throws IOException {
+    IOException first = failure;
+    if (first != null) {
+      throw first;
+    }
+    if (output instanceof Flushable flushable) {
+      flushable.flush();
+    }
+  }
+
+  @Override
+  public void addVariable(Variable variable) {
+    Weights weights = variable.weights();
+    boolean usualEdit = variable.isSedentary() || weights.edit() == Weights.DEFAULT.edit();
+    write(
+        "var "
+            + variables.give(variable, variable.name())
+            + " "
+            + variable.desired()
+            + (weights.stay() == Weights.DEFAULT.stay() ? "" : " stay=" + weights.stay())
+            + (usualEdit ? "" : " edit=" + weights.edit())
+            + (variable.isSedentary() ? " sedentary" : "")
+            + (variable.isNonNegative() ? " nonnegative" : ""));
+  }
+
+  @Override
+  public void removeVariable(Variable variable) {
+    write("remove-var " + variables.takeBack(variable));
+  }
+
+  @Override
+  public void add(Constraint constraint, double rhs) {
+    writeAdd(constraint, constraint.terms(), rhs);
+  }
+
+  @Override
+  public void prefer(Constraint constraint, double rhs, Variable error) {
+    List<Term> terms = new ArrayList<>(constraint.terms());
+    terms.add(new Term(1, error));
+    writeAdd(constraint, terms, rhs);
+  }
+
+  private void writeAdd(Constraint constraint, List<Term> terms, double rhs) {
+    StringBuilder line = new StringBuilder("add ");
+    line.append(constraints.give(constraint, constraint.name().orElse("c"))).append(':');
+    String plus = " ";
+    for (Term term : terms) {
+      double size = Math.abs(term.coefficient());
+      line.append(term.coefficient() < 0 ? " - " : plus).append(size == 1 ? "" : size + " ");
+      line.append(variables.of(term.variable()));
+      plus = " + ";
+    }
+    write(line + (terms.isEmpty() ? " 0 " : " ") + constraint.comparison().symbol() + " " + rhs);
+  }
+
+  @Override
+  public void addAll(Collection<Constraint> block) {
+    write("begin-add");
+    block.forEach(constraint -> add(constraint, constraint.rhs()));
+    write("end-add");
+  }
+
+  @Override
+  public void refused(Collection<Constraint> block) {
+    block.forEach(constraints::takeBack);
+    write("# refused");
+  }
+
+  @Override
+  public void remove(Constraint constraint) {
+    write("remove " + constraints.takeBack(constraint));
+  }
+
+  @Override
+  public void changeRhs(Constraint constraint, double rhs) {
+    write("rhs " + constraints.of(constraint) + " " + rhs);
+  }
+
+  @Override
+  public void suggest(Variable variable, double desired) {
+    write("suggest " + variables.of(variable) + " " + desired);
+  }
+
+  @Override
+  public void solve() {
+    write("solve");
+  }
+
+  @Override
+  public void beginEdit(Collection<Variable> chosen) {
+    StringBuilder line = new StringBuilder("edit");
+    chosen.forEach(variable -> line.append(' ').append(variables.of(variable)));
+    write(line.toString());
+  }
+
+  @Override
+  public void resolve() {
+    write("resolve");
+  }
+
+  @Override
+  public void endEdit() {
+    write("end-edit");
+  }
+
+  @Override
+  public void cancelEdit() {
+    write("cancel-edit");
+  }
+
+  @Override
+  public void recompute() {
+    write("recompute");
+  }
+}
