@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     subcommands = {
+      ReplayCommand.class,
       InspectCommand.class,
       ConvertCommand.class,
     })
