@@ -47,7 +47,10 @@ public final class Variable implements Linear {
     return sedentary(name, desired, 1);
   }
 
-  /** Returns a new sedentary variable. Its one weight serves for both stay and edit. */
+  /**
+   * Returns a new sedentary variable. Its one weight serves for both stay and edit. At weight zero
+   * nothing draws it back, and it behaves as a nomadic one.
+   */
   public static Variable sedentary(String name, double desired, double weight) {
     return new Variable(name, desired, Weights.of(weight, weight), true, false);
   }
@@ -117,7 +120,8 @@ public final class Variable implements Linear {
     return name;
   }
 
-  @Nullable Variables owner() {
+  @Nullable
+  Variables owner() {
     return owner;
   }
 

@@ -186,13 +186,15 @@ final class Variables {
 
   /** Makes each nomadic variable that has been solved for want to be where it is. */
   void settle() {
-    for (int i = 0; i < unsettled.size(); i++) {
+    for (int i = unsettled.size() - 1; i >= 0; i--) {
       int index = unsettled.get(i);
-      if (!seats[index].isSedentary() && arrivals[index] < arrivalsAtLastSolve) {
-        setDesired(index, seats[index].value());
+      if (arrivals[index] < arrivalsAtLastSolve) {
+        unsettled.remove(index);
+        if (!seats[index].isSedentary() || seats[index].weights().stay() == 0) {
+          setDesired(index, seats[index].value());
+        }
       }
     }
-    unsettled.clear();
   }
 
   void beginEdit() {

@@ -30,6 +30,12 @@ public final class IntList {
     items[size++] = item;
   }
 
+  public void addAll(IntList other) {
+    for (int i = 0; i < other.size; i++) {
+      add(other.items[i]);
+    }
+  }
+
   public int pop() {
     return items[--size];
   }

@@ -33,6 +33,7 @@ final class Clusters {
 
   private int[] positions = {};
   private boolean[] resting = {};
+  private final IntList seeds = new IntList();
   private final IntList queue = new IntList();
   private final IntSet misplaced = new IntSet();
 
@@ -75,36 +76,55 @@ final class Clusters {
     }
   }
 
-  /** Returns the position of a member in the cluster last returned by {@link #around}. */
+  /** Returns the position of a member in the cluster last returned. */
   int position(int member) {
     return positions[member];
   }
 
-  /**
-   * Returns the cluster of a variable or a marker that is a parameter, or an empty one if the
-   * tableau had to be rearranged first. The unknowns concerned are then disturbed.
-   */
+  /** Returns the cluster of a variable, or of a marker that is a parameter. */
   Cluster around(int seed) {
-    if (shape != tableau.shape()) {
-      shape = tableau.shape();
-      forget();
-    }
+    noticeShape();
     long last = gatherings[seed];
     if (last >= oldestValid && last > gathered - KEPT && stillHolds(kept[(int) (last % KEPT)])) {
       return kept[(int) (last % KEPT)];
     }
-    Cluster cluster = kept[(int) (++gathered % KEPT)];
-    gather(cluster, seed);
-    if (misplaced.isEmpty()) {
-      cluster.derivatives().eliminate();
-    } else {
-      for (int i = 0; i < queue.size(); i++) {
-        point.disturbed().add(queue.get(i));
+    queue.clear();
+    queue.add(seed);
+    return gatherFromQueue();
+  }
+
+  /**
+   * Returns what a cluster has become after a pivot. If it has fallen apart, the parts stay
+   * together: moving one without the others could run straight back into the constraint just
+   * released.
+   */
+  Cluster after(Cluster cluster) {
+    queue.clear();
+    queue.addAll(cluster.members());
+    queue.addAll(cluster.held());
+    return gatherFromQueue();
+  }
+
+  private void noticeShape() {
+    if (shape != tableau.shape()) {
+      shape = tableau.shape();
+      forget();
+    }
+  }
+
+  private Cluster gatherFromQueue() {
+    while (true) {
+      noticeShape();
+      seeds.clear();
+      seeds.addAll(queue);
+      Cluster cluster = kept[(int) (++gathered % KEPT)];
+      gather(cluster);
+      if (misplaced.isEmpty()) {
+        cluster.derivatives().eliminate();
+        return cluster;
       }
       rearrange();
-      cluster.clear();
     }
-    return cluster;
   }
 
   private boolean stillHolds(Cluster cluster) {
@@ -117,22 +137,33 @@ final class Clusters {
     return true;
   }
 
-  private void gather(Cluster cluster, int seed) {
+  /** Breadth first from each seed. */
+  private void gather(Cluster cluster) {
     cluster.clear();
     queue.clear();
     misplaced.clear();
-    meet(cluster, seed);
-    for (int next = 0; next < queue.size(); next++) {
-      int unknown = queue.get(next);
-      if (point.isBasic(unknown)) {
-        gatherRow(cluster, unknown);
-      } else {
-        for (int i = 0; i < solved.size(unknown); i++) {
-          int row = solved.crossing(unknown, i);
-          if (gatherings[row] != gathered && !Unknowns.isMarker(row)) {
-            meet(cluster, row);
-          }
+    int next = 0;
+    for (int i = 0; i < seeds.size(); i++) {
+      int seed = seeds.get(i);
+      if (gatherings[seed] != gathered && !(Unknowns.isMarker(seed) && point.isBasic(seed))) {
+        meet(cluster, seed);
+      }
+      while (next < queue.size()) {
+        int unknown = queue.get(next++);
+        if (point.isBasic(unknown)) {
+          gatherRow(cluster, unknown);
+        } else {
+          gatherColumn(cluster, unknown);
         }
+      }
+    }
+  }
+
+  private void gatherColumn(Cluster cluster, int column) {
+    for (int i = 0; i < solved.size(column); i++) {
+      int row = solved.crossing(column, i);
+      if (!Unknowns.isMarker(row) && gatherings[row] != gathered) {
+        meet(cluster, row);
       }
     }
   }

@@ -46,7 +46,7 @@ public final class ComplementaryEngine extends EuclideanEngine {
   }
 
   @Override
-  void approach(Cluster cluster) {
+  boolean approach(Cluster cluster) {
     boolean careful = stalls > RatioTest.PATIENCE;
     double tolerance = 2 * Tolerances.rounding(cluster.scale());
     slacks.start(1, tolerance);
@@ -72,17 +72,12 @@ public final class ComplementaryEngine extends EuclideanEngine {
     } else {
       stalls++;
     }
-    if (arrived) {
-      arrive(cluster);
-      return;
-    }
-    disturb(cluster.members());
-    disturb(cluster.held());
     if (dualLeaves) {
       bringInSlack(dual);
-    } else {
+    } else if (!arrived) {
       bringInDual(slack, slacks.stop());
     }
+    return arrived;
   }
 
   /**
@@ -96,7 +91,8 @@ public final class ComplementaryEngine extends EuclideanEngine {
       int held = cluster.held().get(i);
       if (mustLeave(cluster, held)) {
         double end = finalDuals[held];
-        double step = careful || end >= 0 ? 1 : duals[held] / (duals[held] - end);
+        double step =
+            careful || end >= 0 || entriesOf(held) > 0 ? 1 : duals[held] / (duals[held] - end);
         if (best == Unknowns.NONE
             || step < dualStep
             || (step == dualStep && (careful ? held < best : end < finalDuals[best]))) {
@@ -128,12 +124,16 @@ public final class ComplementaryEngine extends EuclideanEngine {
       }
     }
     finalDuals[held] = point.room(held, 1) > 0 ? force : -force;
-    int tries = enteredAtMove[held] == moves ? entries[held] : 0;
+    int tries = entriesOf(held);
     if (tries == 0) {
       return finalDuals[held] < Tolerances.rounding(magnitude);
     }
     double noise = Tolerances.rounding(magnitude + stiffness * cluster.scale());
     return finalDuals[held] < (tries < 3 ? 0 : -Math.scalb(noise, tries - 6));
+  }
+
+  private int entriesOf(int slack) {
+    return enteredAtMove[slack] == moves ? entries[slack] : 0;
   }
 
   private void advanceDuals(IntList held, double step) {
@@ -143,14 +143,8 @@ public final class ComplementaryEngine extends EuclideanEngine {
     }
   }
 
-  private void disturb(IntList unknowns) {
-    for (int i = 0; i < unknowns.size(); i++) {
-      point.disturbed().add(unknowns.get(i));
-    }
-  }
-
   private void bringInSlack(int slack) {
-    entries[slack] = enteredAtMove[slack] == moves ? entries[slack] + 1 : 1;
+    entries[slack] = entriesOf(slack) + 1;
     enteredAtMove[slack] = moves;
     clusters().release(slack);
   }

@@ -12,6 +12,7 @@ final class DriftCheck {
   /** Relative to the move that caused it, a residual this large is not rounding in the values. */
   private static final double DRIFT = 1e-12;
 
+  private static final double TOLERABLE = 1e-10;
   private static final int REFINEMENTS = 4;
 
   private final EqualitySystem system;
@@ -21,7 +22,6 @@ final class DriftCheck {
   private final IntSet markers = new IntSet();
   private final IntList strays = new IntList();
   private boolean drifted;
-  private double worst;
 
   DriftCheck(EqualitySystem system) {
     this.system = system;
@@ -44,20 +44,21 @@ final class DriftCheck {
     }
     findStrays();
     system.restore(strays);
-    return accurate && strays.isEmpty() && !(drifted && mayRebuild);
+    return point.disturbed().isEmpty();
   }
 
   /** Returns whether the point meets the constraints well enough to be given out in a pinch. */
   boolean isTolerable() {
     collectMarkers();
-    worst = 0;
     for (int i = 0; i < markers.size(); i++) {
       int marker = markers.get(i);
       double actual = originals.evaluate(marker, point);
       double miss = Math.abs(actual - point.clamp(marker, actual));
-      worst = Math.max(worst, miss / (originals.magnitude(marker, point) + point.reach()));
+      if (!(miss <= TOLERABLE * (1 + originals.magnitude(marker, point) + point.reach()))) {
+        return false;
+      }
     }
-    return !(worst > 1e-10);
+    return true;
   }
 
   private void collectMarkers() {
@@ -87,7 +88,7 @@ final class DriftCheck {
       double residual = Math.abs(actual - point.value(marker));
       if (residual > floor) {
         double magnitude = originals.magnitude(marker, point);
-        drifted |= residual > DRIFT * (magnitude + point.reach());
+        drifted |= residual > DRIFT * (100 + magnitude + point.reach());
         if (!point.isBasic(marker) && residual > 4 * Tolerances.rounding(magnitude) + floor) {
           tableau.moveDependents(marker, point.value(marker) - actual);
           accurate = false;

@@ -12,8 +12,8 @@ public final class EqualityEngine extends EuclideanEngine {
   }
 
   @Override
-  void approach(Cluster cluster) {
+  boolean approach(Cluster cluster) {
     advance(1);
-    arrive(cluster);
+    return true;
   }
 }

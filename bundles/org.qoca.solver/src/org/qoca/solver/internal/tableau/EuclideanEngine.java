@@ -18,8 +18,11 @@ abstract class EuclideanEngine extends TableauEngine {
     super(system);
   }
 
-  /** Moves a cluster by {@link #advance} towards its minimum, as far as the constraints allow. */
-  abstract void approach(Cluster cluster);
+  /**
+   * Moves a cluster towards its minimum, and returns true if no constraint came into or out of
+   * play.
+   */
+  abstract boolean approach(Cluster cluster);
 
   final Clusters clusters() {
     return clusters;
@@ -56,16 +59,16 @@ abstract class EuclideanEngine extends TableauEngine {
         disturbed.remove(seed);
         continue;
       }
-      limit.count();
       Cluster cluster = clusters.around(seed);
-      if (!cluster.members().isEmpty() || !cluster.held().isEmpty()) {
-        aim(cluster);
-        approach(cluster);
+      while (!approach(aim(cluster))) {
+        cluster = clusters.after(cluster);
       }
+      arrive(cluster);
     }
   }
 
-  private void aim(Cluster cluster) {
+  private Cluster aim(Cluster cluster) {
+    limit.count();
     cluster.aim(point, goals());
     changes.clear();
     IntList members = cluster.members();
@@ -79,6 +82,7 @@ abstract class EuclideanEngine extends TableauEngine {
         }
       }
     }
+    return cluster;
   }
 
   /** Goes a fraction of the way to the minimum. */
@@ -90,7 +94,7 @@ abstract class EuclideanEngine extends TableauEngine {
   }
 
   /** Notes that a cluster is at its minimum. */
-  final void arrive(Cluster cluster) {
+  private void arrive(Cluster cluster) {
     double size = 0;
     for (int i = 0; i < cluster.members().size(); i++) {
       int member = cluster.members().get(i);
