@@ -2,6 +2,9 @@ package org.qoca.solver;
 
 /** The checks on every number that enters the library. */
 final class Checks {
+  /** Products of a few numbers of this size still fit in a double. */
+  private static final double LARGEST = 1e100;
+
   private Checks() {}
 
   static double finite(double number, String role) {
@@ -10,8 +13,10 @@ final class Checks {
 
   /** The message is only put together on failure, so that a frame allocates nothing. */
   static double finite(double number, String role, Object subject) {
-    if (!Double.isFinite(number)) {
-      throw new IllegalArgumentException(role + subject + " must be finite, but is " + number);
+    if (!(Math.abs(number) <= LARGEST)) {
+      String rule = Double.isFinite(number) ? "at most 1e100 in size" : "finite";
+      throw new IllegalArgumentException(
+          role + subject + " must be " + rule + ", but is " + number);
     }
     return number;
   }

@@ -160,7 +160,7 @@ public final class Expression implements Linear {
 
     /** Adds a constant. */
     public Builder plus(double number) {
-      constant += Checks.finite(number, "a constant");
+      constant = sum(constant, Checks.finite(number, "a constant"));
       return this;
     }
 
@@ -180,7 +180,7 @@ public final class Expression implements Linear {
       for (int i = 0; i < expression.size(); i++) {
         addTerm(factor * expression.coefficients[i], expression.variables[i]);
       }
-      constant += factor * expression.constant;
+      constant = sum(constant, factor * expression.constant);
       return this;
     }
 
@@ -201,13 +201,16 @@ public final class Expression implements Linear {
       return new Expression(kept, factors, constant);
     }
 
+    /** What is left of 0.1 + 0.2 - 0.3 is rounding, and must not pass for a tiny number. */
+    private static double sum(double first, double second) {
+      double sum = first + second;
+      return Math.abs(sum) <= 4 * Math.ulp(second) ? 0 : sum;
+    }
+
     private void addTerm(double coefficient, Variable variable) {
       int position = positionOf(variable);
       if (position < size) {
-        double sum = coefficients[position] + coefficient;
-        // What is left of 0.1 x + 0.2 x - 0.3 x is rounding, not a tiny coefficient.
-        boolean cancelled = Math.abs(sum) <= 4 * Math.ulp(coefficient) && Double.isFinite(sum);
-        coefficients[position] = cancelled ? 0 : sum;
+        coefficients[position] = sum(coefficients[position], coefficient);
         return;
       }
       if (size == variables.length) {

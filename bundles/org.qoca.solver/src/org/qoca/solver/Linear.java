@@ -3,7 +3,8 @@ package org.qoca.solver;
 /**
  * A variable or a linear expression: anything that can stand on one side of a constraint. Every
  * operation returns a new value, and throws {@link IllegalArgumentException} if a number in it
- * would be NaN or infinite.
+ * would be NaN, infinite or beyond 1e100 in size, which is the limit on every number in the
+ * library.
  */
 public sealed interface Linear permits Variable, Expression {
   /** Returns the value at the current solution. */

@@ -50,11 +50,15 @@ final class DriftCheck {
   /** Returns whether the point meets the constraints well enough to be given out in a pinch. */
   boolean isTolerable() {
     collectMarkers();
+    double scale = point.reach();
+    for (int i = 0; i < markers.size(); i++) {
+      scale = Math.max(scale, tableau.magnitudeBehind(markers.get(i)));
+    }
     for (int i = 0; i < markers.size(); i++) {
       int marker = markers.get(i);
       double actual = originals.evaluate(marker, point);
       double miss = Math.abs(actual - point.clamp(marker, actual));
-      if (!(miss <= TOLERABLE * (1 + originals.magnitude(marker, point) + point.reach()))) {
+      if (!(miss <= TOLERABLE * (1 + scale))) {
         return false;
       }
     }
@@ -118,7 +122,8 @@ final class DriftCheck {
     double miss = Math.abs(point.shortfall(unknown));
     if (miss > 0) {
       double magnitude = originals.magnitude(unknown, point) + Math.min(1, point.reach());
-      if (miss > Tolerances.contradiction(magnitude)) {
+      if (miss > Tolerances.contradiction(magnitude)
+          && miss > 2 * Tolerances.rounding(tableau.magnitudeBehind(unknown))) {
         strays.add(unknown);
       }
     }

@@ -167,14 +167,13 @@ class EqualitySystem {
     double sign = Math.signum(point.shortfall(row));
     double best = originals.evaluate(row, point);
     double bestWithinBounds = best;
-    double magnitude = originals.magnitude(row, point);
+    double magnitude = tableau.magnitudeBehind(row);
     for (int i = 0; i < solved.size(row); i++) {
       int parameter = solved.crossing(row, i);
       double entry = solved.inRow(row, i);
       double actual = originals.evaluate(parameter, point);
       best += entry * (originals.constant(parameter) - actual);
       bestWithinBounds += entry * (point.value(parameter) - actual);
-      magnitude += Math.abs(entry) * originals.magnitude(parameter, point);
     }
     double miss = originals.constant(row) - best;
     if ((point.isFixed(row) ? Math.abs(miss) : sign * miss) > Tolerances.contradiction(magnitude)) {

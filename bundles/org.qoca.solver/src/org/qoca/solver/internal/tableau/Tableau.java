@@ -225,6 +225,16 @@ final class Tableau {
     }
   }
 
+  /** Returns the size of the numbers that determine an unknown, to which its rounding is due. */
+  double magnitudeBehind(int unknown) {
+    double magnitude = originals.magnitude(unknown, point);
+    for (int i = 0; point.isBasic(unknown) && i < solved.size(unknown); i++) {
+      int parameter = solved.crossing(unknown, i);
+      magnitude += Math.abs(solved.inRow(unknown, i)) * originals.magnitude(parameter, point);
+    }
+    return magnitude;
+  }
+
   /** Returns whether a row is still the sum of original constraints that it claims to be. */
   boolean isSound(int row) {
     sum.clear();
