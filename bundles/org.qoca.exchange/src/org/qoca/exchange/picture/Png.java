@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Rgba;
@@ -158,7 +159,11 @@ public final class Png {
     // The first byte of a row stays 0, for no filter: flat colours compress best that way.
     byte[] row = new byte[1 + width * channels];
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new DeflaterOutputStream(packed)) {
+    // Compression is most of the cost of a large picture.
+    Deflater deflater =
+        new Deflater(
+            height > 4 * strip.getHeight() ? Deflater.BEST_SPEED : Deflater.DEFAULT_COMPRESSION);
+    try (OutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 16)) {
       for (int y = 0; y < height; y++) {
         int line = y % strip.getHeight();
         if (line == 0) {
@@ -177,6 +182,8 @@ public final class Png {
         }
         out.write(row);
       }
+    } finally {
+      deflater.end();
     }
     return packed.toByteArray();
   }

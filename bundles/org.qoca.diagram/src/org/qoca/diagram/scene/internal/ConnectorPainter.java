@@ -69,8 +69,26 @@ public final class ConnectorPainter {
           route
               .at(connector.getLabelPosition())
               .plus(new Vec(connector.getLabelDx(), connector.getLabelDy()));
+      if (isUnplacedLoopLabel(connector)) {
+        Vec out = anchor.minus(route.start().towards(route.end(), 0.5)).unit();
+        anchor =
+            anchor.plus(
+                new Vec(
+                    out.x() * (block.width() / 2 + 2 * PAD_ACROSS),
+                    out.y() * (block.height() / 2 + PAD_ACROSS)));
+      }
     }
     return block.placed(Box.centered(anchor, 0, 0), graphic.getTextAlign(), VerticalAlign.MIDDLE);
+  }
+
+  /** A loop is too short to carry a label, so one that nobody has placed goes beyond its tip. */
+  private static boolean isUnplacedLoopLabel(Connector connector) {
+    return connector.getSource() != null
+        && connector.getSource() == connector.getTarget()
+        && connector.getBendPoints().isEmpty()
+        && connector.getLabelDx() == 0
+        && connector.getLabelDy() == 0
+        && connector.getLabelPosition() == 0.5;
   }
 
   private static void label(

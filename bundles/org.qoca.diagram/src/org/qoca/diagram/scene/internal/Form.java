@@ -41,15 +41,9 @@ public record Form(
 
   /** What connectors attach to and the pointer hits. */
   public Contour outline() {
+    Stencil stencil = stencil();
     return place(
-        kind == ShapeKind.ACTOR
-            ? Stencil.polygon(0, 0, 1, 0, 1, 1, 0, 1)
-                .map(
-                    p ->
-                        sideways()
-                            ? new Vec(p.x() * height, p.y() * width)
-                            : box().at(p.x(), p.y()))
-            : stencil().body());
+        kind == ShapeKind.ACTOR ? Contour.polygon(stencil.textArea().corners()) : stencil.body());
   }
 
   /** Where the label goes, before rotation. */
@@ -68,7 +62,9 @@ public record Form(
   }
 
   Contour header() {
-    return place(Stencil.header(headerBand().width(), sideways() ? width : height, headerSize));
+    return place(
+        Stencil.header(
+            headerBand().width(), sideways() ? width : height, headerSize, cornerRadius));
   }
 
   Contour headerRule() {

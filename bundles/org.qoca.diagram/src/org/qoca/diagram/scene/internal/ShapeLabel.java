@@ -4,7 +4,6 @@ import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.model.LabelPlacement;
 import org.qoca.model.Shape;
-import org.qoca.model.ShapeKind;
 
 /**
  * The label of a shape, laid out relative to the top left corner of the shape's box.
@@ -38,6 +37,9 @@ public record ShapeLabel(TextBlock block, Box box, double rotation) {
               .placed(padded, shape.getTextAlign(), shape.getVerticalAlign())
               .center()
               .rotated(turn, frame.center());
+      if (form.hasHeader()) {
+        center = center.plus(spill(form, block.height() + 2 * LEADING - frame.height()));
+      }
     } else {
       center = beside(shape, area, new Box(0, 0, block.width(), block.height()).rotated(turn));
     }
@@ -69,15 +71,30 @@ public record ShapeLabel(TextBlock block, Box box, double rotation) {
     }
     double narrowest = frame.width() - 2 * PADDING;
     TextBlock block = TextBlock.of(shape, narrowest);
-    if (shape.getKind() == ShapeKind.TEXT
-        && block.lines().size() > 1
-        && TextBlock.unwrapped(shape).width() <= fullWidth) {
+    if (block.lines().size() > 1 && TextBlock.unwrapped(shape).width() <= frame.width()) {
       return TextBlock.unwrapped(shape);
     }
     for (int i = 1; i <= WIDENINGS && block.height() > frame.height(); i++) {
-      block = TextBlock.of(shape, narrowest + (fullWidth - narrowest) * i / WIDENINGS);
+      TextBlock wider = TextBlock.of(shape, narrowest + (fullWidth - narrowest) * i / WIDENINGS);
+      if (overflow(wider, frame) < overflow(block, frame)) {
+        block = wider;
+      }
     }
     return block;
+  }
+
+  /**
+   * The shift that makes a title too deep for its header spill into the container, not out of it.
+   */
+  private static Vec spill(Form form, double excess) {
+    Vec inward = form.box().center().minus(form.textArea().center());
+    return excess <= 2 * LEADING
+        ? Vec.ZERO
+        : inward.unit().times(Math.min(excess / 2, inward.length()));
+  }
+
+  private static double overflow(TextBlock block, Box frame) {
+    return Math.max(block.width() / frame.width(), block.height() / frame.height());
   }
 
   private static Vec beside(Shape shape, Box box, Box size) {

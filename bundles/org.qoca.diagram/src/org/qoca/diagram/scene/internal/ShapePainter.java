@@ -2,6 +2,7 @@ package org.qoca.diagram.scene.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Contour;
 import org.qoca.diagram.scene.Drawing;
 import org.qoca.diagram.scene.Mark;
@@ -62,6 +63,17 @@ public final class ShapePainter {
             shape.getKind() == ShapeKind.ACTOR ? pen : pen(shape, fill.over(ground)),
             marks);
       }
+    }
+    if (shape.getKind() == ShapeKind.LINE
+        && shape.getLabelPlacement() == LabelPlacement.INSIDE
+        && label.block().width() > 0) {
+      // A plate keeps the line from striking its label through.
+      Box plate = label.box();
+      add(
+          Contour.polygon(plate.corners()).map(p -> p.rotated(label.rotation(), plate.center())),
+          labelGround,
+          Pen.NONE,
+          marks);
     }
     boolean onFill =
         shape.getLabelPlacement() == LabelPlacement.INSIDE && shape.getKind() != ShapeKind.ACTOR;

@@ -31,7 +31,7 @@ public record Stencil(Contour body, Contour details, Box textArea) {
     double cut = Math.min(w, h) * 0.29;
     return switch (kind) {
       case RECTANGLE, TEXT, GROUP -> plain(Contour.polygon(box.corners()), box);
-      case CONTAINER -> plain(rounded(box, CONTAINER_RADIUS), box);
+      case CONTAINER -> plain(rounded(box, Math.min(cornerRadius, CONTAINER_RADIUS)), box);
       case ROUNDED_BOX ->
           plain(
               rounded(box, cornerRadius),
@@ -71,11 +71,12 @@ public record Stencil(Contour body, Contour details, Box textArea) {
   }
 
   /** The title band of a container whose header is at the top. */
-  static Contour header(double w, double h, double depth) {
-    if (depth >= h - CONTAINER_RADIUS) {
-      return rounded(new Box(0, 0, w, h), CONTAINER_RADIUS);
+  static Contour header(double w, double h, double depth, double cornerRadius) {
+    double radius = Math.max(0, Math.min(cornerRadius, CONTAINER_RADIUS));
+    if (depth >= h - radius) {
+      return rounded(new Box(0, 0, w, h), radius);
     }
-    double r = Math.min(Math.min(CONTAINER_RADIUS, depth), Math.min(w, h) / 2);
+    double r = Math.min(Math.min(radius, depth), Math.min(w, h) / 2);
     return new Contour.Builder()
         .move(0, depth)
         .line(0, r)

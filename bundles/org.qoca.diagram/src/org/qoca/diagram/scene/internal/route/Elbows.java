@@ -15,7 +15,7 @@ final class Elbows {
   /** How far a line runs straight out of a shape before it may turn, where there is room. */
   static final double STUB = 20;
 
-  private static final double LANE = 14;
+  private static final double LANE = 18;
   private static final double[] MARGINS = {14, 4};
   private static final double LEAST_JOG = 16;
 

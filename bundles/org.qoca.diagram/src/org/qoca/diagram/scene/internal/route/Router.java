@@ -34,6 +34,11 @@ public final class Router {
     if (!request.bends().isEmpty()) {
       return new Course(through(request, request.bends()), radius);
     }
+    if (request.automatic()
+        && (facesAway(request.source(), request.target())
+            || facesAway(request.target(), request.source()))) {
+      return new Course(Elbows.route(request, obstacles), detourRadius(request));
+    }
     Course plain = plain(request);
     Course detour = request.automatic() ? detour(request, plain, obstacles) : null;
     return detour == null ? plain : detour;
@@ -63,6 +68,20 @@ public final class Router {
     Vec from = inner.facing(ahead);
     Vec to = outer.entry(inner.anchor(), ahead);
     return outward ? List.of(from, to) : List.of(to, from);
+  }
+
+  /** Whether a line from the end's port to the other end would cross the end's own shape. */
+  private static boolean facesAway(End end, End other) {
+    Side port = end.side();
+    return port != null
+        && !end.bounds().grown(-1).contains(end.anchor())
+        && !end.bounds().intersects(other.bounds())
+        && other.anchor().minus(end.anchor()).dot(port.outward()) < 0
+        && Segments.enters(end.anchor(), other.anchor(), end.bounds().grown(-1));
+  }
+
+  private static double detourRadius(Request request) {
+    return request.routing() == Routing.CURVED ? CURVED_DETOUR_RADIUS : DETOUR_RADIUS;
   }
 
   private static Course plain(Request request) {
@@ -113,10 +132,10 @@ public final class Router {
         if (lane.reversed()) {
           Collections.reverse(path);
         }
-        double radius = request.routing() == Routing.CURVED ? CURVED_DETOUR_RADIUS : DETOUR_RADIUS;
+
         return new Course(
             Segments.clipped(Segments.shifted(path, lane.offset() * LANE), source, target),
-            radius * margin / MARGINS[0]);
+            detourRadius(request) * margin / MARGINS[0]);
       }
     }
     return null;
