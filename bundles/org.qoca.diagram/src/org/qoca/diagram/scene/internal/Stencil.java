@@ -148,7 +148,7 @@ public record Stencil(Contour body, Contour details, Box textArea) {
     return new Stencil(
         polygon(0, 0, w - fold, 0, w, fold, w, h, 0, h),
         line(w - fold, 0, w - fold, fold, w, fold),
-        inset(new Box(0, 0, w, h), fold / 3, 0));
+        inset(new Box(0, 0, w, h), fold / 2, 0));
   }
 
   private static Stencil process(Box box) {
@@ -180,7 +180,7 @@ public record Stencil(Contour body, Contour details, Box textArea) {
             p ->
                 box.at(
                     (p.x() - extent.x()) / extent.width(), (p.y() - extent.y()) / extent.height())),
-        scaled(box, 0.66));
+        scaled(box, 0.6));
   }
 
   /** The body is the head alone; {@link Form} attaches connectors to the whole figure. */
