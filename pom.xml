@@ -112,6 +112,7 @@
         <module>tests/org.qoca.solver.tests</module>
         <module>tests/org.qoca.headless.tests</module>
         <module>tests/org.qoca.editor.tests</module>
+        <module>tests/org.qoca.release.tests</module>
       </modules>
       <build>
         <plugins>
