@@ -1,0 +1,31 @@
+package org.qoca.diagram;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.model.Page;
+
+/**
+ * One undoable step, which has already been made. Undo and redo put back stored values and never
+ * solve, so steps must be undone in the reverse of their order.
+ */
+public non-sealed interface Change extends Result {
+  /** Returns its name for the Edit menu. */
+  String label();
+
+  /** Returns the page that was edited, or null for a change to the document itself. */
+  @Nullable
+  Page page();
+
+  /** Returns whether nothing changed, so that there is nothing to undo. */
+  boolean isEmpty();
+
+  /** Takes the step back. */
+  void undo();
+
+  /** Makes the step again. */
+  void redo();
+
+  @Override
+  default Change orThrow() {
+    return this;
+  }
+}

@@ -1,0 +1,144 @@
+package org.qoca.diagram;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.internal.edits.Family;
+import org.qoca.diagram.internal.meaning.Numbers;
+import org.qoca.diagram.internal.meaning.ParsedFormula;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Axis;
+import org.qoca.model.Connector;
+import org.qoca.model.Document;
+import org.qoca.model.Element;
+import org.qoca.model.Formula;
+import org.qoca.model.Guideline;
+import org.qoca.model.Page;
+import org.qoca.model.Pin;
+import org.qoca.model.Point;
+import org.qoca.model.Shape;
+import org.qoca.model.io.DocumentFormat;
+import org.qoca.model.io.FormatException;
+import org.qoca.model.support.Ids;
+
+/** Copy and paste. What is copied is the content of a {@code .qoca} file with one page. */
+public final class Clipboard {
+  private Clipboard() {}
+
+  /**
+   * Copies shapes with their descendants, guidelines and connectors, along with the connectors,
+   * relations and recognitions that lie within them. An end that leads outside comes loose.
+   */
+  public static byte[] copy(LivePage live, Collection<? extends Element> selection)
+      throws FormatException {
+    return DocumentFormat.toBytes(Excerpt.of(live, selection));
+  }
+
+  /**
+   * Adds the first page of a file's content under fresh ids, displaced by the offset.
+   *
+   * @return the outermost shapes, the connectors and the guidelines that were added
+   */
+  public static List<Element> paste(Transaction tx, byte[] content, Vec offset)
+      throws FormatException {
+    return paste(tx, DocumentFormat.read(content), offset);
+  }
+
+  /** Copies and pastes in one go. */
+  public static List<Element> duplicate(
+      Transaction tx, Collection<? extends Element> selection, Vec offset) {
+    return paste(tx, Excerpt.of(tx.live(), selection), offset);
+  }
+
+  /** Returns the box round the shapes and points on the first page, for choosing an offset. */
+  public static Box bounds(Document content) {
+    Page page = content.getPages().get(0);
+    return Stream.concat(
+            page.getShapes().stream().map(Box::of),
+            page.getConnectors().stream()
+                .flatMap(connector -> Family.points(connector).stream())
+                .map(point -> Box.centered(Vec.of(point), 0, 0)))
+        .reduce(Box::union)
+        .orElse(Box.EMPTY);
+  }
+
+  /** Pastes content that has been read already, and uses it up. */
+  public static List<Element> paste(Transaction tx, Document content, Vec offset) {
+    Page from = content.getPages().get(0);
+    rename(tx.live(), from, offset);
+    displace(from, offset);
+    List<Shape> roots = Family.roots(from.getShapes());
+    List<Element> pasted = new ArrayList<>(roots);
+    pasted.addAll(from.getConnectors());
+    pasted.addAll(from.getGuidelines());
+    Shape container = commonTarget(tx.live(), roots);
+    Page to = tx.page();
+    transfer(from.getShapes(), to.getShapes()::add);
+    transfer(from.getConnectors(), to.getConnectors()::add);
+    transfer(from.getGuidelines(), to.getGuidelines()::add);
+    transfer(from.getRecognitions(), to.getRecognitions()::add);
+    transfer(from.getRelations(), tx::tryAdd);
+    if (container != null) {
+      tx.live().edit("Nest", inner -> Nesting.reparent(inner, roots, container));
+    }
+    return pasted;
+  }
+
+  private static <T> void transfer(List<T> from, Consumer<T> to) {
+    List<T> items = List.copyOf(from);
+    from.clear();
+    items.forEach(to);
+  }
+
+  private static @Nullable Shape commonTarget(LivePage live, List<Shape> shapes) {
+    Shape first = shapes.isEmpty() ? null : Nesting.dropTarget(live, shapes.get(0), Set.of());
+    for (Shape shape : shapes) {
+      if (first == null || Nesting.dropTarget(live, shape, Set.of()) != first) {
+        return null;
+      }
+    }
+    return first;
+  }
+
+  private static void rename(LivePage live, Page page, Vec offset) {
+    Map<Formula, ParsedFormula> formulas = new LinkedHashMap<>();
+    for (Formula formula : Family.only(Formula.class, page.getRelations())) {
+      try {
+        formulas.put(formula, ParsedFormula.of(formula));
+      } catch (FormulaException unreadable) {
+        // Under the new ids it could come to mean something that nobody wrote.
+        page.getRelations().remove(formula);
+      }
+    }
+    Ids.elementsOf(page).forEach(element -> element.setId(live.freshId(element)));
+    formulas.forEach((formula, parsed) -> formula.setText(parsed.rewritten(offset)));
+  }
+
+  private static void displace(Page page, Vec offset) {
+    for (Shape shape : page.getShapes()) {
+      shape.setX(Numbers.tidy(shape.getX() + offset.x()));
+      shape.setY(Numbers.tidy(shape.getY() + offset.y()));
+    }
+    for (Connector connector : page.getConnectors()) {
+      for (Point point : Family.points(connector)) {
+        point.setX(Numbers.tidy(point.getX() + offset.x()));
+        point.setY(Numbers.tidy(point.getY() + offset.y()));
+      }
+    }
+    for (Guideline line : page.getGuidelines()) {
+      double distance = line.getAxis() == Axis.X ? offset.x() : offset.y();
+      line.setPosition(Numbers.tidy(line.getPosition() + distance));
+    }
+    for (Pin pin : Family.only(Pin.class, page.getRelations())) {
+      pin.setX(Numbers.tidy(pin.getX() + offset.x()));
+      pin.setY(Numbers.tidy(pin.getY() + offset.y()));
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.qoca.diagram;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+
+/**
+ * A move or resize in progress. The model does not change before {@link #commit()}: read where
+ * things are from the {@link LivePage}, whose listeners hear of every frame.
+ */
+public interface Drag {
+  /** Puts the pointer that far from where the drag began, and drops any snap. */
+  default void moveBy(double dx, double dy) {
+    moveBy(dx, dy, 0);
+  }
+
+  /** As {@link #moveBy(double, double)}, but goes to a snap line within that many pixels. */
+  void moveBy(double dx, double dy, double snapRange);
+
+  /** Returns how far the first dragged element or edge has really gone. */
+  Vec offset();
+
+  /** Returns the lines that the drag has snapped to, at most one for each axis. */
+  List<Snap> snaps();
+
+  /**
+   * Sets whether the selection breaks free, from the next frame on: the relations that tie it to
+   * anything else are ignored, nothing snaps or is pushed aside, and a commit takes the selection
+   * out of those relations.
+   */
+  void setFree(boolean free);
+
+  /** Returns the relations that keep the selection from the pointer; none if it follows. */
+  List<Relation> holders();
+
+  /** Returns the container that a commit would put the first dragged shape into, if it is new. */
+  @Nullable
+  Shape dropTarget();
+
+  /** Ends the drag and writes it to the model. Snap lines are kept as relations. */
+  default Change commit() {
+    return commit(true);
+  }
+
+  /**
+   * Ends the drag and writes it to the model. May be called within an edit begun for the purpose.
+   */
+  Change commit(boolean keepSnaps);
+
+  /** Ends the drag and puts everything back. Does nothing if it has ended. */
+  void cancel();
+
+  /** Returns whether the drag has not ended. A change to the model cancels it. */
+  boolean isOpen();
+}

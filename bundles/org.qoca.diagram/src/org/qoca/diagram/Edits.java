@@ -1,0 +1,139 @@
+package org.qoca.diagram;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.internal.edits.Removal;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Axis;
+import org.qoca.model.Connector;
+import org.qoca.model.Element;
+import org.qoca.model.Guideline;
+import org.qoca.model.Point;
+import org.qoca.model.QocaFactory;
+import org.qoca.model.QocaPackage.Literals;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+
+/** Everyday edits, each a part of a transaction. */
+public final class Edits {
+  private static final QocaFactory FACTORY = QocaFactory.eINSTANCE;
+
+  private Edits() {}
+
+  /** Adds a shape in front of the others, and into the container that it lies in, if any. */
+  public static Shape addShape(Transaction tx, ShapeKind kind, Box box) {
+    Shape shape = FACTORY.createShape();
+    shape.setKind(kind);
+    place(shape, box);
+    Shape container = Nesting.dropTarget(tx.live(), shape, Set.of());
+    tx.page().getShapes().add(shape);
+    if (container != null) {
+      Nesting.reparent(tx, List.of(shape), container);
+    }
+    return shape;
+  }
+
+  /** Adds a connector; for a self-loop, give the same shape twice. */
+  public static Connector addConnector(Transaction tx, Shape source, Shape target) {
+    Connector connector = FACTORY.createConnector();
+    connector.setSource(source);
+    connector.setTarget(target);
+    tx.page().getConnectors().add(connector);
+    return connector;
+  }
+
+  /** Adds a guideline; on axis x it is vertical. */
+  public static Guideline addGuideline(Transaction tx, Axis axis, double position) {
+    Guideline line = FACTORY.createGuideline();
+    line.setAxis(axis);
+    line.setPosition(position);
+    tx.page().getGuidelines().add(line);
+    return line;
+  }
+
+  /**
+   * Deletes elements with all that depends on them: descendants, attached connectors, and the
+   * recognitions they are part of with their relations. They leave their other relations, which go
+   * if too little is left.
+   */
+  public static void delete(Transaction tx, Collection<? extends Element> elements) {
+    Removal.delete(tx, elements);
+  }
+
+  /** Attaches an end of a connector to the outline of a shape. */
+  public static void reconnect(Transaction tx, Connector connector, End end, Shape shape) {
+    if (end.shapeOf(connector) != shape) {
+      withdrawRecognitions(tx, connector);
+    }
+    end.attach(connector, shape);
+  }
+
+  /** Leaves an end of a connector loose at a point. */
+  public static void reconnect(Transaction tx, Connector connector, End end, Vec point) {
+    if (end.shapeOf(connector) != null) {
+      withdrawRecognitions(tx, connector);
+    }
+    end.loosen(connector, point);
+  }
+
+  /** What a connector was recognised as depended on what it joined. */
+  private static void withdrawRecognitions(Transaction tx, Connector connector) {
+    delete(tx, tx.live().recognitionsOf(connector));
+  }
+
+  /** Sets a feature on those of the elements that have it. Setting x or y carries descendants. */
+  public static void set(
+      Transaction tx,
+      Collection<? extends EObject> objects,
+      EStructuralFeature feature,
+      @Nullable Object value) {
+    for (EObject object : objects) {
+      if (object instanceof Shape shape
+          && value instanceof Double x
+          && feature == Literals.SHAPE__X) {
+        setBox(tx, shape, new Box(x, shape.getY(), shape.getWidth(), shape.getHeight()));
+      } else if (object instanceof Shape shape
+          && value instanceof Double y
+          && feature == Literals.SHAPE__Y) {
+        setBox(tx, shape, new Box(shape.getX(), y, shape.getWidth(), shape.getHeight()));
+      } else if (feature.getEContainingClass().isInstance(object)) {
+        object.eSet(feature, value);
+      }
+    }
+  }
+
+  /** Gives a shape a new box, as nearly as the relations allow. A pure move carries descendants. */
+  public static void setBox(Transaction tx, Shape shape, Box box) {
+    if (box.width() == shape.getWidth() && box.height() == shape.getHeight()) {
+      double dx = box.x() - shape.getX();
+      double dy = box.y() - shape.getY();
+      if (!tx.live().childrenOf(shape).isEmpty() && (dx != 0 || dy != 0)) {
+        Drag drag = tx.live().beginMove(List.of(shape));
+        drag.moveBy(dx, dy);
+        drag.commit();
+        return;
+      }
+    }
+    place(shape, box);
+  }
+
+  static void place(Shape shape, Box box) {
+    shape.setX(box.x());
+    shape.setY(box.y());
+    shape.setWidth(box.width());
+    shape.setHeight(box.height());
+  }
+
+  /** Returns a new point, for a bend or a loose end. */
+  public static Point point(Vec at) {
+    Point point = FACTORY.createPoint();
+    point.setX(at.x());
+    point.setY(at.y());
+    return point;
+  }
+}

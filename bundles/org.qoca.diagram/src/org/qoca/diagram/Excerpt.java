@@ -1,0 +1,119 @@
+package org.qoca.diagram;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.qoca.diagram.internal.edits.Family;
+import org.qoca.diagram.internal.meaning.Membership;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Outlines;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Connector;
+import org.qoca.model.Distribute;
+import org.qoca.model.Document;
+import org.qoca.model.Element;
+import org.qoca.model.Gap;
+import org.qoca.model.Guideline;
+import org.qoca.model.Page;
+import org.qoca.model.Point;
+import org.qoca.model.Recognition;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.io.DocumentFormat;
+
+/** Copies a part of a page into a document of its own, with no reference to the rest. */
+final class Excerpt {
+  private final LivePage live;
+  private final Set<Element> inside = new HashSet<>();
+  private final EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
+
+  private Excerpt(LivePage live) {
+    this.live = live;
+  }
+
+  static Document of(LivePage live, Collection<? extends Element> selection) {
+    Excerpt excerpt = new Excerpt(live);
+    excerpt.choose(selection);
+    return excerpt.copy();
+  }
+
+  private void choose(Collection<? extends Element> selection) {
+    Set<Shape> shapes = Family.withDescendants(live, selection);
+    inside.addAll(shapes);
+    inside.addAll(Family.only(Guideline.class, selection));
+    inside.addAll(Family.only(Connector.class, selection));
+    for (Shape shape : shapes) {
+      for (Connector connector : live.connectorsOf(shape)) {
+        if (shapes.contains(connector.getSource()) && shapes.contains(connector.getTarget())) {
+          inside.add(connector);
+        }
+      }
+    }
+    Set<Relation> candidates = new HashSet<>();
+    Deque<Element> waiting = new ArrayDeque<>(inside);
+    while (!waiting.isEmpty()) {
+      Element element = waiting.remove();
+      candidates.addAll(live.relationsOf(element));
+      for (Recognition recognition : live.recognitionsOf(element)) {
+        if (recognition.getParts().stream().allMatch(part -> inside.contains(part.getElement()))
+            && inside.add(recognition)) {
+          waiting.add(recognition);
+        }
+      }
+    }
+    candidates.stream().filter(this::comesAlong).forEach(inside::add);
+  }
+
+  private boolean comesAlong(Relation relation) {
+    List<Element> members = relation.getMembers();
+    List<Element> rest = members.stream().filter(inside::contains).toList();
+    if (!Membership.survives(relation, rest)) {
+      return false;
+    }
+    // A row with a hole in it would close up.
+    boolean isRow = relation instanceof Gap || relation instanceof Distribute;
+    return !isRow || Collections.indexOfSubList(members, rest) >= 0;
+  }
+
+  private Document copy() {
+    Document document = DocumentFormat.newDocument();
+    Page from = live.page();
+    Page to = document.getPages().get(0);
+    to.getShapes().addAll(chosen(from.getShapes()));
+    to.getConnectors().addAll(chosen(from.getConnectors()));
+    to.getGuidelines().addAll(chosen(from.getGuidelines()));
+    to.getRelations().addAll(chosen(from.getRelations()));
+    to.getRecognitions().addAll(chosen(from.getRecognitions()));
+    copier.copyReferences();
+    for (Connector connector : Family.only(Connector.class, inside)) {
+      for (End end : End.values()) {
+        Shape shape = end.shapeOf(connector);
+        if (shape != null && !inside.contains(shape)) {
+          Vec at = Outlines.boundary(shape, Box.of(shape), heading(connector, end));
+          end.loosen(
+              (Connector) copier.get(connector), new Vec(Math.rint(at.x()), Math.rint(at.y())));
+        }
+      }
+    }
+    return document;
+  }
+
+  private <T extends Element> Collection<T> chosen(List<T> all) {
+    return copier.copyAll(all.stream().filter(inside::contains).toList());
+  }
+
+  /** The point that the connector makes for on leaving that end. */
+  private static Vec heading(Connector connector, End end) {
+    List<Point> bends = connector.getBendPoints();
+    if (!bends.isEmpty()) {
+      return Vec.of(bends.get(end == End.SOURCE ? 0 : bends.size() - 1));
+    }
+    Shape other = (end == End.SOURCE ? End.TARGET : End.SOURCE).shapeOf(connector);
+    return other != null ? Box.of(other).center() : Vec.of(Family.points(connector).get(0));
+  }
+}

@@ -1,0 +1,86 @@
+package org.qoca.diagram;
+
+import java.util.Collection;
+import java.util.List;
+import org.qoca.diagram.internal.edits.Family;
+import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.internal.meaning.Membership;
+import org.qoca.model.Align;
+import org.qoca.model.Contain;
+import org.qoca.model.Distribute;
+import org.qoca.model.Element;
+import org.qoca.model.Formula;
+import org.qoca.model.Guideline;
+import org.qoca.model.Midpoint;
+import org.qoca.model.Page;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+
+/** Adding, loosening and checking relations. */
+public final class Relations {
+  private Relations() {}
+
+  /**
+   * Adds a relation as a user means it: what the others are measured from stays where it is, and an
+   * enclosing shape becomes the parent of what it contains. A conflict refuses the edit.
+   */
+  public static void add(Transaction tx, Relation relation) {
+    tx.page().getRelations().add(relation);
+    references(relation).forEach(tx::keep);
+    if (relation instanceof Contain && Membership.isValid(relation)) {
+      List<Shape> shapes = Family.only(Shape.class, relation.getMembers());
+      Nesting.adopt(tx, shapes.get(0), shapes.subList(1, shapes.size()));
+    }
+  }
+
+  private static List<Element> references(Relation relation) {
+    List<Element> members = relation.getMembers();
+    if (members.size() < 2) {
+      return List.of();
+    }
+    if (relation instanceof Distribute) {
+      return List.of(members.get(0), members.get(members.size() - 1));
+    }
+    boolean firstFollows =
+        relation instanceof Midpoint || relation instanceof Contain || relation instanceof Formula;
+    return firstFollows ? members.subList(1, members.size()) : members.subList(0, 1);
+  }
+
+  /**
+   * Deletes members of a conflict in favour of the relation that was refused, which is added, or
+   * switched on if it is in the page.
+   */
+  public static void addInsteadOf(
+      Transaction tx, Relation relation, Collection<? extends Relation> dropped) {
+    Edits.delete(tx, dropped);
+    relation.setEnabled(true);
+    if (relation.eContainer() == null) {
+      add(tx, relation);
+    }
+  }
+
+  /** Returns the guideline that an alignment is on, adding one if it has none. */
+  public static Guideline addGuideline(Transaction tx, Align align) {
+    List<Guideline> present = Family.only(Guideline.class, align.getMembers());
+    if (!present.isEmpty()) {
+      return present.get(0);
+    }
+    Measure measure = Measure.of(align.getAnchor());
+    Guideline line =
+        Edits.addGuideline(tx, measure.axis(), Meaning.value(align.getMembers().get(0), measure));
+    align.getMembers().add(0, line);
+    return line;
+  }
+
+  /** Returns whether the model meets the relation, to within a hundredth of a pixel. */
+  public static boolean holds(Relation relation) {
+    return Meaning.miss(relation) <= Meaning.TOLERANCE;
+  }
+
+  /** Returns the relations of the page that are required and switched on, and yet do not hold. */
+  public static List<Relation> broken(Page page) {
+    return page.getRelations().stream()
+        .filter(relation -> relation.isEnabled() && !relation.isPreferred() && !holds(relation))
+        .toList();
+  }
+}

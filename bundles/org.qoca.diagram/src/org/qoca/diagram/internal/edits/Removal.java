@@ -1,0 +1,130 @@
+package org.qoca.diagram.internal.edits;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.qoca.diagram.LivePage;
+import org.qoca.diagram.Relations;
+import org.qoca.diagram.Transaction;
+import org.qoca.diagram.internal.meaning.Membership;
+import org.qoca.model.Connector;
+import org.qoca.model.Element;
+import org.qoca.model.Recognition;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+
+/** Takes elements out of a page, and with them all that cannot do without them. */
+public final class Removal {
+  private final Transaction tx;
+  private final LivePage live;
+  private final Set<Element> doomed = new LinkedHashSet<>();
+  private final Deque<Element> waiting = new ArrayDeque<>();
+  private final Set<Relation> reduced = new LinkedHashSet<>();
+
+  private Removal(Transaction tx) {
+    this.tx = tx;
+    this.live = tx.live();
+  }
+
+  /** Deletes the elements, some of which may have left the page already. */
+  public static void delete(Transaction tx, Collection<? extends Element> elements) {
+    Removal removal = new Removal(tx);
+    elements.forEach(removal::doom);
+    removal.follow();
+    removal.carryOut();
+  }
+
+  private void doom(Element element) {
+    if (doomed.add(element)) {
+      waiting.add(element);
+    }
+  }
+
+  private void follow() {
+    Set<Shape> bereaved = new LinkedHashSet<>();
+    while (!waiting.isEmpty()) {
+      Element element = waiting.remove();
+      reduced.addAll(live.relationsOf(element));
+      live.recognitionsOf(element).forEach(this::doom);
+      if (element instanceof Recognition recognition) {
+        live.relationsFrom(recognition).forEach(this::doom);
+      } else if (element instanceof Connector connector) {
+        connector.getCaptions().forEach(c -> live.recognitionsOf(c).forEach(this::doom));
+      } else if (element instanceof Shape shape) {
+        live.childrenOf(shape).forEach(this::doom);
+        live.connectorsOf(shape).forEach(this::doom);
+        Shape parent = shape.getParent();
+        if (parent != null && parent.getKind() == ShapeKind.GROUP) {
+          bereaved.add(parent);
+        }
+      }
+      if (waiting.isEmpty()) {
+        // An empty group could be neither seen nor picked.
+        bereaved.stream().filter(g -> doomed.containsAll(live.childrenOf(g))).forEach(this::doom);
+        bereaved.clear();
+      }
+    }
+  }
+
+  private void carryOut() {
+    List<Relation> upset = new ArrayList<>();
+    for (Relation relation : reduced) {
+      if (doomed.contains(relation)) {
+        continue;
+      }
+      if (!leave(relation, doomed)) {
+        doomed.add(relation);
+      } else if (relation.isEnabled() && !Relations.holds(relation)) {
+        doomed.add(relation);
+        upset.add(relation);
+      }
+    }
+    removeAll(doomed);
+    // The members left in a row close up if they can; a deletion is never refused.
+    upset.forEach(tx::tryAdd);
+  }
+
+  /** Takes members out of a relation; or returns false, changing nothing, if too few would stay. */
+  public static boolean leave(Relation relation, Set<? extends Element> leaving) {
+    List<Element> members = relation.getMembers();
+    if (!Membership.survives(
+        relation, members.stream().filter(member -> !leaving.contains(member)).toList())) {
+      return false;
+    }
+    removeFrom(members, leaving, members.size());
+    return true;
+  }
+
+  private static void removeAll(Set<Element> elements) {
+    Map<List<?>, Integer> counts = new IdentityHashMap<>();
+    List<List<?>> lists = new ArrayList<>();
+    for (Element element : elements) {
+      EObject container = element.eContainer();
+      if (container != null
+          && container.eGet(element.eContainingFeature()) instanceof List<?> list
+          && counts.merge(list, 1, Integer::sum) == 1) {
+        lists.add(list);
+      }
+    }
+    lists.forEach(list -> removeFrom(list, elements, counts.get(list)));
+  }
+
+  /** One pass from the end, where the newest elements are; EMF's removeAll is quadratic. */
+  private static void removeFrom(List<?> list, Set<?> elements, int most) {
+    int left = most;
+    for (int i = list.size() - 1; i >= 0 && left > 0; i--) {
+      if (elements.contains(list.get(i))) {
+        list.remove(i);
+        left--;
+      }
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.qoca.diagram.internal.meaning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Condition;
+import org.qoca.diagram.Condition.Term;
+import org.qoca.diagram.FormulaException;
+import org.qoca.diagram.Formulas;
+import org.qoca.diagram.Measure;
+import org.qoca.diagram.internal.meaning.FormulaTokens.Kind;
+import org.qoca.diagram.internal.meaning.FormulaTokens.Token;
+import org.qoca.diagram.internal.meaning.ParsedFormula.Mention;
+import org.qoca.model.Comparison;
+import org.qoca.model.Element;
+import org.qoca.model.Guideline;
+import org.qoca.model.Shape;
+import org.qoca.model.support.Limits;
+
+/** Reads a formula by recursive descent, working out its linear form on the way. */
+final class FormulaParser {
+  /** A sum of terms and a constant. */
+  private record Sum(List<Term> terms, double constant) {
+    Sum plus(Sum other) {
+      return new Sum(
+          Stream.concat(terms.stream(), other.terms.stream()).toList(), constant + other.constant);
+    }
+
+    Sum times(double factor) {
+      return new Sum(
+          terms.stream().map(t -> new Term(t.factor() * factor, t.element(), t.measure())).toList(),
+          constant * factor);
+    }
+  }
+
+  private static final Map<String, Comparison> COMPARISONS =
+      Map.of("=", Comparison.EQUAL, "<=", Comparison.AT_MOST, ">=", Comparison.AT_LEAST);
+
+  private final String text;
+  private final FormulaTokens tokens;
+  private final Function<String, @Nullable Element> elements;
+  private final List<Mention> mentions = new ArrayList<>();
+  private Token token = new Token(Kind.END, "", 0, 0);
+  private int depth;
+
+  FormulaParser(String text, Function<String, @Nullable Element> elements) {
+    this.text = text;
+    this.tokens = new FormulaTokens(text);
+    this.elements = elements;
+  }
+
+  ParsedFormula parse() throws FormulaException {
+    if (text.length() > Formulas.LONGEST) {
+      throw new FormulaException(
+          "a formula has at most " + Formulas.LONGEST + " characters",
+          Formulas.LONGEST,
+          text.length() - Formulas.LONGEST);
+    }
+    advance();
+    Sum left = sum();
+    Comparison comparison = token.kind() == Kind.SIGN ? COMPARISONS.get(token.text()) : null;
+    if (comparison == null) {
+      boolean strict = token.is("<") || token.is(">");
+      throw token.fault(strict ? "write " + token.text() + "= here" : unexpected("=, <= or >="));
+    }
+    advance();
+    Sum whole = left.plus(sum().times(-1));
+    if (token.kind() != Kind.END) {
+      boolean again = token.kind() == Kind.SIGN && COMPARISONS.containsKey(token.text());
+      throw token.fault(again ? "a formula has only one =, <= or >=" : unexpected("+, -, * or /"));
+    }
+    return new ParsedFormula(
+        text, new Condition(checked(whole), comparison, 0 - whole.constant()), mentions);
+  }
+
+  private List<Term> checked(Sum whole) throws FormulaException {
+    List<Term> terms = whole.terms().stream().filter(term -> term.factor() != 0).toList();
+    if (terms.isEmpty()) {
+      throw new FormulaException("nothing in this formula can move", 0, text.length());
+    }
+    boolean inRange = Math.abs(whole.constant()) <= Limits.MAGNITUDE;
+    for (Term term : terms) {
+      double size = Math.abs(term.factor());
+      inRange &= size <= Formulas.LARGEST_FACTOR && size >= 1 / Formulas.LARGEST_FACTOR;
+    }
+    if (!inRange) {
+      throw new FormulaException(
+          "factors must be between 0.0001 and 10000, and other numbers within 1e9",
+          0,
+          text.length());
+    }
+    return terms;
+  }
+
+  private String unexpected(String wanted) {
+    return token.kind() == Kind.END
+        ? "expected " + wanted + " at the end"
+        : "expected " + wanted + " before '" + token.text() + "'";
+  }
+
+  private Token advance() throws FormulaException {
+    Token passed = token;
+    token = tokens.next();
+    return passed;
+  }
+
+  private Sum sum() throws FormulaException {
+    Sum sum = product();
+    while (token.is("+") || token.is("-")) {
+      double sign = advance().is("+") ? 1 : -1;
+      sum = sum.plus(product().times(sign));
+    }
+    return sum;
+  }
+
+  private Sum product() throws FormulaException {
+    Sum product = signed();
+    while (token.is("*") || token.is("/")) {
+      Token operator = advance();
+      Sum operand = signed();
+      if (operator.is("/")) {
+        if (!operand.terms().isEmpty()) {
+          throw operator.fault("dividing by a position or size is not linear");
+        }
+        if (operand.constant() == 0) {
+          throw operator.fault("this divides by zero");
+        }
+        product = product.times(1 / operand.constant());
+      } else if (operand.terms().isEmpty()) {
+        product = product.times(operand.constant());
+      } else if (product.terms().isEmpty()) {
+        product = operand.times(product.constant());
+      } else {
+        throw operator.fault("multiplying two positions or sizes is not linear");
+      }
+    }
+    return product;
+  }
+
+  private Sum signed() throws FormulaException {
+    double sign = 1;
+    while (token.is("+") || token.is("-")) {
+      sign *= advance().is("+") ? 1 : -1;
+    }
+    return operand().times(sign);
+  }
+
+  private Sum operand() throws FormulaException {
+    if (token.kind() == Kind.NUMBER) {
+      double number = Double.parseDouble(token.text());
+      if (number > Limits.MAGNITUDE) {
+        throw token.fault("this number is beyond the limit of 1e9");
+      }
+      advance();
+      return new Sum(List.of(), number);
+    }
+    if (token.kind() == Kind.NAME) {
+      return reference();
+    }
+    if (!token.is("(")) {
+      throw token.fault(unexpected("a number or something like a.left"));
+    }
+    if (++depth > Formulas.DEEPEST) {
+      throw token.fault("brackets nest at most " + Formulas.DEEPEST + " deep");
+    }
+    Token open = advance();
+    Sum inner = sum();
+    if (!token.is(")")) {
+      throw open.fault("this bracket is not closed");
+    }
+    depth--;
+    advance();
+    return inner;
+  }
+
+  private Sum reference() throws FormulaException {
+    Token name = advance();
+    Element element = elements.apply(name.text());
+    if (element == null || !(element instanceof Shape || element instanceof Guideline)) {
+      throw name.fault("no shape or guideline has the id '" + name.text() + "'");
+    }
+    mentions.add(new Mention(element, name.start(), name.end()));
+    if (!token.is(".")) {
+      if (element instanceof Guideline line) {
+        return new Sum(List.of(new Term(1, line, Measure.start(line.getAxis()))), 0);
+      }
+      throw name.fault("say which part, as in " + FormulaTokens.spell(name.text()) + ".left");
+    }
+    advance();
+    Token word = advance();
+    Measure measure = FormulaWords.measure(element, word.text());
+    if (measure != null) {
+      return new Sum(List.of(new Term(1, element, measure)), 0);
+    }
+    Double constant = FormulaWords.constant(element, word.text());
+    if (constant == null) {
+      throw word.fault("expected one of " + String.join(", ", FormulaWords.of(element)));
+    }
+    return new Sum(List.of(), constant);
+  }
+}

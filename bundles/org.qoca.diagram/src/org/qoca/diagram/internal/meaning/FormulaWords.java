@@ -1,0 +1,68 @@
+package org.qoca.diagram.internal.meaning;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Measure;
+import org.qoca.diagram.scene.Labels;
+import org.qoca.model.Element;
+import org.qoca.model.Guideline;
+import org.qoca.model.Shape;
+
+/** The words that may follow an id in a formula. Case does not matter. */
+public final class FormulaWords {
+  private record Constant(String word, ToDoubleFunction<Shape> value) {}
+
+  private static final List<Constant> CONSTANTS =
+      List.of(
+          new Constant("fontSize", Shape::getFontSize),
+          new Constant("textWidth", shape -> Math.ceil(Labels.textSize(shape).x())),
+          new Constant("textHeight", shape -> Math.ceil(Labels.textSize(shape).y())),
+          new Constant("headerSize", Shape::getHeaderSize));
+
+  private FormulaWords() {}
+
+  /** Returns the words for a shape or guideline. */
+  public static List<String> of(Element element) {
+    List<String> words = new ArrayList<>(measures(element).keySet());
+    if (element instanceof Shape) {
+      CONSTANTS.forEach(constant -> words.add(constant.word()));
+    }
+    return words;
+  }
+
+  static @Nullable Measure measure(Element element, String word) {
+    for (Map.Entry<String, Measure> entry : measures(element).entrySet()) {
+      if (entry.getKey().equalsIgnoreCase(word)) {
+        return entry.getValue();
+      }
+    }
+    return null;
+  }
+
+  static @Nullable Double constant(Element element, String word) {
+    for (Constant constant : CONSTANTS) {
+      if (element instanceof Shape shape && constant.word().equalsIgnoreCase(word)) {
+        return constant.value().applyAsDouble(shape);
+      }
+    }
+    return null;
+  }
+
+  private static Map<String, Measure> measures(Element element) {
+    Map<String, Measure> words = new LinkedHashMap<>();
+    for (Measure measure : Measure.values()) {
+      words.put(measure.word(), measure);
+    }
+    words.put("x", Measure.LEFT);
+    words.put("y", Measure.TOP);
+    if (element instanceof Guideline line) {
+      words.values().removeIf(measure -> measure.isSize() || measure.axis() != line.getAxis());
+      words.put("position", Measure.start(line.getAxis()));
+    }
+    return words;
+  }
+}

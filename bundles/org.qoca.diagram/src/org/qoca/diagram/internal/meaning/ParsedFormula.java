@@ -1,0 +1,81 @@
+package org.qoca.diagram.internal.meaning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Condition;
+import org.qoca.diagram.Condition.Term;
+import org.qoca.diagram.FormulaException;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Element;
+import org.qoca.model.Formula;
+import org.qoca.model.Page;
+
+/** A formula that has been read: what it says, and where its text names which element. */
+public record ParsedFormula(String text, Condition condition, List<Mention> mentions) {
+  /** An id in the text, from start up to end. */
+  public record Mention(Element element, int start, int end) {}
+
+  /** Reads a text, looking its ids up with the function. */
+  public static ParsedFormula of(String text, Function<String, @Nullable Element> elements)
+      throws FormulaException {
+    return new FormulaParser(text, elements).parse();
+  }
+
+  /**
+   * Reads a formula. An id that its members lack, as in a file written by hand, is searched for.
+   */
+  public static ParsedFormula of(Formula formula) throws FormulaException {
+    return of(formula.getText(), id -> find(formula, id));
+  }
+
+  private static @Nullable Element find(Formula formula, String id) {
+    List<List<? extends Element>> places = new ArrayList<>();
+    places.add(formula.getMembers());
+    if (formula.eContainer() instanceof Page page) {
+      places.add(page.getShapes());
+      places.add(page.getGuidelines());
+    }
+    for (List<? extends Element> place : places) {
+      for (Element element : place) {
+        if (id.equals(element.getId())) {
+          return element;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Returns the id as a formula has to spell it. */
+  public static String spell(String id) {
+    return FormulaTokens.spell(id);
+  }
+
+  /** Returns the elements named, each once, in order of first mention. */
+  public List<Element> members() {
+    return mentions.stream().map(Mention::element).distinct().toList();
+  }
+
+  /** Returns the text for the same elements under their present ids, and displaced so far. */
+  public String rewritten(Vec offset) {
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (Mention mention : mentions) {
+      result.append(text, copied, mention.start()).append(spell(mention.element().getId()));
+      copied = mention.end();
+    }
+    result.append(text, copied, text.length());
+    Box displacement = new Box(offset.x(), offset.y(), 0, 0);
+    double shift = 0;
+    for (Term term : condition.terms()) {
+      shift += term.factor() * term.measure().of(displacement);
+    }
+    shift = Numbers.tidy(shift);
+    if (shift != 0) {
+      result.append(shift > 0 ? " + " : " - ").append(Numbers.exact(Math.abs(shift)));
+    }
+    return result.toString();
+  }
+}
