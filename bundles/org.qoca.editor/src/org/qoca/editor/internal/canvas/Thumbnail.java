@@ -1,0 +1,116 @@
+package org.qoca.editor.internal.canvas;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Rgba;
+import org.qoca.diagram.scene.Theme;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.editor.internal.editparts.DiagramViewer;
+import org.qoca.editor.internal.figures.Camera;
+import org.qoca.editor.internal.figures.Painter;
+import org.qoca.editor.internal.figures.SheetFigure;
+import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.model.Shape;
+
+/** The whole page in small, with a frame round what is in view. Pressing on it goes there. */
+final class Thumbnail extends Canvas {
+  /** Beyond this many shapes they are specks anyway, and are painted as such. */
+  private static final int MOST_IN_DETAIL = 400;
+
+  private final DiagramViewer viewer;
+  private @Nullable Image picture;
+  private Camera camera = Camera.plain(0, 0);
+
+  Thumbnail(Composite parent, DiagramViewer viewer) {
+    super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+    this.viewer = viewer;
+    Runnable moved = this::redraw;
+    Runnable changed = this::forget;
+    viewer.cameraListeners().add(moved);
+    viewer.contentListeners().add(changed);
+    addListener(SWT.Resize, event -> forget());
+    addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.MouseDown, this::goTo);
+    addListener(SWT.MouseMove, this::goTo);
+    addListener(
+        SWT.Dispose,
+        event -> {
+          viewer.cameraListeners().remove(moved);
+          viewer.contentListeners().remove(changed);
+          forget();
+        });
+  }
+
+  private void goTo(Event event) {
+    if (isLive() && (event.button == 1 || (event.stateMask & SWT.BUTTON1) != 0)) {
+      viewer.setCamera(viewer.camera().centeredOn(camera.toPage(new Vec(event.x, event.y))));
+    }
+  }
+
+  private boolean isLive() {
+    return viewer.hasPage() && viewer.getControl() != null;
+  }
+
+  private void forget() {
+    Image old = picture;
+    picture = null;
+    if (old != null) {
+      old.dispose();
+    }
+    redraw();
+  }
+
+  private void paint(GC gc) {
+    if (!isLive() || getSize().x <= 0 || getSize().y <= 0) {
+      return;
+    }
+    Image image = picture;
+    if (image == null) {
+      image = render();
+      picture = image;
+    }
+    gc.drawImage(image, 0, 0);
+    Rgba color = viewer.accents().selection();
+    Box seen = camera.toScreen(viewer.camera().area());
+    if (!seen.contains(camera.screen())) {
+      new Painter(gc, viewer.lettering())
+          .paint(new Sketch().box(seen, color.withAlpha(20), Sketch.solid(color, 1)).marks());
+    }
+  }
+
+  private Image render() {
+    SheetFigure sheet = viewer.sheet();
+    Box content = sheet.content().orElse(viewer.camera().area());
+    Camera plain = Camera.plain(getSize().x, getSize().y);
+    camera =
+        new Camera(
+                Vec.ZERO, Math.min(0.5, plain.zoomToFit(content, 8)), plain.width(), plain.height())
+            .centeredOn(content.center());
+    Image image = new Image(getDisplay(), getSize().x, getSize().y);
+    GC gc = new GC(image);
+    try {
+      Painter painter = new Painter(gc, viewer.lettering());
+      Rgba paper = sheet.scene().paper();
+      painter.fill(plain.screen(), paper);
+      List<Shape> shapes = viewer.live().page().getShapes();
+      if (shapes.size() <= MOST_IN_DETAIL) {
+        sheet.paintFigures(painter, camera);
+      } else {
+        Rgba speck = Theme.inkOn(paper).withAlpha(110);
+        shapes.stream()
+            .filter(shape -> !shape.isHidden())
+            .forEach(shape -> painter.fill(camera.toScreen(Box.of(shape)), speck));
+      }
+    } finally {
+      gc.dispose();
+    }
+    return image;
+  }
+}

@@ -1,0 +1,140 @@
+package org.qoca.editor.internal.editparts;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Outlines;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.editor.internal.figures.GraphicFigure;
+import org.qoca.model.Axis;
+import org.qoca.model.Connector;
+import org.qoca.model.Element;
+import org.qoca.model.Graphic;
+import org.qoca.model.Guideline;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+
+/** Finds what lies at a point of the screen. */
+public record Picker(DiagramViewer viewer) {
+  /** How many pixels a pointer may miss a line by. */
+  private static final double TOLERANCE = 4;
+
+  /**
+   * A relation's badge, else a connector or shape, else a guideline, which also wins over a
+   * container.
+   */
+  public @Nullable Element elementAt(Vec screen) {
+    Relation relation = viewer.overlay().relationAt(screen);
+    if (relation != null) {
+      return relation;
+    }
+    Graphic graphic = graphicAt(screen, any -> true);
+    if (graphic == null || graphic instanceof Shape shape && isBackdrop(shape, screen)) {
+      Guideline line = guidelineAt(screen);
+      return line == null ? graphic : line;
+    }
+    return graphic;
+  }
+
+  public @Nullable Shape shapeAt(Vec screen) {
+    return (Shape) graphicAt(screen, Shape.class::isInstance);
+  }
+
+  /** The connector or caption whose label lies at the point. */
+  public @Nullable Graphic labelAt(Connector connector, Vec screen) {
+    Vec point = viewer.camera().toPage(screen);
+    for (Graphic graphic :
+        Stream.<Graphic>concat(Stream.of(connector), connector.getCaptions().stream()).toList()) {
+      if (isOnLabel(graphic, point)) {
+        return graphic;
+      }
+    }
+    return null;
+  }
+
+  /** Whether the point is on the open floor of a container, not on its header or rim. */
+  public boolean isBackdrop(Shape shape, Vec screen) {
+    if (shape.getKind() != ShapeKind.CONTAINER) {
+      return false;
+    }
+    Box box = viewer.live().box(shape);
+    Vec point = viewer.camera().toPage(screen);
+    double depth =
+        switch (shape.getDirection()) {
+          case EAST -> point.y() - box.y();
+          case SOUTH -> point.x() - box.x();
+          case WEST -> box.bottom() - point.y();
+          case NORTH -> box.right() - point.x();
+        };
+    return depth > shape.getHeaderSize() && Outlines.distance(shape, box, point) > 2 * tolerance();
+  }
+
+  /** The front one wins, but the empty inside of a shape yields to whatever shows through it. */
+  private @Nullable Graphic graphicAt(Vec screen, Predicate<Graphic> eligible) {
+    Vec point = viewer.camera().toPage(screen);
+    List<GraphicFigure> near =
+        viewer.sheet().figuresIn(Box.centered(point, 0, 0).grown(tolerance()));
+    Shape hollow = null;
+    for (int i = near.size() - 1; i >= 0; i--) {
+      Graphic graphic = near.get(i).graphic();
+      if (!eligible.test(graphic)) {
+        continue;
+      }
+      if (graphic instanceof Connector connector && hits(connector, screen)) {
+        return connector;
+      }
+      if (graphic instanceof Shape shape && hits(shape, point)) {
+        if (hollow != null && Box.of(shape).contains(Box.of(hollow))) {
+          break;
+        }
+        if (!isSeenThrough(shape, point)) {
+          return shape;
+        }
+        hollow = shape;
+      }
+    }
+    return hollow;
+  }
+
+  private boolean hits(Connector connector, Vec screen) {
+    double distance =
+        viewer.sheet().scene().route(connector).distance(viewer.camera().toPage(screen));
+    return distance <= tolerance() + connector.getStrokeWidth() / 2
+        || labelAt(connector, screen) != null;
+  }
+
+  private boolean hits(Shape shape, Vec point) {
+    return Outlines.hits(shape, viewer.live().box(shape), point, tolerance())
+        || isOnLabel(shape, point);
+  }
+
+  private boolean isSeenThrough(Shape shape, Vec point) {
+    return (shape.getKind() == ShapeKind.GROUP || "none".equals(shape.getFill()))
+        && Outlines.distance(shape, viewer.live().box(shape), point) > tolerance()
+        && !isOnLabel(shape, point);
+  }
+
+  private boolean isOnLabel(Graphic graphic, Vec point) {
+    return !graphic.getLabel().isEmpty()
+        && !graphic.isHidden()
+        && viewer.sheet().scene().labelBox(graphic).contains(point);
+  }
+
+  private @Nullable Guideline guidelineAt(Vec screen) {
+    Vec point = viewer.camera().toPage(screen);
+    for (Guideline line : viewer.live().page().getGuidelines()) {
+      double across = line.getAxis() == Axis.X ? point.x() : point.y();
+      if (Math.abs(across - viewer.live().position(line)) <= tolerance()) {
+        return line;
+      }
+    }
+    return null;
+  }
+
+  private double tolerance() {
+    return TOLERANCE / viewer.camera().zoom();
+  }
+}

@@ -1,0 +1,65 @@
+package org.qoca.editor.internal.editparts;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Pen;
+import org.qoca.diagram.scene.Rgba;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.editor.internal.figures.Accents;
+import org.qoca.editor.internal.figures.SheetFigure;
+import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.model.Connector;
+import org.qoca.model.Element;
+import org.qoca.model.LineStyle;
+import org.qoca.model.Recognition;
+
+/**
+ * Shows what the selection was recognised as: a faint frame round the parts, with the rule's name.
+ */
+final class RecognitionSketch {
+  private static final int MOST = 6;
+
+  private RecognitionSketch() {}
+
+  static void draw(DiagramViewer viewer, Collection<Element> selection, Sketch sketch) {
+    Accents accents = viewer.accents();
+    List<Recognition> found =
+        selection.stream()
+            .flatMap(element -> viewer.live().recognitionsOf(element).stream())
+            .filter(recognition -> !recognition.isRejected())
+            .distinct()
+            .limit(MOST)
+            .toList();
+    for (Recognition recognition : found) {
+      Optional<Box> bounds = bounds(viewer.sheet(), recognition);
+      if (bounds.isPresent()) {
+        Box box = viewer.camera().toScreen(bounds.get()).grown(9);
+        String name = Objects.toString(recognition.getRule(), "");
+        sketch.rounded(
+            box, 8, Rgba.CLEAR, new Pen(accents.guideline().withAlpha(170), 1, LineStyle.DOTTED));
+        Vec place = new Vec(box.right() - Sketch.captionWidth(name) / 2 - 6, box.bottom() + 11);
+        sketch.tag(
+            name,
+            place,
+            accents.guideline().withAlpha(28).over(accents.paper()),
+            accents.guideline());
+      }
+    }
+  }
+
+  /** A part that is itself a recognition is left out: it has a frame of its own. */
+  private static Optional<Box> bounds(SheetFigure sheet, Recognition recognition) {
+    return recognition.getParts().stream()
+        .map(part -> sheet.figureOf(part.getElement()))
+        .filter(Objects::nonNull)
+        .map(
+            figure ->
+                figure.graphic() instanceof Connector connector
+                    ? sheet.scene().route(connector).bounds()
+                    : figure.box())
+        .reduce(Box::union);
+  }
+}

@@ -1,0 +1,146 @@
+package org.qoca.editor.internal.figures;
+
+import java.util.stream.Stream;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Drawing;
+import org.qoca.diagram.scene.Geometry;
+import org.qoca.diagram.scene.Scene;
+import org.qoca.model.Caption;
+import org.qoca.model.Connector;
+import org.qoca.model.Graphic;
+import org.qoca.model.Point;
+import org.qoca.model.Shape;
+
+/**
+ * The figure of a shape or connector, in page coordinates. It asks the scene for its marks only
+ * when it comes into view, so text out of sight is not laid out, nor a connector routed.
+ */
+public final class GraphicFigure extends Figure {
+  /** Room for a connector's way round obstacles, before its route is known. */
+  private static final double DETOUR = 160;
+
+  private final Graphic graphic;
+  private final Scene scene;
+  private final Geometry geometry;
+  private Graphic shown;
+  private @Nullable Drawing drawing;
+  private Box box = Box.EMPTY;
+  private int depth;
+
+  GraphicFigure(Graphic graphic, Scene scene, Geometry geometry) {
+    this.graphic = graphic;
+    this.scene = scene;
+    this.geometry = geometry;
+    shown = graphic;
+  }
+
+  public Graphic graphic() {
+    return graphic;
+  }
+
+  /** The graphic, or the altered copy that stands in for it during a gesture. */
+  public Graphic shown() {
+    return shown;
+  }
+
+  /** The exact box of a shape; for a connector, the box round its ends and bend points. */
+  public Box box() {
+    return box;
+  }
+
+  public Drawing drawing() {
+    Drawing known = drawing;
+    if (known == null) {
+      known = draw();
+      drawing = known;
+    }
+    return known;
+  }
+
+  @Override
+  public Rectangle getBounds() {
+    return new Rectangle(
+        (int) Math.round(box.x()),
+        (int) Math.round(box.y()),
+        (int) Math.round(box.width()),
+        (int) Math.round(box.height()));
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  void setDepth(int depth) {
+    this.depth = depth;
+  }
+
+  void setShown(Graphic shown) {
+    this.shown = shown;
+  }
+
+  boolean isDrawn() {
+    return drawing != null;
+  }
+
+  /** Forgets the marks and takes the present geometry. */
+  void reset() {
+    drawing = null;
+    box = shown instanceof Shape shape ? geometry.box(shape) : span((Connector) shown);
+  }
+
+  /** Holds what is painted and what can be picked: exactly once drawn, and generously before. */
+  Box extent() {
+    Drawing known = drawing;
+    Box body = shown instanceof Shape shape ? box.rotated(shape.getRotation()) : box;
+    if (known == null) {
+      double text = Math.min(600, 0.7 * shown.getFontSize() * shown.getLabel().length());
+      return body.grown(
+          text
+              + shown.getStrokeWidth()
+              + (shown instanceof Connector connector ? DETOUR + labelReach(connector) : 0));
+    }
+    if (known.marks().isEmpty()) {
+      return body;
+    }
+    return shown instanceof Shape ? known.bounds().union(body) : known.bounds();
+  }
+
+  private Drawing draw() {
+    if (!(shown instanceof Shape shape)) {
+      return scene.draw((Connector) shown);
+    }
+    Drawing own = scene.draw(shape);
+    Drawing aid = scene.drawEditingAid(shape);
+    return aid.marks().isEmpty()
+        ? own
+        : Drawing.of(Stream.concat(aid.marks().stream(), own.marks().stream()).toList());
+  }
+
+  private Box span(Connector connector) {
+    Box span =
+        end(connector.getSource(), connector.getSourcePoint())
+            .union(end(connector.getTarget(), connector.getTargetPoint()));
+    for (Point bend : connector.getBendPoints()) {
+      span = span.union(end(null, bend));
+    }
+    return span;
+  }
+
+  private Box end(@Nullable Shape shape, @Nullable Point point) {
+    if (shape != null) {
+      return geometry.box(shape);
+    }
+    return point == null ? Box.EMPTY : Box.centered(geometry.point(point), 0, 0);
+  }
+
+  private static double labelReach(Connector connector) {
+    double reach = Math.abs(connector.getLabelDx()) + Math.abs(connector.getLabelDy());
+    for (Caption caption : connector.getCaptions()) {
+      reach = Math.max(reach, Math.abs(caption.getDx()) + Math.abs(caption.getDy()));
+    }
+    return reach;
+  }
+}

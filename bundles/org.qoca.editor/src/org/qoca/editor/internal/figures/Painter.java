@@ -1,0 +1,157 @@
+package org.qoca.editor.internal.figures;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Contour;
+import org.qoca.diagram.scene.Mark;
+import org.qoca.diagram.scene.Pen;
+import org.qoca.diagram.scene.Rgba;
+
+/** Paints marks on an SWT surface, anti-aliased and at fractional positions. */
+public final class Painter {
+  /** Thinner lines would fade away when zoomed out. */
+  private static final double THINNEST_LINE = 0.7;
+
+  /** Text of fewer pixels cannot be read, and a faint bar stands for it. */
+  private static final double SMALLEST_TEXT = 4;
+
+  private final GC gc;
+  private final Lettering lettering;
+  private final Box clip;
+
+  public Painter(GC gc, Lettering lettering) {
+    this.gc = gc;
+    this.lettering = lettering;
+    var area = gc.getClipping();
+    clip = new Box(area.x, area.y, area.width, area.height);
+    gc.setAdvanced(true);
+    gc.setAntialias(SWT.ON);
+    gc.setTextAntialias(SWT.ON);
+    gc.setFillRule(SWT.FILL_WINDING);
+  }
+
+  public static Color color(Rgba color) {
+    return new Color(color.red(), color.green(), color.blue());
+  }
+
+  /** The part of the screen that needs paint. */
+  public Box clip() {
+    return clip;
+  }
+
+  /** Fills the whole pixels nearest to a box of the screen. */
+  public void fill(Box box, Rgba color) {
+    gc.setAlpha(color.alpha());
+    gc.setBackground(color(color));
+    gc.fillRectangle(
+        (int) Math.round(box.x()),
+        (int) Math.round(box.y()),
+        (int) Math.max(1, Math.round(box.width())),
+        (int) Math.max(1, Math.round(box.height())));
+  }
+
+  /** Paints marks that are given in screen coordinates. */
+  public void paint(List<Mark> marks) {
+    Camera plain = Camera.plain(0, 0);
+    for (Mark mark : marks) {
+      if (mark.bounds().grown(1).intersects(clip)) {
+        paint(mark, plain);
+      }
+    }
+  }
+
+  public void paint(Mark mark, Camera camera) {
+    if (mark instanceof Mark.Path path) {
+      paintPath(path, camera);
+    } else if (mark instanceof Mark.Text text) {
+      paintText(text, camera);
+    }
+  }
+
+  private void paintText(Mark.Text text, Camera camera) {
+    if (text.font().size() * camera.zoom() >= SMALLEST_TEXT) {
+      lettering.draw(gc, text, camera);
+    } else if (text.rotation() == 0 && text.width() * camera.zoom() > 3) {
+      double height = text.font().size() / 2;
+      fill(
+          camera.toScreen(
+              new Box(text.origin().x(), text.origin().y() - height, text.width(), height)),
+          text.color().withAlpha(text.color().alpha() / 3));
+    }
+  }
+
+  private void paintPath(Mark.Path mark, Camera camera) {
+    Path path = new Path(gc.getDevice());
+    try {
+      mark.contour().trace(new PathSink(path, camera));
+      if (!mark.fill().isClear()) {
+        gc.setAlpha(mark.fill().alpha());
+        gc.setBackground(color(mark.fill()));
+        gc.fillPath(path);
+      }
+      if (mark.pen().isVisible()) {
+        take(mark.pen(), camera.zoom());
+        gc.drawPath(path);
+      }
+    } finally {
+      path.dispose();
+    }
+  }
+
+  private void take(Pen pen, double zoom) {
+    float width = (float) Math.max(THINNEST_LINE, pen.width() * zoom);
+    LineAttributes line = new LineAttributes(width, SWT.CAP_FLAT, SWT.JOIN_ROUND);
+    float[] dashes = pen.dashes();
+    if (dashes.length > 0) {
+      for (int i = 0; i < dashes.length; i++) {
+        dashes[i] = (float) Math.max(1, dashes[i] * zoom);
+      }
+      line.style = SWT.LINE_CUSTOM;
+      line.dash = dashes;
+    }
+    gc.setLineAttributes(line);
+    gc.setAlpha(pen.color().alpha());
+    gc.setForeground(color(pen.color()));
+  }
+
+  /** Maps to the screen in double precision, so that far-off pages draw as exactly as near ones. */
+  private record PathSink(Path path, Camera camera) implements Contour.Sink {
+    @Override
+    public void moveTo(double x, double y) {
+      path.moveTo(across(x), down(y));
+    }
+
+    @Override
+    public void lineTo(double x, double y) {
+      path.lineTo(across(x), down(y));
+    }
+
+    @Override
+    public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+      path.cubicTo(across(x1), down(y1), across(x2), down(y2), across(x), down(y));
+    }
+
+    @Override
+    public void close() {
+      path.close();
+    }
+
+    private float across(double x) {
+      return within((x - camera.origin().x()) * camera.zoom());
+    }
+
+    private float down(double y) {
+      return within((y - camera.origin().y()) * camera.zoom());
+    }
+
+    /** Native rasterisers use fixed-point numbers, which wrap round beyond this. */
+    private static float within(double coordinate) {
+      return (float) Math.max(-4e6, Math.min(4e6, coordinate));
+    }
+  }
+}

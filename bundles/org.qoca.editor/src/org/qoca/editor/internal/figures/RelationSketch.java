@@ -1,0 +1,153 @@
+package org.qoca.editor.internal.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.qoca.diagram.LivePage;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Mark;
+import org.qoca.diagram.scene.Pen;
+import org.qoca.diagram.scene.Rgba;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Axis;
+import org.qoca.model.Element;
+import org.qoca.model.Guideline;
+import org.qoca.model.LineStyle;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+
+/** Draws relations as guide lines with a badge each, and keeps the badges clear of one another. */
+public final class RelationSketch {
+  /** The place on the screen where a relation can be picked. */
+  public record Badge(Relation relation, Box box) {}
+
+  /** Why a relation is drawn. */
+  public enum Emphasis {
+    PLAIN,
+    SELECTED,
+    ALARM
+  }
+
+  private static final double SIZE = 18;
+  private static final int MOST_STEPS = 40;
+
+  private final LivePage live;
+  private final Camera camera;
+  private final Accents accents;
+  private final Sketch lines = new Sketch();
+  private final Sketch plates = new Sketch();
+  private final List<Badge> badges = new ArrayList<>();
+  private final List<Box> taken;
+
+  /** Badges also keep clear of the given boxes. */
+  public RelationSketch(LivePage live, Camera camera, Accents accents, List<Box> reserved) {
+    this.live = live;
+    this.camera = camera;
+    this.accents = accents;
+    taken = new ArrayList<>(reserved);
+  }
+
+  public List<Badge> badges() {
+    return badges;
+  }
+
+  public List<Mark> marks() {
+    return Stream.concat(lines.marks().stream(), plates.marks().stream()).toList();
+  }
+
+  /**
+   * Draws a relation, with its badge near a member that is wanted and in sight, if there is one.
+   */
+  public void add(Relation relation, Emphasis emphasis, Predicate<Element> wanted) {
+    List<Box> members = new ArrayList<>(relation.getMembers().size());
+    Box focus = null;
+    int best = -1;
+    for (Element member : relation.getMembers()) {
+      Box box = boxOf(member);
+      members.add(box);
+      int merit =
+          !box.intersects(camera.screen())
+              ? 0
+              : !(member instanceof Shape) ? 1 : wanted.test(member) ? 3 : 2;
+      if (merit > best) {
+        best = merit;
+        focus = box;
+      }
+    }
+    if (focus == null || best == 0) {
+      return;
+    }
+    Rgba color =
+        switch (emphasis) {
+          case ALARM -> accents.alarm();
+          case SELECTED -> accents.selection();
+          case PLAIN -> relation.isEnabled() ? accents.relation() : accents.muted();
+        };
+    if (emphasis != Emphasis.PLAIN) {
+      members.stream()
+          .filter(camera.screen()::intersects)
+          .forEach(
+              box ->
+                  lines.rounded(
+                      box.grown(3), 4, color.withAlpha(20), Sketch.solid(color.withAlpha(130), 1)));
+    }
+    LineStyle style =
+        !relation.isEnabled()
+            ? LineStyle.DOTTED
+            : relation.isPreferred() ? LineStyle.DASHED : LineStyle.SOLID;
+    Pen pen = new Pen(emphasis == Emphasis.PLAIN ? color.withAlpha(190) : color, 1, style);
+    badge(
+        relation, new RelationGuide(camera, lines, pen, members, focus).doSwitch(relation), color);
+  }
+
+  /**
+   * A required relation has a filled badge, a preferred one a hollow one, and one that is off is
+   * struck out.
+   */
+  private void badge(Relation relation, RelationGuide.Wish wish, Rgba color) {
+    Box box = place(wish);
+    taken.add(box);
+    badges.add(new Badge(relation, box));
+    boolean filled = relation.isEnabled() && !relation.isPreferred();
+    Rgba ink = filled ? accents.paper() : color;
+    plates.rounded(box, 5, filled ? color : accents.paper(), Sketch.solid(color, 1));
+    Symbol symbol = wish.symbol();
+    if (symbol == null) {
+      plates.caption(wish.text(), box.center(), ink);
+    } else {
+      plates.path(
+          symbol.at(Sketch.sharp(box.center()), wish.axis()), Rgba.CLEAR, Sketch.solid(ink, 1.2));
+    }
+    if (!relation.isEnabled()) {
+      plates.line(box.at(0, 1), box.at(1, 0), Sketch.solid(accents.alarm(), 1.5));
+    }
+  }
+
+  private Box place(RelationGuide.Wish wish) {
+    double width = Math.max(SIZE, Sketch.captionWidth(wish.text()) + 10);
+    Vec center =
+        new Vec(
+            Math.max(width / 2, Math.min(camera.width() - width / 2, wish.place().x())),
+            Math.max(SIZE / 2, Math.min(camera.height() - SIZE / 2, wish.place().y())));
+    Box box = Box.centered(center, width, SIZE);
+    for (int step = 0;
+        step < MOST_STEPS && taken.stream().anyMatch(box.grown(1)::intersects);
+        step++) {
+      box = box.moved(7 * wish.aside().x(), 7 * wish.aside().y());
+    }
+    return box;
+  }
+
+  /** A guideline counts as a box of no thickness across the screen. */
+  private Box boxOf(Element member) {
+    if (member instanceof Guideline guideline) {
+      double position = live.position(guideline);
+      Vec at = camera.toScreen(new Vec(position, position));
+      return guideline.getAxis() == Axis.X
+          ? new Box(at.x(), 0, 0, camera.height())
+          : new Box(0, at.y(), camera.width(), 0);
+    }
+    return camera.toScreen(live.box((Shape) member));
+  }
+}

@@ -1,0 +1,28 @@
+package org.qoca.editor.internal.figures;
+
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import org.qoca.diagram.scene.Box;
+
+/** A figure that covers the screen and paints through a {@link Painter}. */
+public abstract class ScreenFigure extends Figure {
+  @Override
+  public final void paint(Graphics graphics) {
+    if (graphics instanceof PainterGraphics precise) {
+      paint(precise.painter());
+    }
+  }
+
+  protected abstract void paint(Painter painter);
+
+  /** Asks for a part of the screen to be painted again. */
+  protected final void damage(Box box) {
+    int left = (int) Math.max(0, box.x() - 2);
+    int top = (int) Math.max(0, box.y() - 2);
+    int right = (int) Math.min(getBounds().width, box.right() + 3);
+    int bottom = (int) Math.min(getBounds().height, box.bottom() + 3);
+    if (left < right && top < bottom) {
+      repaint(left, top, right - left, bottom - top);
+    }
+  }
+}

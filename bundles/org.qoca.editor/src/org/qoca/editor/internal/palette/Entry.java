@@ -1,0 +1,14 @@
+package org.qoca.editor.internal.palette;
+
+import org.qoca.diagram.scene.Rgba;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.tools.CanvasTool;
+
+/** A tool with its name and its icon. */
+record Entry(String name, CanvasTool tool, Icon icon) {
+  /** Draws round a centre. */
+  interface Icon {
+    void draw(Sketch sketch, Vec center, Rgba ink);
+  }
+}

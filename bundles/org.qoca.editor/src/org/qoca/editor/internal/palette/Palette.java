@@ -1,0 +1,226 @@
+package org.qoca.editor.internal.palette;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.events.MouseEvent;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Pen;
+import org.qoca.diagram.scene.Rgba;
+import org.qoca.diagram.scene.Theme;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.editor.internal.editparts.DiagramViewer;
+import org.qoca.editor.internal.figures.Accents;
+import org.qoca.editor.internal.figures.Painter;
+import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.gestures.LabelEditor;
+import org.qoca.editor.internal.tools.CanvasTool;
+import org.qoca.editor.internal.tools.SelectTool;
+
+/**
+ * A narrow strip of tool icons. A tool is chosen by a click or the arrow keys, or is dragged
+ * straight onto the drawing.
+ */
+public final class Palette extends Canvas {
+  private static final int CELL = 34;
+  private static final int MARGIN = 5;
+  private static final int GROUP_GAP = 9;
+  private static final int COLUMNS = 2;
+
+  private final DiagramViewer viewer;
+  private final List<List<Entry>> groups;
+  private final Map<Entry, Box> cells = new LinkedHashMap<>();
+  private final List<Double> rules = new ArrayList<>();
+  private Theme theme = Theme.LIGHT;
+  private @Nullable Entry hot;
+  private @Nullable Entry pressed;
+
+  public Palette(Composite parent, DiagramViewer viewer, LabelEditor labels, SelectTool select) {
+    super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+    this.viewer = viewer;
+    groups = new Entries(viewer, labels).groups(select);
+    arrange(COLUMNS);
+    cells.keySet().forEach(entry -> entry.tool().onActivation(this::toolChanged));
+    addListener(SWT.Paint, event -> paint(new Painter(event.gc, viewer.lettering())));
+    addListener(SWT.MouseMove, this::mouseMove);
+    addListener(SWT.MouseExit, event -> setHot(null));
+    addListener(SWT.MouseDown, this::mouseDown);
+    addListener(SWT.MouseUp, this::mouseUp);
+    addListener(SWT.KeyDown, this::keyDown);
+    addListener(SWT.FocusIn, event -> redraw());
+    addListener(SWT.FocusOut, event -> redraw());
+    addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(event -> event.result = "Tools: " + activeName()));
+  }
+
+  public void setTheme(Theme newTheme) {
+    theme = newTheme;
+    redraw();
+  }
+
+  /** The name of the chosen tool. */
+  public String activeName() {
+    return cells.keySet().stream().filter(this::isActive).map(Entry::name).findFirst().orElse("");
+  }
+
+  /** Where the tool of that name lies in this control. */
+  public Box cellOf(String name) {
+    return cells.entrySet().stream()
+        .filter(cell -> cell.getKey().name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .getValue();
+  }
+
+  /** Takes more columns where two would not fit the height, and returns the width. */
+  public int fitTo(int height) {
+    int columns = COLUMNS;
+    while (arrange(columns) > height && columns < 2 * COLUMNS) {
+      columns++;
+    }
+    redraw();
+    return columns * CELL + 2 * MARGIN + 1;
+  }
+
+  private int arrange(int columns) {
+    rules.clear();
+    int top = MARGIN;
+    for (List<Entry> group : groups) {
+      if (top > MARGIN) {
+        rules.add(top - GROUP_GAP / 2.0);
+      }
+      for (int i = 0; i < group.size(); i++) {
+        cells.put(
+            group.get(i),
+            new Box(MARGIN + i % columns * CELL, top + i / columns * CELL, CELL, CELL));
+      }
+      top += (group.size() + columns - 1) / columns * CELL + GROUP_GAP;
+    }
+    return top - GROUP_GAP;
+  }
+
+  private void paint(Painter painter) {
+    Accents accents = Accents.on(theme.paper());
+    Rgba rule = theme.ink().withAlpha(45);
+    int width = getSize().x;
+    painter.fill(painter.clip(), theme.ink().withAlpha(12).over(theme.paper()));
+    painter.fill(new Box(width - 1, 0, 1, getSize().y), rule);
+    rules.forEach(y -> painter.fill(new Box(2 * MARGIN, y - 1, width - 4 * MARGIN, 1), rule));
+    Sketch sketch = new Sketch();
+    cells.forEach(
+        (entry, cell) -> {
+          boolean active = isActive(entry);
+          if (active || entry == hot) {
+            Pen focus =
+                active && isFocusControl() ? Sketch.solid(accents.selection(), 1) : Pen.NONE;
+            sketch.rounded(
+                cell.grown(-2),
+                6,
+                active ? accents.selection().withAlpha(40) : theme.ink().withAlpha(28),
+                focus);
+          }
+          entry
+              .icon()
+              .draw(
+                  sketch, Sketch.sharp(cell.center()), active ? accents.selection() : theme.ink());
+        });
+    painter.paint(sketch.marks());
+  }
+
+  private void toolChanged() {
+    if (!isDisposed()) {
+      redraw();
+    }
+  }
+
+  private boolean isActive(Entry entry) {
+    return viewer.getEditDomain().getActiveTool() == entry.tool();
+  }
+
+  private void mouseDown(Event event) {
+    Entry entry = event.button == 1 ? entryAt(event) : null;
+    pressed = entry;
+    if (entry != null) {
+      viewer.canvas().forceFocus();
+      viewer.getEditDomain().setActiveTool(entry.tool());
+    }
+  }
+
+  private void mouseMove(Event event) {
+    setHot(entryAt(event));
+    if (isDraggedOut(event)) {
+      viewer.getEditDomain().mouseMove(onDrawing(event), viewer);
+    }
+  }
+
+  private void mouseUp(Event event) {
+    if (isDraggedOut(event)) {
+      MouseEvent drop = onDrawing(event);
+      viewer.getEditDomain().mouseDown(drop, viewer);
+      viewer.getEditDomain().mouseUp(drop, viewer);
+    }
+    pressed = null;
+  }
+
+  private boolean isDraggedOut(Event event) {
+    Entry entry = pressed;
+    MouseEvent there = onDrawing(event);
+    return entry != null
+        && isActive(entry)
+        && viewer.camera().screen().contains(new Vec(there.x, there.y));
+  }
+
+  private MouseEvent onDrawing(Event event) {
+    MouseEvent moved = new MouseEvent(event);
+    var point = getDisplay().map(this, viewer.canvas(), event.x, event.y);
+    moved.x = point.x;
+    moved.y = point.y;
+    return moved;
+  }
+
+  private void keyDown(Event event) {
+    int step =
+        switch (event.keyCode) {
+          case SWT.ARROW_RIGHT, SWT.ARROW_DOWN -> 1;
+          case SWT.ARROW_LEFT, SWT.ARROW_UP -> -1;
+          default -> 0;
+        };
+    List<Entry> all = List.copyOf(cells.keySet());
+    if (step != 0) {
+      int now = all.stream().map(Entry::name).toList().indexOf(activeName());
+      viewer.getEditDomain().setActiveTool(all.get(Math.floorMod(now + step, all.size())).tool());
+    } else if (event.keyCode == SWT.CR
+        && viewer.getEditDomain().getActiveTool() instanceof CanvasTool tool) {
+      viewer.canvas().forceFocus();
+      tool.clickAt(viewer.camera().screen().center());
+    }
+  }
+
+  private @Nullable Entry entryAt(Event event) {
+    return cells.keySet().stream()
+        .filter(entry -> cells.get(entry).contains(new Vec(event.x, event.y)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void setHot(@Nullable Entry entry) {
+    if (entry != hot) {
+      hot = entry;
+      setToolTipText(entry == null ? null : entry.name());
+      redraw();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The strip of tools beside the drawing. */
+package org.qoca.editor.internal.palette;
