@@ -16,6 +16,8 @@ import picocli.CommandLine.ScopeType;
       ReplayCommand.class,
       InspectCommand.class,
       ConvertCommand.class,
+      TidyCommand.class,
+      LayoutCommand.class,
     })
 public final class Qoca implements Callable<Integer> {
   private Qoca() {}

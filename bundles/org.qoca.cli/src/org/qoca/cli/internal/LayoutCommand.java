@@ -1,0 +1,80 @@
+package org.qoca.cli.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.layout.LayoutOptions;
+import org.qoca.layout.LayoutStyle;
+import org.qoca.layout.Layouts;
+import org.qoca.model.Direction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "layout", description = "Lays out a diagram under its pins and other relations.")
+final class LayoutCommand implements Callable<Integer> {
+  private enum Flow {
+    DOWN(Direction.SOUTH),
+    RIGHT(Direction.EAST),
+    UP(Direction.NORTH),
+    LEFT(Direction.WEST);
+
+    private final Direction direction;
+
+    Flow(Direction direction) {
+      this.direction = direction;
+    }
+  }
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Mixin private Rearranging files = new Rearranging();
+
+  @Option(
+      names = "--style",
+      required = true,
+      paramLabel = "STYLE",
+      description = "tree, layered or separate.")
+  private LayoutStyle style = LayoutStyle.TREE;
+
+  @Option(
+      names = "--direction",
+      paramLabel = "WAY",
+      description = "For tree and layered: down (unless given), right, up or left.")
+  private @Nullable Flow flow;
+
+  @Option(names = "--gap", paramLabel = "PIXELS", description = "The room between neighbours.")
+  private @Nullable Double gap;
+
+  @Option(names = "--min-area", description = "For separate: also pack the shapes together.")
+  private boolean minimumArea;
+
+  @Override
+  public Integer call() {
+    LayoutOptions options = options();
+    return files.run(
+        spec,
+        (live, progress) ->
+            Rearranging.Deed.of(Layouts.layOut(live.page(), List.of(), options, progress), live));
+  }
+
+  private LayoutOptions options() {
+    Flow way = flow;
+    Double pixels = gap;
+    if (style == LayoutStyle.SEPARATE ? way != null : minimumArea) {
+      String option = style == LayoutStyle.SEPARATE ? "--direction" : "--min-area";
+      String name = style.name().toLowerCase(Locale.ROOT);
+      throw Failure.badInput("qoca layout: " + option + " does not go with --style " + name);
+    }
+    LayoutOptions options = LayoutOptions.of(style).withMinimumArea(minimumArea);
+    options = way == null ? options : options.withDirection(way.direction);
+    try {
+      return pixels == null ? options : options.withGap(pixels);
+    } catch (IllegalArgumentException outOfRange) {
+      throw Failure.badInput("qoca layout: " + outOfRange.getMessage());
+    }
+  }
+}

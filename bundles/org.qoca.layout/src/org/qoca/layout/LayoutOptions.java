@@ -1,0 +1,43 @@
+package org.qoca.layout;
+
+import org.qoca.model.Direction;
+
+/**
+ * How to lay out.
+ *
+ * @param direction where a tree grows or a layered graph flows
+ * @param gap the room between neighbours, in pixels; levels are twice as far apart
+ * @param minimumArea whether {@link LayoutStyle#SEPARATE} also packs the shapes together
+ */
+public record LayoutOptions(
+    LayoutStyle style, Direction direction, double gap, boolean minimumArea) {
+  private static final int WIDEST_GAP = 10_000;
+
+  /** Throws {@link IllegalArgumentException} if the gap is out of range. */
+  public LayoutOptions {
+    if (!(gap >= 0 && gap <= WIDEST_GAP)) {
+      throw new IllegalArgumentException(
+          "the gap must be from 0 to " + WIDEST_GAP + ", not " + gap);
+    }
+  }
+
+  /** Returns the usual options for the style: downward, and not packed. */
+  public static LayoutOptions of(LayoutStyle style) {
+    return new LayoutOptions(style, Direction.SOUTH, style.usualGap(), false);
+  }
+
+  /** Returns these options with another direction. */
+  public LayoutOptions withDirection(Direction flow) {
+    return new LayoutOptions(style, flow, gap, minimumArea);
+  }
+
+  /** Returns these options with another gap. */
+  public LayoutOptions withGap(double pixels) {
+    return new LayoutOptions(style, direction, pixels, minimumArea);
+  }
+
+  /** Returns these options, packing or not. */
+  public LayoutOptions withMinimumArea(boolean pack) {
+    return new LayoutOptions(style, direction, gap, pack);
+  }
+}

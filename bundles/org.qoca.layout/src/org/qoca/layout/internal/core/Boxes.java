@@ -1,0 +1,95 @@
+package org.qoca.layout.internal.core;
+
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Axis;
+import org.qoca.model.Shape;
+
+/** Geometry by axis, so that one piece of code serves for rows and for columns. */
+public final class Boxes {
+  /** Lengths that differ by no more than this are equal. */
+  public static final double EXACT = 1e-6;
+
+  private Boxes() {}
+
+  public static Axis across(Axis axis) {
+    return axis == Axis.X ? Axis.Y : Axis.X;
+  }
+
+  public static double start(Box box, Axis axis) {
+    return axis == Axis.X ? box.x() : box.y();
+  }
+
+  public static double size(Box box, Axis axis) {
+    return axis == Axis.X ? box.width() : box.height();
+  }
+
+  public static double center(Box box, Axis axis) {
+    return start(box, axis) + size(box, axis) / 2;
+  }
+
+  public static double end(Box box, Axis axis) {
+    return start(box, axis) + size(box, axis);
+  }
+
+  public static double area(Box box) {
+    return box.width() * box.height();
+  }
+
+  public static double coordinate(Vec point, Axis axis) {
+    return axis == Axis.X ? point.x() : point.y();
+  }
+
+  /** The vector with one component on the axis and the other across it. */
+  public static Vec vec(Axis axis, double along, double across) {
+    return axis == Axis.X ? new Vec(along, across) : new Vec(across, along);
+  }
+
+  /** The box with another extent on the axis. */
+  public static Box with(Box box, Axis axis, double start, double size) {
+    return axis == Axis.X
+        ? new Box(start, box.y(), size, box.height())
+        : new Box(box.x(), start, box.width(), size);
+  }
+
+  /** The room between the boxes on the axis; negative if their extents overlap. */
+  public static double gap(Box a, Box b, Axis axis) {
+    return Math.max(start(b, axis) - end(a, axis), start(a, axis) - end(b, axis));
+  }
+
+  /** The larger of the two gaps. */
+  public static double clearance(Box a, Box b) {
+    return Math.max(gap(a, b, Axis.X), gap(a, b, Axis.Y));
+  }
+
+  /** Boxes that only touch do not overlap. */
+  public static boolean overlap(Box a, Box b) {
+    return clearance(a, b) < -EXACT;
+  }
+
+  public static boolean encloses(Box outer, Box inner) {
+    return outer.grown(EXACT).contains(inner);
+  }
+
+  /** The upright box round the shape as it is drawn. */
+  public static Box upright(Shape shape) {
+    return Box.of(shape).rotated(shape.getRotation());
+  }
+
+  public static void set(Shape shape, Box box) {
+    shape.setX(box.x());
+    shape.setY(box.y());
+    shape.setWidth(box.width());
+    shape.setHeight(box.height());
+  }
+
+  /** Sheds rounding noise: gives the former value, or else a round one, if it is that near. */
+  public static double clean(double value, double former) {
+    double noise = EXACT / 20;
+    if (Math.abs(value - former) < noise) {
+      return former;
+    }
+    double round = Math.rint(value * 1000) / 1000 + 0.0;
+    return Math.abs(value - round) < noise ? round : value;
+  }
+}

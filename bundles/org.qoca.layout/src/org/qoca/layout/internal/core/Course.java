@@ -1,0 +1,71 @@
+package org.qoca.layout.internal.core;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Connector;
+import org.qoca.model.Point;
+import org.qoca.model.QocaFactory;
+
+/** All that an arrangement may change about a connector. */
+public record Course(
+    End source, List<Vec> bends, End target, boolean avoids, double labelAt, Vec labelOffset) {
+  /** Where a loose end lies, and the port of an attached one. */
+  public record End(@Nullable Vec point, @Nullable Vec port) {}
+
+  public static Course of(Connector connector) {
+    return new Course(
+        new End(vec(connector.getSourcePoint()), vec(connector.getSourcePort())),
+        connector.getBendPoints().stream().map(Vec::of).toList(),
+        new End(vec(connector.getTargetPoint()), vec(connector.getTargetPort())),
+        connector.isAvoidShapes(),
+        connector.getLabelPosition(),
+        new Vec(connector.getLabelDx(), connector.getLabelDy()));
+  }
+
+  /** A course between attached ends, with the label at its middle. */
+  public static Course between(
+      @Nullable Vec sourcePort, List<Vec> bends, @Nullable Vec targetPort) {
+    return new Course(
+        new End(null, sourcePort), bends, new End(null, targetPort), true, 0.5, Vec.ZERO);
+  }
+
+  /** Sets only what differs. */
+  public void applyTo(Connector connector) {
+    Course old = of(connector);
+    if (!source.equals(old.source)) {
+      connector.setSourcePoint(point(source.point));
+      connector.setSourcePort(point(source.port));
+    }
+    if (!target.equals(old.target)) {
+      connector.setTargetPoint(point(target.point));
+      connector.setTargetPort(point(target.port));
+    }
+    if (!bends.equals(old.bends)) {
+      connector.getBendPoints().clear();
+      bends.forEach(bend -> connector.getBendPoints().add(point(bend)));
+    }
+    if (avoids != old.avoids) {
+      connector.setAvoidShapes(avoids);
+    }
+    if (labelAt != old.labelAt || !labelOffset.equals(old.labelOffset)) {
+      connector.setLabelPosition(labelAt);
+      connector.setLabelDx(labelOffset.x());
+      connector.setLabelDy(labelOffset.y());
+    }
+  }
+
+  private static @Nullable Vec vec(@Nullable Point point) {
+    return point == null ? null : Vec.of(point);
+  }
+
+  private static @Nullable Point point(@Nullable Vec at) {
+    if (at == null) {
+      return null;
+    }
+    Point point = QocaFactory.eINSTANCE.createPoint();
+    point.setX(at.x());
+    point.setY(at.y());
+    return point;
+  }
+}

@@ -1,0 +1,71 @@
+package org.qoca.layout.internal.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import org.qoca.diagram.Measure;
+import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Labels;
+import org.qoca.model.Axis;
+import org.qoca.model.LabelPlacement;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+import org.qoca.model.VerticalAlign;
+import org.qoca.solver.Constraint;
+import org.qoca.solver.Linear;
+
+/** Keeps contents inside the bodies that now enclose them. */
+public final class Enclosures {
+  /** The inner body's edge is at least the margin inside the same edge of its parent. */
+  private record Margin(Body outer, Body inner, Measure edge, double sign, double margin) {}
+
+  private final List<Margin> margins = new ArrayList<>();
+
+  /**
+   * For the chosen holders. Each margin may shrink to what the function makes of it, but never into
+   * a title band.
+   */
+  public Enclosures(Bodies bodies, Predicate<Body> chosen, DoubleUnaryOperator least) {
+    for (Body outer : bodies.all().stream().filter(chosen).toList()) {
+      Box room = Box.of(outer.shape());
+      for (Body inner : outer.contents()) {
+        Box box = inner.bounds();
+        if (!Boxes.encloses(room, box)) {
+          continue;
+        }
+        for (Measure edge : List.of(Measure.LEFT, Measure.TOP, Measure.RIGHT, Measure.BOTTOM)) {
+          double sign = edge == Measure.start(edge.axis()) ? 1 : -1;
+          double now = sign * (edge.of(box) - edge.of(room));
+          double band = Math.min(now, titleBand(outer.shape(), edge));
+          margins.add(new Margin(outer, inner, edge, sign, band + least.applyAsDouble(now - band)));
+        }
+      }
+    }
+  }
+
+  /** The room that the title of a shape with contents takes along one edge. */
+  public static double titleBand(Shape shape, Measure edge) {
+    if (shape.getKind() == ShapeKind.CONTAINER && shape.getHeaderSize() > 0) {
+      return Meaning.header(shape, edge);
+    }
+    Measure side = shape.getVerticalAlign() == VerticalAlign.BOTTOM ? Measure.BOTTOM : Measure.TOP;
+    boolean titled =
+        !shape.getLabel().isBlank() && shape.getLabelPlacement() == LabelPlacement.INSIDE;
+    return titled && edge == side ? Labels.textSize(shape).y() : 0;
+  }
+
+  /** The constraints on one axis. */
+  public List<Constraint> in(Problem problem, Axis axis) {
+    List<Constraint> constraints = new ArrayList<>();
+    for (Margin margin : margins) {
+      if (margin.edge.axis() == axis) {
+        Linear inner = problem.at(margin.inner, margin.edge);
+        Linear outer = problem.at(margin.outer.shape(), margin.edge);
+        constraints.add(inner.minus(outer).times(margin.sign).atLeast(margin.margin));
+      }
+    }
+    return constraints;
+  }
+}

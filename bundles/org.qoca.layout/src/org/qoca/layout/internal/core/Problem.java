@@ -1,0 +1,194 @@
+package org.qoca.layout.internal.core;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.qoca.diagram.Condition;
+import org.qoca.diagram.Measure;
+import org.qoca.diagram.scene.Box;
+import org.qoca.model.Axis;
+import org.qoca.model.Guideline;
+import org.qoca.model.Shape;
+import org.qoca.model.support.Progress;
+import org.qoca.solver.Constraint;
+import org.qoca.solver.Expression;
+import org.qoca.solver.Linear;
+import org.qoca.solver.Solver;
+import org.qoca.solver.Solvers;
+import org.qoca.solver.Variable;
+
+/**
+ * The placement nearest to the draft as it stands, under its relations and some wishes. A wish that
+ * conflicts with the relations or with earlier wishes is dropped.
+ *
+ * <p>Each problem has a Euclidean solver of its own, whatever the document uses, so it can run off
+ * the editor's thread. The variables are displacements, made only when needed: a rigid body costs
+ * one for each axis, however many shapes it has.
+ */
+public final class Problem {
+  /**
+   * What it costs for a body to move within its parent, and for each of its edges to move on its
+   * own. {@link #NEVER} rules that out.
+   */
+  public record Freedom(double shift, double stretch) {
+    public static final double NEVER = Double.POSITIVE_INFINITY;
+    public static final Freedom NONE = new Freedom(NEVER, NEVER);
+    public static final Freedom MOVES = new Freedom(1, NEVER);
+
+    /** Goes wherever a relation takes it. */
+    public static final Freedom FOLLOWS = new Freedom(0, NEVER);
+  }
+
+  private record Slot(Body body, Axis axis) {}
+
+  /** How far the body as a whole moves, and how far each edge of its shape does. */
+  private record Motion(Linear whole, Linear start, Linear end) {}
+
+  private static final Linear ZERO = Expression.of(0);
+
+  private final Solver solver = Solvers.euclidean();
+  private final Bodies bodies;
+  private final BiFunction<Body, Axis, Freedom> freedoms;
+  private final Progress progress;
+  private final Snapshot base;
+  private final Map<Body, Box> bounds = new HashMap<>();
+  private final Map<Slot, Motion> motions = new HashMap<>();
+  private final Map<Guideline, Variable> lines = new HashMap<>();
+
+  /** The progress is called only to learn of a cancellation. */
+  public Problem(
+      Draft draft, Bodies bodies, BiFunction<Body, Axis, Freedom> freedoms, Progress progress) {
+    this.bodies = bodies;
+    this.freedoms = freedoms;
+    this.progress = progress;
+    base = new Snapshot(draft.page());
+    bodies.all().forEach(body -> bounds.put(body, body.bounds()));
+    wishEach(draft.conditions().stream().map(this::constraint).toList());
+  }
+
+  /** Reports the same thing whatever it is told, for work that can only say it is still going. */
+  public static Progress steady(Progress progress, String stage, double fraction) {
+    return (ignored, part) -> progress.report(stage, fraction);
+  }
+
+  public Constraint constraint(Condition condition) {
+    Expression.Builder sum = Expression.builder();
+    for (Condition.Term term : condition.terms()) {
+      sum.plus(
+          term.factor(),
+          term.element() instanceof Shape shape
+              ? at(shape, term.measure())
+              : at((Guideline) term.element(), term.measure()));
+    }
+    return switch (condition.comparison()) {
+      case EQUAL -> sum.build().equalTo(condition.constant());
+      case AT_LEAST -> sum.build().atLeast(condition.constant());
+      case AT_MOST -> sum.build().atMost(condition.constant());
+    };
+  }
+
+  private Linear at(Guideline line, Measure measure) {
+    return measure.isSize()
+        ? ZERO
+        : lines.computeIfAbsent(line, key -> Variable.sedentary("line", key.getPosition(), 0));
+  }
+
+  /** A measure of the shape's box before rotation. */
+  public Linear at(Shape shape, Measure measure) {
+    return change(shape, measure).plus(measure.of(base.box(shape)));
+  }
+
+  /** A measure of the body's bounds. */
+  public Linear at(Body body, Measure measure) {
+    return change(body.shape(), measure).plus(measure.of(bounds.get(body)));
+  }
+
+  /** By how much a measure of the shape changes. */
+  public Linear change(Shape shape, Measure measure) {
+    Body body = bodies.of(shape);
+    Motion motion = motion(body, measure.axis());
+    if (shape != body.shape() || motion.start == motion.end) {
+      return measure.isSize() ? ZERO : motion.whole;
+    }
+    return Expression.builder()
+        .plus(measure.of(1, -1), motion.start)
+        .plus(measure.of(0, 1), motion.end)
+        .build();
+  }
+
+  private Motion motion(Body body, Axis axis) {
+    Slot slot = new Slot(body, axis);
+    Motion motion = motions.get(slot);
+    if (motion == null) {
+      Freedom freedom = freedoms.apply(body, axis);
+      Body parent = body.parent();
+      Linear whole = loosened(parent == null ? ZERO : motion(parent, axis).whole, freedom.shift);
+      motion =
+          new Motion(whole, loosened(whole, freedom.stretch), loosened(whole, freedom.stretch));
+      motions.put(slot, motion);
+    }
+    return motion;
+  }
+
+  private static Linear loosened(Linear carrier, double weight) {
+    return weight == Freedom.NEVER ? carrier : carrier.plus(Variable.sedentary("shift", 0, weight));
+  }
+
+  /** The constraint that the second body lies beyond the first by at least the gap. */
+  public Constraint apart(Body first, Body second, Axis axis, double gap) {
+    return at(second, Measure.start(axis)).minus(at(first, Measure.end(axis))).atLeast(gap);
+  }
+
+  /** Adds all of the constraints or none, and says which. */
+  public boolean wish(List<Constraint> constraints) {
+    progress.report("", 0);
+    List<Constraint> open = new ArrayList<>();
+    for (Constraint constraint : constraints) {
+      if (!constraint.terms().isEmpty()) {
+        open.add(constraint);
+      } else if (constraint.violation() > Boxes.EXACT) {
+        return false;
+      }
+    }
+    return open.isEmpty() || solver.addAll(open).accepted();
+  }
+
+  /** Adds those of the constraints that can hold, the earlier ones first. */
+  public void wishEach(List<Constraint> constraints) {
+    wishGroups(constraints.stream().filter(c -> !c.terms().isEmpty()).map(List::of).toList());
+  }
+
+  /** Adds each group whole or not at all, the earlier ones first. Halving finds the few misfits. */
+  public void wishGroups(List<List<Constraint>> groups) {
+    if (!wish(groups.stream().flatMap(List::stream).toList()) && groups.size() > 1) {
+      wishGroups(groups.subList(0, groups.size() / 2));
+      wishGroups(groups.subList(groups.size() / 2, groups.size()));
+    }
+  }
+
+  /** Solves and moves the draft there. More wishes and solves may follow. */
+  public void solve() {
+    solver.solve();
+    for (Body body : bodies.all()) {
+      for (Axis axis : Axis.VALUES) {
+        Motion motion = motion(body, axis);
+        for (Shape shape : body.shapes()) {
+          double shift = (shape == body.shape() ? motion.start : motion.whole).value();
+          double growth = shape == body.shape() ? motion.end.value() - shift : 0;
+          double start = Boxes.start(base.box(shape), axis);
+          double size = Boxes.size(base.box(shape), axis);
+          Boxes.set(
+              shape,
+              Boxes.with(
+                  Box.of(shape),
+                  axis,
+                  Boxes.clean(start + shift, start),
+                  Math.max(0, Boxes.clean(size + growth, size))));
+        }
+      }
+    }
+    lines.forEach((line, at) -> line.setPosition(Boxes.clean(at.value(), at.desired())));
+  }
+}

@@ -1,0 +1,62 @@
+package org.qoca.layout.internal.core;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.qoca.diagram.scene.Box;
+import org.qoca.model.Axis;
+import org.qoca.model.Guideline;
+import org.qoca.model.Page;
+import org.qoca.model.Shape;
+
+/** Where the shapes and guidelines of a page were at one moment. */
+public final class Snapshot {
+  private final Map<Shape, Box> boxes = new HashMap<>();
+  private final Map<Guideline, Double> positions = new HashMap<>();
+
+  public Snapshot(Page page) {
+    page.getShapes().forEach(shape -> boxes.put(shape, Box.of(shape)));
+    page.getGuidelines().forEach(line -> positions.put(line, line.getPosition()));
+  }
+
+  public Box box(Shape shape) {
+    return boxes.get(shape);
+  }
+
+  /** Whether the shape has moved or changed size since. */
+  public boolean differs(Shape shape) {
+    return !box(shape).equals(Box.of(shape));
+  }
+
+  /** Puts back the shapes that have moved by no more than rounding errors. */
+  public void shedNoise() {
+    boxes.forEach(
+        (shape, box) ->
+            Boxes.set(
+                shape,
+                new Box(
+                    Boxes.clean(shape.getX(), box.x()),
+                    Boxes.clean(shape.getY(), box.y()),
+                    Boxes.clean(shape.getWidth(), box.width()),
+                    Boxes.clean(shape.getHeight(), box.height()))));
+  }
+
+  /** Puts everything back. */
+  public void restore() {
+    Axis.VALUES.forEach(this::restore);
+  }
+
+  /** Puts everything back on one axis. */
+  public void restore(Axis axis) {
+    boxes.forEach(
+        (shape, box) ->
+            Boxes.set(
+                shape,
+                Boxes.with(Box.of(shape), axis, Boxes.start(box, axis), Boxes.size(box, axis))));
+    positions.forEach(
+        (line, position) -> {
+          if (line.getAxis() == axis) {
+            line.setPosition(position);
+          }
+        });
+  }
+}

@@ -1,0 +1,3 @@
+/** The layouts that follow connectors: tree and layered. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.qoca.layout.internal.graph;

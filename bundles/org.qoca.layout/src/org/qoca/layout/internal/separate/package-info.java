@@ -1,0 +1,3 @@
+/** Removal of overlap. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.qoca.layout.internal.separate;

@@ -1,0 +1,89 @@
+package org.qoca.layout.internal.tidy;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.BoxIndex;
+import org.qoca.diagram.scene.Scene;
+import org.qoca.diagram.scene.Theme;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.layout.internal.core.Boxes;
+import org.qoca.model.Connector;
+import org.qoca.model.Page;
+import org.qoca.model.Shape;
+
+/** Judges connectors as they are really drawn, which no linear constraint can do. */
+final class Looks {
+  /** Longer slanting segments are not searched for the shapes they cross. */
+  private static final double LONG = 1000;
+
+  /** The faults of a route. A slant counts one if it is barely seen, and otherwise two. */
+  record Faults(int corners, int slants, int crossings) {
+    boolean exceed(Faults other) {
+      return corners > other.corners || slants > other.slants || crossings > other.crossings;
+    }
+  }
+
+  private final Page page;
+  private final Scene scene;
+  private final BoxIndex<Shape> shapes = new BoxIndex<>();
+
+  Looks(Page page) {
+    this.page = page;
+    scene = new Scene(page, Theme.LIGHT);
+    refresh();
+  }
+
+  /** Catches up with shapes that have moved. */
+  void refresh() {
+    scene.refresh();
+    for (Shape shape : page.getShapes()) {
+      if (!shape.isHidden()) {
+        shapes.put(shape, Boxes.upright(shape));
+      }
+    }
+  }
+
+  Faults of(Connector connector) {
+    List<Vec> points = scene.route(connector).points();
+    int corners = 0;
+    int slants = 0;
+    Set<Shape> crossed = new HashSet<>();
+    Vec heading = null;
+    for (int i = 1; i < points.size(); i++) {
+      Vec step = points.get(i).minus(points.get(i - 1));
+      double slant = Math.min(Math.abs(step.x()), Math.abs(step.y()));
+      slants += slant > 1.5 ? 2 : slant > 10 * Tolerance.SAME ? 1 : 0;
+      if (step.length() > Tolerance.SAME) {
+        corners += heading != null && heading.distance(step.unit()) > 1e-3 ? 1 : 0;
+        heading = step.unit();
+      }
+      if (slant < LONG) {
+        addCrossed(points.get(i - 1), points.get(i), crossed);
+      }
+    }
+    crossed.remove(connector.getSource());
+    crossed.remove(connector.getTarget());
+    return new Faults(corners, slants, crossed.size());
+  }
+
+  private void addCrossed(Vec from, Vec to, Set<Shape> crossed) {
+    for (Shape shape : shapes.query(Box.spanning(from, to))) {
+      Box box = Boxes.upright(shape);
+      DoubleSummaryStatistics sides =
+          box.corners().stream()
+              .mapToDouble(corner -> to.minus(from).cross(corner.minus(from)))
+              .summaryStatistics();
+      if (sides.getMin() < 0 && sides.getMax() > 0 && Boxes.overlap(box, Box.spanning(from, to))) {
+        crossed.add(shape);
+      }
+    }
+  }
+
+  /** The shapes that may have had a hand in the connector's route. */
+  List<Shape> around(Connector connector) {
+    return shapes.query(scene.route(connector).bounds().grown(3 * Tolerance.NEAR));
+  }
+}

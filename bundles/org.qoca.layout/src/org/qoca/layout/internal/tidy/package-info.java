@@ -1,0 +1,3 @@
+/** Finding what is nearly regular, making it exact, and keeping it so. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.qoca.layout.internal.tidy;
