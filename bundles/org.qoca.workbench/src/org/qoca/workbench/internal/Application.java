@@ -1,7 +1,5 @@
 package org.qoca.workbench.internal;
 
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -15,15 +13,11 @@ public final class Application implements IApplication {
   public Object start(IApplicationContext context) {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    List<Path> files =
-        Arrays.stream(arguments)
-            .filter(argument -> !argument.startsWith("-"))
-            .map(name -> Path.of(name).toAbsolutePath().normalize())
-            .toList();
     Display.setAppName("QOCA");
+    Appearance.prepare();
     Display display = PlatformUI.createDisplay();
     try {
-      PlatformUI.createAndRunWorkbench(display, new ApplicationAdvisor(files));
+      PlatformUI.createAndRunWorkbench(display, new ApplicationAdvisor(List.of(arguments)));
       return EXIT_OK;
     } finally {
       display.dispose();

@@ -1,23 +1,25 @@
 package org.qoca.workbench.internal;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.qoca.editor.internal.files.PathInput;
-import org.qoca.editor.internal.part.DiagramEditor;
+import org.qoca.editor.internal.files.Draft;
+import org.qoca.editor.internal.files.RecentFiles;
+import org.qoca.editor.internal.files.UntitledInput;
+import org.qoca.editor.internal.files.UserState;
 
 /** Sets the workbench up and decides what it shows first. */
 final class ApplicationAdvisor extends WorkbenchAdvisor {
-  private final List<Path> files;
+  private static final String WELCOMED = "welcomed";
 
-  ApplicationAdvisor(List<Path> files) {
-    this.files = files;
+  private final List<String> arguments;
+
+  ApplicationAdvisor(List<String> arguments) {
+    this.arguments = arguments;
   }
 
   @Override
@@ -27,22 +29,32 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
 
   @Override
   public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
-    window.setTitle("QOCA");
-    window.setInitialSize(new Point(1360, 860));
-    return new WorkbenchWindowAdvisor(window);
+    return new WindowAdvisor(window);
   }
 
   @Override
   public void postStartup() {
-    for (Path file : files) {
-      try {
-        PlatformUI.getWorkbench()
-            .getActiveWorkbenchWindow()
-            .getActivePage()
-            .openEditor(new PathInput(file), DiagramEditor.ID);
-      } catch (PartInitException e) {
-        ILog.get().log(e.getStatus());
-      }
+    // A test harness has arguments of its own, and wants an empty workbench.
+    if (PlatformUI.getTestableObject().getTestHarness() != null) {
+      return;
     }
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    Draft.abandonedInputs().forEach(input -> Editors.open(page, input));
+    arguments.stream()
+        .filter(argument -> !argument.startsWith("-"))
+        .forEach(name -> Editors.open(page, name));
+    if (page.getEditorReferences().length == 0) {
+      Editors.open(page, firstInput());
+    }
+  }
+
+  /** The welcome, until the user has seen it and has files of their own. */
+  private static IEditorInput firstInput() {
+    boolean newcomer = UserState.read(WELCOMED).isEmpty() || RecentFiles.list().isEmpty();
+    UserState.write(WELCOMED, List.of("yes"));
+    return Examples.welcome()
+        .filter(file -> newcomer)
+        .map(UntitledInput::copyOf)
+        .orElseGet(UntitledInput::blank);
   }
 }

@@ -1,0 +1,170 @@
+package org.qoca.editor.internal.actions;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.ui.IPageLayout;
+import org.qoca.diagram.Change;
+import org.qoca.diagram.Clipboard;
+import org.qoca.diagram.Edits;
+import org.qoca.diagram.LivePage;
+import org.qoca.diagram.Transaction;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Labels;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.exchange.DiagramFiles;
+import org.qoca.model.Document;
+import org.qoca.model.Element;
+import org.qoca.model.Graphic;
+import org.qoca.model.Page;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+import org.qoca.model.io.FormatException;
+import org.qoca.model.support.Progress;
+import org.qoca.model.support.SafeFiles;
+
+/** The Edit menu. */
+final class EditOperations {
+  /** The names of the workbench's own commands, which are also their ids as global actions. */
+  static final List<String> STANDARD =
+      List.of("undo", "redo", "cut", "copy", "paste", "delete", "selectAll");
+
+  private static final Vec STAGGER = new Vec(20, 20);
+
+  private EditOperations() {}
+
+  static List<Operation> all() {
+    return List.of(
+        Operation.when("undo", d -> d.commandStack().canUndo(), d -> d.commandStack().undo()),
+        Operation.when("redo", d -> d.commandStack().canRedo(), d -> d.commandStack().redo()),
+        Operation.when("cut", EditOperations::canCopy, EditOperations::cut),
+        Operation.when("copy", EditOperations::canCopy, EditOperations::copy),
+        Operation.always("paste", EditOperations::paste),
+        Operation.when("duplicate", EditOperations::canCopy, EditOperations::duplicate),
+        Operation.onSelected("delete", Element.class, diagram -> delete(diagram, "Delete")),
+        Operation.always("selectAll", EditOperations::selectAll),
+        Operation.onSelected("edit", Graphic.class, diagram -> diagram.canvas().editLabel()),
+        Operation.always(
+            "properties", diagram -> diagram.editor().showView(IPageLayout.ID_PROP_SHEET)));
+  }
+
+  private static boolean canCopy(OpenDiagram diagram) {
+    return diagram.canvas().selection().stream().anyMatch(each -> !(each instanceof Relation));
+  }
+
+  private static void cut(OpenDiagram diagram) {
+    if (copy(diagram)) {
+      delete(diagram, "Cut");
+    }
+  }
+
+  private static boolean copy(OpenDiagram diagram) {
+    try {
+      byte[] content = Clipboard.copy(diagram.live(), diagram.canvas().selection());
+      String text = new String(content, StandardCharsets.UTF_8);
+      var clipboard = new org.eclipse.swt.dnd.Clipboard(diagram.shell().getDisplay());
+      try {
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+      } finally {
+        clipboard.dispose();
+      }
+      return true;
+    } catch (FormatException invalid) {
+      diagram.status("Cannot copy: " + invalid.getMessage());
+      return false;
+    }
+  }
+
+  private static void paste(OpenDiagram diagram) {
+    var clipboard = new org.eclipse.swt.dnd.Clipboard(diagram.shell().getDisplay());
+    Object content = clipboard.getContents(TextTransfer.getInstance());
+    clipboard.dispose();
+    if (!(content instanceof String text) || text.isBlank()) {
+      diagram.status("There is nothing to paste.");
+    } else if (text.stripLeading().startsWith("<?xml") || text.stripLeading().startsWith("<mx")) {
+      pasteDiagram(diagram, text);
+    } else {
+      pasteText(diagram, text.strip().replaceAll("\\R", "\n"));
+    }
+  }
+
+  private static void pasteDiagram(OpenDiagram diagram, String text) {
+    try {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      Document content = DiagramFiles.read(bytes, Path.of("clipboard"), Progress.NONE).document();
+      Vec offset = freePlace(diagram, content);
+      addAndSelect(
+          diagram, "Paste", step -> Clipboard.paste(step, EcoreUtil.copy(content), offset));
+    } catch (IOException unreadable) {
+      diagram.status("Cannot paste: " + SafeFiles.describe(unreadable));
+    }
+  }
+
+  /** Where it was copied from if that is in view, but never exactly on top of a shape. */
+  private static Vec freePlace(OpenDiagram diagram, Document content) {
+    Box bounds = Clipboard.bounds(content);
+    Box view = diagram.canvas().visibleArea();
+    Vec far = view.center().minus(bounds.center());
+    Vec offset =
+        view.intersects(bounds) ? Vec.ZERO : new Vec(Math.rint(far.x()), Math.rint(far.y()));
+    List<Shape> shapes = content.getPages().get(0).getShapes();
+    while (!shapes.isEmpty() && isTaken(diagram.live(), Box.of(shapes.get(0)), offset)) {
+      offset = offset.plus(STAGGER);
+    }
+    return offset;
+  }
+
+  private static boolean isTaken(LivePage live, Box box, Vec offset) {
+    Box place = box.moved(offset.x(), offset.y());
+    return live.shapesIn(place).stream()
+        .anyMatch(shape -> Box.of(shape).center().distance(place.center()) < 1);
+  }
+
+  private static void pasteText(OpenDiagram diagram, String text) {
+    Vec centre = diagram.canvas().pointer().orElse(diagram.canvas().visibleArea().center());
+    addAndSelect(
+        diagram,
+        "Paste",
+        step -> {
+          Shape shape = Edits.addShape(step, ShapeKind.TEXT, Box.centered(centre, 1, 1));
+          shape.setLabel(text);
+          Vec size = Labels.neededSize(shape);
+          Edits.setBox(step, shape, Box.centered(centre, size.x(), size.y()));
+          return List.of(shape);
+        });
+  }
+
+  private static void duplicate(OpenDiagram diagram) {
+    List<Element> selection = diagram.canvas().selection();
+    addAndSelect(diagram, "Duplicate", step -> Clipboard.duplicate(step, selection, STAGGER));
+  }
+
+  static void addAndSelect(
+      OpenDiagram diagram, String label, Function<Transaction, List<? extends Element>> add) {
+    List<Element> added = new ArrayList<>();
+    if (diagram.edit(label, step -> added.addAll(add.apply(step))) instanceof Change) {
+      diagram.canvas().select(added);
+    }
+  }
+
+  private static void delete(OpenDiagram diagram, String label) {
+    List<Element> selection = diagram.canvas().selection();
+    diagram.edit(label, step -> Edits.delete(step, selection));
+  }
+
+  private static void selectAll(OpenDiagram diagram) {
+    Page page = diagram.page();
+    List<Graphic> graphics = new ArrayList<>(page.getShapes());
+    graphics.addAll(page.getConnectors());
+    graphics.removeIf(Graphic::isHidden);
+    diagram.canvas().select(graphics);
+  }
+}

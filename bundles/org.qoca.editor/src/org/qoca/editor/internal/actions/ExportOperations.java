@@ -1,0 +1,74 @@
+package org.qoca.editor.internal.actions;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.qoca.editor.internal.dialogs.LongWork;
+import org.qoca.editor.internal.dialogs.ScaleDialog;
+import org.qoca.editor.internal.dialogs.Worker;
+import org.qoca.editor.internal.files.FileNames;
+import org.qoca.editor.internal.part.DiagramEditor;
+import org.qoca.editor.internal.part.Notices;
+import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.exchange.DiagramFiles;
+import org.qoca.exchange.ExportOptions;
+import org.qoca.exchange.Format;
+import org.qoca.model.Document;
+import org.qoca.model.support.SafeFiles;
+
+/** The Export menu. A picture shows the current page; the other formats hold every page. */
+public final class ExportOperations {
+  private ExportOperations() {}
+
+  static List<Operation> all() {
+    return Stream.of(Format.SVG, Format.PNG, Format.PDF, Format.DRAWIO)
+        .map(
+            format ->
+                Operation.always(
+                    "export-" + format.extensions().get(0), diagram -> ask(diagram, format)))
+        .toList();
+  }
+
+  /** Writes the file in the format of its extension, and tells the user how that went. */
+  public static void export(OpenDiagram diagram, Path file, double scale) {
+    Document document = diagram.document();
+    ExportOptions all = ExportOptions.DEFAULT.withScale(scale);
+    boolean picture = Format.byExtension(file).filter(ExportOperations::isPicture).isPresent();
+    ExportOptions options =
+        picture ? all.withPage(document.getPages().indexOf(diagram.page())) : all;
+    Worker.Task<Path> write =
+        progress -> {
+          DiagramFiles.write(document, file, options, progress);
+          return file;
+        };
+    try {
+      LongWork.run(diagram.shell(), "Exporting " + file.getFileName(), write)
+          .ifPresent(written -> diagram.status("Exported " + written));
+    } catch (IOException failure) {
+      String text =
+          "Cannot export " + file.getFileName() + ": " + SafeFiles.describe(failure) + ".";
+      diagram.editor().notices().show(Notices.Topic.FAILED, text);
+    }
+  }
+
+  private static boolean isPicture(Format format) {
+    return format == Format.SVG || format == Format.PNG;
+  }
+
+  private static void ask(OpenDiagram diagram, Format format) {
+    OptionalDouble scale =
+        format == Format.PNG ? ScaleDialog.ask(diagram.shell()) : OptionalDouble.of(1);
+    if (scale.isPresent()) {
+      DiagramEditor editor = diagram.editor();
+      FileNames.chooseToWrite(
+              diagram.shell(),
+              "Export " + format.title(),
+              format,
+              editor.getPartName(),
+              editor.file())
+          .ifPresent(file -> export(diagram, file, scale.getAsDouble()));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.qoca.editor.internal.actions;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.ui.IActionBars;
+import org.qoca.editor.internal.dialogs.Icons;
+import org.qoca.editor.internal.part.OpenDiagram;
+
+/** An operation in a menu or toolbar. */
+public final class OperationAction extends Action {
+  private final Operation operation;
+  private final Supplier<Optional<OpenDiagram>> target;
+
+  /** Makes the action for the named operation, on whichever diagram the target gives. */
+  public OperationAction(String name, Supplier<Optional<OpenDiagram>> target) {
+    super("", Operations.named(name).checked() == null ? AS_PUSH_BUTTON : AS_CHECK_BOX);
+    this.operation = Operations.named(name);
+    this.target = target;
+    setId(name);
+    setActionDefinitionId(operation.commandId());
+    setText(operation.title());
+    if (!operation.isStandard()) {
+      setToolTipText(operation.title() + "\n" + operation.description());
+    }
+    if (Icons.exists(name)) {
+      setImageDescriptor(Icons.descriptor(name));
+    }
+    update();
+  }
+
+  /** Has undo and redo reach the diagram while a view has the keyboard. Returns the updater. */
+  public static Runnable offerHistory(IActionBars bars, Supplier<Optional<OpenDiagram>> target) {
+    List<OperationAction> actions =
+        Stream.of("undo", "redo").map(name -> new OperationAction(name, target)).toList();
+    actions.forEach(action -> bars.setGlobalActionHandler(action.getId(), action));
+    return () -> actions.forEach(OperationAction::update);
+  }
+
+  /** Brings the action's state in line with the diagram. */
+  public void update() {
+    Optional<OpenDiagram> diagram = target.get();
+    setEnabled(diagram.filter(operation.applies()).isPresent());
+    Predicate<OpenDiagram> checked = operation.checked();
+    if (checked != null) {
+      setChecked(diagram.filter(checked).isPresent());
+    }
+    boolean undo = getId().equals("undo");
+    if (undo || getId().equals("redo")) {
+      String step =
+          diagram
+              .map(OpenDiagram::commandStack)
+              .map(stack -> undo ? stack.getUndoCommand() : stack.getRedoCommand())
+              .map(command -> " " + command.getLabel())
+              .orElse("");
+      setText("&" + operation.title() + step);
+      setToolTipText(operation.title() + step);
+    }
+  }
+
+  @Override
+  public void run() {
+    target.get().ifPresent(operation::runOn);
+    update();
+  }
+}

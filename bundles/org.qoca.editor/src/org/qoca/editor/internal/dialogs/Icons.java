@@ -1,0 +1,78 @@
+package org.qoca.editor.internal.dialogs;
+
+import java.net.URL;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Image;
+import org.osgi.framework.FrameworkUtil;
+import org.qoca.model.Align;
+import org.qoca.model.Axis;
+import org.qoca.model.Distribute;
+import org.qoca.model.Gap;
+import org.qoca.model.Relation;
+import org.qoca.model.SameSize;
+import org.qoca.model.util.QocaSwitch;
+
+/** The bundle's icons, by the names that releng/icons/icons.txt gives them. */
+public final class Icons {
+  private Icons() {}
+
+  /** An icon, in the resolution of the screen. */
+  public static ImageDescriptor descriptor(String name) {
+    return ImageDescriptor.createFromURL(find(name));
+  }
+
+  /** Whether there is an icon of that name. */
+  public static boolean exists(String name) {
+    return find(name) != null;
+  }
+
+  private static @Nullable URL find(String name) {
+    return FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".png");
+  }
+
+  /** A shared image, which lasts as long as the display. */
+  public static Image image(String name) {
+    ImageRegistry registry = JFaceResources.getImageRegistry();
+    String key = "org.qoca.editor." + name;
+    if (registry.getDescriptor(key) == null) {
+      registry.put(key, descriptor(name));
+    }
+    return registry.get(key);
+  }
+
+  /** The icon of a relation's kind. */
+  public static Image of(Relation relation) {
+    return image(new RelationIcon().doSwitch(relation));
+  }
+
+  private static final class RelationIcon extends QocaSwitch<String> {
+    @Override
+    public String caseAlign(Align align) {
+      return "align-" + align.getAnchor().getLiteral();
+    }
+
+    @Override
+    public String caseDistribute(Distribute distribute) {
+      return "distribute-" + distribute.getAxis().getLiteral();
+    }
+
+    @Override
+    public String caseGap(Gap gap) {
+      return (gap.isMinimum() ? "minimum-gap-" : "gap-") + gap.getAxis().getLiteral();
+    }
+
+    @Override
+    public String caseSameSize(SameSize same) {
+      return same.getAxis() == Axis.X ? "same-width" : "same-height";
+    }
+
+    @Override
+    public String caseRelation(Relation relation) {
+      return relation.eClass().getName().replaceAll("\\B([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+    }
+  }
+}

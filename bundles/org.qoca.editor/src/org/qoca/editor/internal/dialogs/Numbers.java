@@ -1,0 +1,28 @@
+package org.qoca.editor.internal.dialogs;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+
+/** Numbers as the user types and reads them, the same in every locale. */
+public final class Numbers {
+  private static final int DECIMALS = 3;
+
+  private Numbers() {}
+
+  /** With at most three decimals, and none that are zero. */
+  public static String format(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(DECIMALS, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** Takes a point or a comma as the decimal sign. Empty for anything but a plain number. */
+  public static OptionalDouble parse(String text) {
+    String plain = text.strip().replace(',', '.');
+    return plain.matches("[-+]?(\\d{1,15}(\\.\\d*)?|\\.\\d+)")
+        ? OptionalDouble.of(Double.parseDouble(plain))
+        : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,2 @@
+/** Dialogs, and the small widgets and icons that the editor's panels share. */
+package org.qoca.editor.internal.dialogs;

@@ -1,0 +1,194 @@
+package org.qoca.editor.internal.files;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IEditorInput;
+import org.qoca.model.support.SafeFiles;
+
+/**
+ * A copy of one editor's unsaved work, in the user's state folder. The editor holds a lock on it,
+ * which the system lets go when the process dies: a draft that can be locked was abandoned.
+ */
+public final class Draft {
+  private static final String CONTENT = ".qoca";
+  private static final String NOTE = ".properties";
+  private static final String LOCK = ".lock";
+  private static final ExecutorService WRITER =
+      new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+
+  // Closing any channel to a file drops the process's lock on it, so ours are never tried again.
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  /**
+   * What a draft is of.
+   *
+   * @param key the path of the file, or the key of an untitled input
+   * @param digest that of the file's baseline; empty if Save has to ask for a name
+   */
+  record Note(String key, String name, boolean untitled, String digest) {}
+
+  private final Path base;
+  private @Nullable FileChannel lock;
+
+  Draft() {
+    this(UserState.resolve("unsaved").resolve(UUID.randomUUID().toString()));
+  }
+
+  private Draft(Path base) {
+    this.base = base;
+  }
+
+  /** The inputs that have abandoned drafts. Opening one in an editor brings its draft back. */
+  public static List<IEditorInput> abandonedInputs() {
+    List<IEditorInput> inputs = new ArrayList<>();
+    for (Draft draft : others()) {
+      Optional<Note> note = draft.note();
+      if (note.isPresent() && draft.claim()) {
+        draft.release();
+        String key = note.get().key();
+        inputs.add(
+            note.get().untitled()
+                ? new UntitledInput(note.get().name(), key, null)
+                : new PathInput(Path.of(key)));
+      }
+    }
+    return inputs;
+  }
+
+  /** Takes over an abandoned draft with this key. */
+  static Optional<Draft> adopt(String key) {
+    for (Draft draft : others()) {
+      if (draft.note().filter(note -> note.key().equals(key)).isPresent() && draft.claim()) {
+        return Optional.of(draft);
+      }
+    }
+    return Optional.empty();
+  }
+
+  Path content() {
+    return file(CONTENT);
+  }
+
+  Optional<Note> note() {
+    Properties values = new Properties();
+    try (InputStream in = Files.newInputStream(file(NOTE))) {
+      values.load(in);
+    } catch (IOException | IllegalArgumentException unreadable) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Note(
+            values.getProperty("key", ""),
+            values.getProperty("name", "Recovered"),
+            !"false".equals(values.getProperty("untitled")),
+            values.getProperty("digest", "")));
+  }
+
+  /** Writes the draft, in the background. */
+  void keep(Note note, byte[] content) {
+    WRITER.execute(
+        () -> {
+          try {
+            write(note, content);
+          } catch (IOException failure) {
+            ILog.get().warn("Cannot keep unsaved work in " + content(), failure);
+          }
+        });
+  }
+
+  /** Removes the draft, after any write that is under way. */
+  void discard() {
+    CompletableFuture.runAsync(this::delete, WRITER).join();
+  }
+
+  /** Leaves the draft on disk for another editor to adopt. */
+  void release() {
+    FileChannel channel = lock;
+    lock = null;
+    if (channel != null) {
+      try {
+        channel.close();
+      } catch (IOException failure) {
+        ILog.get().warn("Cannot unlock " + content(), failure);
+      }
+      HELD.remove(base);
+    }
+  }
+
+  private void write(Note note, byte[] content) throws IOException {
+    Files.createDirectories(base.getParent());
+    if (lock == null) {
+      claim();
+    }
+    Properties values = new Properties();
+    values.setProperty("key", note.key());
+    values.setProperty("name", note.name());
+    values.setProperty("untitled", String.valueOf(note.untitled()));
+    values.setProperty("digest", note.digest());
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    values.store(text, null);
+    SafeFiles.replace(file(NOTE), text.toByteArray());
+    SafeFiles.replace(content(), content);
+  }
+
+  private void delete() {
+    file(CONTENT).toFile().delete();
+    file(NOTE).toFile().delete();
+    release();
+    file(LOCK).toFile().delete();
+  }
+
+  private boolean claim() {
+    if (!HELD.add(base)) {
+      return false;
+    }
+    try {
+      FileChannel channel =
+          FileChannel.open(file(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      lock = channel;
+      if (channel.tryLock() != null) {
+        return true;
+      }
+    } catch (IOException failure) {
+      ILog.get().warn("Cannot lock " + content(), failure);
+    }
+    release();
+    HELD.remove(base);
+    return false;
+  }
+
+  private Path file(String extension) {
+    return base.resolveSibling(base.getFileName() + extension);
+  }
+
+  private static List<Draft> others() {
+    Path folder = UserState.resolve("unsaved");
+    String[] names = folder.toFile().list((parent, name) -> name.endsWith(CONTENT));
+    return Arrays.stream(names == null ? new String[0] : names)
+        .sorted()
+        .map(name -> folder.resolve(name.substring(0, name.length() - CONTENT.length())))
+        .filter(base -> !HELD.contains(base))
+        .map(Draft::new)
+        .toList();
+  }
+}

@@ -1,0 +1,180 @@
+package org.qoca.editor.internal.part;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.qoca.diagram.Conflict;
+import org.qoca.diagram.Descriptions;
+import org.qoca.diagram.Edits;
+import org.qoca.diagram.LivePage;
+import org.qoca.diagram.Result;
+import org.qoca.editor.internal.dialogs.Controls;
+import org.qoca.editor.internal.dialogs.Icons;
+import org.qoca.model.Relation;
+
+/**
+ * Lists the relations that a refused edit conflicts with, and offers to drop one in its favour. It
+ * sits under the canvas, so that it never covers what it lights up.
+ */
+public final class ConflictPanel extends Composite {
+  private static final int MOST_ROWS = 5;
+
+  private final OpenDiagram diagram;
+  private final Label headline;
+  private final Table table;
+  private final Button drop;
+  private final Button soften;
+  private List<Relation> lit = List.of();
+  private List<Relation> opponents = List.of();
+  private Supplier<Result> refusedEdit = () -> new Conflict(List.of());
+
+  ConflictPanel(Composite parent, OpenDiagram diagram) {
+    super(parent, SWT.NONE);
+    this.diagram = diagram;
+    GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 10).spacing(8, 8).applyTo(this);
+    setVisible(false);
+    Label icon = new Label(this, SWT.NONE);
+    icon.setImage(Icons.image("warning"));
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).span(1, 3).applyTo(icon);
+    headline = new Label(this, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(headline);
+    table = Controls.list(this, SWT.BORDER | SWT.SINGLE);
+    GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(table);
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(SWT.Selection, event -> pointAtChoice());
+    table.addListener(SWT.DefaultSelection, event -> dropChosen());
+    Composite buttons = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
+    drop = Controls.button(buttons, "Drop the Selected Relation", this::dropChosen);
+    drop.setToolTipText("Deletes the relation selected in the list, and tries again");
+    soften = Controls.button(buttons, "Only Prefer the New One", this::prefer);
+    soften.setToolTipText("It then holds as nearly as the others allow");
+    Button cancel = Controls.button(buttons, "Cancel", this::cancel);
+    for (Control control : List.of(drop, soften, cancel)) {
+      control.setLayoutData(new GridData());
+    }
+    for (Control control : List.of(table, drop, soften, cancel)) {
+      control.addListener(
+          SWT.Traverse,
+          event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+              cancel();
+            }
+          });
+    }
+  }
+
+  /** The relations on offer for dropping; none while the panel is closed. */
+  public List<Relation> opponents() {
+    return opponents;
+  }
+
+  void open(Conflict conflict, Supplier<Result> edit) {
+    refusedEdit = edit;
+    lit = conflict.relations();
+    Relation refused = lit.get(0);
+    boolean isNew = refused.eContainer() == null;
+    opponents = isNew ? lit.subList(1, lit.size()) : lit;
+    headline.setText(headline(refused, isNew));
+    table.removeAll();
+    table.setItemCount(opponents.size());
+    table.setSelection(0);
+    ((GridData) table.getLayoutData()).heightHint =
+        Math.min(opponents.size(), MOST_ROWS) * (table.getItemHeight() + 2);
+    Controls.setShown(table, !opponents.isEmpty());
+    Controls.setShown(drop, !opponents.isEmpty());
+    Controls.setShown(soften, isNew);
+    Controls.setShown(this, true);
+    diagram.canvas().lightUp(lit);
+    diagram.canvas().reveal(lit.stream().flatMap(each -> each.getMembers().stream()).toList());
+    setFocus();
+  }
+
+  void close() {
+    if (!lit.isEmpty()) {
+      lit = List.of();
+      table.removeAll();
+      opponents = List.of();
+      diagram.canvas().lightUp(lit);
+      Controls.setShown(this, false);
+    }
+  }
+
+  private String headline(Relation refused, boolean isNew) {
+    if (!isNew) {
+      return "Nothing was changed, because these relations could not all hold:";
+    }
+    String others = opponents.size() == 1 ? "this relation:" : "all of these:";
+    return "Not added: "
+        + Controls.literal(Descriptions.of(refused))
+        + (opponents.isEmpty()
+            ? ".\nIt can never hold."
+            : ".\nIt cannot hold together with " + others);
+  }
+
+  private void fill(TableItem item, int index) {
+    item.setText(Controls.oneLine(Descriptions.of(opponents.get(index))));
+    item.setImage(Icons.of(opponents.get(index)));
+  }
+
+  private void pointAtChoice() {
+    int index = table.getSelectionIndex();
+    drop.setEnabled(index >= 0);
+    if (index >= 0) {
+      diagram.canvas().select(List.of(opponents.get(index)));
+      diagram.canvas().reveal(opponents.get(index).getMembers());
+    }
+  }
+
+  private void dropChosen() {
+    int index = table.getSelectionIndex();
+    if (index >= 0) {
+      Relation dropped = opponents.get(index);
+      Supplier<Result> edit = refusedEdit;
+      LivePage live = diagram.live();
+      cancel();
+      diagram.run(() -> retried(live, dropped, edit));
+    }
+  }
+
+  private void prefer() {
+    lit.get(0).setPreferred(true);
+    cancel();
+    diagram.run(refusedEdit);
+  }
+
+  /** Drops a relation and repeats the edit, as one step that is taken back if refused again. */
+  private static Result retried(LivePage live, Relation dropped, Supplier<Result> edit) {
+    AtomicReference<Conflict> again = new AtomicReference<>();
+    try {
+      return live.edit(
+          "Replace Relation",
+          step -> {
+            Edits.delete(step, List.of(dropped));
+            if (edit.get() instanceof Conflict conflict) {
+              again.set(conflict);
+              throw new CancellationException();
+            }
+          });
+    } catch (CancellationException refused) {
+      return again.get();
+    }
+  }
+
+  private void cancel() {
+    close();
+    diagram.focus();
+  }
+}

@@ -1,0 +1,262 @@
+package org.qoca.editor.internal.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Text;
+import org.qoca.diagram.Edits;
+import org.qoca.editor.internal.dialogs.Controls;
+import org.qoca.editor.internal.dialogs.Numbers;
+import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.model.Document;
+import org.qoca.model.QocaPackage;
+
+/**
+ * Fields in two columns, each bound to one attribute of all the selected objects that have it. A
+ * field on which they differ is shown empty.
+ */
+final class Form extends Composite {
+  private static final int COLUMNS = 4;
+  private static final int FIELD_WIDTH = 30;
+
+  private final OpenDiagram diagram;
+  private final List<Runnable> refreshers = new ArrayList<>();
+  private List<EObject> targets = List.of();
+  private int column;
+
+  Form(Composite parent, OpenDiagram diagram) {
+    super(parent, SWT.NONE);
+    this.diagram = diagram;
+    GridLayoutFactory.fillDefaults().numColumns(COLUMNS).margins(10, 8).spacing(8, 4).applyTo(this);
+  }
+
+  void show(List<EObject> newTargets) {
+    targets = newTargets;
+    refreshers.forEach(Runnable::run);
+  }
+
+  OpenDiagram diagram() {
+    return diagram;
+  }
+
+  List<EObject> targets() {
+    return targets;
+  }
+
+  void onShow(Runnable refresher) {
+    refreshers.add(refresher);
+  }
+
+  /** The attribute's value, or the fallback if the targets differ in it. */
+  @Nullable
+  Object value(EAttribute attribute, @Nullable Object mixed) {
+    List<Object> values =
+        targets.stream()
+            .filter(attribute.getEContainingClass()::isInstance)
+            .map(target -> target.eGet(attribute))
+            .distinct()
+            .limit(2)
+            .toList();
+    return values.size() == 1 ? values.get(0) : mixed;
+  }
+
+  void set(EAttribute attribute, @Nullable Object value) {
+    List<EObject> edited = targets;
+    String label = "Change " + words(attribute.getName());
+    if (attribute.getEContainingClass() == QocaPackage.Literals.DOCUMENT) {
+      diagram.run(
+          () ->
+              diagram
+                  .live()
+                  .document()
+                  .edit(label, () -> diagram.document().eSet(attribute, value)));
+    } else if (isCurrent()) {
+      diagram.edit(label, step -> Edits.set(step, edited, attribute, value));
+    }
+    show(targets);
+  }
+
+  /** A field may lose the focus, and so commit, after its page or its targets have gone. */
+  private boolean isCurrent() {
+    return !diagram.canvas().isDisposed()
+        && targets.stream()
+            .allMatch(
+                target ->
+                    target instanceof Document || EcoreUtil.isAncestor(diagram.page(), target));
+  }
+
+  void section(String title) {
+    Composite row = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 0, 6, 0).applyTo(row);
+    Controls.heading(row, title, SWT.NONE);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .applyTo(new Label(row, SWT.SEPARATOR | SWT.HORIZONTAL));
+    wholeRow(row);
+  }
+
+  /** Lays a control, the last one made, across the form. The row before must be full. */
+  <T extends Control> T wholeRow(T control) {
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .span(COLUMNS, 1)
+        .hint(FIELD_WIDTH, SWT.DEFAULT)
+        .applyTo(control);
+    column = 0;
+    return control;
+  }
+
+  /** Adds a label and then a field, which takes half a row or, if wide, the rest of it. */
+  <T extends Control> T field(String label, boolean wide, Supplier<T> maker) {
+    Controls.label(this, label, SWT.NONE);
+    T control = maker.get();
+    int span = wide ? COLUMNS - column - 1 : 1;
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .span(span, 1)
+        .hint(FIELD_WIDTH, SWT.DEFAULT)
+        .applyTo(control);
+    column = (column + 1 + span) % COLUMNS;
+    return control;
+  }
+
+  void flag(String label, EAttribute attribute) {
+    Button box = new Button(this, SWT.CHECK);
+    box.setText(label);
+    box.setData(attribute);
+    GridDataFactory.fillDefaults().span(COLUMNS - column, 1).applyTo(box);
+    column = 0;
+    box.addListener(SWT.Selection, event -> set(attribute, box.getGrayed() || box.getSelection()));
+    onShow(
+        () -> {
+          Object value = value(attribute, null);
+          box.setGrayed(value == null);
+          box.setSelection(!Boolean.FALSE.equals(value));
+        });
+  }
+
+  void choice(String label, EAttribute attribute, boolean wide) {
+    choice(label, attribute, wide, literal -> words(literal.getName()));
+  }
+
+  void choice(
+      String label, EAttribute attribute, boolean wide, Function<Enumerator, String> namer) {
+    List<Enumerator> options =
+        ((EEnum) attribute.getEType())
+            .getELiterals().stream().map(EEnumLiteral::getInstance).toList();
+    Combo combo = field(label, wide, () -> new Combo(this, SWT.READ_ONLY));
+    combo.setData(attribute);
+    combo.setItems(options.stream().map(namer).toArray(String[]::new));
+    combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+    combo.addListener(
+        SWT.Selection, event -> set(attribute, options.get(combo.getSelectionIndex())));
+    onShow(
+        () -> {
+          if (value(attribute, null) instanceof Enumerator chosen) {
+            combo.select(options.indexOf(chosen));
+          } else {
+            combo.deselectAll();
+          }
+        });
+  }
+
+  void text(String label, EAttribute attribute) {
+    entry(label, attribute, true, String::valueOf, typed -> set(attribute, typed));
+  }
+
+  void number(String label, EAttribute attribute, boolean wide, double least, double most) {
+    Consumer<String> commit =
+        typed -> {
+          OptionalDouble value = Numbers.parse(typed);
+          if (value.isPresent() && value.getAsDouble() >= least && value.getAsDouble() <= most) {
+            set(attribute, value.getAsDouble());
+          } else {
+            show(targets);
+            String range = Numbers.format(least) + " to " + Numbers.format(most);
+            diagram.complain(label + " must be a number from " + range + ".");
+          }
+        };
+    Text text = entry(label, attribute, wide, value -> Numbers.format((Double) value), commit);
+    text.addListener(
+        SWT.KeyDown,
+        event -> {
+          int sign = event.keyCode == SWT.ARROW_UP ? 1 : event.keyCode == SWT.ARROW_DOWN ? -1 : 0;
+          int step = sign * ((event.stateMask & SWT.SHIFT) != 0 ? 10 : 1);
+          if (step != 0 && value(attribute, null) instanceof Double now) {
+            event.doit = false;
+            set(attribute, Math.max(least, Math.min(most, now + step)));
+          }
+        });
+  }
+
+  /** A text field that commits on Enter or on losing the focus, and reverts on Escape. */
+  private Text entry(
+      String label,
+      EAttribute attribute,
+      boolean wide,
+      Function<Object, String> format,
+      Consumer<String> commit) {
+    Text text = field(label, wide, () -> new Text(this, SWT.BORDER));
+    text.setData(attribute);
+    text.setMessage("mixed");
+    AtomicReference<String> shown = new AtomicReference<>("");
+    Listener committer =
+        event -> {
+          if (!text.getText().equals(shown.get())) {
+            shown.set(text.getText());
+            commit.accept(text.getText());
+          }
+        };
+    text.addListener(SWT.DefaultSelection, committer);
+    text.addListener(SWT.FocusOut, committer);
+    text.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            text.setText(shown.get());
+          }
+        });
+    onShow(
+        () -> {
+          Object value = value(attribute, null);
+          String now = value == null ? "" : format.apply(value);
+          if (!now.equals(shown.getAndSet(now))) {
+            text.setText(now);
+          }
+        });
+    return text;
+  }
+
+  /** "hollowTriangle" becomes "Hollow triangle". */
+  static String words(String name) {
+    String spaced =
+        name.replaceAll("\\B([A-Z])", " $1")
+            .toLowerCase(Locale.ROOT)
+            .replace("center", "centre")
+            .replace("color", "colour");
+    return Character.toUpperCase(spaced.charAt(0)) + spaced.substring(1);
+  }
+}

@@ -1,0 +1,169 @@
+package org.qoca.editor.internal.views;
+
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Label;
+import org.qoca.diagram.Descriptions;
+import org.qoca.diagram.Formulas;
+import org.qoca.editor.internal.actions.Operations;
+import org.qoca.editor.internal.dialogs.Controls;
+import org.qoca.model.Connector;
+import org.qoca.model.Element;
+import org.qoca.model.QocaPackage.Literals;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.SolverKind;
+import org.qoca.model.support.Limits;
+
+/** Which fields the Properties view has for each kind of element. */
+final class Sections {
+  private static final double FAR = Limits.MAGNITUDE;
+  private static final double LARGE = 1e6;
+
+  private final Form form;
+
+  private Sections(Form form) {
+    this.form = form;
+  }
+
+  /** Fills an empty form for a selection that has objects of these classes. */
+  static Form build(Form form, Set<EClass> classes) {
+    Sections sections = new Sections(form);
+    if (classes.contains(Literals.PAGE)) {
+      sections.page();
+      return form;
+    }
+    sections.title();
+    if (classes.stream().anyMatch(Literals.GRAPHIC::isSuperTypeOf)) {
+      sections.graphics(classes.contains(Literals.SHAPE), classes.contains(Literals.CONNECTOR));
+    } else if (classes.contains(Literals.GUIDELINE)) {
+      form.number("Position", Literals.GUIDELINE__POSITION, true, -FAR, FAR);
+    } else if (classes.stream().anyMatch(Literals.RELATION::isSuperTypeOf)) {
+      sections.relations(classes);
+    }
+    return form;
+  }
+
+  private void title() {
+    Label title = form.wholeRow(new Label(form, SWT.WRAP));
+    form.onShow(
+        () -> {
+          List<EObject> targets = form.targets();
+          String text =
+              targets.size() == 1
+                  ? describe((Element) targets.get(0))
+                  : Controls.count(targets.size(), "item");
+          if (!Controls.literal(text).equals(title.getText())) {
+            title.setText(Controls.literal(text));
+            form.layout();
+          }
+        });
+  }
+
+  private static String describe(Element element) {
+    if (element instanceof Relation relation) {
+      return Descriptions.of(relation);
+    }
+    String kind =
+        element instanceof Shape shape ? shape.getKind().getName() : element.eClass().getName();
+    return Form.words(kind)
+        + (element instanceof Connector ? "" : ", in formulas: " + Formulas.nameOf(element));
+  }
+
+  private void page() {
+    form.section("Page");
+    form.text("Name", Literals.PAGE__NAME);
+    ColorField.add(form, "Paper", Literals.PAGE__BACKGROUND);
+    form.number("Grid", Literals.PAGE__GRID_SIZE, false, 2, 1000);
+    form.flag("Show the grid and snap to it", Literals.PAGE__GRID);
+    form.flag("No overlap: shapes push others aside", Literals.PAGE__NO_OVERLAP);
+    form.section("Document");
+    form.choice("Solver", Literals.DOCUMENT__SOLVER, true, kind -> solverName((SolverKind) kind));
+    form.wholeRow(
+        Controls.label(
+            form,
+            "A Euclidean solver shares a movement among related shapes. A Manhattan solver tends"
+                + " to move as few as it can.",
+            SWT.WRAP));
+  }
+
+  private static String solverName(SolverKind kind) {
+    return switch (kind) {
+      case ACTIVE_SET -> "Active set (Euclidean, fastest)";
+      case LININEQ -> "Pivoting (Euclidean)";
+      case CASSOWARY -> "Cassowary (Manhattan)";
+    };
+  }
+
+  private void graphics(boolean shapes, boolean connectors) {
+    ColorField.addSchemes(form);
+    ColorField.add(form, "Fill", Literals.GRAPHIC__FILL);
+    ColorField.add(form, "Line", Literals.GRAPHIC__STROKE);
+    form.number("Pen", Literals.GRAPHIC__STROKE_WIDTH, false, 0, 100);
+    form.choice("Dash", Literals.GRAPHIC__LINE_STYLE, false);
+    if (connectors) {
+      form.section("Connector");
+      form.choice("Route", Literals.CONNECTOR__ROUTING, true);
+      form.choice("Start", Literals.CONNECTOR__SOURCE_ARROW, true);
+      form.choice("End", Literals.CONNECTOR__TARGET_ARROW, true);
+      form.number("Bends", Literals.CONNECTOR__CORNER_RADIUS, false, 0, 1000);
+      form.flag("Avoid shapes", Literals.CONNECTOR__AVOID_SHAPES);
+    }
+    text(shapes);
+    if (shapes) {
+      form.section("Geometry");
+      form.number("X", Literals.SHAPE__X, false, -FAR, FAR);
+      form.number("Y", Literals.SHAPE__Y, false, -FAR, FAR);
+      form.number("Width", Literals.SHAPE__WIDTH, false, 1, LARGE);
+      form.number("Height", Literals.SHAPE__HEIGHT, false, 1, LARGE);
+      form.number("Angle", Literals.SHAPE__ROTATION, false, -360, 360);
+      form.number("Corner", Literals.SHAPE__CORNER_RADIUS, false, 0, 1000);
+      form.choice("Outline", Literals.SHAPE__KIND, true);
+      form.choice("Facing", Literals.SHAPE__DIRECTION, false);
+      form.number("Header", Literals.SHAPE__HEADER_SIZE, false, 0, 1000);
+    }
+    form.flag("Hidden (still listed in the Outline)", Literals.GRAPHIC__HIDDEN);
+  }
+
+  private void text(boolean shapes) {
+    form.section("Text");
+    FontFields.addFamily(form);
+    form.number("Size", Literals.GRAPHIC__FONT_SIZE, false, 1, 1000);
+    ColorField.add(form, "Colour", Literals.GRAPHIC__TEXT_COLOR);
+    FontFields.addStyles(form, shapes);
+    if (shapes) {
+      form.choice("Place", Literals.SHAPE__LABEL_PLACEMENT, false);
+      form.flag("Wrap lines", Literals.SHAPE__WRAP);
+    }
+  }
+
+  private void relations(Set<EClass> classes) {
+    form.flag("Switched on", Literals.RELATION__ENABLED);
+    form.flag("Preferred: gives way to required relations", Literals.RELATION__PREFERRED);
+    form.number("Weight", Literals.RELATION__WEIGHT, true, 0.001, LARGE);
+    if (classes.size() == 1) {
+      classes.iterator().next().getEAttributes().forEach(this::relationValue);
+    }
+  }
+
+  private void relationValue(EAttribute attribute) {
+    String label = Form.words(attribute.getName());
+    if (attribute == Literals.FORMULA__TEXT) {
+      Runnable edit = () -> Operations.named("relation-edit").runOn(form.diagram());
+      form.wholeRow(Controls.button(form, "Edit Formula…", edit));
+    } else if (attribute == Literals.GAP__MINIMUM) {
+      form.flag("The gap may be larger", attribute);
+    } else if (attribute == Literals.ASPECT_RATIO__RATIO) {
+      form.number(label, attribute, true, 0.001, 1000);
+    } else if (attribute.getEType() instanceof EEnum) {
+      form.choice(label, attribute, true);
+    } else {
+      form.number(label, attribute, true, attribute == Literals.CONTAIN__PADDING ? 0 : -FAR, FAR);
+    }
+  }
+}
