@@ -64,9 +64,7 @@ public final class DiagramActionBars extends EditorActionBarContributor {
   public static void fill(
       IContributionManager manager, String list, Function<String, OperationAction> actions) {
     for (String name : list.split(" ")) {
-      if (!name.equals("|") && !Operations.names().contains(name)) {
-        continue;
-      }
+
       manager.add(
           name.equals("|") ? new Separator() : new ActionContributionItem(actions.apply(name)));
     }

@@ -14,6 +14,7 @@ public final class Operations {
               EditOperations.all(),
               RelationOperations.all(),
               ArrangeOperations.all(),
+              LayoutOperations.all(),
               PageOperations.all(),
               ExportOperations.all())
           .flatMap(List::stream)

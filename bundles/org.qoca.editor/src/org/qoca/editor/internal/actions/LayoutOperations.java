@@ -1,0 +1,73 @@
+package org.qoca.editor.internal.actions;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.qoca.diagram.Change;
+import org.qoca.diagram.LivePage;
+import org.qoca.editor.internal.dialogs.LongWork;
+import org.qoca.editor.internal.part.Notices;
+import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.layout.Arrangement;
+import org.qoca.layout.LayoutOptions;
+import org.qoca.layout.LayoutStyle;
+import org.qoca.layout.Layouts;
+import org.qoca.model.Direction;
+import org.qoca.model.Page;
+import org.qoca.model.Shape;
+import org.qoca.model.support.Progress;
+import org.qoca.model.support.SafeFiles;
+
+/** Tidy and the layouts, which are worked out in the background and then made in one step. */
+final class LayoutOperations {
+  private interface Arranger {
+    Arrangement arrange(Page page, List<Shape> shapes, Progress progress);
+  }
+
+  private LayoutOperations() {}
+
+  static List<Operation> all() {
+    LayoutOptions tree = LayoutOptions.of(LayoutStyle.TREE);
+    LayoutOptions layered = LayoutOptions.of(LayoutStyle.LAYERED);
+    LayoutOptions separate = LayoutOptions.of(LayoutStyle.SEPARATE);
+    return List.of(
+        arranging("tidy", Layouts::tidy),
+        layout("layout-tree", tree.withDirection(Direction.SOUTH)),
+        layout("layout-tree-right", tree.withDirection(Direction.EAST)),
+        layout("layout-layered", layered.withDirection(Direction.SOUTH)),
+        layout("layout-layered-right", layered.withDirection(Direction.EAST)),
+        layout("layout-separate", separate),
+        layout("layout-pack", separate.withMinimumArea(true)));
+  }
+
+  private static Operation layout(String name, LayoutOptions options) {
+    return arranging(
+        name, (page, shapes, progress) -> Layouts.layOut(page, shapes, options, progress));
+  }
+
+  private static Operation arranging(String name, Arranger arranger) {
+    return Operation.when(
+        name,
+        diagram -> !diagram.page().getShapes().isEmpty(),
+        diagram -> arrange(diagram, Operations.named(name).title(), arranger));
+  }
+
+  private static void arrange(OpenDiagram diagram, String title, Arranger arranger) {
+    List<Shape> selected = diagram.selected(Shape.class);
+    // One shape cannot be arranged, and is more likely left over from the last click.
+    List<Shape> shapes = selected.size() > 1 ? selected : List.of();
+    LivePage live = diagram.live();
+    try {
+      Optional<Arrangement> found =
+          LongWork.run(
+              diagram.shell(), title, progress -> arranger.arrange(live.page(), shapes, progress));
+      if (found.isPresent() && diagram.run(() -> found.get().apply(live)) instanceof Change) {
+        diagram.canvas().reveal(shapes.isEmpty() ? live.page().getShapes() : shapes);
+        diagram.status(found.get().summary());
+      }
+    } catch (IOException failure) {
+      String text = title + " failed: " + SafeFiles.describe(failure) + ".";
+      diagram.editor().notices().show(Notices.Topic.FAILED, text);
+    }
+  }
+}
