@@ -1,13 +1,25 @@
 package org.qoca.exchange;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.qoca.exchange.internal.Notes;
+import org.qoca.exchange.internal.dot.DotReader;
+import org.qoca.exchange.internal.drawio.DrawioReader;
+import org.qoca.exchange.internal.drawio.DrawioWriter;
+import org.qoca.exchange.internal.drawio.Wrappings;
+import org.qoca.exchange.picture.Pdf;
+import org.qoca.exchange.picture.Png;
+import org.qoca.exchange.picture.Svg;
 import org.qoca.model.Document;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Progress;
 import org.qoca.model.support.SafeFiles;
+import org.qoca.model.support.SafeXml;
 
 /**
  * Opens and writes diagrams. {@link SafeFiles#describe} turns any failure into one line for the
@@ -23,23 +35,88 @@ public final class DiagramFiles {
 
   /** Reads content that is at hand. The name only settles what the content leaves open. */
   public static Imported read(byte[] content, Path name, Progress progress) throws IOException {
-    return new Imported(DocumentFormat.read(content), Format.QOCA, List.of());
+    Format format = Sniffer.formatOf(content, name);
+    Notes notes = new Notes();
+    Document document =
+        switch (format) {
+          case QOCA -> DocumentFormat.read(content);
+          case DRAWIO -> checked(new DrawioReader(notes, progress).read(SafeXml.decode(content)));
+          case DOT -> checked(DotReader.read(content, notes, progress));
+          case SVG, PNG -> readPicture(content, format, new DrawioReader(notes, progress));
+          case PDF -> throw new FormatException("a PDF document has no diagram inside to open");
+        };
+    return new Imported(document, format, notes.phrases());
   }
 
-  /** Replaces the file in one step, in the format that its extension names. */
+  /**
+   * Replaces the file in one step, in the format that its extension names. A picture called
+   * .drawio.svg or .drawio.png opens in draw.io as well.
+   */
   public static void write(Document document, Path file, ExportOptions options, Progress progress)
       throws IOException {
-    Format format = Format.byExtension(file).orElse(Format.DOT);
-    SafeFiles.replace(file, toBytes(document, format, options, progress));
+    Format format =
+        Format.byExtension(file)
+            .orElseThrow(() -> new FormatException("its extension names no known format"));
+    byte[] content = toBytes(document, format, options, progress);
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (name.endsWith(".drawio.svg") || name.endsWith(".drawio.png")) {
+      String mxfile = DrawioWriter.write(chosenPages(document, options), progress);
+      content =
+          format == Format.SVG
+              ? Wrappings.intoSvg(content, mxfile)
+              : Wrappings.intoPng(content, mxfile);
+    }
+    SafeFiles.replace(file, content);
   }
 
   /** The content of a file of a writable format. */
   public static byte[] toBytes(
       Document document, Format format, ExportOptions options, Progress progress)
       throws IOException {
-    if (format != Format.QOCA) {
-      throw new FormatException("this format cannot be written");
+    Document chosen = chosenPages(document, options);
+    return switch (format) {
+      case QOCA -> DocumentFormat.toBytes(chosen);
+      case DRAWIO -> DrawioWriter.write(checked(chosen), progress).getBytes(StandardCharsets.UTF_8);
+      case SVG -> Svg.write(chosen, 0, progress);
+      case PNG -> Png.write(chosen, 0, options.scale(), progress);
+      case PDF -> Pdf.write(chosen.getPages(), progress);
+      case DOT -> throw new FormatException("Graphviz files can be read but not written");
+    };
+  }
+
+  private static Document readPicture(byte[] content, Format format, DrawioReader drawio)
+      throws FormatException {
+    boolean svg = format == Format.SVG;
+    Optional<byte[]> own = svg ? Svg.embedded(content) : Png.embedded(content);
+    if (own.isPresent()) {
+      return DocumentFormat.read(own.get());
     }
-    return DocumentFormat.toBytes(document);
+    Optional<Document> other =
+        svg ? drawio.readSvg(SafeXml.decode(content)) : drawio.readPng(content);
+    if (other.isEmpty()) {
+      throw new FormatException("this " + format.title() + " has no diagram embedded in it");
+    }
+    return checked(other.get());
+  }
+
+  private static Document checked(Document document) throws FormatException {
+    DocumentFormat.check(document);
+    return document;
+  }
+
+  /** A picture of one page must not give away the others. */
+  private static Document chosenPages(Document document, ExportOptions options)
+      throws FormatException {
+    int index = options.page().orElse(0);
+    if (index < 0 || index >= document.getPages().size()) {
+      throw new FormatException("there is no page " + (index + 1));
+    }
+    if (options.page().isEmpty() || document.getPages().size() == 1) {
+      return document;
+    }
+    Document single = DocumentFormat.newDocument();
+    single.setSolver(document.getSolver());
+    single.getPages().set(0, EcoreUtil.copy(document.getPages().get(index)));
+    return single;
   }
 }

@@ -1,0 +1,73 @@
+package org.qoca.exchange.internal.dot;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.exchange.internal.Colors;
+import org.qoca.exchange.internal.Points;
+import org.qoca.exchange.internal.RichText.Font;
+import org.qoca.model.QocaFactory;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+import org.qoca.model.support.Ids;
+
+/** The shape of a node, and the fields or cells that ride on it. */
+final class Figure {
+  final Shape shape = QocaFactory.eINSTANCE.createShape();
+
+  /** From back to front. */
+  final List<Shape> parts = new ArrayList<>(0);
+
+  private final Map<String, Shape> ports = new HashMap<>(0);
+  private final Ids ids;
+
+  Figure(String id, Ids ids) {
+    this.ids = ids;
+    shape.setId(id);
+    shape.setWrap(false);
+  }
+
+  /** A new part without fill, in the node's stroke and font. */
+  Shape addPart(ShapeKind kind, String port) {
+    Shape part = QocaFactory.eINSTANCE.createShape();
+    String id = shape.getId() + ":" + port;
+    part.setId(!port.isEmpty() && ids.claim(id) ? id : ids.next(shape.getId() + ":"));
+    part.setKind(kind);
+    part.setParent(shape);
+    part.setWrap(false);
+    part.setHidden(shape.isHidden());
+    part.setFill(Colors.NONE);
+    part.setStroke(shape.getStroke());
+    part.setStrokeWidth(shape.getStrokeWidth());
+    part.setLineStyle(shape.getLineStyle());
+    Font.of(shape).applyTo(part);
+    parts.add(part);
+    name(part, port);
+    return part;
+  }
+
+  void name(Shape part, String port) {
+    if (!port.isEmpty()) {
+      ports.putIfAbsent(port.toLowerCase(Locale.ROOT), part);
+    }
+  }
+
+  boolean hasPort(String name) {
+    return ports.containsKey(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** The box of the named part, or of the whole node. */
+  Box port(String name) {
+    return Box.of(ports.getOrDefault(name.toLowerCase(Locale.ROOT), shape));
+  }
+
+  void centerOn(Vec center) {
+    Vec shift = center.minus(Box.of(shape).center());
+    Points.place(shape, Box.of(shape).moved(shift.x(), shift.y()));
+    parts.forEach(part -> Points.place(part, Box.of(part).moved(shift.x(), shift.y())));
+  }
+}

@@ -1,0 +1,3 @@
+/** Reads Graphviz DOT files. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.qoca.exchange.internal.dot;

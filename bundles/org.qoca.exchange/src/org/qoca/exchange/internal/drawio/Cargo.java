@@ -1,0 +1,165 @@
+package org.qoca.exchange.internal.drawio;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.exchange.internal.Notes;
+import org.qoca.exchange.internal.Points;
+import org.qoca.model.Connector;
+import org.qoca.model.Document;
+import org.qoca.model.Element;
+import org.qoca.model.Graphic;
+import org.qoca.model.Page;
+import org.qoca.model.Part;
+import org.qoca.model.QocaFactory;
+import org.qoca.model.Recognition;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.SolverKind;
+import org.qoca.model.io.DocumentFormat;
+import org.qoca.model.io.FormatException;
+import org.qoca.model.support.Ids;
+
+/**
+ * Relations, guidelines, recognitions and settings, which ride in an attribute of a page's root
+ * cell, where draw.io leaves them alone. They are a small .qoca document whose shapes and
+ * connectors are bare ids, so they share that format's versions and checks.
+ */
+final class Cargo {
+  static final String ATTRIBUTE = "qoca";
+
+  private Cargo() {}
+
+  /** Empty if the page has nothing that draw.io would lose. */
+  static String pack(Page page, SolverKind solver) throws FormatException {
+    Document document = DocumentFormat.newDocument();
+    List<Element> carried = new ArrayList<>(page.getGuidelines());
+    carried.addAll(page.getRelations());
+    carried.addAll(page.getRecognitions());
+    if (carried.isEmpty()
+        && solver == document.getSolver()
+        && !page.isNoOverlap()
+        && page.getLanguage() == null) {
+      return "";
+    }
+    document.setSolver(solver);
+    Page skeleton = document.getPages().get(0);
+    skeleton.setNoOverlap(page.isNoOverlap());
+    skeleton.setLanguage(page.getLanguage());
+    EcoreUtil.Copier copier = new EcoreUtil.Copier();
+    skeleton.getGuidelines().addAll(copier.copyAll(page.getGuidelines()));
+    skeleton.getRelations().addAll(copier.copyAll(page.getRelations()));
+    skeleton.getRecognitions().addAll(copier.copyAll(page.getRecognitions()));
+    Map<EObject, EObject> stubs = new HashMap<>();
+    for (Element element : carried) {
+      for (Element named : named(element)) {
+        if (named instanceof Graphic graphic) {
+          stubs.computeIfAbsent(graphic, absent -> stub(graphic, skeleton));
+        }
+      }
+    }
+    copier.copyReferences();
+    for (Element element : carried) {
+      relink((Element) copier.get(element), stubs);
+    }
+    return new String(DocumentFormat.toBytes(document), StandardCharsets.UTF_8);
+  }
+
+  /** Puts the cargo on a page that has its shapes, and leaves out what names one that is gone. */
+  static SolverKind unpack(String cargo, Page page, Notes notes) throws FormatException {
+    Document document = DocumentFormat.read(cargo.getBytes(StandardCharsets.UTF_8));
+    Page skeleton = document.getPages().get(0);
+    page.setNoOverlap(skeleton.isNoOverlap());
+    page.setLanguage(skeleton.getLanguage());
+    Map<String, Element> present = new HashMap<>();
+    Ids.elementsOf(page).forEach(element -> present.put(element.getId(), element));
+    Ids ids = new Ids(present.values());
+    Map<EObject, EObject> real = new HashMap<>();
+    Set<EObject> gone = new HashSet<>();
+    for (Element element : Ids.elementsOf(skeleton)) {
+      Element match = present.get(element.getId());
+      if (!(element instanceof Graphic)) {
+        element.setId(
+            ids.claim(element.getId()) ? element.getId() : ids.next(element.getId() + "_"));
+      } else if (match != null && match.eClass() == element.eClass()) {
+        real.put(element, match);
+      } else {
+        gone.add(element);
+      }
+    }
+    for (int known = -1; known < gone.size(); ) {
+      known = gone.size();
+      skeleton.getRecognitions().stream().filter(one -> names(one, gone)).forEach(gone::add);
+    }
+    page.getGuidelines().addAll(takeAll(skeleton.getGuidelines()));
+    for (Recognition recognition : takeAll(skeleton.getRecognitions())) {
+      if (!gone.contains(recognition)) {
+        relink(recognition, real);
+        page.getRecognitions().add(recognition);
+      }
+    }
+    for (Relation relation : takeAll(skeleton.getRelations())) {
+      if (names(relation, gone) || gone.contains(relation.getOrigin())) {
+        notes.add(Notes.Kind.RELATION);
+      } else {
+        relink(relation, real);
+        page.getRelations().add(relation);
+      }
+    }
+    return document.getSolver();
+  }
+
+  /** Moving elements out of a list one by one would search it each time. */
+  private static <T> List<T> takeAll(List<T> list) {
+    List<T> all = new ArrayList<>(list);
+    list.clear();
+    return all;
+  }
+
+  private static boolean names(Element element, Set<EObject> any) {
+    return named(element).stream().anyMatch(any::contains);
+  }
+
+  private static List<Element> named(Element element) {
+    if (element instanceof Recognition recognition) {
+      return recognition.getParts().stream().map(Part::getElement).toList();
+    }
+    return element instanceof Relation relation ? relation.getMembers() : List.of();
+  }
+
+  private static void relink(Element element, Map<EObject, EObject> replacements) {
+    if (element instanceof Recognition recognition) {
+      for (Part part : recognition.getParts()) {
+        part.setElement((Element) replacements.getOrDefault(part.getElement(), part.getElement()));
+      }
+    } else if (element instanceof Relation relation) {
+      Points.addAll(
+          relation.getMembers(),
+          takeAll(relation.getMembers()).stream()
+              .map(member -> (Element) replacements.getOrDefault(member, member))
+              .toList());
+    }
+  }
+
+  private static Graphic stub(Graphic graphic, Page skeleton) {
+    if (graphic instanceof Shape) {
+      Shape shape = QocaFactory.eINSTANCE.createShape();
+      shape.setId(graphic.getId());
+      skeleton.getShapes().add(shape);
+      return shape;
+    }
+    Connector connector = QocaFactory.eINSTANCE.createConnector();
+    connector.setId(graphic.getId());
+    connector.setSourcePoint(Points.of(Vec.ZERO));
+    connector.setTargetPoint(Points.of(Vec.ZERO));
+    skeleton.getConnectors().add(connector);
+    return connector;
+  }
+}

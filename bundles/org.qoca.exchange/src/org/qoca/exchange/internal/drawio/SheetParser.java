@@ -1,0 +1,210 @@
+package org.qoca.exchange.internal.drawio;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.exchange.internal.Numbers;
+import org.qoca.model.io.FormatException;
+import org.qoca.model.support.Limits;
+import org.qoca.model.support.Progress;
+import org.qoca.model.support.SafeXml;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Reads the XML of an mxfile or a bare mxGraphModel into sheets of cells. */
+@NonNullByDefault({})
+final class SheetParser extends DefaultHandler {
+  private static final int BYTES_PER_CELL = 300;
+
+  private final Packing packing;
+  private final Progress progress;
+  private final boolean unpacked;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final StringBuilder packed = new StringBuilder();
+  private final List<String> open = new ArrayList<>();
+  private double expectedCells;
+  private int cellCount;
+  private Sheet sheet;
+  private Cell cell;
+  private int cellDepth;
+
+  private SheetParser(Packing packing, Progress progress, boolean unpacked) {
+    this.packing = packing;
+    this.progress = progress;
+    this.unpacked = unpacked;
+  }
+
+  static List<Sheet> parse(String xml, Packing packing, Progress progress) throws FormatException {
+    return new SheetParser(packing, progress, false).run(xml);
+  }
+
+  private List<Sheet> run(String xml) throws FormatException {
+    expectedCells = 1.0 + xml.length() / BYTES_PER_CELL;
+    SafeXml.parse(xml, this);
+    if (sheets.isEmpty()) {
+      throw new FormatException("the draw.io file has no page");
+    }
+    return sheets;
+  }
+
+  @Override
+  public void startElement(String uri, String local, String name, Attributes attributes)
+      throws SAXException {
+    String parent = open.isEmpty() ? "" : open.get(open.size() - 1);
+    if (open.isEmpty() && !List.of("mxfile", "diagram", "mxGraphModel").contains(name)) {
+      throw new SAXException("not a draw.io diagram: its root element is <" + name + ">");
+    }
+    open.add(name);
+    if (cell != null) {
+      readInCell(parent, name, attributes);
+    } else if (name.equals("diagram") || name.equals("mxGraphModel") && sheet == null) {
+      sheet = new Sheet();
+      sheets.add(sheet);
+      packed.setLength(0);
+    }
+    if (cell == null && name.equals("diagram")) {
+      sheet.id = Objects.toString(attributes.getValue("id"), "");
+      sheet.name = Objects.toString(attributes.getValue("name"), "");
+    } else if (cell == null && name.equals("mxGraphModel")) {
+      sheet.settings.putAll(toMap(attributes));
+    } else if (cell == null && sheet != null && isCell(parent, name)) {
+      startCell(name, attributes);
+    }
+  }
+
+  private static boolean isCell(String parent, String name) {
+    return parent.equals("root") || name.equals("mxCell");
+  }
+
+  private void startCell(String name, Attributes attributes) {
+    progress.report("Reading", Math.min(1, cellCount++ / expectedCells));
+    cell = new Cell();
+    cellDepth = open.size();
+    sheet.cells.add(cell);
+    if (name.equals("mxCell")) {
+      readCell(attributes);
+    } else {
+      cell.data.putAll(toMap(attributes));
+      cell.id = take(cell.data, "id");
+      cell.value = take(cell.data, "label");
+    }
+  }
+
+  private void readCell(Attributes attributes) {
+    Map<String, String> given = toMap(attributes);
+    String id = take(given, "id");
+    String value = take(given, "value");
+    cell.id = cell.id.isEmpty() ? id : cell.id;
+    cell.value = cell.value.isEmpty() ? value : cell.value;
+    cell.style = new Style(take(given, "style"));
+    cell.parentId = take(given, "parent");
+    cell.sourceId = take(given, "source");
+    cell.targetId = take(given, "target");
+    boolean vertex = isTrue(take(given, "vertex"));
+    boolean edge = isTrue(take(given, "edge"));
+    cell.role = edge ? Cell.Role.EDGE : vertex ? Cell.Role.VERTEX : Cell.Role.PLAIN;
+    cell.flags.putAll(given);
+  }
+
+  private void readInCell(String parent, String name, Attributes attributes) throws SAXException {
+    String as = Objects.toString(attributes.getValue("as"), "");
+    if (name.equals("mxCell")) {
+      if (open.size() > cellDepth + 1 || open.get(cellDepth - 1).equals("mxCell")) {
+        throw new SAXException("the cell '" + cell.id + "' has another mxCell inside it");
+      }
+      readCell(attributes);
+    } else if (name.equals("mxGeometry")) {
+      cell.box = box(attributes);
+      cell.relative = isTrue(attributes.getValue("relative"));
+    } else if (name.equals("mxRectangle") && as.equals("alternateBounds")) {
+      cell.alternateBounds = box(attributes);
+    } else if (name.equals("mxPoint") || name.equals("Object")) {
+      Vec point = new Vec(number(attributes, "x"), number(attributes, "y"));
+      if (as.equals("sourcePoint")) {
+        cell.sourcePoint = point;
+      } else if (as.equals("targetPoint")) {
+        cell.targetPoint = point;
+      } else if (as.equals("offset")) {
+        cell.offset = point;
+      } else if (parent.equals("Array")) {
+        cell.points.add(point);
+      }
+    }
+  }
+
+  @Override
+  public void characters(char[] text, int start, int length) {
+    if (open.get(open.size() - 1).equals("diagram")) {
+      packed.append(text, start, length);
+    }
+  }
+
+  @Override
+  public void endElement(String uri, String local, String name) throws SAXException {
+    if (cell != null) {
+      cell = open.size() == cellDepth ? null : cell;
+    } else if (name.equals("diagram") && sheet != null) {
+      if (sheet.cells.isEmpty() && !packed.toString().isBlank()) {
+        unpackSheet();
+      }
+      sheet = null;
+    }
+    open.remove(open.size() - 1);
+  }
+
+  private void unpackSheet() throws SAXException {
+    try {
+      if (unpacked) {
+        throw new FormatException("it is compressed more than once");
+      }
+      String xml = packing.unpack(packed.toString());
+      Sheet inner = new SheetParser(packing, progress, true).run(xml).get(0);
+      sheet.settings.putAll(inner.settings);
+      sheet.cells.addAll(inner.cells);
+    } catch (FormatException damaged) {
+      throw new SAXException("page " + sheets.size() + ": " + damaged.getMessage());
+    }
+  }
+
+  private Box box(Attributes attributes) throws SAXException {
+    return new Box(
+        number(attributes, "x"),
+        number(attributes, "y"),
+        Math.abs(number(attributes, "width")),
+        Math.abs(number(attributes, "height")));
+  }
+
+  /** draw.io itself writes NaN, undefined and null at times, and reads them as 0. */
+  private double number(Attributes attributes, String name) throws SAXException {
+    String text = attributes.getValue(name);
+    double number = Numbers.leading(text, 0);
+    if (Math.abs(number) > Limits.MAGNITUDE) {
+      throw new SAXException(
+          "cell '" + cell.id + "': " + name + " " + text + " is not within the limit of 1e9");
+    }
+    return number;
+  }
+
+  private static boolean isTrue(String value) {
+    return "1".equals(value) || "true".equals(value);
+  }
+
+  private static String take(Map<String, String> attributes, String name) {
+    String value = attributes.remove(name);
+    return value == null ? "" : value;
+  }
+
+  private static Map<String, String> toMap(Attributes attributes) {
+    Map<String, String> map = new LinkedHashMap<>();
+    for (int i = 0; i < attributes.getLength(); i++) {
+      map.put(attributes.getQName(i), attributes.getValue(i));
+    }
+    return map;
+  }
+}

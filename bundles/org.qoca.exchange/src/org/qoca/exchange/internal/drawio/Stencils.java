@@ -1,0 +1,125 @@
+package org.qoca.exchange.internal.drawio;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.qoca.exchange.internal.Notes;
+import org.qoca.model.Direction;
+import org.qoca.model.ShapeKind;
+
+/** Which of our outlines stands for which shape of draw.io, and the other way round. */
+final class Stencils {
+  /** An outline, how far it is turned from draw.io's, and whether it is the same in all else. */
+  record Match(ShapeKind kind, Direction turn, boolean exact) {}
+
+  /** Shapes that are only strokes, so that a filled box would hide what lies behind them. */
+  static final Set<String> OPEN =
+      Set.of(
+          "curlyBracket",
+          "mockup.markup.curlyBrace",
+          "basic.arc",
+          "dimension",
+          "crossbar",
+          "flowchart.annotation_1",
+          "flowchart.annotation_2",
+          "umlFrame",
+          "sysml.package",
+          "requiredInterface",
+          "umlDestroy",
+          "aws4.group",
+          "aws4.groupCenter");
+
+  private static final Map<String, Match> MATCHES = new HashMap<>();
+  private static final Map<ShapeKind, String> NAMES = new EnumMap<>(ShapeKind.class);
+
+  static {
+    add(
+        ShapeKind.RECTANGLE,
+        "rectangle rect label basic.rect tableRow",
+        "ext message module component internalStorage card plus");
+    add(
+        ShapeKind.ROUNDED_BOX,
+        "rectangle flowchart.process flowchart.terminator",
+        "bpmn.task bpmn.task2 delay flowchart.delay c4.person c4.person2 callout c4.webBrowserContainer");
+    add(
+        ShapeKind.ELLIPSE,
+        "ellipse startState flowchart.start_1 flowchart.start_2 flowchart.on-page_reference",
+        "bpmn.event orEllipse sumEllipse lineEllipse flowchart.or flowchart.summing_function umlEntity umlControl umlBoundary tapeData dfd.start");
+    add(ShapeKind.DIAMOND, "rhombus flowchart.decision", "bpmn.gateway2 sortShape flowchart.sort");
+    add(ShapeKind.PARALLELOGRAM, "parallelogram flowchart.data", "");
+    add(ShapeKind.TEXT, "text", "");
+    add(ShapeKind.CONTAINER, "swimlane table", "umlLifeline");
+    add(ShapeKind.GROUP, "group", "");
+    add(ShapeKind.JOINT, "waypoint", "");
+    add(ShapeKind.LINE, "line", "");
+    add(ShapeKind.DOUBLE_ELLIPSE, "doubleEllipse", "endState");
+    add(ShapeKind.TRIANGLE, "triangle", "");
+    add(ShapeKind.TRAPEZOID, "trapezoid", "");
+    add(ShapeKind.HEXAGON, "hexagon flowchart.preparation", "");
+    add(
+        ShapeKind.OCTAGON,
+        "mxgraph.basic.octagon2 basic.octagon2 basic.octagon",
+        "loopLimit flowchart.loop_limit");
+    add(ShapeKind.CYLINDER, "cylinder3 cylinder cylinder2 flowchart.database", "datastore");
+    add(
+        ShapeKind.DOCUMENT,
+        "document flowchart.document flowchart.document2",
+        "tape flowchart.paper_tape flowchart.multi-document");
+    add(ShapeKind.NOTE, "note note2", "bpmn.data");
+    add(ShapeKind.PROCESS, "process process2 flowchart.predefined_process", "");
+    add(ShapeKind.STEP, "step", "singleArrow arrows2.arrow");
+    add(ShapeKind.CLOUD, "cloud networks.cloud", "basic.cloud_callout");
+    add(ShapeKind.ACTOR, "umlActor", "actor");
+    add(ShapeKind.CUBE, "cube", "");
+    add(ShapeKind.FOLDER, "folder", "package");
+    MATCHES.put("rectangle", new Match(ShapeKind.RECTANGLE, Direction.EAST, true));
+    MATCHES.put("flowchart.merge_or_storage", new Match(ShapeKind.TRIANGLE, Direction.SOUTH, true));
+    MATCHES.put(
+        "flowchart.extract_or_measurement", new Match(ShapeKind.TRIANGLE, Direction.NORTH, true));
+    MATCHES.put("flowchart.manual_operation", new Match(ShapeKind.TRAPEZOID, Direction.WEST, true));
+    MATCHES.put("flowchart.direct_data", new Match(ShapeKind.CYLINDER, Direction.SOUTH, true));
+  }
+
+  private Stencils() {}
+
+  /** The name of the cell's shape, without the prefix that all libraries share. */
+  static String name(Style style) {
+    String name = style.get("shape", "rectangle");
+    return name.startsWith("mxgraph.") ? name.substring("mxgraph.".length()) : name;
+  }
+
+  /** What to draw for the style; a plain box if nothing is like it. */
+  static Match match(Style style, Notes notes) {
+    String name = name(style);
+    Match match = MATCHES.get(name);
+    if (match == null) {
+      if (name.equals("image")) {
+        notes.add(Notes.Kind.IMAGE);
+      } else if (!name.equals("partialRectangle")) {
+        notes.add(Notes.Kind.BOX, name.startsWith("stencil(") ? "custom stencil" : name);
+      }
+      return MATCHES.get("rectangle");
+    }
+    if (!match.exact()) {
+      notes.add(Notes.Kind.OUTLINE, name);
+    }
+    return match;
+  }
+
+  static String nameFor(ShapeKind kind) {
+    return NAMES.get(kind);
+  }
+
+  private static void add(ShapeKind kind, String same, String similar) {
+    NAMES.put(kind, same.split(" ")[0]);
+    for (String name : same.split(" ")) {
+      MATCHES.put(name, new Match(kind, Direction.EAST, true));
+    }
+    for (String name : similar.split(" ")) {
+      if (!name.isEmpty()) {
+        MATCHES.put(name, new Match(kind, Direction.EAST, false));
+      }
+    }
+  }
+}

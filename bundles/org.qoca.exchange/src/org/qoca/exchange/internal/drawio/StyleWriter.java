@@ -1,0 +1,170 @@
+package org.qoca.exchange.internal.drawio;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.scene.Rgba;
+import org.qoca.diagram.scene.Theme;
+import org.qoca.exchange.internal.Colors;
+import org.qoca.exchange.internal.Numbers;
+import org.qoca.model.Connector;
+import org.qoca.model.Direction;
+import org.qoca.model.Graphic;
+import org.qoca.model.LabelPlacement;
+import org.qoca.model.LineStyle;
+import org.qoca.model.Routing;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+
+/** The style entries that make draw.io show a graphic as we do. */
+final class StyleWriter {
+  /** What draw.io assumes, and so need not be written for a new cell. */
+  private static final Style DEFAULTS =
+      new Style(
+          "dashed=0;dashPattern=3 3;fontStyle=0;fontFamily=Helvetica;align=center;opacity=100;"
+              + "fillOpacity=100;strokeOpacity=100;textOpacity=100;direction=east;rotation=0;"
+              + "horizontal=1;labelPosition=center;verticalLabelPosition=middle;curved=0;"
+              + "verticalAlign=middle;startArrow=none;startFill=1;endFill=1;flipH=0;flipV=0;"
+              + "shape=rectangle;perimeter=rectanglePerimeter");
+
+  private final Rgba paper;
+
+  StyleWriter(Rgba paper) {
+    this.paper = paper;
+  }
+
+  static boolean isDefault(String key, String value) {
+    return DEFAULTS.get(key, "").equals(value);
+  }
+
+  Map<String, String> entries(Graphic graphic) {
+    Map<String, String> style = new LinkedHashMap<>();
+    Rgba ground = paper;
+    boolean bare = false;
+    if (graphic instanceof Shape shape) {
+      bare = shape.getKind() == ShapeKind.TEXT || shape.getKind() == ShapeKind.GROUP;
+      bare |= shape.getKind() == ShapeKind.JOINT;
+      String fill = bare ? Colors.NONE : Objects.toString(shape.getFill(), themeFill(shape));
+      writeOutline(shape, style);
+      writeLabelPlace(shape, style);
+      putColor(style, "fill", "fillOpacity", fill);
+      if (shape.getLabelPlacement() == LabelPlacement.INSIDE) {
+        ground = Rgba.parse(fill, Rgba.CLEAR).over(paper);
+      }
+    } else {
+      style.put("labelBackgroundColor", opaque(Objects.toString(graphic.getFill(), paper.hex())));
+    }
+    if (graphic instanceof Connector connector) {
+      writeLine(connector, style);
+    }
+    String stroke = Objects.toString(graphic.getStroke(), Theme.inkOn(paper).hex());
+    putColor(style, "stroke", "strokeOpacity", bare ? Colors.NONE : stroke);
+    style.put("strokeWidth", Numbers.print(graphic.getStrokeWidth()));
+    style.put("dashed", flag(graphic.getLineStyle() != LineStyle.SOLID));
+    style.put("dashPattern", graphic.getLineStyle() == LineStyle.DOTTED ? "1 2" : "3 3");
+    writeFont(graphic, ground, style);
+    return style;
+  }
+
+  private String themeFill(Shape shape) {
+    Theme theme = Theme.on(paper);
+    return (shape.getKind() == ShapeKind.CONTAINER ? theme.header() : theme.fill()).hex();
+  }
+
+  private static void writeFont(Graphic graphic, Rgba ground, Map<String, String> style) {
+    String color = Objects.toString(graphic.getTextColor(), Theme.textOn(ground).hex());
+    putColor(style, "font", "textOpacity", color);
+    style.put("fontFamily", family(graphic.getFontFamily()));
+    style.put("fontSize", Numbers.print(graphic.getFontSize()));
+    int emphasis =
+        (graphic.isBold() ? 1 : 0) | (graphic.isItalic() ? 2 : 0) | (graphic.isUnderline() ? 4 : 0);
+    style.put("fontStyle", Integer.toString(emphasis));
+    style.put("align", graphic.getTextAlign().getLiteral());
+  }
+
+  /** draw.io puts the family into markup as it is. */
+  private static String family(@Nullable String name) {
+    return name == null ? "Helvetica" : name.replaceAll("[;=<>&\"']", " ");
+  }
+
+  private static void writeOutline(Shape shape, Map<String, String> style) {
+    ShapeKind kind = shape.getKind();
+    boolean bare = kind == ShapeKind.TEXT || kind == ShapeKind.GROUP;
+    style.put("shape", bare ? "rectangle" : Stencils.nameFor(kind));
+    style.put("perimeter", perimeter(kind) + "Perimeter");
+    style.put("rounded", flag(kind == ShapeKind.ROUNDED_BOX));
+    if (kind == ShapeKind.ROUNDED_BOX) {
+      style.put("arcSize", Numbers.print(2 * shape.getCornerRadius()));
+      style.put("absoluteArcSize", "1");
+    } else if (kind == ShapeKind.OCTAGON) {
+      style.put("dx", "8");
+    }
+    Direction direction = shape.getDirection();
+    if (kind == ShapeKind.CONTAINER) {
+      style.put("startSize", Numbers.print(shape.getHeaderSize()));
+      style.put("horizontal", flag(direction == Direction.EAST || direction == Direction.WEST));
+      style.put("flipH", flag(direction == Direction.NORTH));
+      style.put("flipV", flag(direction == Direction.WEST));
+      if (shape.getHeaderSize() == 0 && shape.getFill() != null) {
+        style.put("swimlaneFillColor", opaque(shape.getFill()));
+      }
+    } else {
+      style.put("direction", direction.getLiteral());
+      style.put("horizontal", flag(shape.getLabelRotation() != -90));
+    }
+    style.put("rotation", Numbers.print(shape.getRotation()));
+  }
+
+  private static String perimeter(ShapeKind kind) {
+    return switch (kind) {
+      case ELLIPSE, DOUBLE_ELLIPSE, CLOUD -> "ellipse";
+      case DIAMOND -> "rhombus";
+      case JOINT -> "center";
+      case TRIANGLE, PARALLELOGRAM, TRAPEZOID, HEXAGON, STEP -> kind.getLiteral();
+      default -> "rectangle";
+    };
+  }
+
+  private static void writeLabelPlace(Shape shape, Map<String, String> style) {
+    LabelPlacement place = shape.getLabelPlacement();
+    boolean beside = place == LabelPlacement.LEFT || place == LabelPlacement.RIGHT;
+    style.put("labelPosition", beside ? place.getLiteral() : "center");
+    style.put(
+        "verticalLabelPosition",
+        place == LabelPlacement.ABOVE
+            ? "top"
+            : place == LabelPlacement.BELOW ? "bottom" : "middle");
+    String inside = shape.getVerticalAlign().getLiteral();
+    style.put(
+        "verticalAlign",
+        place == LabelPlacement.ABOVE ? "bottom" : place == LabelPlacement.BELOW ? "top" : inside);
+    style.put("whiteSpace", shape.isWrap() ? "wrap" : "nowrap");
+  }
+
+  private static void writeLine(Connector connector, Map<String, String> style) {
+    boolean orthogonal = connector.getRouting() == Routing.ORTHOGONAL;
+    double radius = connector.getCornerRadius();
+    style.put("edgeStyle", orthogonal ? "orthogonalEdgeStyle" : "none");
+    style.put("curved", flag(connector.getRouting() == Routing.CURVED));
+    style.put("rounded", flag(radius > 0));
+    if (radius > 0) {
+      style.put("arcSize", Numbers.print(2 * radius));
+    }
+    Markers.write(connector.getSourceArrow(), "start", style);
+    Markers.write(connector.getTargetArrow(), "end", style);
+  }
+
+  private static void putColor(Map<String, String> style, String part, String key, String color) {
+    style.put(part + "Color", opaque(color));
+    style.put(key, Long.toString(Math.round(100 * Colors.opacity(color))));
+  }
+
+  private static String opaque(String color) {
+    return color.length() == 9 ? color.substring(0, 7) : color;
+  }
+
+  private static String flag(boolean on) {
+    return on ? "1" : "0";
+  }
+}

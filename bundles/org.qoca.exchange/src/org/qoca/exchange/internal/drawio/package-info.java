@@ -1,0 +1,3 @@
+/** Reads and writes draw.io files. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.qoca.exchange.internal.drawio;
