@@ -67,7 +67,7 @@ public final class GraphLayout {
   /** Lays out in ranks, and returns how many pairs the relations keep overlapping. */
   public static int layered(Draft draft, Direction direction, double gap, Progress progress) {
     GraphLayout layout = new GraphLayout(draft, direction, gap);
-    return layout.run(new TreeProposal(layout.network, layout.heading, gap), progress);
+    return layout.run(new LayeredProposal(draft, layout.network, direction, gap), progress);
   }
 
   private int run(Proposal proposal, Progress progress) {
