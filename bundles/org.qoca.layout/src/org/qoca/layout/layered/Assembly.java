@@ -79,7 +79,8 @@ final class Assembly {
       put(edge, tracks.bends(edge, passage));
       if (passage.label() >= 0) {
         Cell cell = passage.cells().get(passage.label());
-        putLabel(edge, new Vec(bands.center(cell.rank), cell.high() - edge.label().y() / 2));
+        double across = cell.across + grid.labelSide() * Grid.LABEL_GAP / 2;
+        putLabel(edge, new Vec(bands.center(cell.rank), across));
       }
     } else if (Grid.span(edge) == 0) {
       addFlatEdge(edge);

@@ -8,7 +8,7 @@ import org.qoca.layout.layered.Graph.Edge;
 /** Places the ranks, and the ends of the clusters, along the flow. */
 final class Bands {
   /** Edges flatter than this get more room between their ranks. */
-  private static final double FLATTEST_SLOPE = 0.12;
+  private static final double FLATTEST_SLOPE = 0.17;
 
   private static final double MOST_EXTRA = 120;
 

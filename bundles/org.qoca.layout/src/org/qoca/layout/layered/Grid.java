@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.layered.Cell.Link;
 import org.qoca.layout.layered.Graph.Cluster;
 import org.qoca.layout.layered.Graph.Edge;
@@ -21,7 +22,7 @@ final class Grid {
   record Passage(List<Cell> cells, int label) {}
 
   static final double LOOP_REACH = 26;
-  static final double LABEL_GAP = 5;
+  static final double LABEL_GAP = 2;
   private static final int SPARE_CELLS = 20_000;
 
   final Graph graph;
@@ -69,6 +70,11 @@ final class Grid {
     return LOOP_REACH + (loop.label().y() > 0 ? loop.label().y() + LABEL_GAP : 0);
   }
 
+  /** Toward which side across the flow a label lies from its edge: above it, or to its right. */
+  int labelSide() {
+    return graph.flow.toPage(new Vec(0, 1)).x() > 0 ? 1 : -1;
+  }
+
   Cell cellOf(Node node) {
     return cellOf[node.index];
   }
@@ -81,7 +87,7 @@ final class Grid {
   /** The least gap between neighbours in a rank. */
   double gap(Cell a, Cell b) {
     double full = graph.spacing.node();
-    return a.holdsNodes && b.holdsNodes ? full : Math.max(8, Math.min(full * 0.7, 18));
+    return a.holdsNodes && b.holdsNodes ? full : Math.max(11, Math.min(full * 0.7, 18));
   }
 
   /** Sorts every rank by the coordinates across. */
@@ -212,7 +218,7 @@ final class Grid {
         cell = newCell(previous.rank + 1, owner);
         cell.length = i == label ? edge.label().x() : 0;
         cell.breadth = i == label ? edge.label().y() + LABEL_GAP : 0;
-        offset = -cell.breadth / 2;
+        offset = -labelSide() * cell.breadth / 2;
         passed.add(cell);
       }
       // A kink in the middle of a long edge looks worse than a slanted end.

@@ -1,8 +1,11 @@
 package org.qoca.layout.layered;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.BoxIndex;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.layered.Graph.Edge;
 import org.qoca.layout.layered.Graph.End;
@@ -16,13 +19,16 @@ final class Tracks {
 
   private static final double CLEARANCE = 9;
   private static final double WIDEST_DRIFT = 40;
+  private static final double DOOR_DEPTH = 8;
 
   private final Grid grid;
   private final Bands bands;
+  private final BoxIndex<Node> nodes = new BoxIndex<>();
 
   Tracks(Grid grid, Bands bands) {
     this.grid = grid;
     this.bands = bands;
+    grid.graph.nodes.forEach(node -> nodes.put(node, box(node)));
   }
 
   Vec center(Node node) {
@@ -37,51 +43,65 @@ final class Tracks {
     Vec from = center(start.node()).plus(start.offset());
     Vec to = center(end.node()).plus(end.offset());
     List<Gate> gates = new ArrayList<>();
-    addDoor(start, from, true, gates);
+
     for (int i = 0; i < passage.cells().size(); i++) {
       addGates(passage.cells().get(i), i == passage.label(), gates);
     }
-    addDoor(end, to, false, gates);
+
     gates.add(new Gate(to.x(), to.y(), to.y(), to.y()));
     List<Vec> bends = thread(from, gates);
+    bends.addAll(0, door(start, from, bends.isEmpty() ? to : bends.get(0)));
+    bends.addAll(door(end, to, bends.isEmpty() ? from : bends.get(bends.size() - 1)));
     if (!forward) {
       Collections.reverse(bends);
     }
     return bends;
   }
 
-  /** An edge may not cut through a neighbour of its node on the way out of the rank. */
-  private void addDoor(End end, Vec at, boolean leaving, List<Gate> gates) {
-    Cell cell = grid.cellOf(end.node());
-    List<Cell> rank = grid.ranks.get(cell.rank);
-    for (int side = -1; side <= 1 && !end.standIn(); side += 2) {
-      int next = cell.position + side;
-      if (next < 0 || next >= rank.size() || rank.get(next).length == 0) {
-        continue;
-      }
-      Cell other = rank.get(next);
-      // Rounded outlines leave the corners of their boxes free.
-      double along = bands.center(cell.rank) + (leaving ? 0.45 : -0.45) * other.length;
-      if (leaving ? along > at.x() + 1 : along < at.x() - 1) {
-        double limit = side < 0 ? Math.min(other.high(), at.y()) : Math.max(other.low(), at.y());
-        double best = (limit + at.y()) / 2;
-        double open = side * Double.NEGATIVE_INFINITY;
-        Gate gate = new Gate(along, Math.min(limit, open), best, Math.max(limit, open));
-        boolean inOrder = gates.isEmpty() || gates.get(gates.size() - 1).along() <= along;
-        gates.add(inOrder ? gates.size() : gates.size() - 1, gate);
-      }
+  /**
+   * A bend just outside the rank, if the way from a node toward a point would cut through another
+   * node of that rank; otherwise nothing.
+   */
+  private List<Vec> door(End end, Vec at, Vec toward) {
+    Node node = end.node();
+    double sign = Math.signum(toward.x() - at.x());
+    double outside = (sign > 0 ? bands.end(node.rank) : bands.start(node.rank)) + sign * DOOR_DEPTH;
+    double share = (outside - at.x()) / (toward.x() - at.x());
+    if (end.standIn() || !(share > 0)) {
+      return List.of();
     }
+    Vec exit = at.towards(toward, Math.min(1, share));
+    boolean clear =
+        nodes.visit(Box.spanning(at, exit), other -> other == node || misses(at, exit, other));
+    if (clear || share >= 1) {
+      return List.of();
+    }
+    double reach = node.size.y() / 2 + CLEARANCE;
+    double center = grid.across(node);
+    return List.of(new Vec(outside, Math.max(center - reach, Math.min(center + reach, exit.y()))));
+  }
+
+  private boolean misses(Vec from, Vec to, Node node) {
+    Box box = box(node);
+    return !new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height())
+        .intersectsLine(from.x(), from.y(), to.x(), to.y());
+  }
+
+  private Box box(Node node) {
+    return Box.centered(center(node), node.size.x(), node.size.y());
   }
 
   private void addGates(Cell cell, boolean labelled, List<Gate> gates) {
-    double best = cell.low();
-    double low = best - Math.min(labelled ? CLEARANCE : WIDEST_DRIFT, room(cell, -1));
-    double high = labelled ? best + 2 : best + Math.min(WIDEST_DRIFT, room(cell, 1));
-    if (labelled || bands.end(cell.rank) - bands.start(cell.rank) < 30) {
-      gates.add(new Gate(bands.center(cell.rank), low, best, high));
+    double best = cell.across - grid.labelSide() * cell.breadth / 2;
+    double low = best - (labelled ? 1.5 : Math.min(WIDEST_DRIFT, room(cell, -1)));
+    double high = best + (labelled ? 1.5 : Math.min(WIDEST_DRIFT, room(cell, 1)));
+    double center = bands.center(cell.rank);
+    double half = labelled ? cell.length / 2 : bands.end(cell.rank) - center;
+    if (half < 11) {
+      gates.add(new Gate(center, low, best, high));
     } else {
-      gates.add(new Gate(bands.start(cell.rank), low, best, high));
-      gates.add(new Gate(bands.end(cell.rank), low, best, high));
+      gates.add(new Gate(center - half, low, best, high));
+      gates.add(new Gate(center + half, low, best, high));
     }
   }
 

@@ -18,6 +18,7 @@ import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Relation;
+import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Ids;
 import org.qoca.model.support.Progress;
@@ -91,6 +92,9 @@ final class Arranger {
   private void follow(Positions positions) {
     for (Wire wire : wires) {
       wire.bends = positions.bends(wire.attributes.get("pos"));
+      if (!wire.bends.isEmpty() && wire.connector.getCornerRadius() > 0) {
+        wire.connector.setRouting(Routing.CURVED);
+      }
       wire.labelCenter = positions.point(wire.attributes.first("lp", "xlp"));
     }
     clusters.scopes.forEach(

@@ -32,6 +32,9 @@ import org.qoca.model.support.Progress;
 
 /** Turns one graph into a page. */
 final class PageBuilder {
+  /** Rounded bends keep closer to the planned track than one curve through all of them. */
+  private static final double BEND_RADIUS = 40;
+
   private final Graph graph;
   private final Attributes settings;
   private final Notes notes;
@@ -111,12 +114,14 @@ final class PageBuilder {
     connector.setId(!id.isEmpty() && ids.claim(id) ? id : ids.next("e"));
     pens.apply(attributes, connector);
     connector.setFill(Colors.NONE);
-    connector.setRouting(
-        switch (settings.word("splines")) {
-          case "ortho" -> Routing.ORTHOGONAL;
-          case "polyline", "line", "false" -> Routing.STRAIGHT;
-          default -> Routing.CURVED;
-        });
+    String splines = settings.word("splines");
+    if (splines.equals("ortho")) {
+      connector.setRouting(Routing.ORTHOGONAL);
+    } else if (from == to) {
+      connector.setRouting(Routing.CURVED);
+    } else if (!List.of("polyline", "line", "false").contains(splines)) {
+      connector.setCornerRadius(BEND_RADIUS);
+    }
     String dir = attributes.word("dir");
     boolean forward = dir.isEmpty() ? graph.directed : dir.equals("forward") || dir.equals("both");
     boolean back = dir.equals("back") || dir.equals("both");

@@ -51,24 +51,14 @@ final class Wire {
     return new Wish(
         attributes.flag("constraint", true) ? (int) attributes.number("minlen", 1, 0, 100) : -1,
         attributes.number("weight", 1, 0, 1000),
-        labelled ? Labels.textSize(connector).plus(new Vec(4, 2)) : Vec.ZERO);
+        labelled ? Labels.textSize(connector).plus(new Vec(8, 0)) : Vec.ZERO);
   }
 
   /** Settles ends, ports and bends. Bends that came with the file need no detours. */
   void finish(Vec flow, boolean detours) {
     List<Vec> points = new ArrayList<>(bends);
-    Shape from = tailCluster;
-    Shape to = headCluster;
-    Port start = from == null ? tail : null;
-    Port end = to == null ? head : null;
-    if (from != null) {
-      connector.setSource(from);
-      points.removeIf(Box.of(from).grown(4)::contains);
-    }
-    if (to != null) {
-      connector.setTarget(to);
-      points.removeIf(Box.of(to).grown(4)::contains);
-    }
+    Port start = tailCluster == null ? tail : null;
+    Port end = headCluster == null ? head : null;
     boolean rounds = detours && connector.getRouting() != Routing.ORTHOGONAL;
     Vec startSide = leave(start, points, aim(end, connector.getTarget()), flow, rounds);
     Collections.reverse(points);
@@ -76,7 +66,51 @@ final class Wire {
     Vec endSide = leave(end, points, origin, flow, rounds);
     Collections.reverse(points);
     setPorts(start, startSide, end, endSide);
+    cutAtClusters(points);
     Points.addAll(connector.getBendPoints(), points.stream().map(Points::of).toList());
+  }
+
+  private void cutAtClusters(List<Vec> points) {
+    points.add(0, Box.of(connector.getSource()).center());
+    points.add(Box.of(connector.getTarget()).center());
+    Shape to = headCluster;
+    if (to != null) {
+      connector.setTarget(to);
+      connector.setTargetPort(Points.of(cut(points, Box.of(to))));
+    }
+    Shape from = tailCluster;
+    if (from != null) {
+      Collections.reverse(points);
+      connector.setSource(from);
+      connector.setSourcePort(Points.of(cut(points, Box.of(from))));
+      Collections.reverse(points);
+    }
+    points.remove(0);
+    points.remove(points.size() - 1);
+  }
+
+  /**
+   * Ends the line where it first enters the box, and returns that place as fractions of the box.
+   */
+  private static Vec cut(List<Vec> line, Box box) {
+    int inside = 1;
+    while (inside < line.size() - 1 && !box.contains(line.get(inside))) {
+      inside++;
+    }
+    Vec from = line.get(inside - 1);
+    Vec to = line.get(inside);
+    double across = entering(from.x(), to.x(), box.x(), box.right());
+    Vec entry =
+        from.towards(to, Math.max(across, entering(from.y(), to.y(), box.y(), box.bottom())));
+    line.subList(inside, line.size()).clear();
+    line.add(entry);
+    return new Vec((entry.x() - box.x()) / box.width(), (entry.y() - box.y()) / box.height());
+  }
+
+  /** The fraction of the way from one value to another at which the range is reached. */
+  private static double entering(double from, double to, double low, double high) {
+    double nearest = Numbers.clamp(from, low, high);
+    return nearest == from || to == from ? 0 : Numbers.clamp((nearest - from) / (to - from), 0, 1);
   }
 
   boolean hasLabels() {
