@@ -3,6 +3,7 @@ package org.qoca.diagram;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.meaning.Membership;
@@ -34,6 +35,7 @@ import org.qoca.model.util.QocaSwitch;
 public final class Descriptions {
   private static final int LONGEST_NAME = 24;
   private static final int MOST_NAMES = 4;
+  private static final int MOST_STATEMENTS = 8;
 
   private Descriptions() {}
 
@@ -59,6 +61,19 @@ public final class Descriptions {
             ? shape.getKind().getLiteral().replace('-', ' ')
             : element.eClass().getName().toLowerCase(Locale.ROOT);
     return kind + " " + shortened(String.valueOf(element.getId()));
+  }
+
+  /** Returns a relation's id and then its statement, for logs and the command line. */
+  public static String withId(Relation relation) {
+    return oneLine(String.valueOf(relation.getId())) + " (" + of(relation) + ")";
+  }
+
+  /** Returns the same for several. Of a long list, all but the first few get their id alone. */
+  public static String withIds(List<Relation> relations) {
+    return IntStream.range(0, relations.size())
+        .mapToObj(
+            i -> i < MOST_STATEMENTS ? withId(relations.get(i)) : oneLine(relations.get(i).getId()))
+        .collect(Collectors.joining(", "));
   }
 
   private static String shortened(String text) {

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.edits.Removal;
+import org.qoca.diagram.internal.live.Writing;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
@@ -29,7 +30,7 @@ public final class Edits {
   public static Shape addShape(Transaction tx, ShapeKind kind, Box box) {
     Shape shape = FACTORY.createShape();
     shape.setKind(kind);
-    place(shape, box);
+    Writing.place(shape, box);
     Shape container = Nesting.dropTarget(tx.live(), shape, Set.of());
     tx.page().getShapes().add(shape);
     if (container != null) {
@@ -119,14 +120,7 @@ public final class Edits {
         return;
       }
     }
-    place(shape, box);
-  }
-
-  static void place(Shape shape, Box box) {
-    shape.setX(box.x());
-    shape.setY(box.y());
-    shape.setWidth(box.width());
-    shape.setHeight(box.height());
+    Writing.place(shape, box);
   }
 
   /** Returns a new point, for a bend or a loose end. */

@@ -11,6 +11,7 @@ import org.eclipse.emf.common.util.EList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.edits.Removal;
+import org.qoca.diagram.internal.live.Writing;
 import org.qoca.diagram.internal.meaning.Numbers;
 import org.qoca.diagram.scene.Box;
 import org.qoca.model.Contain;
@@ -134,7 +135,7 @@ public final class Nesting {
             .orElseThrow(() -> new IllegalArgumentException("a group needs a shape"));
     Shape group = QocaFactory.eINSTANCE.createShape();
     group.setKind(ShapeKind.GROUP);
-    Edits.place(
+    Writing.place(
         group, new Box(box.x(), box.y(), Numbers.tidy(box.width()), Numbers.tidy(box.height())));
     EList<Shape> all = tx.page().getShapes();
     all.add(ZOrder.firstIndex(all, new HashSet<>(members)), group);

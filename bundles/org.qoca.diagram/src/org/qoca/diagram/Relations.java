@@ -1,10 +1,15 @@
 package org.qoca.diagram;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.meaning.Membership;
+import org.qoca.diagram.internal.meaning.Numbers;
+import org.qoca.diagram.internal.meaning.ParsedFormula;
+import org.qoca.diagram.internal.solving.Conflicts;
 import org.qoca.model.Align;
 import org.qoca.model.Contain;
 import org.qoca.model.Distribute;
@@ -18,6 +23,33 @@ import org.qoca.model.Shape;
 
 /** Adding, loosening and checking relations. */
 public final class Relations {
+  /**
+   * A required relation that does not hold.
+   *
+   * @param opponents the others in its conflict; none if it merely does not hold now, or never
+   *     could
+   * @param impossible whether no placement could make it hold
+   */
+  public record Fault(Relation relation, boolean impossible, List<Relation> opponents) {
+    /** Returns one line that names the relations and the trouble. */
+    public String describe() {
+      String subject = Descriptions.withId(relation);
+      if (!opponents.isEmpty()) {
+        return subject + " conflicts with " + Descriptions.withIds(opponents);
+      }
+      if (relation instanceof Formula formula) {
+        try {
+          ParsedFormula.of(formula);
+        } catch (FormulaException fault) {
+          return subject + " cannot be read: " + fault.getMessage();
+        }
+      }
+      return impossible
+          ? subject + " can never hold"
+          : subject + " is broken by " + Numbers.brief(Meaning.miss(relation)) + " px";
+    }
+  }
+
   private Relations() {}
 
   /**
@@ -82,5 +114,19 @@ public final class Relations {
     return page.getRelations().stream()
         .filter(relation -> relation.isEnabled() && !relation.isPreferred() && !holds(relation))
         .toList();
+  }
+
+  /**
+   * Returns the broken relations of a page, each with its conflict if it has one. Changes nothing.
+   */
+  public static List<Fault> faults(Page page) {
+    Map<Relation, Fault> faults = new LinkedHashMap<>();
+    broken(page).forEach(relation -> faults.put(relation, new Fault(relation, false, List.of())));
+    for (Conflict conflict : faults.isEmpty() ? List.<Conflict>of() : Conflicts.in(page)) {
+      List<Relation> members = conflict.relations();
+      faults.put(
+          members.get(0), new Fault(members.get(0), true, members.subList(1, members.size())));
+    }
+    return List.copyOf(faults.values());
   }
 }

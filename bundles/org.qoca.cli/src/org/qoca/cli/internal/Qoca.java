@@ -15,6 +15,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       ReplayCommand.class,
       InspectCommand.class,
+      CheckCommand.class,
+      DragCommand.class,
       ConvertCommand.class,
       TidyCommand.class,
       LayoutCommand.class,

@@ -14,6 +14,7 @@ import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.FormulaTokens.Kind;
 import org.qoca.diagram.internal.meaning.FormulaTokens.Token;
 import org.qoca.diagram.internal.meaning.ParsedFormula.Mention;
+import org.qoca.diagram.scene.Geometry;
 import org.qoca.model.Comparison;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
@@ -42,11 +43,13 @@ final class FormulaParser {
   private final String text;
   private final FormulaTokens tokens;
   private final Function<String, @Nullable Element> elements;
+  private final Geometry geometry;
   private final List<Mention> mentions = new ArrayList<>();
   private Token token = new Token(Kind.END, "", 0, 0);
   private int depth;
 
-  FormulaParser(String text, Function<String, @Nullable Element> elements) {
+  FormulaParser(String text, Function<String, @Nullable Element> elements, Geometry geometry) {
+    this.geometry = geometry;
     this.text = text;
     this.tokens = new FormulaTokens(text);
     this.elements = elements;
@@ -195,7 +198,7 @@ final class FormulaParser {
     if (measure != null) {
       return new Sum(List.of(new Term(1, element, measure)), 0);
     }
-    Double constant = FormulaWords.constant(element, word.text());
+    Double constant = FormulaWords.constant(element, word.text(), geometry);
     if (constant == null) {
       throw word.fault("expected one of " + String.join(", ", FormulaWords.of(element)));
     }

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Measure;
+import org.qoca.diagram.scene.Geometry;
 import org.qoca.diagram.scene.Labels;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
@@ -14,14 +15,16 @@ import org.qoca.model.Shape;
 
 /** The words that may follow an id in a formula. Case does not matter. */
 public final class FormulaWords {
-  private record Constant(String word, ToDoubleFunction<Shape> value) {}
+  private record Constant(String word, BiFunction<Shape, Geometry, Double> value) {}
 
   private static final List<Constant> CONSTANTS =
       List.of(
-          new Constant("fontSize", Shape::getFontSize),
-          new Constant("textWidth", shape -> Math.ceil(Labels.textSize(shape).x())),
-          new Constant("textHeight", shape -> Math.ceil(Labels.textSize(shape).y())),
-          new Constant("headerSize", Shape::getHeaderSize));
+          new Constant("fontSize", (shape, now) -> shape.getFontSize()),
+          new Constant("textWidth", (shape, now) -> Math.ceil(Labels.neededSize(shape).x())),
+          new Constant(
+              "textHeight",
+              (shape, now) -> Math.ceil(Labels.neededHeight(shape, now.box(shape).width()))),
+          new Constant("headerSize", (shape, now) -> shape.getHeaderSize()));
 
   private FormulaWords() {}
 
@@ -43,10 +46,10 @@ public final class FormulaWords {
     return null;
   }
 
-  static @Nullable Double constant(Element element, String word) {
+  static @Nullable Double constant(Element element, String word, Geometry geometry) {
     for (Constant constant : CONSTANTS) {
       if (element instanceof Shape shape && constant.word().equalsIgnoreCase(word)) {
-        return constant.value().applyAsDouble(shape);
+        return constant.value().apply(shape, geometry);
       }
     }
     return null;

@@ -2,16 +2,19 @@ package org.qoca.diagram.internal.meaning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Condition.Term;
 import org.qoca.diagram.FormulaException;
 import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Geometry;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Element;
 import org.qoca.model.Formula;
 import org.qoca.model.Page;
+import org.qoca.model.Relation;
 
 /** A formula that has been read: what it says, and where its text names which element. */
 public record ParsedFormula(String text, Condition condition, List<Mention> mentions) {
@@ -21,14 +24,25 @@ public record ParsedFormula(String text, Condition condition, List<Mention> ment
   /** Reads a text, looking its ids up with the function. */
   public static ParsedFormula of(String text, Function<String, @Nullable Element> elements)
       throws FormulaException {
-    return new FormulaParser(text, elements).parse();
+    return new FormulaParser(text, elements, Geometry.MODEL).parse();
   }
 
   /**
    * Reads a formula. An id that its members lack, as in a file written by hand, is searched for.
    */
   public static ParsedFormula of(Formula formula) throws FormulaException {
-    return of(formula.getText(), id -> find(formula, id));
+    return of(formula, Geometry.MODEL);
+  }
+
+  /** Reads a formula, with text wrapped at the widths that the geometry gives. */
+  public static ParsedFormula of(Formula formula, Geometry geometry) throws FormulaException {
+    return new FormulaParser(formula.getText(), id -> find(formula, id), geometry).parse();
+  }
+
+  /** Returns whether what the relation says may depend on where its members wrap their text. */
+  public static boolean dependsOnWidths(Relation relation) {
+    return relation instanceof Formula formula
+        && formula.getText().toLowerCase(Locale.ROOT).contains("textheight");
   }
 
   private static @Nullable Element find(Formula formula, String id) {

@@ -1,0 +1,47 @@
+package org.qoca.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.qoca.diagram.Relations;
+import org.qoca.model.Page;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "check", description = "Names the relations that are broken or conflict.")
+final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Diagrams in any readable format.")
+  private List<Path> files = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    int status = 0;
+    for (Path file : files) {
+      try {
+        for (Page page : Diagrams.read(file, err).getPages()) {
+          status = Math.max(status, check(file, page) ? 0 : 1);
+        }
+      } catch (Failure unreadable) {
+        err.println(unreadable.getMessage());
+        status = Math.max(status, unreadable.status());
+      }
+    }
+    return status;
+  }
+
+  private boolean check(Path file, Page page) {
+    List<Relations.Fault> faults = Relations.faults(page);
+    for (Relations.Fault fault : faults) {
+      String line = file + ": " + page.getName() + ": " + fault.describe();
+      spec.commandLine().getOut().println(line.replaceAll("\\R", " "));
+    }
+    return faults.isEmpty();
+  }
+}

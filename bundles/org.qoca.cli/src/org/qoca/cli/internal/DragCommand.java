@@ -1,0 +1,103 @@
+package org.qoca.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Conflict;
+import org.qoca.diagram.Descriptions;
+import org.qoca.diagram.Drag;
+import org.qoca.diagram.LivePage;
+import org.qoca.model.Document;
+import org.qoca.model.Element;
+import org.qoca.model.Page;
+import org.qoca.model.Relation;
+import org.qoca.model.support.Limits;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "drag",
+    description = "Drags one shape as the editor would; relations keep holding.")
+final class DragCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(index = "0", paramLabel = "IN", description = "A diagram in any readable format.")
+  private Path in = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "SHAPE", description = "The id of a shape or guideline.")
+  private String id = "";
+
+  @Parameters(index = "2", paramLabel = "DX", description = "Pixels to the right.")
+  private double dx;
+
+  @Parameters(index = "3", paramLabel = "DY", description = "Pixels down.")
+  private double dy;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The file to write.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--page",
+      paramLabel = "N",
+      description = "The page, from 1. By default the first that has the id.")
+  private @Nullable Integer pageNumber;
+
+  @Override
+  public Integer call() {
+    if (!(Math.abs(dx) <= Limits.MAGNITUDE && Math.abs(dy) <= Limits.MAGNITUDE)) {
+      throw Failure.badInput(in + ": DX and DY must be numbers within the limit of 1e9");
+    }
+    Diagrams.requireWritable(out);
+    PrintWriter err = spec.commandLine().getErr();
+    Document document = Diagrams.read(in, err);
+    Element dragged = find(document);
+    Page page = (Page) dragged.eContainer();
+    LivePage live = LivePage.of(page);
+    for (Conflict conflict : live.openingConflicts()) {
+      err.println(
+          in
+              + ": switched off, as it conflicts: "
+              + Descriptions.withId(conflict.relations().get(0)));
+    }
+    Drag drag = live.beginMove(List.of(dragged));
+    drag.moveBy(dx, dy);
+    List<Relation> holders = drag.holders();
+    boolean moves = drag.offset().length() > 0;
+    if (drag.commit().isEmpty() && moves) {
+      throw Failure.unmet(in + ": that would put a shape beyond the limit of 1e9");
+    }
+    Diagrams.write(document, out);
+    if (!holders.isEmpty()) {
+      err.println(in + ": held back by " + Descriptions.withIds(holders));
+    }
+    return 0;
+  }
+
+  private Element find(Document document) {
+    List<Page> pages = document.getPages();
+    Integer number = pageNumber;
+    if (number != null) {
+      if (number < 1 || number > pages.size()) {
+        throw Failure.badInput(in + ": there is no page " + number + "; it has " + pages.size());
+      }
+      pages = List.of(pages.get(number - 1));
+    }
+    return pages.stream()
+        .flatMap(
+            page ->
+                Stream.<Element>concat(page.getShapes().stream(), page.getGuidelines().stream()))
+        .filter(element -> element.getId().equals(id))
+        .findFirst()
+        .orElseThrow(() -> Failure.badInput(in + ": no shape has the id '" + id + "'"));
+  }
+}

@@ -1,0 +1,58 @@
+package org.qoca.diagram.internal.drag;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.qoca.diagram.Edits;
+import org.qoca.diagram.Relations;
+import org.qoca.diagram.Transaction;
+import org.qoca.diagram.internal.edits.Family;
+import org.qoca.diagram.internal.edits.Removal;
+import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.scene.Box;
+import org.qoca.model.Contain;
+import org.qoca.model.Element;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+
+/** Cuts the ties of a selection that has been dragged free. The model has its new geometry. */
+final class Breakaway {
+  private Breakaway() {}
+
+  static void cut(Transaction tx, Grasp grasp) {
+    Set<Relation> relations = new LinkedHashSet<>();
+    grasp.members().forEach(member -> relations.addAll(tx.live().relationsOf(member)));
+    List<Relation> spent = new ArrayList<>();
+    for (Relation relation : relations) {
+      if (relation.isEnabled() && isCut(relation, grasp) && !leave(relation, grasp.members())) {
+        spent.add(relation);
+      }
+    }
+    Edits.delete(tx, spent);
+    for (Shape shape : Family.only(Shape.class, grasp.roots())) {
+      Shape parent = shape.getParent();
+      if (parent != null && grasp.isMove() && !Box.of(parent).contains(Box.of(shape).center())) {
+        shape.setParent(null);
+      }
+    }
+  }
+
+  /** A move cuts what ties positions to the rest, even if it happens to hold still. */
+  private static boolean isCut(Relation relation, Grasp grasp) {
+    if (!Relations.holds(relation)) {
+      return true;
+    }
+    return grasp.isMove()
+        && !(relation instanceof Contain)
+        && !grasp.members().containsAll(relation.getMembers())
+        && Meaning.of(relation).stream()
+            .flatMap(condition -> condition.terms().stream())
+            .anyMatch(term -> !term.measure().isSize());
+  }
+
+  /** The others keep the relation among themselves, if that moves none of them. */
+  private static boolean leave(Relation relation, Set<Element> leaving) {
+    return Removal.leave(relation, leaving) && Relations.holds(relation);
+  }
+}

@@ -1,0 +1,107 @@
+package org.qoca.diagram.internal.drag;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Handle;
+import org.qoca.diagram.LivePage;
+import org.qoca.diagram.Measure;
+import org.qoca.diagram.internal.edits.Family;
+import org.qoca.diagram.internal.solving.Displacement;
+import org.qoca.diagram.internal.solving.PageSystem;
+import org.qoca.diagram.internal.solving.Pull;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Axis;
+import org.qoca.model.Connector;
+import org.qoca.model.Element;
+import org.qoca.model.Guideline;
+import org.qoca.model.Shape;
+
+/**
+ * What a drag has hold of.
+ *
+ * @param roots the shapes and guidelines that the pointer pulls
+ * @param members those, and for a move their descendants
+ * @param connectors the selected connectors
+ * @param handle null for a move
+ */
+public record Grasp(
+    List<Element> roots, Set<Element> members, Set<Connector> connectors, @Nullable Handle handle) {
+
+  /** Takes hold of a selection, to move it. */
+  public static Grasp moving(LivePage live, Collection<? extends Element> selection) {
+    List<Element> roots = new ArrayList<>(Family.roots(selection));
+    roots.addAll(new LinkedHashSet<>(Family.only(Guideline.class, selection)));
+    Set<Connector> connectors = new LinkedHashSet<>(Family.only(Connector.class, selection));
+    requireOnPage(live, roots);
+    requireOnPage(live, connectors);
+    Set<Element> members = new LinkedHashSet<>(roots);
+    members.addAll(Family.withDescendants(live, roots));
+    return new Grasp(roots, members, connectors, null);
+  }
+
+  /** Takes hold of shapes by a handle. */
+  public static Grasp resizing(LivePage live, Collection<Shape> shapes, Handle handle) {
+    List<Element> roots = List.copyOf(Family.roots(shapes));
+    requireOnPage(live, roots);
+    return new Grasp(roots, new LinkedHashSet<>(roots), Set.of(), handle);
+  }
+
+  private static void requireOnPage(LivePage live, Collection<? extends Element> elements) {
+    for (Element element : elements) {
+      if (element.eContainer() != live.page()) {
+        throw new IllegalArgumentException("'" + element.getId() + "' is not on this page");
+      }
+    }
+  }
+
+  Pull pull(PageSystem system) {
+    Handle by = handle;
+    return by == null
+        ? Pull.move(system, roots)
+        : Pull.resize(system, Family.only(Shape.class, roots), by);
+  }
+
+  /** Returns the side that is dragged as in {@link Handle#side}; 0 for a move. */
+  int side(Axis axis) {
+    Handle by = handle;
+    return by == null ? 0 : by.side(axis);
+  }
+
+  boolean isMove() {
+    return handle == null;
+  }
+
+  boolean actsOn(Element element, Axis axis) {
+    return element instanceof Guideline line ? line.getAxis() == axis : isMove() || side(axis) != 0;
+  }
+
+  /** Returns the measure that follows the pointer on an axis. */
+  Measure dragged(Axis axis) {
+    return side(axis) > 0 ? Measure.end(axis) : Measure.start(axis);
+  }
+
+  /** Puts the members where the pointer alone would, with no regard to relations. */
+  void place(Vec offset, Displacement result) {
+    for (Element member : members) {
+      Box box = Displacement.inModel(member);
+      for (Axis axis : Axis.VALUES) {
+        if (actsOn(member, axis)) {
+          int side = side(axis);
+          double size = Measure.size(axis).of(box);
+          double distance = Pull.limited(along(offset, axis), side, size);
+          double start = Measure.start(axis).of(box) + (side > 0 ? 0 : distance);
+          result.set(member, axis, start, size + side * distance);
+        }
+      }
+    }
+  }
+
+  static double along(Vec vector, Axis axis) {
+    return axis == Axis.X ? vector.x() : vector.y();
+  }
+}

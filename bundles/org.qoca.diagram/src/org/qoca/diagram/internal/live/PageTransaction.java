@@ -1,0 +1,50 @@
+package org.qoca.diagram.internal.live;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.qoca.diagram.Conflict;
+import org.qoca.diagram.Placement;
+import org.qoca.diagram.Transaction;
+import org.qoca.diagram.internal.solving.Displacement;
+import org.qoca.diagram.internal.solving.Trial;
+import org.qoca.model.Element;
+import org.qoca.model.Relation;
+
+/** The edit in progress, as seen from one page. */
+record PageTransaction(FollowedPage live) implements Transaction {
+  @Override
+  public Optional<Conflict> tryAdd(Relation relation) {
+    return live.journal().tryAdd(live, relation);
+  }
+
+  @Override
+  public void keep(Element element) {
+    live.journal().keep(element);
+  }
+
+  @Override
+  public Optional<Conflict> solve() {
+    return live.journal().settle();
+  }
+
+  @Override
+  public Placement placement() {
+    live.clearTheWay();
+    return new Trial(live.system(), this::write);
+  }
+
+  private Optional<Conflict> write(Displacement result) {
+    Optional<Conflict> conflict = live.rangeConflict(result);
+    if (conflict.isEmpty()) {
+      result.elements().removeIf(element -> element.eContainer() == null);
+      live.writeSolved(() -> Writing.write(live, result, result::shift, List.of()));
+    }
+    return conflict;
+  }
+
+  @Override
+  public Set<Element> touched() {
+    return live.journal().touched();
+  }
+}

@@ -1,0 +1,115 @@
+package org.qoca.diagram.internal.live;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.LivePage;
+import org.qoca.diagram.internal.edits.Family;
+import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.internal.meaning.Numbers;
+import org.qoca.diagram.internal.solving.Displacement;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Axis;
+import org.qoca.model.Connector;
+import org.qoca.model.Contain;
+import org.qoca.model.Element;
+import org.qoca.model.Guideline;
+import org.qoca.model.Point;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+import org.qoca.model.support.Limits;
+
+/** Puts solved geometry into the model. */
+public final class Writing {
+  private Writing() {}
+
+  /**
+   * Writes boxes, and shifts the points of the connectors at them and of some more.
+   *
+   * @param shift how far the points of a connector go, asked before anything is written
+   */
+  public static void write(
+      LivePage live,
+      Displacement result,
+      Function<Connector, Vec> shift,
+      Collection<Connector> more) {
+    List<Shape> shapes = Family.only(Shape.class, result.elements());
+    Set<Connector> connectors = new LinkedHashSet<>(more);
+    shapes.forEach(shape -> connectors.addAll(live.connectorsOf(shape)));
+    for (Connector connector : connectors) {
+      for (Point point : Family.points(connector)) {
+        Vec place = shifted(point, shift.apply(connector));
+        point.setX(place.x());
+        point.setY(place.y());
+      }
+    }
+    for (Guideline line : Family.only(Guideline.class, result.elements())) {
+      line.setPosition(result.position(line));
+    }
+    Set<@Nullable Shape> parents = new LinkedHashSet<>();
+    for (Shape shape : shapes) {
+      place(shape, result.box(shape));
+      parents.add(shape.getParent());
+    }
+    parents.forEach(parent -> hug(live, parent));
+  }
+
+  /** Returns where a point is after a shift. */
+  public static Vec shifted(Point point, Vec shift) {
+    return new Vec(shifted(point.getX(), shift.x()), shifted(point.getY(), shift.y()));
+  }
+
+  private static double shifted(double value, double shift) {
+    double far = Math.max(-Limits.MAGNITUDE, Math.min(Limits.MAGNITUDE, value + shift));
+    return shift == 0 ? value : Numbers.tidy(far);
+  }
+
+  /** Gives a shape a box. */
+  public static void place(Shape shape, Box box) {
+    shape.setX(box.x());
+    shape.setY(box.y());
+    shape.setWidth(box.width());
+    shape.setHeight(box.height());
+  }
+
+  /** Shrinks a group to what is in it, unless some other relation depends on its box. */
+  static void hug(LivePage live, @Nullable Shape parent) {
+    for (Shape group = parent; group != null && hugs(live, group); group = group.getParent()) {
+      Box box = Box.of(group);
+      Box tight = live.childrenOf(group).stream().map(Box::of).reduce(Box::union).orElse(box);
+      Displacement shrunk = new Displacement();
+      shrunk.set(group, Axis.X, tight.x(), tight.width());
+      shrunk.set(group, Axis.Y, tight.y(), tight.height());
+      if (shrunk.elements().isEmpty() || !box.grown(Meaning.TOLERANCE).contains(tight)) {
+        return;
+      }
+      place(group, shrunk.box(group));
+    }
+  }
+
+  private static boolean hugs(LivePage live, Shape group) {
+    if (group.getKind() != ShapeKind.GROUP || group.eContainer() == null) {
+      return false;
+    }
+    boolean enclosing = false;
+    for (Relation relation : live.relationsOf(group)) {
+      if (!(relation instanceof Contain contain)) {
+        return false;
+      }
+      List<Element> members = contain.getMembers();
+      if (members.get(0) == group) {
+        if (contain.getPadding() > 0
+            || !members.stream().skip(1).allMatch(m -> ((Shape) m).getParent() == group)) {
+          return false;
+        }
+        enclosing = true;
+      }
+    }
+    return enclosing;
+  }
+}

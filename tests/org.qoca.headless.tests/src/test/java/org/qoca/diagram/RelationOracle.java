@@ -1,0 +1,116 @@
+package org.qoca.diagram;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.qoca.diagram.scene.Labels;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Align;
+import org.qoca.model.AspectRatio;
+import org.qoca.model.Axis;
+import org.qoca.model.Concentric;
+import org.qoca.model.Contain;
+import org.qoca.model.Distribute;
+import org.qoca.model.Element;
+import org.qoca.model.FitText;
+import org.qoca.model.Formula;
+import org.qoca.model.Gap;
+import org.qoca.model.Guideline;
+import org.qoca.model.Midpoint;
+import org.qoca.model.Pin;
+import org.qoca.model.Relation;
+import org.qoca.model.SameSize;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+
+/** Says what each relation means straight from the metamodel's words, sharing no product code. */
+final class RelationOracle {
+  private RelationOracle() {}
+
+  private static double[] extent(Element element, Axis axis) {
+    if (element instanceof Shape s) {
+      return axis == Axis.X
+          ? new double[] {s.getX(), s.getX() + s.getWidth()}
+          : new double[] {s.getY(), s.getY() + s.getHeight()};
+    }
+    double position = ((Guideline) element).getPosition();
+    return new double[] {position, position};
+  }
+
+  private static double at(Element element, Axis axis, double fraction) {
+    double[] extent = extent(element, axis);
+    return extent[0] + fraction * (extent[1] - extent[0]);
+  }
+
+  private static double size(Element element, Axis axis) {
+    return at(element, axis, 1) - at(element, axis, 0);
+  }
+
+  private static double spread(List<Element> members, ToDoubleFunction<Element> value) {
+    var range = members.stream().mapToDouble(value).summaryStatistics();
+    return range.getMax() - range.getMin();
+  }
+
+  private static double[] gaps(List<Element> members, Axis axis) {
+    return IntStream.range(1, members.size())
+        .mapToDouble(i -> at(members.get(i), axis, 0) - at(members.get(i - 1), axis, 1))
+        .toArray();
+  }
+
+  /** Formulas must be of the form {@code p.left = q.right + k * r.width + n ...}. */
+  static double miss(Relation relation) {
+    List<Element> m = relation.getMembers();
+    if (relation instanceof Align align) {
+      int index = align.getAnchor().getValue();
+      return spread(m, e -> at(e, index < 3 ? Axis.X : Axis.Y, index % 3 / 2.0));
+    } else if (relation instanceof Distribute even) {
+      var range = Arrays.stream(gaps(m, even.getAxis())).summaryStatistics();
+      return range.getMax() - range.getMin();
+    } else if (relation instanceof Gap gap) {
+      return Arrays.stream(gaps(m, gap.getAxis()))
+          .map(d -> gap.isMinimum() ? gap.getDistance() - d : Math.abs(gap.getDistance() - d))
+          .max()
+          .orElseThrow();
+    } else if (relation instanceof SameSize same) {
+      return spread(m, e -> size(e, same.getAxis()));
+    } else if (relation instanceof AspectRatio aspect) {
+      return Math.abs(size(m.get(0), Axis.X) - aspect.getRatio() * size(m.get(0), Axis.Y));
+    } else if (relation instanceof FitText) {
+      Vec needed = Labels.neededSize((Shape) m.get(0));
+      return Math.max(needed.x() - size(m.get(0), Axis.X), needed.y() - size(m.get(0), Axis.Y));
+    } else if (relation instanceof Formula formula) {
+      String[] words = formula.getText().split(" ");
+      double rest = Double.parseDouble(words[4]) * size(m.get(2), Axis.X);
+      for (int i = 7; i < words.length; i += 2) {
+        rest += Double.parseDouble(words[i] + words[i + 1]);
+      }
+      return Math.abs(at(m.get(0), Axis.X, 0) - at(m.get(1), Axis.X, 1) - rest);
+    }
+    return Math.max(miss(relation, m, Axis.X), miss(relation, m, Axis.Y));
+  }
+
+  private static double miss(Relation relation, List<Element> m, Axis axis) {
+    Element first = m.get(0);
+    if (relation instanceof Concentric) {
+      return spread(m, e -> at(e, axis, 0.5));
+    } else if (relation instanceof Midpoint) {
+      return Math.abs(2 * at(first, axis, 0.5) - at(m.get(1), axis, 0.5) - at(m.get(2), axis, 0.5));
+    } else if (relation instanceof Pin pin) {
+      boolean applies = first instanceof Shape || ((Guideline) first).getAxis() == axis;
+      return applies
+          ? Math.abs(at(first, axis, 0) - (axis == Axis.X ? pin.getX() : pin.getY()))
+          : 0;
+    }
+    Shape outer = (Shape) first;
+    double padding = ((Contain) relation).getPadding();
+    boolean titled = outer.getKind() == ShapeKind.CONTAINER && axis == Axis.Y;
+    double from = at(outer, axis, 0) + padding + (titled ? outer.getHeaderSize() : 0);
+    double to = at(outer, axis, 1) - padding;
+    return m.stream()
+        .skip(1)
+        .mapToDouble(e -> Math.max(from - at(e, axis, 0), at(e, axis, 1) - to))
+        .max()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,117 @@
+package org.qoca.diagram;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.qoca.diagram.Sketch.assertAt;
+import static org.qoca.diagram.Sketch.assertBox;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.qoca.diagram.scene.Labels;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+import org.qoca.model.SolverKind;
+
+class ResizeTest {
+  @ParameterizedTest
+  @EnumSource
+  void aResizePushesFollowersWithoutResizingThem(SolverKind solver) {
+    Sketch s = new Sketch(solver);
+    Shape a = s.box(0, 0);
+    Shape b = s.box(60, 0);
+    Shape c = s.box(120, 0);
+    s.relate(RelationKind.GAP_X, a, b, c);
+    s.resize(b, Handle.SOUTH_EAST, 30, 5);
+    assertAt(a, 0, 0);
+    assertBox(b, 60, 0, 70, 25);
+    assertAt(c, 150, 0);
+
+    s.relate(RelationKind.PIN, c);
+    assertTrue(s.resize(a, Handle.EAST, 30, 0).isEmpty());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void sizesThatAreTiedFollow(SolverKind solver) {
+    Sketch s = new Sketch(solver);
+    Shape a = s.box(0, 0);
+    Shape same = s.box(200, 50);
+    Shape flush = s.box(0, 100);
+    s.relate(RelationKind.SAME_WIDTH, a, same);
+    s.relate(RelationKind.ASPECT_RATIO, a);
+    s.relate(RelationKind.ALIGN_LEFT, a, flush);
+    s.relate(RelationKind.ALIGN_RIGHT, a, flush);
+    s.resize(a, Handle.EAST, 20, 0);
+    assertBox(a, 0, 0, 60, 30);
+    assertBox(same, 200, 50, 60, 20);
+    assertBox(flush, 0, 100, 60, 20);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aShapeWhoseCentreIsHeldIsResizedAboutIt(SolverKind solver) {
+    Sketch s = new Sketch(solver);
+    Shape a = s.box(0, 0);
+    Shape b = s.box(0, 50);
+    s.relate(RelationKind.PIN, a);
+    s.relate(RelationKind.ALIGN_CENTER, a, b);
+    s.resize(b, Handle.EAST, 10, 0);
+    assertAt(a, 0, 0);
+    assertBox(b, -10, 50, 60, 20);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aHandleStopsAtTheOppositeEdgeAtTheTextAndAtTheChildren(SolverKind solver) {
+    Sketch s = new Sketch(solver);
+    Shape a = s.box(0, 0);
+    s.resize(a, Handle.NORTH_WEST, 500, 500);
+    assertBox(a, 36, 16, 4, 4);
+
+    Shape text = s.box(0, 100, 300, 60);
+    s.edit(tx -> text.setLabel("Some words"));
+    s.relate(RelationKind.FIT_TEXT, text);
+    s.resize(text, Handle.EAST, -290, 0);
+    assertBox(text, 0, 100, Math.ceil(Labels.neededSize(text).x()), 60);
+
+    Shape outer = s.shape(ShapeKind.CONTAINER, 0, 200, 200, 100);
+    Shape child = s.box(100, 250);
+    s.resize(outer, Handle.EAST, -190, 0);
+    assertBox(outer, 0, 200, 60, 100);
+    assertAt(child, 10, 250);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aGroupScalesItsContentsAndHugsThem(SolverKind solver) {
+    Sketch s = new Sketch(solver);
+    Shape a = s.box(0, 0);
+    Shape b = s.box(60, 30);
+    Shape group = s.make(tx -> Nesting.group(tx, List.of(a, b)));
+    s.resize(group, Handle.EAST, 100, 0);
+    assertBox(a, 0, 0, 80, 20);
+    assertBox(b, 120, 30, 80, 20);
+
+    s.drag(b, -20, 10);
+    assertBox(group, 0, 0, 180, 60);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void textReflowsAsItsColumnNarrows(SolverKind solver) {
+    Sketch s = new Sketch(solver);
+    Shape column = s.shape(ShapeKind.TEXT, 0, 0, 400, 20);
+    Shape below = s.box(0, 100);
+    s.edit(tx -> column.setLabel("word ".repeat(30)));
+    s.formula("a.height = a.textHeight");
+    s.formula("b.top = a.bottom + 10");
+    double before = column.getHeight();
+
+    s.resize(column, Handle.EAST, -280, 0);
+
+    double needed = Math.ceil(Labels.neededHeight(column, 120));
+    assertTrue(needed > before);
+    assertBox(column, 0, 0, 120, needed);
+    assertAt(below, 0, needed + 10);
+  }
+}
