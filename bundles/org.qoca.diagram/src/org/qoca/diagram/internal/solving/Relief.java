@@ -10,6 +10,7 @@ import java.util.Set;
 import org.qoca.diagram.internal.solving.Row.Part;
 import org.qoca.diagram.internal.solving.Row.Role;
 import org.qoca.diagram.internal.solving.Span.Mode;
+import org.qoca.model.Align;
 import org.qoca.model.Comparison;
 import org.qoca.model.Contain;
 import org.qoca.model.Distribute;
