@@ -136,6 +136,7 @@ final class Clusters {
     shape.setId(named ? scope.name : ids.next("cluster"));
     shape.setKind(ShapeKind.CONTAINER);
     shape.setWrap(false);
+    shape.setCornerRadius(attributes.hasStyle("rounded") ? 10 : 0);
     pens.apply(attributes, shape);
     if (attributes.hasStyle("filled")) {
       String fill = texts.palette().of(attributes, "fillcolor", "color", "bgcolor");

@@ -173,7 +173,9 @@ record NodeShapes(Pens pens, Texts texts, boolean levelRecords) {
     }
     shape.setKind(kind);
     if (APPROXIMATE.contains(name) || rings && kind != ShapeKind.DOUBLE_ELLIPSE) {
-      texts.notes().add(Notes.Kind.OUTLINE, node.get("shape"));
+      texts
+          .notes()
+          .add(Notes.Kind.OUTLINE, APPROXIMATE.contains(name) ? node.get("shape") : "peripheries");
     }
     if (!node.first("image", "shapefile").isEmpty()) {
       texts.notes().add(Notes.Kind.IMAGE);

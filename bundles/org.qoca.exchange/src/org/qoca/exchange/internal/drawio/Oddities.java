@@ -4,25 +4,33 @@ import java.util.stream.Stream;
 import org.qoca.diagram.scene.Rgba;
 import org.qoca.exchange.internal.Colors;
 import org.qoca.exchange.internal.Notes;
+import org.qoca.model.LabelPlacement;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 
 /** Adjusts the shapes that draw.io does not simply fill and stroke as their style says. */
 record Oddities(Cell cell, Shape shape, Notes notes) {
   private static final String PLACEHOLDER_STROKE = "#9aa3b0";
+  private static final Rgba WHITE = Rgba.of(0xffffff);
+  private static final int TINT = 48;
 
-  void apply(String name) {
+  void apply() {
+    String name = Stencils.name(cell.style);
     switch (name) {
       case "image" -> asPlaceholder();
       case "partialRectangle", "tableRow" -> withSomeSides(name);
       case "waypoint" -> shape.setFill(Colors.NONE);
       case "bpmn.event" -> asEvent();
+      case "bpmn.shape" -> asOldEvent();
+      case "text" -> backText();
+      case "ext" ->
+          shape.setStrokeWidth(shape.getStrokeWidth() * (cell.style.flag("double", false) ? 2 : 1));
       default -> {
-        if (Stencils.OPEN.contains(name) && !name.startsWith("aws4.")) {
+        if (Stencils.OPEN.contains(name)) {
           shape.setFill(Colors.NONE);
         }
-        if (name.contains(".")) {
-          keepVisible();
+        if (!Stencils.isKnown(name)) {
+          standInForIcon();
         }
       }
     }
@@ -33,15 +41,41 @@ record Oddities(Cell cell, Shape shape, Notes notes) {
     shape.setStroke(PLACEHOLDER_STROKE);
   }
 
-  /** An icon that brings its own colours would leave nothing to see. */
-  private void keepVisible() {
+  /**
+   * The colour of an icon's strokes would make a blot of a box, and its own colours are unknown.
+   */
+  private void standInForIcon() {
+    boolean underText =
+        shape.getLabelPlacement() == LabelPlacement.INSIDE && !shape.getLabel().isEmpty();
+    String fill = shape.getFill();
+    if (!underText && Rgba.parse(fill, Rgba.CLEAR).over(WHITE).contrast(WHITE) > 2) {
+      shape.setStroke(isUnseen(shape.getStroke()) ? fill : shape.getStroke());
+      shape.setFill(Rgba.parse(fill, WHITE).withAlpha(TINT).over(WHITE).hex());
+    }
     if (isUnseen(shape.getFill()) && isUnseen(shape.getStroke())) {
       shape.setStroke(PLACEHOLDER_STROKE);
     }
   }
 
   private static boolean isUnseen(String color) {
-    return Rgba.parse(color, Rgba.CLEAR).over(Rgba.of(0xffffff)).hex().equals(Colors.WHITE);
+    return Rgba.parse(color, Rgba.CLEAR).over(WHITE).equals(WHITE);
+  }
+
+  /** The background of a bare label is all the fill that it has. */
+  private void backText() {
+    String plate = cell.style.get("labelBackgroundColor", Colors.NONE);
+    String color = plate.equals("default") ? Colors.WHITE : Colors.css(plate);
+    if (shape.getKind() == ShapeKind.TEXT && color != null && cell.box.width() == 0) {
+      shape.setFill(color);
+    }
+  }
+
+  private void asOldEvent() {
+    if (cell.style.get("background", "").equals("gateway")) {
+      shape.setKind(ShapeKind.DIAMOND);
+    } else {
+      asEvent();
+    }
   }
 
   private void asEvent() {

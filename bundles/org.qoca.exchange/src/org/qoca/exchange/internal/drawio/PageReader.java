@@ -146,8 +146,8 @@ final class PageReader {
     if (foldedAway || hidden.contains(source) || hidden.contains(target)) {
       connector.setHidden(true);
     }
-    Vec exit = Waypoints.port(cell.style, true, connector, source);
-    Vec entry = Waypoints.port(cell.style, false, connector, target);
+    Vec exit = Waypoints.port(cell, true, connector, source);
+    Vec entry = Waypoints.port(cell, false, connector, target);
     connector.setSourcePort(exit == null ? null : Points.of(exit));
     connector.setTargetPort(entry == null ? null : Points.of(entry));
     List<Vec> hints = cell.points.stream().map(origin::plus).toList();

@@ -252,7 +252,7 @@ final class PageWriter {
     if (shape != null) {
       Cell terminal = cells.get(shape.getId());
       Vec wanted = port == null ? null : Vec.of(port);
-      if (!Objects.equals(wanted, Waypoints.port(cell.style, start, connector, terminal))) {
+      if (!Objects.equals(wanted, Waypoints.port(cell, start, connector, terminal))) {
         Waypoints.putPort(cell.style, start ? "exit" : "entry", wanted, terminal.style);
       }
     }

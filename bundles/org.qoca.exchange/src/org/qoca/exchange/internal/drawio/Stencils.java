@@ -16,19 +16,13 @@ final class Stencils {
   /** Shapes that are only strokes, so that a filled box would hide what lies behind them. */
   static final Set<String> OPEN =
       Set.of(
-          "curlyBracket",
-          "mockup.markup.curlyBrace",
           "basic.arc",
-          "dimension",
-          "crossbar",
           "flowchart.annotation_1",
           "flowchart.annotation_2",
           "umlFrame",
           "sysml.package",
           "requiredInterface",
-          "umlDestroy",
-          "aws4.group",
-          "aws4.groupCenter");
+          "umlDestroy");
 
   private static final Map<String, Match> MATCHES = new HashMap<>();
   private static final Map<ShapeKind, String> NAMES = new EnumMap<>(ShapeKind.class);
@@ -45,14 +39,14 @@ final class Stencils {
     add(
         ShapeKind.ELLIPSE,
         "ellipse startState flowchart.start_1 flowchart.start_2 flowchart.on-page_reference",
-        "bpmn.event orEllipse sumEllipse lineEllipse flowchart.or flowchart.summing_function umlEntity umlControl umlBoundary tapeData dfd.start");
+        "bpmn.event bpmn.shape orEllipse sumEllipse lineEllipse flowchart.or flowchart.summing_function umlEntity umlControl umlBoundary tapeData dfd.start");
     add(ShapeKind.DIAMOND, "rhombus flowchart.decision", "bpmn.gateway2 sortShape flowchart.sort");
     add(ShapeKind.PARALLELOGRAM, "parallelogram flowchart.data", "");
     add(ShapeKind.TEXT, "text", "");
     add(ShapeKind.CONTAINER, "swimlane table", "umlLifeline");
     add(ShapeKind.GROUP, "group", "");
     add(ShapeKind.JOINT, "waypoint", "");
-    add(ShapeKind.LINE, "line", "");
+    add(ShapeKind.LINE, "line", "curlyBracket mockup.markup.curlyBrace dimension crossbar");
     add(ShapeKind.DOUBLE_ELLIPSE, "doubleEllipse", "endState");
     add(ShapeKind.TRIANGLE, "triangle", "");
     add(ShapeKind.TRAPEZOID, "trapezoid", "");
@@ -105,6 +99,10 @@ final class Stencils {
       notes.add(Notes.Kind.OUTLINE, name);
     }
     return match;
+  }
+
+  static boolean isKnown(String name) {
+    return MATCHES.containsKey(name);
   }
 
   static String nameFor(ShapeKind kind) {

@@ -45,7 +45,8 @@ final class StyleReader {
     readText(cell, graphic);
     if (graphic instanceof Shape shape) {
       readOutline(cell, shape);
-      readLabelPlace(cell.style, shape);
+      readLabelPlace(cell, shape);
+      new Oddities(cell, shape, notes).apply();
     } else {
       graphic.setFill(
           color(
@@ -164,7 +165,6 @@ final class StyleReader {
     } else if (shape.getKind() == ShapeKind.CONTAINER) {
       readHeader(style, name, shape);
     }
-    new Oddities(cell, shape, notes).apply(name);
   }
 
   private static Direction direction(Style style, Stencils.Match match) {
@@ -195,24 +195,28 @@ final class StyleReader {
     return Numbers.tidy(Numbers.clamp(radius, 0, shorterSide / 2));
   }
 
-  private static void readHeader(Style style, String name, Shape shape) {
+  private void readHeader(Style style, String name, Shape shape) {
     String key = name.equals("umlLifeline") ? "size" : "startSize";
     shape.setHeaderSize(Numbers.clamp(style.number(key, 40), 0, 1e6));
+    shape.setCornerRadius(style.flag("rounded", false) ? 10 : 0);
     boolean upright = style.flag("horizontal", true);
     if (style.flag(upright ? "flipV" : "flipH", false)) {
       shape.setDirection(upright ? Direction.WEST : Direction.NORTH);
     } else {
       shape.setDirection(upright ? Direction.EAST : Direction.SOUTH);
     }
-    if (shape.getHeaderSize() == 0) {
-      String body = Colors.css(style.get("swimlaneFillColor", Colors.NONE));
+    String body = Colors.css(style.get("swimlaneFillColor", Colors.NONE));
+    if (shape.getHeaderSize() == 0 && !name.equals("table")) {
       shape.setFill(body == null ? Colors.NONE : body);
+    } else if (body != null && !body.equals(Colors.NONE) && !body.equals(Colors.WHITE)) {
+      notes.add(Notes.Kind.EFFECT, "colour inside a lane");
     }
   }
 
-  private static void readLabelPlace(Style style, Shape shape) {
-    String across = style.get("labelPosition", "center");
-    String down = style.get("verticalLabelPosition", "middle");
+  private static void readLabelPlace(Cell cell, Shape shape) {
+    Style style = cell.style;
+    String across = cell.box.width() == 0 ? "center" : style.get("labelPosition", "center");
+    String down = cell.box.height() == 0 ? "middle" : style.get("verticalLabelPosition", "middle");
     if (across.equals("left") || across.equals("right")) {
       shape.setLabelPlacement(across.equals("left") ? LabelPlacement.LEFT : LabelPlacement.RIGHT);
     } else if (down.equals("top") || down.equals("bottom")) {
@@ -222,7 +226,7 @@ final class StyleReader {
     boolean fills = style.get("overflow", "").equals("fill") && style.flag("html", false);
     shape.setVerticalAlign(
         fills ? VerticalAlign.TOP : given != null ? given : VerticalAlign.MIDDLE);
-    shape.setWrap(style.get("whiteSpace", "").equals("wrap"));
+    shape.setWrap(style.get("whiteSpace", style.get("whitespace", "")).equals("wrap"));
     if (!style.flag("horizontal", true) && shape.getKind() != ShapeKind.CONTAINER) {
       shape.setLabelRotation(-90);
     }

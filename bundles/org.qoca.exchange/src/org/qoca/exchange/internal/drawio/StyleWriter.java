@@ -93,7 +93,8 @@ final class StyleWriter {
     boolean bare = kind == ShapeKind.TEXT || kind == ShapeKind.GROUP;
     style.put("shape", bare ? "rectangle" : Stencils.nameFor(kind));
     style.put("perimeter", perimeter(kind) + "Perimeter");
-    style.put("rounded", flag(kind == ShapeKind.ROUNDED_BOX));
+    boolean roundedLane = kind == ShapeKind.CONTAINER && shape.getCornerRadius() > 0;
+    style.put("rounded", flag(kind == ShapeKind.ROUNDED_BOX || roundedLane));
     if (kind == ShapeKind.ROUNDED_BOX) {
       style.put("arcSize", Numbers.print(2 * shape.getCornerRadius()));
       style.put("absoluteArcSize", "1");

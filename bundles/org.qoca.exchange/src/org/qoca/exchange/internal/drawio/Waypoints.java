@@ -34,7 +34,7 @@ final class Waypoints {
 
   /** The port that an edge's style names at one end of a connector, which is on the terminal. */
   static @Nullable Vec port(
-      Style edge, boolean start, Connector connector, @Nullable Cell terminal) {
+      Cell edge, boolean start, Connector connector, @Nullable Cell terminal) {
     Shape shape = start ? connector.getSource() : connector.getTarget();
     if (shape == null || terminal == null) {
       return null;
@@ -43,10 +43,12 @@ final class Waypoints {
         start
             ? endBox(connector.getTarget(), connector.getTargetPoint())
             : endBox(connector.getSource(), connector.getSourcePoint());
-    return port(edge, start ? "exit" : "entry", shape, terminal.style, other);
+    return port(
+        edge.style, start ? "exit" : "entry", shape, terminal.style, other, !edge.points.isEmpty());
   }
 
-  private static @Nullable Vec port(Style edge, String end, Shape shape, Style own, Box other) {
+  private static @Nullable Vec port(
+      Style edge, String end, Shape shape, Style own, Box other, boolean hinted) {
     double x = edge.number(end + "X", Double.NaN);
     double y = edge.number(end + "Y", Double.NaN);
     Box box = Box.of(shape);
@@ -54,10 +56,7 @@ final class Waypoints {
       return null;
     }
     if (!(Math.abs(x) < 1e3 && Math.abs(y) < 1e3)) {
-      boolean sideways =
-          edgeStyle(edge).equals(ENTITY_RELATION)
-              || own.get("portConstraint", "").equals("eastwest") && !edgeStyle(edge).isEmpty();
-      return sideways ? new Vec(other.right() < box.x() ? 0 : 1, 0.5) : null;
+      return impliedPort(edge, box, own, other, hinted);
     }
     Vec port = flipped(turned(new Vec(x, y), quarters(own)), own);
     Vec shift = new Vec(edge.number(end + "Dx", 0), edge.number(end + "Dy", 0));
@@ -71,6 +70,29 @@ final class Waypoints {
     return new Vec(
         box.width() < 1 ? port.x() : rounded((at.x() - box.x()) / box.width()),
         box.height() < 1 ? port.y() : rounded((at.y() - box.y()) / box.height()));
+  }
+
+  /** The side that a style of routing insists on, where ours might choose another. */
+  private static @Nullable Vec impliedPort(
+      Style edge, Box box, Style own, Box other, boolean hinted) {
+    String name = edgeStyle(edge);
+    boolean left = other.right() < box.x();
+    boolean above = other.bottom() < box.y();
+    Vec sideways = new Vec(left ? 0 : 1, 0.5);
+    if (name.equals(ENTITY_RELATION)) {
+      return sideways;
+    }
+    if (name.isEmpty() || hinted) {
+      return null;
+    }
+    if (own.get("portConstraint", "").equals("eastwest")) {
+      return sideways;
+    }
+    boolean diagonal = (left || other.x() > box.right()) && (above || other.y() > box.bottom());
+    if (!diagonal || !ELBOWS.contains(name)) {
+      return null;
+    }
+    return isUpright(edge, box.center(), box) ? sideways : new Vec(0.5, above ? 0 : 1);
   }
 
   /** Writes a port so that {@link #port} reads it again. */
@@ -115,7 +137,23 @@ final class Waypoints {
         bends.add(corner);
       }
     }
-    return bends;
+    return bends.isEmpty() ? between(corners, from, to) : bends;
+  }
+
+  /** A straight run off the centres of its shapes needs one point to say where it runs. */
+  private static List<Vec> between(List<Vec> corners, Box from, Box to) {
+    Vec first = corners.get(0);
+    boolean sideBySide = from.right() < to.x() || to.right() < from.x();
+    boolean stacked = from.bottom() < to.y() || to.bottom() < from.y();
+    if (sideBySide && isLevelWith(first, from) && isLevelWith(first, to)) {
+      double x = (Math.min(from.right(), to.right()) + Math.max(from.x(), to.x())) / 2;
+      return List.of(new Vec(x, first.y()));
+    }
+    if (stacked && isPlumbWith(first, from) && isPlumbWith(first, to)) {
+      double y = (Math.min(from.bottom(), to.bottom()) + Math.max(from.y(), to.y())) / 2;
+      return List.of(new Vec(first.x(), y));
+    }
+    return List.of();
   }
 
   /** Whether the middle segment of an elbow is upright. */
