@@ -4,6 +4,8 @@ import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.model.LabelPlacement;
 import org.qoca.model.Shape;
+import org.qoca.model.TextAlign;
+import org.qoca.model.VerticalAlign;
 
 /**
  * The label of a shape, laid out relative to the top left corner of the shape's box.
@@ -25,7 +27,7 @@ public record ShapeLabel(TextBlock block, Box box, double rotation) {
     boolean inside = shape.getLabelPlacement() == LabelPlacement.INSIDE;
     Box area = inside ? form.textArea() : form.box();
     Box frame = upended ? Box.centered(area.center(), area.height(), area.width()) : area;
-    TextBlock block = fitted(shape, frame, upended ? form.height() : form.width());
+    TextBlock block = fitted(shape, form, frame, upended ? form.height() : form.width());
     Vec center;
     if (inside) {
       double across = Math.max(0, Math.min(PADDING, (frame.width() - block.width()) / 2));
@@ -37,8 +39,8 @@ public record ShapeLabel(TextBlock block, Box box, double rotation) {
               .placed(padded, shape.getTextAlign(), shape.getVerticalAlign())
               .center()
               .rotated(turn, frame.center());
-      if (form.hasHeader()) {
-        center = center.plus(spill(form, block.height() + 2 * LEADING - frame.height()));
+      if (shape.getVerticalAlign() == VerticalAlign.MIDDLE) {
+        center = center.plus(spill(form, area, block.height() - frame.height()));
       }
     } else {
       center = beside(shape, area, new Box(0, 0, block.width(), block.height()).rotated(turn));
@@ -62,12 +64,16 @@ public record ShapeLabel(TextBlock block, Box box, double rotation) {
   }
 
   /** Text too long for the area clear of the outline may spread to the whole width of the box. */
-  private static TextBlock fitted(Shape shape, Box frame, double fullWidth) {
+  private static TextBlock fitted(Shape shape, Form form, Box frame, double fullWidth) {
     if (!shape.isWrap()) {
       return TextBlock.unwrapped(shape);
     }
     if (shape.getLabelPlacement() != LabelPlacement.INSIDE) {
       return TextBlock.of(shape, Math.max(fullWidth, 10 * shape.getFontSize()));
+    }
+    TextBlock broad = TextBlock.of(shape, fullWidth - 2 * PADDING);
+    if (fitsTapered(shape, broad, form)) {
+      return broad;
     }
     double narrowest = frame.width() - 2 * PADDING;
     TextBlock block = TextBlock.of(shape, narrowest);
@@ -83,14 +89,29 @@ public record ShapeLabel(TextBlock block, Box box, double rotation) {
     return block;
   }
 
-  /**
-   * The shift that makes a title too deep for its header spill into the container, not out of it.
-   */
-  private static Vec spill(Form form, double excess) {
-    Vec inward = form.box().center().minus(form.textArea().center());
-    return excess <= 2 * LEADING
+  /** The shift that makes text too deep for its area spill into the shape, not out of it. */
+  private static Vec spill(Form form, Box area, double excess) {
+    Vec inward = form.box().center().minus(area.center());
+    return excess <= 0
         ? Vec.ZERO
-        : inward.unit().times(Math.min(excess / 2, inward.length()));
+        : inward.unit().times(Math.min(excess / 2 + LEADING, inward.length()));
+  }
+
+  /** A centred label of few lines may use the waist of a diamond or an ellipse. */
+  private static boolean fitsTapered(Shape shape, TextBlock block, Form form) {
+    if (shape.getTextAlign() != TextAlign.CENTER
+        || shape.getVerticalAlign() != VerticalAlign.MIDDLE
+        || shape.getLabelRotation() != 0) {
+      return false;
+    }
+    double across = block.width() / form.width();
+    // Letters do not reach the top or the bottom of their line.
+    double down = (block.height() - block.font().lineHeight() / 2) / form.height();
+    return switch (form.kind()) {
+      case DIAMOND -> across + down <= 1;
+      case ELLIPSE -> Math.hypot(across, down) <= 0.95;
+      default -> false;
+    };
   }
 
   private static double overflow(TextBlock block, Box frame) {

@@ -66,7 +66,8 @@ final class Elbows {
   private static List<Vec> plain(End from, End to, boolean straighten, double halfWidth) {
     double across = Segments.gapAcross(from.bounds(), to.bounds());
     double down = Segments.gapDown(from.bounds(), to.bounds());
-    boolean diagonal = across > 2 * STUB && down > 2 * STUB;
+    double apart = straighten ? 2 * STUB : 0;
+    boolean diagonal = across > apart && down > apart;
     Side out = side(from, to, diagonal || across > down);
     Side in = side(to, from, !diagonal && across > down);
     Vec a = from.gate(out);

@@ -166,6 +166,17 @@ class RoutingTest {
     assertEquals(
         points(40, 40, 40, 120, 90, 120, 90, 200),
         route(sketch.connect(a, sketch.box(50, 200), Routing.ORTHOGONAL)).points());
+    Connector literal = sketch.connect(a, sketch.box(100, -70), Routing.ORTHOGONAL);
+    literal.setAvoidShapes(false);
+    assertEquals(points(80, 20, 140, 20, 140, -30), route(literal).points());
+    assertEquals(
+        points(0, 35, -200, 35),
+        route(sketch.connect(a, sketch.box(-280, 10), Routing.ORTHOGONAL, -100, 35)).points());
+  }
+
+  @Test
+  void rightAngledRoutesKeepToTheirBendPointsAndPorts() {
+    Shape a = sketch.box(0, 0);
     Shape b = sketch.box(-300, -200);
     assertEquals(
         points(0, 30, -100, 30, -100, -170, -220, -170),

@@ -87,6 +87,13 @@ class ShapeDrawingTest {
   }
 
   @Test
+  void aShortLabelUsesTheWaistOfADiamond() {
+    assertEquals(
+        List.of("All in order?"),
+        lines(sketch.shape(ShapeKind.DIAMOND, 0, 0, 100, 70, "All in order?")));
+  }
+
+  @Test
   void labelsGoWhereTheyAreTold() {
     Shape shape = sketch.shape(ShapeKind.RECTANGLE, 0, 0, 200, 100, "word");
     Scene scene = sketch.scene();
