@@ -1,12 +1,17 @@
 package org.qoca.editor.internal.gestures;
 
+import java.util.List;
 import java.util.Optional;
 import org.qoca.diagram.Edits;
+import org.qoca.diagram.Measure;
+import org.qoca.diagram.Snap;
+import org.qoca.diagram.Snaps;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Rgba;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.model.Axis;
 import org.qoca.model.LabelPlacement;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
@@ -16,6 +21,9 @@ import org.qoca.model.ShapeKind;
 public record ShapeGesture(DiagramViewer viewer, LabelEditor labels, ShapeKind kind, Pointer start)
     implements Gesture {
   private static final double LEAST_SIZE = 10;
+
+  /** Where the shape would go, and the snap lines it would lie on. */
+  private record Site(Box box, List<Snap> snaps) {}
 
   /** The width and height that a click gives. */
   public static Vec usualSize(ShapeKind kind) {
@@ -33,12 +41,15 @@ public record ShapeGesture(DiagramViewer viewer, LabelEditor labels, ShapeKind k
 
   /** Shows what a click here would add. */
   public void hover() {
-    viewer.feedback().show(preview(usualBox(start), 150).marks());
+    Site site = usualSite();
+    Sketch sketch = preview(site.box(), 150);
+    site.snaps().forEach(snap -> SnapLines.draw(viewer, snap, site.box(), sketch));
+    viewer.feedback().show(sketch.marks());
   }
 
   @Override
   public void drag(Pointer pointer) {
-    Box box = draggedBox(pointer);
+    Box box = draggedSite(pointer).box();
     Sketch sketch = preview(box, 220);
     ResizeGesture.showSize(viewer, box, sketch);
     viewer.feedback().show(sketch.marks());
@@ -46,21 +57,33 @@ public record ShapeGesture(DiagramViewer viewer, LabelEditor labels, ShapeKind k
 
   @Override
   public void drop(Pointer pointer) {
-    add(draggedBox(pointer));
+    add(draggedSite(pointer));
   }
 
   @Override
   public void click(Pointer pointer) {
-    add(usualBox(start));
+    add(usualSite());
   }
 
-  private void add(Box box) {
+  private void add(Site site) {
     Optional<Shape> added =
         viewer.create(
             "Add Shape",
             tx -> {
-              Shape shape = Edits.addShape(tx, kind, box);
+              Shape shape = Edits.addShape(tx, kind, site.box());
               dress(shape);
+              Snaps.keep(
+                  tx,
+                  site.snaps().stream()
+                      .map(
+                          snap ->
+                              new Snap(
+                                  shape,
+                                  snap.anchor(),
+                                  snap.target(),
+                                  snap.targetAnchor(),
+                                  snap.position()))
+                      .toList());
               return shape;
             });
     if (kind == ShapeKind.TEXT) {
@@ -78,23 +101,32 @@ public record ShapeGesture(DiagramViewer viewer, LabelEditor labels, ShapeKind k
     }
   }
 
-  private Box usualBox(Pointer pointer) {
+  private Site usualSite() {
     Vec size = usualSize(kind);
-    Vec corner = Magnet.point(viewer, pointer, pointer.page().minus(size.times(0.5)));
-    return new Box(corner.x(), corner.y(), size.x(), size.y());
+    Vec corner = Magnet.point(viewer, start, start.page().minus(size.times(0.5)));
+    Box box = new Box(corner.x(), corner.y(), size.x(), size.y());
+    List<Snap> snaps =
+        start.primary() || start.alt()
+            ? List.of()
+            : Snaps.near(viewer.live(), ghost(kind, box), Magnet.range(viewer, start));
+    for (Snap snap : snaps) {
+      double shift = Snaps.shift(snap, box);
+      box = Measure.of(snap.anchor()).axis() == Axis.X ? box.moved(shift, 0) : box.moved(0, shift);
+    }
+    return new Site(box, snaps);
   }
 
   /** A slip of the hand during a click still gives the usual size. */
-  private Box draggedBox(Pointer pointer) {
+  private Site draggedSite(Pointer pointer) {
     Vec from = Magnet.point(viewer, pointer, start.page());
     Vec span = Magnet.point(viewer, pointer, pointer.page()).minus(from);
     double longer = Math.max(Math.abs(span.x()), Math.abs(span.y()));
     if (longer * viewer.camera().zoom() < LEAST_SIZE) {
-      return usualBox(start);
+      return usualSite();
     }
     double least = pointer.shift() ? longer : LEAST_SIZE;
-    return Box.spanning(
-        from, from.plus(new Vec(atLeast(span.x(), least), atLeast(span.y(), least))));
+    Vec size = new Vec(atLeast(span.x(), least), atLeast(span.y(), least));
+    return new Site(Box.spanning(from, from.plus(size)), List.of());
   }
 
   private static double atLeast(double span, double least) {

@@ -1,0 +1,2 @@
+/** How fast the editor's canvas opens and drags large diagrams. */
+package org.qoca.benchmarks.editor;

@@ -1,0 +1,149 @@
+package org.qoca.editor.tests.canvas;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Mark;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Connector;
+import org.qoca.model.Routing;
+import org.qoca.model.Shape;
+
+class ConnectorTest extends GestureCase {
+  private final Shape a = sample.shape("a", 40, 80, 80, 40);
+  private final Shape b = sample.shape("b", 320, 80, 80, 40);
+
+  @Test
+  void theToolJoinsTwoShapes() {
+    open();
+    checkDrag(
+        () -> user.tool("Straight connector").press(70, 100).dragTo(350, 100),
+        () ->
+            assertTrue(
+                user.viewer().feedback().marks().stream()
+                    .anyMatch(mark -> mark.bounds().contains(new Vec(200, 100)))),
+        () -> assertRoute(newest().getId(), 120, 100, 320, 100));
+    assertSame(user.shape("b"), newest().getTarget());
+  }
+
+  @Test
+  void theToolAlsoWorksByTwoClicksAndLeavesLooseEnds() {
+    open();
+    checkEdit(
+        () -> user.tool("Straight connector").click(100, 200).click(300, 250),
+        () -> assertRoute(newest().getId(), 100, 200, 300, 250));
+    String id = newest().getId();
+    user.press(150, 212).dragTo(170, 242).release();
+    assertRoute(id, 120, 230, 320, 280);
+  }
+
+  @Test
+  void theArrowBesideAShapeStartsAConnectorOnItsSide() {
+    open();
+    checkDrag(
+        () -> user.moveTo(80, 100).moveTo(80, 130).press(80, 142).dragTo(350, 100),
+        () -> assertFalse(user.viewer().feedback().marks().isEmpty()),
+        () -> {
+          assertEquals(new Vec(80, 120), user.route(newest().getId()).get(0));
+          assertSame(user.shape("b"), newest().getTarget());
+        });
+  }
+
+  @Test
+  void aClickOnTheArrowAddsTheNextShapeInLine() {
+    open();
+    checkEdit(
+        () -> user.moveTo(80, 100).click(80, 142),
+        () -> assertBox(newest().getTarget().getId(), 40, 180, 80, 40));
+    user.press(80, 100).dragTo(130, 100).release();
+    assertBox(newest().getTarget().getId(), 90, 180, 80, 40);
+  }
+
+  @Test
+  void comingBackToTheShapeMakesALoop() {
+    open();
+    checkEdit(
+        () -> user.moveTo(80, 100).press(142, 100).dragTo(90, 100).release(),
+        () -> {
+          assertSame(user.shape("a"), newest().getSource());
+          assertSame(user.shape("a"), newest().getTarget());
+          assertFalse(user.box("a").grown(5).contains(Box.around(user.route(newest().getId()))));
+        });
+  }
+
+  @Test
+  void anEndGoesToAnotherShape() {
+    sample.connector("c", a, b);
+    sample.shape("d", 40, 240, 80, 40);
+    open();
+    checkDrag(
+        () -> user.click(180, 100).press(320, 100).dragTo(70, 260),
+        () -> assertRoute("c", 80, 120, 80, 240));
+  }
+
+  @Test
+  void anEndGoesToAPortOrComesLoose() {
+    sample.connector("c", a, b).setAvoidShapes(false);
+    open();
+    user.click(180, 100).press(320, 100).dragTo(362, 118).release();
+    assertEquals(new Vec(360, 120), user.route("c").get(1));
+    user.undo();
+    checkDrag(
+        () -> user.press(320, 100).dragTo(250, 100), () -> assertRoute("c", 120, 100, 250, 100));
+    assertNull(user.connector("c").getTarget());
+  }
+
+  @Test
+  void aBendIsPulledOutMovedAndRemoved() {
+    sample.connector("c", a, b);
+    open();
+    checkDrag(
+        () -> user.press(220, 100).dragTo(220, 240),
+        () -> assertRoute("c", 100, 120, 220, 240, 340, 120));
+    user.select("c").press(220, 240).dragTo(200, 20).release();
+    assertEquals(new Vec(200, 20), user.route("c").get(1));
+    user.press(200, 20).dragTo(200, 103).release();
+    assertRoute("c", 120, 100, 320, 100);
+    user.undo().doubleClick(200, 20);
+    assertRoute("c", 120, 100, 320, 100);
+  }
+
+  @Test
+  void aStretchOfARightAngledConnectorShifts() {
+    sample.connector("c", a, b).setRouting(Routing.ORTHOGONAL);
+    open();
+    checkDrag(
+        () -> user.press(220, 100).dragTo(230, 200),
+        () -> assertRoute("c", 80, 120, 80, 200, 360, 200, 360, 120));
+    user.press(180, 200).dragTo(180, 102).release();
+    assertRoute("c", 120, 100, 320, 100);
+  }
+
+  @Test
+  void aLabelSlidesAlongAndOffItsConnector() {
+    sample.connector("c", a, b).setLabel("yes");
+    open();
+    Box before = label();
+    checkDrag(
+        () -> user.press(220, 100).dragTo(170, 75),
+        () -> assertNear(before.moved(-50, -25), label(), "the label"));
+    assertRoute("c", 120, 100, 320, 100);
+  }
+
+  private Box label() {
+    return user.figure("c").drawing().marks().stream()
+        .filter(Mark.Text.class::isInstance)
+        .findFirst()
+        .orElseThrow()
+        .bounds();
+  }
+
+  private Connector newest() {
+    return user.page().getConnectors().get(user.page().getConnectors().size() - 1);
+  }
+}
