@@ -112,6 +112,8 @@
         <module>tests/org.qoca.solver.tests</module>
         <module>tests/org.qoca.headless.tests</module>
         <module>tests/org.qoca.editor.tests</module>
+        <module>tests/org.qoca.ide.host</module>
+        <module>tests/org.qoca.ide.tests</module>
         <module>tests/org.qoca.release.tests</module>
       </modules>
       <build>

@@ -21,6 +21,7 @@
     <module>org.qoca.launcher</module>
     <module>org.qoca.gef.compat</module>
     <module>org.qoca.editor</module>
+    <module>org.qoca.ide</module>
     <module>org.qoca.workbench</module>
   </modules>
 

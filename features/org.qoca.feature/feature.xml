@@ -18,4 +18,5 @@
   <plugin id="org.qoca.languages" version="0.0.0"/>
   <plugin id="org.qoca.exchange" version="0.0.0"/>
   <plugin id="org.qoca.editor" version="0.0.0"/>
+  <plugin id="org.qoca.ide" version="0.0.0"/>
 </feature>

@@ -11,7 +11,8 @@
       <chmod file="@{home}/@{launcher}" perm="755"/>
       <copy todir="@{home}/examples"><fileset dir="${qoca.root}/examples"/></copy>
       <copy todir="@{home}/docs"><fileset dir="${qoca.root}/docs"/></copy>
-      <copy todir="@{home}"><fileset dir="${qoca.root}" includes="README.md"/><fileset dir="icons" includes="qoca.png"/></copy>
+      <copy todir="@{home}"><fileset dir="${qoca.root}" includes="README.md"/></copy>
+      <copy file="${qoca.root}/bundles/org.qoca.workbench/icons/qoca256.png" tofile="@{home}/qoca.png"/>
       <!-- The product does not update itself, and these hold paths of the build machine. -->
       <delete dir="@{home}/p2"/>
       <delete><fileset dir="@{home}" includes="artifacts.xml eclipse.ini"/></delete>

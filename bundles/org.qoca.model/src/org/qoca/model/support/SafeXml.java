@@ -30,7 +30,7 @@ public final class SafeXml {
   private SafeXml() {}
 
   /** The text of an XML file in any encoding. */
-  public static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) throws FormatException {
     String head = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
     Matcher declaration = DECLARED_ENCODING.matcher(head);
     @Nullable
@@ -38,7 +38,7 @@ public final class SafeXml {
         declaration.find() && Charset.isSupported(declaration.group(1))
             ? Charset.forName(declaration.group(1))
             : null;
-    return TextDecoder.decode(bytes, declared);
+    return TextDecoder.decodeOrRefuse(bytes, declared);
   }
 
   /**

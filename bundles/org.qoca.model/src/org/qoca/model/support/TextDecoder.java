@@ -4,12 +4,18 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.model.io.FormatException;
 
 /** Turns the bytes of a text file into text, however an editor saved them. */
 public final class TextDecoder {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  /** Signs amid accented letters: no Western word looks so, and East Asian text misread does. */
+  private static final Pattern GARBLED = Pattern.compile("[À-ÿ]{2}[¡-¿]{1,2}[À-ÿ]");
 
   private TextDecoder() {}
 
@@ -28,6 +34,24 @@ public final class TextDecoder {
     return text.substring(start);
   }
 
+  /** As {@link #decode}, but refuses a file for which Windows-1252 is plainly the wrong guess. */
+  public static String decodeOrRefuse(byte[] bytes, @Nullable Charset declared)
+      throws FormatException {
+    String text = decode(bytes, declared);
+    boolean guessed = text.length() == bytes.length && !isTelling(declared);
+    Matcher garbled = GARBLED.matcher(text);
+    if (guessed && garbled.find()) {
+      long line = 1 + text.chars().limit(garbled.start()).filter(c -> c == '\n').count();
+      throw new FormatException(
+          "line " + line + ": the text is in an unknown encoding; save the file as UTF-8");
+    }
+    return text;
+  }
+
+  private static boolean isTelling(@Nullable Charset declared) {
+    return declared != null && !declared.name().matches("UTF-.*|US-ASCII");
+  }
+
   private static String decodeNarrow(byte[] bytes, @Nullable Charset declared) {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -35,7 +59,7 @@ public final class TextDecoder {
       if (bytes.length > 2 && (bytes[0] & 0xFF) == 0xEF && (bytes[1] & 0xFF) == 0xBB) {
         return new String(bytes, StandardCharsets.UTF_8);
       }
-      boolean usable = declared != null && !declared.name().matches("UTF-.*|US-ASCII|ISO-8859-1");
+      boolean usable = isTelling(declared) && !StandardCharsets.ISO_8859_1.equals(declared);
       return new String(bytes, usable ? declared : WESTERN);
     }
   }

@@ -36,7 +36,7 @@ public final class DotReader {
   /** Reads the graphs, and lays out those whose nodes have no positions. */
   public static Document read(byte[] content, Notes notes, Progress progress)
       throws FormatException {
-    Lexer in = new Lexer(TextDecoder.decode(content, declaredCharset(content)));
+    Lexer in = new Lexer(TextDecoder.decodeOrRefuse(content, declaredCharset(content)));
     List<Graph> graphs = new ArrayList<>();
     long size = 0;
     do {

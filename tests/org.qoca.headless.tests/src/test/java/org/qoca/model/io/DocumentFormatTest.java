@@ -131,6 +131,14 @@ class DocumentFormatTest {
   }
 
   @Test
+  void doesNotGuessAtAnotherScriptsEncoding() throws IOException {
+    byte[] bytes = VersionOneTest.text().getBytes(Charset.forName("GBK"));
+    assertEquals(
+        "line 5: the text is in an unknown encoding; save the file as UTF-8",
+        assertThrows(FormatException.class, () -> DocumentFormat.read(bytes)).getMessage());
+  }
+
+  @Test
   void loadsNoEntity() throws IOException {
     Path secret = Files.writeString(folder.resolve("secret"), "secret");
     String doctype = "?><!DOCTYPE d [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]>";
