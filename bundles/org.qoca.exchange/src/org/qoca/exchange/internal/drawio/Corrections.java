@@ -22,7 +22,6 @@ final class Corrections {
   private static final Set<String> NOT_STYLE =
       Set.of(
           "id",
-          "hidden",
           "x",
           "y",
           "width",

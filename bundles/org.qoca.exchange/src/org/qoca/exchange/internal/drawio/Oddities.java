@@ -45,10 +45,13 @@ record Oddities(Cell cell, Shape shape, Notes notes) {
    * The colour of an icon's strokes would make a blot of a box, and its own colours are unknown.
    */
   private void standInForIcon() {
-    boolean underText =
-        shape.getLabelPlacement() == LabelPlacement.INSIDE && !shape.getLabel().isEmpty();
     String fill = shape.getFill();
-    if (!underText && Rgba.parse(fill, Rgba.CLEAR).over(WHITE).contrast(WHITE) > 2) {
+    Rgba seen = Rgba.parse(fill, Rgba.CLEAR).over(WHITE);
+    boolean backsText =
+        shape.getLabelPlacement() == LabelPlacement.INSIDE
+            && !shape.getLabel().isEmpty()
+            && Rgba.parse(shape.getTextColor(), WHITE).contrast(seen) > 2;
+    if (!backsText && seen.contrast(WHITE) > 2) {
       shape.setStroke(isUnseen(shape.getStroke()) ? fill : shape.getStroke());
       shape.setFill(Rgba.parse(fill, WHITE).withAlpha(TINT).over(WHITE).hex());
     }

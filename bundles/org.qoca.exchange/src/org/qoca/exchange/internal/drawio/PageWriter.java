@@ -1,11 +1,14 @@
 package org.qoca.exchange.internal.drawio;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Rgba;
@@ -31,6 +34,10 @@ final class PageWriter {
   private final Map<String, Cell> cells = new HashMap<>();
   private final Map<Cell, Graphic> graphics = new HashMap<>();
   private final Map<String, Cell> layers = new LinkedHashMap<>();
+
+  /** draw.io would hide an edge along with a hidden end. */
+  private final Set<Graphic> shownEnds = new HashSet<>();
+
   private final Sheet sheet = new Sheet();
 
   PageWriter(Page page, StyleReader styles) {
@@ -49,6 +56,11 @@ final class PageWriter {
     page.getShapes().forEach(shape -> create(shape, Cell.Role.VERTEX));
     page.getConnectors().forEach(connector -> create(connector, Cell.Role.EDGE));
     nest();
+    for (Connector connector : page.getConnectors()) {
+      if (!connector.isHidden()) {
+        shownEnds.addAll(Arrays.asList(connector.getSource(), connector.getTarget()));
+      }
+    }
     list(root);
     for (int i = 0; i < sheet.cells.size(); i++) {
       progress.report("Writing", (double) i / sheet.cells.size());
@@ -168,8 +180,9 @@ final class PageWriter {
     if (graphic instanceof Shape shape) {
       cell.box = Box.of(shape).moved(-origin.x(), -origin.y());
     }
-    restyler.apply(graphic, cell);
-    if (!graphic.isHidden()) {
+    boolean transparent = graphic.isHidden() && shownEnds.contains(graphic);
+    restyler.apply(graphic, cell, transparent);
+    if (!graphic.isHidden() || transparent) {
       cell.flags.remove("visible");
     } else if (!isHiddenAnyway(graphic, cell)) {
       cell.flags.put("visible", "0");
@@ -183,7 +196,7 @@ final class PageWriter {
     }
   }
 
-  private static boolean isHiddenAnyway(Graphic graphic, Cell cell) {
+  private boolean isHiddenAnyway(Graphic graphic, Cell cell) {
     for (Cell above = cell.parent; above != null; above = above.parent) {
       if (above.isInvisible() || above.isCollapsed()) {
         return true;
@@ -195,8 +208,8 @@ final class PageWriter {
             || connector.getProperties().containsKey(Kept.SOURCE));
   }
 
-  private static boolean isHidden(@Nullable Shape shape) {
-    return shape != null && shape.isHidden();
+  private boolean isHidden(@Nullable Shape shape) {
+    return shape != null && shape.isHidden() && !shownEnds.contains(shape);
   }
 
   private Vec origin(Cell cell) {

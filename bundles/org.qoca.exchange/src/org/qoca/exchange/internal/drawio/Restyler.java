@@ -1,6 +1,7 @@
 package org.qoca.exchange.internal.drawio;
 
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.exchange.internal.RichText.Font;
 import org.qoca.model.Caption;
@@ -13,8 +14,12 @@ import org.qoca.model.ShapeKind;
  * the entries whose meaning was edited here, so all that we did not understand survives.
  */
 record Restyler(StyleReader reader, StyleWriter writer) {
-  /** The cell has its parent and its size, and whatever was kept of it. */
-  void apply(Graphic graphic, Cell cell) {
+  /**
+   * The cell has its parent and its size, and whatever was kept of it.
+   *
+   * @param transparent whether to hide the graphic by its style, the cell itself staying visible
+   */
+  void apply(Graphic graphic, Cell cell, boolean transparent) {
     Map<String, String> wanted = writer.entries(graphic);
     if (graphic.getProperties().containsKey(Kept.STYLE)) {
       update(graphic, cell, wanted);
@@ -30,7 +35,13 @@ record Restyler(StyleReader reader, StyleWriter writer) {
             }
           });
     }
-    Corrections.write(reading(cell, graphic), graphic, cell.style);
+    if (transparent) {
+      cell.style.put("opacity", "0");
+      cell.style.put("textOpacity", "0");
+    }
+    Graphic reading = reading(cell, graphic);
+    reading.setHidden(graphic.isHidden() && !transparent);
+    Corrections.write(reading, graphic, cell.style);
   }
 
   private void update(Graphic graphic, Cell cell, Map<String, String> wanted) {
@@ -45,6 +56,11 @@ record Restyler(StyleReader reader, StyleWriter writer) {
       cell.value = plain;
       before = reading(cell, graphic);
     }
+    if (cell.style.number("opacity", 100) != 100 && !hasColorsOf(before, graphic)) {
+      // The overall opacity would fade the new colours too.
+      cell.style.remove("opacity"::equals);
+      before = reading(cell, graphic);
+    }
     Map<String, String> had = writer.entries(before);
     wanted.forEach(
         (key, value) -> {
@@ -55,6 +71,11 @@ record Restyler(StyleReader reader, StyleWriter writer) {
             }
           }
         });
+  }
+
+  private static boolean hasColorsOf(Graphic one, Graphic other) {
+    return Objects.equals(one.getFill(), other.getFill())
+        && Objects.equals(one.getStroke(), other.getStroke());
   }
 
   private Graphic reading(Cell cell, Graphic like) {

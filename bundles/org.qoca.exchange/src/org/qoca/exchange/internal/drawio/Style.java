@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.exchange.internal.Numbers;
 
 /** The style of a cell: names of built-in styles and key=value entries, in their order. */
@@ -40,8 +39,8 @@ final class Style {
           Map.entry("pink", "fillColor=#e6d0de;strokeColor=#996185"),
           Map.entry("purple", "fillColor=#e1d5e7;strokeColor=#9673a6"));
 
-  /** The name of a built-in style has no value. */
-  private final Map<String, @Nullable String> written = new LinkedHashMap<>();
+  /** The name of a built-in style is filed as name and semicolon, apart from a key spelt alike. */
+  private final Map<String, String> written = new LinkedHashMap<>();
 
   private final Map<String, String> resolved = new HashMap<>();
 
@@ -66,7 +65,7 @@ final class Style {
   }
 
   private void putName(String name) {
-    written.putIfAbsent(name, null);
+    written.putIfAbsent(name + ";", "");
     String known = BUILT_IN.get(name.startsWith("plain-") ? name.substring(6) : name);
     if (known != null) {
       resolved.putAll(new Style(known).resolved);
@@ -105,10 +104,7 @@ final class Style {
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
-    for (String key : written.keySet()) {
-      String value = written.get(key);
-      text.append(key).append(value == null ? "" : "=" + value).append(';');
-    }
+    written.forEach((key, value) -> text.append(key.endsWith(";") ? key : key + "=" + value + ";"));
     return text.toString();
   }
 }

@@ -68,8 +68,8 @@ final class Waypoints {
       at = Outlines.boundary(shape, box, at);
     }
     return new Vec(
-        box.width() < 1 ? port.x() : rounded((at.x() - box.x()) / box.width()),
-        box.height() < 1 ? port.y() : rounded((at.y() - box.y()) / box.height()));
+        box.width() < 1 ? port.x() : Numbers.tidy((at.x() - box.x()) / box.width()),
+        box.height() < 1 ? port.y() : Numbers.tidy((at.y() - box.y()) / box.height()));
   }
 
   /** The side that a style of routing insists on, where ours might choose another. */
@@ -264,9 +264,5 @@ final class Waypoints {
     return new Vec(
         own.flag("flipH", false) ? 1 - port.x() : port.x(),
         own.flag("flipV", false) ? 1 - port.y() : port.y());
-  }
-
-  private static double rounded(double fraction) {
-    return Math.rint(fraction * 1e6) / 1e6;
   }
 }

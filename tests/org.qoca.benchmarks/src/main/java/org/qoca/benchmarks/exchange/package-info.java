@@ -1,0 +1,3 @@
+/** Times import and export. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.qoca.benchmarks.exchange;
