@@ -12,11 +12,8 @@ import org.qoca.diagram.internal.meaning.ParsedFormula;
 import org.qoca.diagram.internal.solving.Conflicts;
 import org.qoca.model.Align;
 import org.qoca.model.Contain;
-import org.qoca.model.Distribute;
-import org.qoca.model.Element;
 import org.qoca.model.Formula;
 import org.qoca.model.Guideline;
-import org.qoca.model.Midpoint;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
@@ -58,24 +55,11 @@ public final class Relations {
    */
   public static void add(Transaction tx, Relation relation) {
     tx.page().getRelations().add(relation);
-    references(relation).forEach(tx::keep);
+    Membership.references(relation).forEach(tx::keep);
     if (relation instanceof Contain && Membership.isValid(relation)) {
       List<Shape> shapes = Family.only(Shape.class, relation.getMembers());
       Nesting.adopt(tx, shapes.get(0), shapes.subList(1, shapes.size()));
     }
-  }
-
-  private static List<Element> references(Relation relation) {
-    List<Element> members = relation.getMembers();
-    if (members.size() < 2) {
-      return List.of();
-    }
-    if (relation instanceof Distribute) {
-      return List.of(members.get(0), members.get(members.size() - 1));
-    }
-    boolean firstFollows =
-        relation instanceof Midpoint || relation instanceof Contain || relation instanceof Formula;
-    return firstFollows ? members.subList(1, members.size()) : members.subList(0, 1);
   }
 
   /**

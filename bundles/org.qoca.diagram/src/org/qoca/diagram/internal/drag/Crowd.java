@@ -1,5 +1,6 @@
 package org.qoca.diagram.internal.drag;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -68,8 +69,8 @@ final class Crowd {
     pointer = Vec.ZERO;
   }
 
-  /** Goes to the offset in strides too short to jump over a shape. */
-  void walkTo(Vec offset) {
+  /** Goes to the offset in strides too short to jump over a shape, and returns what has moved. */
+  List<Element> walkTo(Vec offset) {
     Box box = Displacement.inModel(grasp.roots().get(0));
     double stride = Math.max(SHORTEST_STRIDE, Math.min(box.width(), box.height()) / 2);
     int most = Math.max(1, Math.min(MOST_STRIDES, MOST_WORK / (1 + moved.size())));
@@ -79,8 +80,9 @@ final class Crowd {
     }
     step(offset);
     pointer = offset;
-    now.news().addAll(told);
+    List<Element> news = new ArrayList<>(told);
     told.clear();
+    return news;
   }
 
   private void step(Vec offset) {
@@ -97,7 +99,7 @@ final class Crowd {
     boolean raised = true;
     while (raised) {
       pull.solve(now);
-      Set<Element> news = now.takeNews();
+      List<Element> news = now.takeNews();
       told.addAll(news);
       List<Shape> shapes = Family.only(Shape.class, news);
       shapes.forEach(shape -> moved.put(shape, now.box(shape)));

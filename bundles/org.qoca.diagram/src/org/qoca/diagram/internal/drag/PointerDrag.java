@@ -2,6 +2,7 @@ package org.qoca.diagram.internal.drag;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -78,7 +79,8 @@ public final class PointerDrag implements Drag, Geometry {
       }
       solved = true;
       if (pushing != null) {
-        pushing.walkTo(pointer);
+        live.tellMoved(withConnectors(pushing.walkTo(pointer)));
+        return;
       } else {
         pull.aim(pointer);
         pull.solve(now);
@@ -110,10 +112,10 @@ public final class PointerDrag implements Drag, Geometry {
         && Measure.size(axis).of(box) == Measure.size(axis).of(home);
   }
 
-  private Set<Element> withConnectors(Set<Element> elements) {
-    List<Connector> bent = new ArrayList<>(grasp.connectors());
-    for (Element element : live.page().getConnectors().isEmpty() ? Set.<Element>of() : elements) {
-      if (element instanceof Shape shape) {
+  private List<Element> withConnectors(List<Element> elements) {
+    Set<Connector> bent = new LinkedHashSet<>(grasp.connectors());
+    if (live.hasBends()) {
+      for (Shape shape : Family.only(Shape.class, elements)) {
         for (Connector connector : live.connectorsOf(shape)) {
           if (connector.eIsSet(Literals.CONNECTOR__BEND_POINTS)) {
             bent.add(connector);
@@ -223,7 +225,7 @@ public final class PointerDrag implements Drag, Geometry {
     List<Snap> snaps = keepSnaps ? snaps() : List.of();
     Map<Shape, List<Shape>> drops = drops();
     boolean cuts = !solved && !now.elements().isEmpty();
-    Set<Element> stirred = end();
+    List<Element> stirred = end();
     return live.edit(
             grasp.isMove() ? "Move" : "Resize",
             tx -> {
@@ -244,7 +246,7 @@ public final class PointerDrag implements Drag, Geometry {
     Map<Shape, List<Shape>> drops = new LinkedHashMap<>();
     Set<Shape> dragged = Set.copyOf(Family.only(Shape.class, grasp.members()));
     for (Shape shape : Family.only(Shape.class, grasp.roots())) {
-      Shape target = now.elements().contains(shape) ? dropTarget(shape, dragged) : null;
+      Shape target = !now.box(shape).equals(Box.of(shape)) ? dropTarget(shape, dragged) : null;
       if (target != null) {
         drops.computeIfAbsent(target, key -> new ArrayList<>()).add(shape);
       }
@@ -253,12 +255,12 @@ public final class PointerDrag implements Drag, Geometry {
   }
 
   /** Returns all that has been drawn where the model does not have it. */
-  private Set<Element> end() {
+  private List<Element> end() {
     open = false;
     pull.close();
-    Set<Element> stirred = now.takeNews();
+    Set<Element> stirred = new LinkedHashSet<>(now.takeNews());
     stirred.addAll(now.elements());
-    return withConnectors(stirred);
+    return withConnectors(new ArrayList<>(stirred));
   }
 
   @Override

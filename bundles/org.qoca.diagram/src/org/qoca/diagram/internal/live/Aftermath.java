@@ -9,6 +9,7 @@ import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.edits.Family;
+import org.qoca.diagram.internal.meaning.Membership;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.Mending;
 import org.qoca.diagram.scene.Box;
@@ -59,6 +60,10 @@ final class Aftermath {
       mending.changed(relation);
       if (step.kind() != Step.Kind.ADD) {
         loosen(relation);
+      }
+      if (step.feature().getEContainingClass() == relation.eClass() && !added.contains(relation)) {
+        // A new distance or text acts like a relation that the user has just made.
+        Membership.references(relation).forEach(mending::keep);
       }
     } else if (measure != null && step.owner() instanceof Element element) {
       mending.placed(element, measure, !added.contains(element));

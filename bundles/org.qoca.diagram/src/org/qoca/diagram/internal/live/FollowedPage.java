@@ -174,6 +174,11 @@ public final class FollowedPage implements LivePage {
     return index;
   }
 
+  /** Returns whether any connector has a bend point. */
+  public boolean hasBends() {
+    return index.hasBends();
+  }
+
   /** Returns the solver of the page. */
   public PageSystem system() {
     return system;

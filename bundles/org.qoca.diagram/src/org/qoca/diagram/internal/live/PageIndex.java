@@ -90,6 +90,8 @@ final class PageIndex implements Structure {
   /** Shapes are filed by place only when somebody asks, however often they move meanwhile. */
   private final Set<Shape> unfiled = new LinkedHashSet<>();
 
+  private int bends;
+
   PageIndex(Page page) {
     page.eContents().forEach(content -> update(content, true));
   }
@@ -98,7 +100,9 @@ final class PageIndex implements Structure {
     if (step.kind() == Step.Kind.MOVE) {
       return;
     }
-    if (step.isContainment()) {
+    if (step.feature() == Literals.CONNECTOR__BEND_POINTS) {
+      bends += (step.after() == null ? 0 : 1) - (step.before() == null ? 0 : 1);
+    } else if (step.isContainment()) {
       if (step.before() instanceof EObject gone) {
         update(gone, false);
       }
@@ -138,6 +142,7 @@ final class PageIndex implements Structure {
       unfiled.remove(shape);
       places.remove(shape);
     } else if (object instanceof Connector connector) {
+      bends += (present ? 1 : -1) * connector.getBendPoints().size();
       connector.getCaptions().forEach(caption -> update(caption, present));
     } else if (object instanceof Recognition recognition) {
       recognition.getParts().forEach(part -> update(part, present));
@@ -157,6 +162,10 @@ final class PageIndex implements Structure {
     } else {
       preferred.remove(relation);
     }
+  }
+
+  boolean hasBends() {
+    return bends > 0;
   }
 
   boolean hasPreferences() {

@@ -37,7 +37,7 @@ record PageTransaction(FollowedPage live) implements Transaction {
   private Optional<Conflict> write(Displacement result) {
     Optional<Conflict> conflict = live.rangeConflict(result);
     if (conflict.isEmpty()) {
-      result.elements().removeIf(element -> element.eContainer() == null);
+
       live.writeSolved(() -> Writing.write(live, result, result::shift, List.of()));
     }
     return conflict;

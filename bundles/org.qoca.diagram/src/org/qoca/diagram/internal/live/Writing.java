@@ -38,7 +38,9 @@ public final class Writing {
       Displacement result,
       Function<Connector, Vec> shift,
       Collection<Connector> more) {
-    List<Shape> shapes = Family.only(Shape.class, result.elements());
+    List<Element> displaced = result.elements();
+    displaced.removeIf(element -> element.eContainer() == null);
+    List<Shape> shapes = Family.only(Shape.class, displaced);
     Set<Connector> connectors = new LinkedHashSet<>(more);
     shapes.forEach(shape -> connectors.addAll(live.connectorsOf(shape)));
     for (Connector connector : connectors) {
@@ -48,7 +50,7 @@ public final class Writing {
         point.setY(place.y());
       }
     }
-    for (Guideline line : Family.only(Guideline.class, result.elements())) {
+    for (Guideline line : Family.only(Guideline.class, displaced)) {
       line.setPosition(result.position(line));
     }
     Set<@Nullable Shape> parents = new LinkedHashSet<>();

@@ -2,6 +2,7 @@ package org.qoca.diagram.internal.meaning;
 
 import java.util.List;
 import org.qoca.model.Contain;
+import org.qoca.model.Distribute;
 import org.qoca.model.Element;
 import org.qoca.model.Formula;
 import org.qoca.model.Guideline;
@@ -40,6 +41,20 @@ public final class Membership {
     return !isFixed(relation)
         && rest.size() >= least(relation)
         && !(relation instanceof Contain && rest.get(0) != members.get(0));
+  }
+
+  /** Returns the members that a user measures the others from, and expects to stay put. */
+  public static List<Element> references(Relation relation) {
+    List<Element> members = relation.getMembers();
+    if (members.size() < 2) {
+      return List.of();
+    }
+    if (relation instanceof Distribute) {
+      return List.of(members.get(0), members.get(members.size() - 1));
+    }
+    boolean firstFollows =
+        relation instanceof Midpoint || relation instanceof Contain || relation instanceof Formula;
+    return firstFollows ? members.subList(1, members.size()) : members.subList(0, 1);
   }
 
   private static boolean isFixed(Relation relation) {

@@ -1,6 +1,7 @@
 package org.qoca.diagram.internal.solving;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,12 @@ import org.qoca.model.SolverKind;
 public final class Conflicts {
   /** Beyond this many relations, a conflict stays as the solver gave it: minimal in its rows. */
   private static final int MOST_RECHECKED = 40;
+
+  /** Puts r9 before r10, so that the order does not depend on the solver. */
+  private static final Comparator<Relation> BY_ID =
+      Comparator.comparing(
+          (Relation relation) -> String.valueOf(relation.getId()),
+          Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
 
   /** Some relations with nothing else, for trying them in a solver of their own. */
   private static final class Subset implements Structure {
@@ -48,6 +55,7 @@ public final class Conflicts {
    */
   static Conflict of(List<Row> blame, List<Relation> suspects) {
     List<Relation> relations = new ArrayList<>(Row.relationsOf(blame));
+    relations.sort(BY_ID);
     Set<Relation> blamed = new HashSet<>(relations);
     for (int i = suspects.size() - 1; i >= 0; i--) {
       if (blamed.contains(suspects.get(i))) {

@@ -1,9 +1,9 @@
 package org.qoca.diagram.internal.solving;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Numbers;
@@ -19,10 +19,53 @@ import org.qoca.model.support.Limits;
 
 /** Where shapes and guidelines are, as far as that differs from the model. */
 public final class Displacement implements Geometry {
-  /** A guideline has a box too, whose corner is at its position. */
-  private final Map<Element, Box> boxes = new LinkedHashMap<>();
+  /** The box of one element. A span remembers its own, so that a frame looks nothing up. */
+  final class Entry {
+    private final Element element;
+    private final Box home;
+    private Box box;
+    private boolean isNews;
 
-  private Set<Element> news = new LinkedHashSet<>();
+    private Entry(Element element) {
+      this.element = element;
+      home = inModel(element);
+      box = home;
+    }
+
+    /** A value that differs from the model's by noise keeps its bits. */
+    void set(Axis axis, double start, double size) {
+      double from = settled(start, axis == Axis.X ? home.x() : home.y());
+      double extent = Math.max(0, settled(size, axis == Axis.X ? home.width() : home.height()));
+      if (axis == Axis.X && (from != box.x() || extent != box.width())) {
+        set(new Box(from, box.y(), extent, box.height()));
+      } else if (axis == Axis.Y && (from != box.y() || extent != box.height())) {
+        set(new Box(box.x(), from, box.width(), extent));
+      }
+    }
+
+    private void set(Box newBox) {
+      box = newBox;
+      if (!isNews) {
+        isNews = true;
+        news.add(this);
+      }
+    }
+
+    private boolean isDisplaced() {
+      return !box.equals(home);
+    }
+  }
+
+  private final Map<Element, Entry> entries = new LinkedHashMap<>();
+  private final List<Entry> news = new ArrayList<>();
+
+  private static double settled(double value, double home) {
+    return Numbers.isSame(value, home) ? home : Numbers.tidy(value);
+  }
+
+  Entry entry(Element element) {
+    return entries.computeIfAbsent(element, Entry::new);
+  }
 
   @Override
   public Box box(Shape shape) {
@@ -31,8 +74,8 @@ public final class Displacement implements Geometry {
 
   /** Returns the box of a shape, or one of no size on a guideline. */
   public Box boxOf(Element element) {
-    Box box = boxes.get(element);
-    return box != null ? box : inModel(element);
+    Entry entry = entries.get(element);
+    return entry != null ? entry.box : inModel(element);
   }
 
   /** Returns the same for the model. */
@@ -50,59 +93,51 @@ public final class Displacement implements Geometry {
     return Measure.start(line.getAxis()).of(boxOf(line));
   }
 
-  /** Returns the elements that are not where the model has them. */
-  public Set<Element> elements() {
-    return boxes.keySet();
+  /** Returns a new list of the elements that are not where the model had them. */
+  public List<Element> elements() {
+    List<Element> displaced = new ArrayList<>();
+    for (Entry entry : entries.values()) {
+      if (entry.isDisplaced()) {
+        displaced.add(entry.element);
+      }
+    }
+    return displaced;
   }
 
-  /** Sets one axis of an element. A value that differs from the model's by noise keeps its bits. */
+  /** Sets one axis of an element. */
   public void set(Element element, Axis axis, double start, double size) {
-    Box home = inModel(element);
-    Box old = boxes.getOrDefault(element, home);
-    double from = settled(start, Measure.start(axis).of(home));
-    double extent = Math.max(0, settled(size, Measure.size(axis).of(home)));
-    Box box =
-        axis == Axis.X
-            ? new Box(from, old.y(), extent, old.height())
-            : new Box(old.x(), from, old.width(), extent);
-    if (!box.equals(old)) {
-      news.add(element);
-      if (box.equals(home)) {
-        boxes.remove(element);
-      } else {
-        boxes.put(element, box);
+    entry(element).set(axis, start, size);
+  }
+
+  /** Puts everything back where the model had it. */
+  public void clear() {
+    for (Entry entry : entries.values()) {
+      if (entry.isDisplaced()) {
+        entry.set(entry.home);
       }
     }
   }
 
-  private static double settled(double value, double home) {
-    return Numbers.isSame(value, home) ? home : Numbers.tidy(value);
-  }
-
-  /** Puts everything back where the model has it. */
-  public void clear() {
-    news.addAll(boxes.keySet());
-    boxes.clear();
-  }
-
-  /** Returns the elements that have changed since the last call. */
-  public Set<Element> takeNews() {
-    Set<Element> taken = news;
-    news = new LinkedHashSet<>(2 * taken.size());
+  /** Returns a new list of the elements that have changed since the last call. */
+  public List<Element> takeNews() {
+    List<Element> taken = new ArrayList<>(news.size());
+    for (Entry entry : news) {
+      entry.isNews = false;
+      taken.add(entry.element);
+    }
+    news.clear();
     return taken;
-  }
-
-  /** Returns the elements that have changed since {@link #takeNews()}. */
-  public Set<Element> news() {
-    return news;
   }
 
   /** Returns how far an element has moved, or null if its size has changed as well. */
   public @Nullable Vec translation(Element element) {
-    Box home = inModel(element);
-    Box box = boxes.getOrDefault(element, home);
-    return box.width() == home.width() && box.height() == home.height()
-        ? new Vec(box.x() - home.x(), box.y() - home.y())
+    Entry entry = entries.get(element);
+    if (entry == null) {
+      return Vec.ZERO;
+    }
+    Box box = entry.box;
+    return box.width() == entry.home.width() && box.height() == entry.home.height()
+        ? new Vec(box.x() - entry.home.x(), box.y() - entry.home.y())
         : null;
   }
 
@@ -118,9 +153,9 @@ public final class Displacement implements Geometry {
 
   /** Returns an element that has gone where no file could hold it. */
   public @Nullable Element outOfRange() {
-    for (Map.Entry<Element, Box> entry : boxes.entrySet()) {
-      if (!isInRange(entry.getValue())) {
-        return entry.getKey();
+    for (Entry entry : entries.values()) {
+      if (!isInRange(entry.box)) {
+        return entry.element;
       }
     }
     return null;

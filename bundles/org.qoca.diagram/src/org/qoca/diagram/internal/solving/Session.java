@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.internal.meaning.Numbers;
 import org.qoca.diagram.internal.meaning.ParsedFormula;
 import org.qoca.diagram.internal.solving.PageSystem.Blame;
 import org.qoca.diagram.internal.solving.Row.Part;
@@ -90,6 +91,7 @@ final class Session {
       span.session = number;
       span.sizeKept = false;
       span.unread = false;
+      span.result = null;
       spans.add(span);
       homing.accept(span);
       markUnread(span);
@@ -276,11 +278,20 @@ final class Session {
     }
   }
 
-  /** Passes on the spans that have changed since the last call. */
+  /** Passes on the spans that have changed since the last call, always to the same result. */
   void readInto(Displacement displacement) {
     for (Span span : unread) {
       span.unread = false;
-      displacement.set(span.element, span.axis, span.solvedStart(), span.solvedSize());
+      Displacement.Entry entry = span.result;
+      if (entry == null
+          && !(Numbers.isSame(span.solvedStart(), span.startInModel())
+              && Numbers.isSame(span.solvedSize(), span.sizeInModel()))) {
+        entry = displacement.entry(span.element);
+        span.result = entry;
+      }
+      if (entry != null) {
+        entry.set(span.axis, span.solvedStart(), span.solvedSize());
+      }
     }
     unread.clear();
   }

@@ -2,6 +2,7 @@ package org.qoca.diagram.internal.solving;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.model.Axis;
@@ -45,6 +46,9 @@ final class Span {
   boolean sizeKept;
 
   boolean unread;
+
+  /** Where the session puts its results, once there have been any. */
+  Displacement.@Nullable Entry result;
 
   private Mode mode = Mode.RIGID;
   private double anchor;

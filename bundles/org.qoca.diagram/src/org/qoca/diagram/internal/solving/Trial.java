@@ -37,7 +37,7 @@ public final class Trial implements Placement {
   private final Set<Row> rows = new LinkedHashSet<>();
   private final Map<Condition, Row> rowOfCondition = new IdentityHashMap<>();
   private final Set<Element> strangers = new HashSet<>();
-  private final Displacement result = new Displacement();
+  private Displacement result = new Displacement();
   private @Nullable Session session;
   private @Nullable Followers followers;
   private boolean open = true;
@@ -60,7 +60,7 @@ public final class Trial implements Placement {
     begun.setHoming(this::home);
     session = begun;
     followers = null;
-    result.clear();
+    result = new Displacement();
     rows.forEach(begun::add);
     return begun;
   }

@@ -6,8 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.qoca.diagram.scene.Box;
@@ -16,6 +20,7 @@ import org.qoca.model.Axis;
 import org.qoca.model.Comparison;
 import org.qoca.model.Contain;
 import org.qoca.model.Element;
+import org.qoca.model.Formula;
 import org.qoca.model.Page;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
@@ -114,7 +119,7 @@ class RandomEditsTest {
     }
     int choice = random.nextInt(100);
     if (choice < 20) {
-      return drag(s.live.beginMove(selection(2)));
+      return choice < 8 ? drag(s.live.beginMove(selection(2))) : plainMove(any(s.page.getShapes()));
     } else if (choice < 32) {
       return drag(s.live.beginResize(shapes(1 + random.nextInt(2)), any(List.of(Handle.values()))));
     } else if (choice < 62) {
@@ -143,6 +148,59 @@ class RandomEditsTest {
       drag.holders();
     }
     return drag.commit();
+  }
+
+  /**
+   * The feel: the pointer is followed unless something says why not, and strangers stay as they
+   * are.
+   */
+  private Change plainMove(Shape dragged) {
+    Map<Shape, Box> before = new LinkedHashMap<>();
+    s.page.getShapes().forEach(shape -> before.put(shape, Box.of(shape)));
+    Set<Element> kin = kin(dragged);
+    boolean elastic =
+        kin.stream()
+            .flatMap(each -> s.live.relationsOf(each).stream())
+            .anyMatch(r -> r instanceof Contain || r instanceof Formula || r.isPreferred());
+    Drag drag = s.live.beginMove(List.of(dragged));
+    drag.moveBy(distance(), distance());
+    Vec pointer = new Vec(distance(), distance());
+    drag.moveBy(pointer.x(), pointer.y());
+    boolean alone = !s.page.isNoOverlap() && drag.dropTarget() == null;
+    List<Relation> holders = drag.holders();
+    Vec offset = drag.offset();
+    Change change = drag.commit();
+    if (alone) {
+      assertTrue(offset.distance(pointer) < 0.5 || !holders.isEmpty(), "behind, and nothing holds");
+      assertTrue(holders.stream().noneMatch(Relation::isPreferred), "held by a preference");
+      before.forEach(
+          (shape, box) -> {
+            assertTrue(kin.contains(shape) || box.equals(Box.of(shape)), "a stranger moved");
+            assertTrue(
+                elastic || box.width() == shape.getWidth() && box.height() == shape.getHeight(),
+                "a size changed");
+          });
+    }
+    return change;
+  }
+
+  private Set<Element> kin(Shape shape) {
+    List<Element> kin = new ArrayList<>(List.of(shape));
+    for (int i = 0; i < kin.size(); i++) {
+      Element known = kin.get(i);
+      Stream.concat(
+              s.page.getRelations().stream()
+                  .filter(r -> r.isEnabled() && r.getMembers().contains(known))
+                  .flatMap(r -> r.getMembers().stream()),
+              s.page.getShapes().stream().filter(each -> each.getParent() == known))
+          .forEach(
+              each -> {
+                if (!kin.contains(each)) {
+                  kin.add(each);
+                }
+              });
+    }
+    return Set.copyOf(kin);
   }
 
   private Result relate() {

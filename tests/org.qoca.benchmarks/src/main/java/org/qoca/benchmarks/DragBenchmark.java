@@ -1,0 +1,173 @@
+package org.qoca.benchmarks;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qoca.diagram.Change;
+import org.qoca.diagram.Drag;
+import org.qoca.diagram.Edits;
+import org.qoca.diagram.LivePage;
+import org.qoca.diagram.RelationKind;
+import org.qoca.diagram.Relations;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Document;
+import org.qoca.model.Page;
+import org.qoca.model.QocaFactory;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+import org.qoca.model.SolverKind;
+import org.qoca.model.io.DocumentFormat;
+
+/**
+ * Times opening, dragging and editing without a display, in CPU time of the one thread. Arguments:
+ * a solver, then numbers of shapes.
+ */
+public final class DragBenchmark {
+  private static final int FRAMES = 60;
+
+  /** Ways to relate all the shapes of a page, which stand in a square grid. */
+  private enum Family {
+    /** Rows and columns are aligned and a fixed gap apart: every shape follows. */
+    RIGID,
+    /** Aligned, with minimum gaps: a drag moves a row and a column, and pushes a few more. */
+    LOOSE,
+    /** Each row is spaced evenly, and the first column is pinned. */
+    SPACED,
+    /** No relations, but a dragged shape pushes others aside. */
+    CROWD
+  }
+
+  private DragBenchmark() {}
+
+  /** Prints a table of milliseconds. */
+  public static void main(String[] arguments) {
+    SolverKind solver = arguments.length > 0 ? SolverKind.get(arguments[0]) : SolverKind.ACTIVE_SET;
+    List<Integer> sizes = Stream.of(arguments).skip(1).map(Integer::valueOf).toList();
+    System.out.println(
+        "| Page | Shapes | Open | First press | Next press | Frame | Drop | Undo | Relate |");
+    System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+    for (Family family : Family.values()) {
+      for (int round = 0; round < 5; round++) {
+        measure(family, solver, 200);
+      }
+      for (int size : sizes.isEmpty() ? List.of(200, 2000, 20_000) : sizes) {
+        String times =
+            measure(family, solver, size).stream()
+                .map(time -> String.format(Locale.ROOT, "%.2f", time))
+                .collect(Collectors.joining(" | "));
+        System.out.println(
+            "| " + family.name().toLowerCase(Locale.ROOT) + " | " + size + " | " + times + " |");
+      }
+    }
+  }
+
+  private static List<Double> measure(Family family, SolverKind solver, int size) {
+    Page page = page(family, solver, size);
+    Shape dragged = page.getShapes().get(size / 2 + 3);
+    List<Double> times = new ArrayList<>();
+    LivePage live = timed(times, 1, () -> LivePage.of(page));
+    timed(times, 1, () -> press(live, dragged)).commit().undo();
+    Drag drag = timed(times, 1, () -> press(live, dragged));
+    timed(times, FRAMES, () -> sweep(drag));
+    Change change = timed(times, 1, drag::commit);
+    if (!Relations.broken(page).isEmpty()) {
+      throw new IllegalStateException("the drag broke a relation");
+    }
+    timed(
+        times,
+        1,
+        () -> {
+          change.undo();
+          return change;
+        });
+    timed(
+        times,
+        1,
+        () ->
+            live.edit(
+                    "Relate",
+                    tx -> {
+                      Shape added =
+                          Edits.addShape(tx, ShapeKind.RECTANGLE, new Box(-300, -300, 40, 20));
+                      Relations.add(
+                          tx, RelationKind.ALIGN_TOP.make(List.of(dragged, added)).get(0));
+                    })
+                .orThrow());
+    return times;
+  }
+
+  private static Drag press(LivePage live, Shape shape) {
+    Drag drag = live.beginMove(List.of(shape));
+    drag.moveBy(1, 1);
+    return drag;
+  }
+
+  private static Drag sweep(Drag drag) {
+    for (int frame = 1; frame <= FRAMES; frame++) {
+      drag.moveBy(3 * frame, 2 * frame);
+      if (drag.offset().distance(new Vec(3 * frame, 2 * frame)) > 0.5) {
+        throw new IllegalStateException("the shape fell behind the pointer: " + drag.offset());
+      }
+    }
+    return drag;
+  }
+
+  private static <T> T timed(List<Double> times, int repeats, Supplier<T> work) {
+    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    T result = work.get();
+    times.add(
+        (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6 / repeats);
+    return result;
+  }
+
+  private static Page page(Family family, SolverKind solver, int size) {
+    Document document = DocumentFormat.newDocument();
+    document.setSolver(solver);
+    Page page = document.getPages().get(0);
+    page.setNoOverlap(family == Family.CROWD);
+    int side = (int) Math.ceil(Math.sqrt(size));
+    Map<Integer, List<Shape>> rows = new TreeMap<>();
+    Map<Integer, List<Shape>> columns = new TreeMap<>();
+    for (int i = 0; i < size; i++) {
+      Shape shape = QocaFactory.eINSTANCE.createShape();
+      shape.setId("s" + i);
+      shape.setX(i % side * 100);
+      shape.setY(i / side * 80);
+      shape.setWidth(60);
+      shape.setHeight(40);
+      page.getShapes().add(shape);
+      rows.computeIfAbsent(i / side, key -> new ArrayList<>()).add(shape);
+      columns.computeIfAbsent(i % side, key -> new ArrayList<>()).add(shape);
+    }
+    if (family == Family.SPACED) {
+      relate(page, RelationKind.DISTRIBUTE_X, rows.values());
+      relate(page, RelationKind.ALIGN_LEFT, List.of(columns.get(0), columns.get(side - 1)));
+      relate(page, RelationKind.PIN, List.of(List.of(page.getShapes().get(0))));
+    } else if (family != Family.CROWD) {
+      boolean rigid = family == Family.RIGID;
+      relate(page, RelationKind.ALIGN_TOP, rows.values());
+      relate(page, RelationKind.ALIGN_LEFT, columns.values());
+      relate(page, rigid ? RelationKind.GAP_X : RelationKind.MIN_GAP_X, List.of(rows.get(0)));
+      relate(page, rigid ? RelationKind.GAP_Y : RelationKind.MIN_GAP_Y, List.of(columns.get(0)));
+    }
+    return page;
+  }
+
+  private static void relate(Page page, RelationKind kind, Collection<List<Shape>> selections) {
+    for (List<Shape> selection : selections) {
+      for (Relation relation : kind.make(selection)) {
+        relation.setId("r" + page.getRelations().size());
+        page.getRelations().add(relation);
+      }
+    }
+  }
+}
