@@ -123,7 +123,8 @@ final class DriftCheck {
     if (miss > 0) {
       double magnitude = originals.magnitude(unknown, point) + Math.min(1, point.reach());
       if (miss > Tolerances.contradiction(magnitude)
-          && miss > 2 * Tolerances.rounding(tableau.magnitudeBehind(unknown))) {
+          && (miss > 2 * Tolerances.rounding(tableau.magnitudeBehind(unknown))
+              || system.magnifiedIn(unknown) >= 0)) {
         strays.add(unknown);
       }
     }

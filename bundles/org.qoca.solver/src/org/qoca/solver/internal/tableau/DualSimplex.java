@@ -9,6 +9,11 @@ import org.qoca.solver.internal.IntSet;
  * its desired value, which makes its basic error negative.
  */
 final class DualSimplex {
+  private static final double TIE = 1e-9;
+
+  /** An error that changes side often needs no pivot, and may put slacks right on the way. */
+  private static final double ERRORS_FIRST = 1e6;
+
   private final EqualitySystem system;
   private final Tableau tableau;
   private final SparseMatrix solved;
@@ -59,18 +64,23 @@ final class DualSimplex {
     return point.clamp(row, crossed ? goals.desired(row) : value);
   }
 
+  /** Dividing by the length of the row is a cheap likeness of the steepest edge rule. */
   private int mostInfeasible() {
     IntSet disturbed = point.disturbed();
     double tolerance = Tolerances.rounding(point.reach());
     int worst = Unknowns.NONE;
-    double worstGap = 0;
+    double worstUrgency = 0;
     for (int i = disturbed.size() - 1; i >= 0; i--) {
       int row = disturbed.get(i);
       double gap = point.isBasic(row) ? Math.abs(target(row) - point.value(row)) : 0;
       if (gap <= tolerance) {
         disturbed.remove(row);
-      } else if (gap > worstGap) {
-        worstGap = gap;
+        continue;
+      }
+      double urgency =
+          (Unknowns.isMarker(row) ? 1 : ERRORS_FIRST) * gap / Math.sqrt(1 + solved.size(row));
+      if (urgency > worstUrgency) {
+        worstUrgency = urgency;
         worst = row;
       }
     }
@@ -101,10 +111,12 @@ final class DualSimplex {
     return true;
   }
 
-  /** The dual ratio test. Among near ties, the largest entry makes the safest pivot. */
+  /**
+   * The dual ratio test. Among ties, a large entry is safest and a short column causes least fill.
+   */
   private int cheapestHelper(int row, double sign) {
     int best = -1;
-    double bestSize = 0;
+    double bestMerit = 0;
     leastRatio = Double.POSITIVE_INFINITY;
     for (int i = 0; i < solved.size(row); i++) {
       int parameter = solved.crossing(row, i);
@@ -113,10 +125,11 @@ final class DualSimplex {
       if (point.room(parameter, direction) > 0) {
         double size = Math.abs(entry);
         double ratio = Math.max(0, costs.cost(parameter, direction)) / size;
-        if (ratio < leastRatio * (1 - 1e-9)
-            || (ratio <= leastRatio * (1 + 1e-9) && size > bestSize)) {
+        double merit = size / solved.size(parameter);
+        if (ratio < leastRatio * (1 - TIE)
+            || (ratio <= leastRatio * (1 + TIE) && merit > bestMerit)) {
           leastRatio = ratio;
-          bestSize = size;
+          bestMerit = merit;
           best = i;
         }
       }

@@ -10,6 +10,8 @@ import org.qoca.solver.internal.LinearRow;
  * exactly.
  */
 class EqualitySystem {
+  private static final double LARGE_ENTRY = 4;
+
   private final Tableau tableau = new Tableau();
   private final Point point = tableau.point();
   private final SparseMatrix solved = tableau.solved();
@@ -148,15 +150,29 @@ class EqualitySystem {
     return tableau.stablePivotIn(row, position -> !point.isFixed(solved.crossing(row, position)));
   }
 
-  /** Solves an equation for one of its unknowns. If it has none left, it is redundant and stays. */
+  /**
+   * Solves an equation for one of its unknowns. If it has none left, it is redundant, and only
+   * trades places with an equation whose rounding it would magnify.
+   */
   final void eliminate(int marker) {
     if (point.isBasic(marker) && point.isFixed(marker)) {
       int position = movablePivotIn(marker);
+      position = position < 0 ? magnifiedIn(marker) : position;
       if (position >= 0) {
         tableau.pivot(marker, solved.crossing(marker, position));
         point.setValue(marker, point.lower(marker));
+        point.moved().add(marker);
       }
     }
+  }
+
+  /** Returns the position of a large entry in the row of an equation, or -1. */
+  final int magnifiedIn(int row) {
+    if (!point.isFixed(row)) {
+      return -1;
+    }
+    return tableau.stablePivotIn(
+        row, position -> Math.abs(solved.inRow(row, position)) > LARGE_ENTRY);
   }
 
   /**
@@ -181,7 +197,7 @@ class EqualitySystem {
       return false;
     }
     point.refreshValue(row, bestWithinBounds);
-    if (Math.abs(point.shortfall(row)) > Tolerances.rounding(magnitude)) {
+    if (Math.abs(point.shortfall(row)) > Tolerances.rounding(magnitude) && magnifiedIn(row) < 0) {
       // Giving way once, here, keeps the contradiction from being chased from row to row.
       enforce(row, bestWithinBounds);
     }

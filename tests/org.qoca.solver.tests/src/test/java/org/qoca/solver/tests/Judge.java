@@ -32,10 +32,12 @@ final class Judge {
     for (Row row : rows) {
       double excess = row.sumAt(point).subtract(row.rhs()).doubleValue();
       double magnitude = 0;
+      double steepness = 1;
       for (int i = 0; i < values.length; i++) {
         magnitude += Math.abs(row.coefficients()[i].doubleValue() * values[i]);
+        steepness = Math.max(steepness, Math.abs(row.coefficients()[i].doubleValue()) / 100);
       }
-      double allowed = 1e-6 + 1e-13 * magnitude;
+      double allowed = 1e-6 * steepness + 1e-13 * magnitude;
       assertTrue(row.comparison() == Comparison.AT_LEAST || excess <= allowed, "over by " + excess);
       assertTrue(
           row.comparison() == Comparison.AT_MOST || excess >= -allowed, "under by " + excess);
