@@ -2,6 +2,7 @@ package org.qoca.workbench.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
@@ -9,7 +10,6 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewPart;
@@ -77,11 +77,10 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
       if (part instanceof IEditorPart) {
         part.addPropertyListener((source, property) -> showTitle());
       } else if (part instanceof IViewPart view) {
-        // The Properties view offers to pin and clone itself, which our page has no use for.
-        IActionBars bars = view.getViewSite().getActionBars();
-        bars.getToolBarManager().removeAll();
-        bars.getMenuManager().removeAll();
-        bars.updateActionBars();
+        // The Properties view offers to pin and clone itself, which is not worth a row of space.
+        MPart model = view.getSite().getService(MPart.class);
+        model.getMenus().clear();
+        model.setToolbar(null);
       }
     }
 

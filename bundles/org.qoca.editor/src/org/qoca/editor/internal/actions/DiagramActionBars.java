@@ -103,7 +103,8 @@ public final class DiagramActionBars extends EditorActionBarContributor {
   @Override
   public void contributeToToolBar(IToolBarManager bar) {
     String relations = String.join(" | ", ALIGN.replace(" |", ""), SPACE.replace(" |", ""), SIZE);
-    fill(bar, relations + " | " + PLACE + " | preferred release | no-overlap grid | tidy");
+    fill(bar, relations + " | " + PLACE + " | preferred release | no-overlap grid");
+    fill(bar, "| tidy layout-tree layout-layered layout-separate | front back");
   }
 
   @Override

@@ -1,12 +1,16 @@
 package org.qoca.editor.internal.actions;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.util.Util;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.keys.IBindingService;
 import org.qoca.editor.internal.dialogs.Icons;
 import org.qoca.editor.internal.part.OpenDiagram;
 
@@ -22,7 +26,7 @@ public final class OperationAction extends Action {
     this.target = target;
     setId(name);
     setActionDefinitionId(operation.commandId());
-    setText(operation.title());
+    setText(operation.title() + chordHint());
     if (!operation.isStandard()) {
       setToolTipText(operation.title() + "\n" + operation.description());
     }
@@ -30,6 +34,20 @@ public final class OperationAction extends Action {
       setImageDescriptor(Icons.descriptor(name));
     }
     update();
+  }
+
+  /** A GTK menu cannot show a key of two strokes in its usual place. */
+  private String chordHint() {
+    if (!Util.isGtk()) {
+      return "";
+    }
+    return Arrays.stream(PlatformUI.getWorkbench().getService(IBindingService.class).getBindings())
+        .filter(binding -> binding.getTriggerSequence().getTriggers().length > 1)
+        .filter(binding -> binding.getParameterizedCommand() != null)
+        .filter(binding -> binding.getParameterizedCommand().getId().equals(operation.commandId()))
+        .map(binding -> "   (" + binding.getTriggerSequence().format() + ")")
+        .findFirst()
+        .orElse("");
   }
 
   /** Has undo and redo reach the diagram while a view has the keyboard. Returns the updater. */

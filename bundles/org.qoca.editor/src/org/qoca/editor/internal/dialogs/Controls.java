@@ -2,6 +2,7 @@ package org.qoca.editor.internal.dialogs;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.ObjIntConsumer;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.qoca.diagram.scene.Rgba;
@@ -69,12 +71,34 @@ public final class Controls {
     return item;
   }
 
-  /** A table of one column without a header, which stays as wide as the table. */
-  public static Table list(Composite parent, int style) {
-    Table table = new Table(parent, style | SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.V_SCROLL);
+  /** A table of one column as wide as itself, whose rows are filled as they come into view. */
+  public static Table list(Composite parent, int style, ObjIntConsumer<TableItem> filler) {
+    Table table =
+        new Table(parent, style | SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
     TableColumn column = new TableColumn(table, SWT.NONE);
     table.addListener(SWT.Resize, event -> column.setWidth(table.getClientArea().width));
+    // GTK rebuilds a table's renderers for its first image, which must not happen as it paints.
+    new TableItem(table, SWT.NONE).setImage(Icons.image("shape"));
+    table.removeAll();
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          // GTK also asks for rows that it is removing.
+          if (event.index >= 0 && table.getData() instanceof Integer rows && event.index < rows) {
+            filler.accept((TableItem) event.item, event.index);
+          }
+        });
     return table;
+  }
+
+  /** Has a {@link #list} fill its rows again, of which there are now so many. */
+  public static void refill(Table list, int rows) {
+    list.setData(rows);
+    if (rows < list.getItemCount()) {
+      list.deselectAll();
+    }
+    list.setItemCount(rows);
+    list.clearAll();
   }
 
   /** Selects rows without scrolling, unless they differ from those that are selected. */

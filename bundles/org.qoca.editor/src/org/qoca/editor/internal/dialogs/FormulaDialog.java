@@ -129,17 +129,10 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
   }
 
   private void createNames(Composite area) {
-    Table names = Controls.list(area, SWT.BORDER | SWT.SINGLE);
+    Table names = Controls.list(area, SWT.BORDER | SWT.SINGLE, this::fillName);
     names.setToolTipText("Click to see the shape; double-click to insert its name");
     GridDataFactory.fillDefaults().grab(true, true).hint(520, 110).applyTo(names);
-    names.addListener(
-        SWT.SetData,
-        event -> {
-          Element element = nameable.get(event.index);
-          String row = Formulas.nameOf(element) + "   is   " + Descriptions.of(element);
-          ((TableItem) event.item).setText(Controls.oneLine(row));
-          event.item.setData(element);
-        });
+
     names.addListener(
         SWT.Selection,
         event -> {
@@ -149,7 +142,14 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
         });
     names.addListener(
         SWT.DefaultSelection, event -> insert(Formulas.nameOf((Element) event.item.getData())));
-    names.setItemCount(nameable.size());
+    Controls.refill(names, nameable.size());
+  }
+
+  private void fillName(TableItem item, int index) {
+    Element element = nameable.get(index);
+    item.setText(Controls.oneLine(Formulas.nameOf(element) + "  —  " + Descriptions.of(element)));
+    item.setImage(Icons.image(element instanceof Shape ? "shape" : "guideline"));
+    item.setData(element);
   }
 
   /** A formula that holds already, as a pattern to edit. */

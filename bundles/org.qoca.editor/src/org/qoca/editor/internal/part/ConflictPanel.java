@@ -50,9 +50,9 @@ public final class ConflictPanel extends Composite {
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).span(1, 3).applyTo(icon);
     headline = new Label(this, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(headline);
-    table = Controls.list(this, SWT.BORDER | SWT.SINGLE);
+    table = Controls.list(this, SWT.BORDER | SWT.SINGLE, this::fill);
     GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(table);
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+
     table.addListener(SWT.Selection, event -> pointAtChoice());
     table.addListener(SWT.DefaultSelection, event -> dropChosen());
     Composite buttons = new Composite(this, SWT.NONE);
@@ -88,8 +88,8 @@ public final class ConflictPanel extends Composite {
     boolean isNew = refused.eContainer() == null;
     opponents = isNew ? lit.subList(1, lit.size()) : lit;
     headline.setText(headline(refused, isNew));
-    table.removeAll();
-    table.setItemCount(opponents.size());
+    Controls.refill(table, opponents.size());
+    drop.setEnabled(true);
     table.setSelection(0);
     ((GridData) table.getLayoutData()).heightHint =
         Math.min(opponents.size(), MOST_ROWS) * (table.getItemHeight() + 2);
@@ -105,7 +105,7 @@ public final class ConflictPanel extends Composite {
   void close() {
     if (!lit.isEmpty()) {
       lit = List.of();
-      table.removeAll();
+      Controls.refill(table, 0);
       opponents = List.of();
       diagram.canvas().lightUp(lit);
       Controls.setShown(this, false);

@@ -213,11 +213,10 @@ final class Safekeeping {
     try {
       store.keepDraft(editor.document());
     } catch (FormatException invalid) {
-      notices.show(
-          Notices.Topic.FAILED,
-          "The diagram cannot be saved as it is: "
-              + invalid.getMessage()
-              + ". Undo the last step.");
+      if (notices.text(Notices.Topic.FAILED).isEmpty()) {
+        String cause = invalid.getMessage();
+        notices.show(Notices.Topic.FAILED, "The diagram cannot be saved as it is: " + cause + ".");
+      }
     }
     draftCostMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
   }

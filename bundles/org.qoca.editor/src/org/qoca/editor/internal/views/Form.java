@@ -147,7 +147,7 @@ final class Form extends Composite {
     Button box = new Button(this, SWT.CHECK);
     box.setText(label);
     box.setData(attribute);
-    GridDataFactory.fillDefaults().span(COLUMNS - column, 1).applyTo(box);
+    GridDataFactory.swtDefaults().span(COLUMNS - column, 1).applyTo(box);
     column = 0;
     box.addListener(SWT.Selection, event -> set(attribute, box.getGrayed() || box.getSelection()));
     onShow(

@@ -39,8 +39,7 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
   void build(Composite parent, OpenDiagram diagram) {
     SashForm halves = new SashForm(parent, SWT.VERTICAL);
     diagram.canvas().createThumbnail(halves);
-    table = Controls.list(halves, SWT.MULTI);
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table = Controls.list(halves, SWT.MULTI, this::fill);
     table.addListener(
         SWT.Selection,
         event -> {
@@ -59,8 +58,7 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
       revision = diagram.revision();
       rows = new ArrayList<>(diagram.page().getShapes());
       rows.addAll(diagram.page().getConnectors());
-      table.setItemCount(rows.size());
-      table.clearAll();
+      Controls.refill(table, rows.size());
     }
     Set<Element> selected = new HashSet<>(diagram.canvas().selection());
     int[] picked =
@@ -69,16 +67,15 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
   }
 
   private void fill(TableItem item, int index) {
-    if (index < rows.size()) {
-      Graphic graphic = rows.get(index);
-      String within =
-          graphic instanceof Shape shape && shape.getParent() != null
-              ? " in " + Descriptions.of(shape.getParent())
-              : "";
-      String hidden = graphic.isHidden() ? " (hidden)" : "";
-      item.setText(Controls.oneLine(Descriptions.of(graphic) + within + hidden));
-      item.setImage(Icons.image(graphic instanceof Shape ? "shape" : "connector"));
-    }
+
+    Graphic graphic = rows.get(index);
+    String within =
+        graphic instanceof Shape shape && shape.getParent() != null
+            ? " in " + Descriptions.of(shape.getParent())
+            : "";
+    String hidden = graphic.isHidden() ? " (hidden)" : "";
+    item.setText(Controls.oneLine(Descriptions.of(graphic) + within + hidden));
+    item.setImage(Icons.image(graphic instanceof Shape ? "shape" : "connector"));
   }
 
   // The editor announces the selection, which is the same here, so this page has none of its own.

@@ -96,9 +96,9 @@ public final class RelationsView extends ViewPart {
             "filter",
             "Show only the relations of the selected shapes",
             refresher);
-    table = Controls.list(parent, SWT.MULTI | SWT.CHECK);
+    table = Controls.list(parent, SWT.MULTI | SWT.CHECK, this::fill);
     GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(table);
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+
     table.addListener(SWT.Selection, this::clicked);
     table.addListener(SWT.DefaultSelection, event -> run("relation-edit"));
     table.addListener(SWT.MouseMove, this::explain);
@@ -193,8 +193,7 @@ public final class RelationsView extends ViewPart {
             .toList();
     search.setMessage(
         all.isEmpty() ? "No relations yet" : "Search " + Controls.count(all.size(), "relation"));
-    table.setItemCount(rows.size());
-    table.clearAll();
+    Controls.refill(table, rows.size());
     Set<Element> selected = new HashSet<>(selection);
     int[] picked = rowsWhere(selected::contains).toArray();
     Controls.select(table, picked);
@@ -232,9 +231,7 @@ public final class RelationsView extends ViewPart {
   }
 
   private void fill(TableItem item, int index) {
-    if (index >= rows.size()) {
-      return;
-    }
+
     Relation relation = rows.get(index);
     item.setText(text(relation));
     item.setChecked(relation.isEnabled());
@@ -248,7 +245,7 @@ public final class RelationsView extends ViewPart {
 
   private String text(Relation relation) {
     String state = trouble(relation) + (relation.isPreferred() ? "Preferred: " : "");
-    return Controls.oneLine(state + Descriptions.of(relation));
+    return Controls.oneLine(state + RelationSummary.of(relation));
   }
 
   private String trouble(Relation relation) {
@@ -260,7 +257,8 @@ public final class RelationsView extends ViewPart {
 
   private void explain(Event event) {
     TableItem item = table.getItem(new Point(event.x, event.y));
-    String tip = item == null ? null : Controls.literal(item.getText());
+    String tip =
+        item == null ? null : Controls.literal(Descriptions.of(rows.get(table.indexOf(item))));
     if (!Objects.equals(tip, table.getToolTipText())) {
       table.setToolTipText(tip);
     }
