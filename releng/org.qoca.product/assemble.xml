@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Adds launchers and examples to what the p2 director installed, and packs one archive for each platform. -->
-<project xmlns:unless="ant:unless" default="assemble">
+<project xmlns:if="ant:if" xmlns:unless="ant:unless" default="assemble">
   <property name="installed" location="target/products/qoca"/>
 
   <macrodef name="complete">
@@ -20,52 +20,77 @@
   </macrodef>
 
   <macrodef name="tarball">
-    <attribute name="os"/>
-    <attribute name="ws"/>
-    <attribute name="arch"/>
+    <attribute name="name"/>
+    <attribute name="top"/>
     <sequential>
-      <tar unless:set="quick" destfile="target/qoca-${qoca.version}-@{os}.@{ws}.@{arch}.tar.gz" compression="gzip" longfile="posix">
-        <tarfileset dir="${installed}/@{os}/@{ws}/@{arch}" prefix="qoca" excludes="**/qoca"/>
-        <tarfileset dir="${installed}/@{os}/@{ws}/@{arch}" prefix="qoca" includes="**/qoca" filemode="755"/>
+      <tar unless:set="quick" destfile="target/qoca-${qoca.version}-@{name}.tar.gz" compression="gzip" longfile="posix">
+        <tarfileset dir="@{top}" prefix="qoca" excludes="**/qoca"/>
+        <tarfileset dir="@{top}" prefix="qoca" includes="**/qoca" filemode="755"/>
       </tar>
     </sequential>
   </macrodef>
 
   <macrodef name="linux">
-    <attribute name="arch"/>
+    <attribute name="name"/>
+    <attribute name="top"/>
     <sequential>
-      <complete home="${installed}/linux/gtk/@{arch}" launcher="qoca"/>
-      <tarball os="linux" ws="gtk" arch="@{arch}"/>
+      <complete home="@{top}" launcher="qoca"/>
+      <tarball name="@{name}" top="@{top}"/>
     </sequential>
   </macrodef>
 
-  <macrodef name="macos">
-    <attribute name="arch"/>
+  <macrodef name="macosx">
+    <attribute name="name"/>
+    <attribute name="top"/>
     <sequential>
-      <local name="top"/>
-      <property name="top" location="${installed}/macosx/cocoa/@{arch}"/>
-      <move file="${top}/Eclipse.app" tofile="${top}/QOCA.app"/>
-      <complete home="${top}/QOCA.app/Contents/Eclipse" launcher="qoca"/>
-      <copy todir="${top}" overwrite="true">
+      <move file="@{top}/Eclipse.app" tofile="@{top}/QOCA.app"/>
+      <complete home="@{top}/QOCA.app/Contents/Eclipse" launcher="qoca"/>
+      <copy todir="@{top}" overwrite="true">
         <fileset dir="launchers/macos"/>
         <filterset><filter token="version" value="${qoca.version}"/></filterset>
       </copy>
-      <copy file="icons/qoca.icns" todir="${top}/QOCA.app/Contents/Resources"/>
-      <chmod dir="${top}" includes="**/qoca" perm="755"/>
-      <tarball os="macosx" ws="cocoa" arch="@{arch}"/>
+      <copy file="icons/qoca.icns" todir="@{top}/QOCA.app/Contents/Resources"/>
+      <chmod dir="@{top}" includes="**/qoca" perm="755"/>
+      <tarball name="@{name}" top="@{top}"/>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="win32">
+    <attribute name="name"/>
+    <attribute name="top"/>
+    <sequential>
+      <complete home="@{top}" launcher="qoca.cmd"/>
+      <copy file="icons/qoca.ico" todir="@{top}"/>
+      <zip unless:set="quick" destfile="target/qoca-${qoca.version}-@{name}.zip">
+        <zipfileset dir="@{top}" prefix="qoca"/>
+      </zip>
+    </sequential>
+  </macrodef>
+
+  <!-- A quick build installs only for the platform that it runs on. -->
+  <macrodef name="platform">
+    <attribute name="os"/>
+    <attribute name="ws"/>
+    <attribute name="arch"/>
+    <sequential>
+      <local name="top"/>
+      <available property="top" value="${installed}/@{os}/@{ws}/@{arch}" file="${installed}/@{os}/@{ws}/@{arch}"/>
+      <sequential if:set="top">
+        <local name="is.@{os}"/>
+        <property name="is.@{os}" value="true"/>
+        <linux if:set="is.linux" name="@{os}.@{ws}.@{arch}" top="${top}"/>
+        <macosx if:set="is.macosx" name="@{os}.@{ws}.@{arch}" top="${top}"/>
+        <win32 if:set="is.win32" name="@{os}.@{ws}.@{arch}" top="${top}"/>
+      </sequential>
     </sequential>
   </macrodef>
 
   <target name="assemble">
-    <linux arch="x86_64"/>
-    <linux arch="aarch64"/>
-    <macos arch="x86_64"/>
-    <macos arch="aarch64"/>
-    <complete home="${installed}/win32/win32/x86_64" launcher="qoca.cmd"/>
-    <copy file="icons/qoca.ico" todir="${installed}/win32/win32/x86_64"/>
-    <zip unless:set="quick" destfile="target/qoca-${qoca.version}-win32.win32.x86_64.zip">
-      <zipfileset dir="${installed}/win32/win32/x86_64" prefix="qoca"/>
-    </zip>
+    <platform os="linux" ws="gtk" arch="x86_64"/>
+    <platform os="linux" ws="gtk" arch="aarch64"/>
+    <platform os="macosx" ws="cocoa" arch="x86_64"/>
+    <platform os="macosx" ws="cocoa" arch="aarch64"/>
+    <platform os="win32" ws="win32" arch="x86_64"/>
     <touch file="${installed}/complete"/>
   </target>
 </project>

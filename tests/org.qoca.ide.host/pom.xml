@@ -18,6 +18,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <configuration>
+          <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
         </configuration>
       </plugin>

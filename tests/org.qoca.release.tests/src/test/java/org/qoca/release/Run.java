@@ -7,12 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A process that has ended. */
 record Run(int status, String out, String err) {
   static ProcessBuilder command(Path folder, Object... words) {
-    return new ProcessBuilder(Stream.of(words).map(String::valueOf).toList())
+    return new ProcessBuilder(Stream.of(words).map(String::valueOf).collect(Collectors.toList()))
         .directory(folder.toFile());
   }
 

@@ -19,7 +19,7 @@ import org.objectweb.asm.tree.ClassNode;
 
 class UpdateSiteTest {
   private static final Path PRODUCT_BUNDLES =
-      Release.ROOT.resolve("releng/org.qoca.product/target/repository/plugins");
+      Release.ROOT.resolve("releng/org.qoca.product/target/products/qoca/linux/gtk/x86_64/plugins");
 
   private static List<ClassNode> load(GefUses uses, List<Path> jars, String namePattern)
       throws IOException {
