@@ -213,6 +213,35 @@
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
   </extension>
 
+  <!-- What goes into the window's own menus. The editor's menus are in DiagramActionBars. -->
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.qoca.editor.isActive">
+      <with variable="activeEditorId">
+        <equals value="org.qoca.editor.diagram"/>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=import.ext">
+      <menu id="org.qoca.editor.menu.export" label="Export Diagram" mnemonic="x" icon="icons/export.png">
+        <visibleWhen>
+          <reference definitionId="org.qoca.editor.isActive"/>
+        </visibleWhen>
+        <command commandId="org.qoca.editor.export-svg"/>
+        <command commandId="org.qoca.editor.export-png"/>
+        <command commandId="org.qoca.editor.export-pdf"/>
+        <command commandId="org.qoca.editor.export-drawio"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:edit?after=cut.ext">
+      <command commandId="org.qoca.editor.duplicate" icon="icons/duplicate.png">
+        <visibleWhen>
+          <reference definitionId="org.qoca.editor.isActive"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+R L" commandId="org.qoca.editor.align-left"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -234,9 +263,9 @@
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R Y" commandId="org.qoca.editor.gap-y"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+R M2+X" commandId="org.qoca.editor.minimum-gap-x"
+    <key sequence="M1+R ARROW_RIGHT" commandId="org.qoca.editor.minimum-gap-x"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+R M2+Y" commandId="org.qoca.editor.minimum-gap-y"
+    <key sequence="M1+R ARROW_DOWN" commandId="org.qoca.editor.minimum-gap-y"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R W" commandId="org.qoca.editor.same-width"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -32,6 +32,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.qoca.workbench.new" name="New Diagram" categoryId="org.eclipse.ui.category.file"/>
     <command id="org.qoca.workbench.open" name="Open Diagram" categoryId="org.eclipse.ui.category.file"/>
+    <command id="org.qoca.workbench.close" name="Close Diagram" categoryId="org.eclipse.ui.category.file"/>
     <command id="org.qoca.workbench.save" name="Save Diagram" categoryId="org.eclipse.ui.category.file"/>
   </extension>
 
@@ -42,6 +43,7 @@
     <key sequence="M1+O" commandId="org.qoca.workbench.open" schemeId="org.qoca.workbench.keys"/>
     <key sequence="M1+S" commandId="org.qoca.workbench.save" schemeId="org.qoca.workbench.keys"/>
     <key sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs" schemeId="org.qoca.workbench.keys"/>
+    <key sequence="M1+W" commandId="org.qoca.workbench.close" schemeId="org.qoca.workbench.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.qoca.workbench.keys"/>
   </extension>
 </plugin>

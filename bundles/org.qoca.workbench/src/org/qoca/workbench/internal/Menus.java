@@ -44,6 +44,7 @@ final class Menus extends ActionBarAdvisor {
   private IAction create;
   private IAction open;
   private IAction save;
+  private IAction close;
   private IAction undo;
   private IAction redo;
 
@@ -57,6 +58,7 @@ final class Menus extends ActionBarAdvisor {
     create = command("&New", "new", () -> Editors.open(page(), UntitledInput.blank()));
     open = command("&Open…", "open", this::chooseAndOpen);
     save = command("&Save", "save", this::save);
+    close = command("&Close", "close", () -> page().closeEditor(page().getActiveEditor(), true));
     undo = standard(ActionFactory.UNDO, "undo");
     redo = standard(ActionFactory.REDO, "redo");
   }
@@ -100,7 +102,7 @@ final class Menus extends ActionBarAdvisor {
     file.add(saveAs);
     file.add(new GroupMarker(IWorkbenchActionConstants.IMPORT_EXT));
     file.add(new Separator());
-    file.add(standard(ActionFactory.CLOSE, null));
+    file.add(close);
     file.add(standard(ActionFactory.QUIT, null));
     return file;
   }
@@ -168,6 +170,8 @@ final class Menus extends ActionBarAdvisor {
   private void save() {
     IEditorPart editor = page().getActiveEditor();
     if (editor != null) {
+      // Taking the focus commits what is being typed in the Properties view.
+      page().activate(editor);
       editor.doSave(new NullProgressMonitor());
     }
   }

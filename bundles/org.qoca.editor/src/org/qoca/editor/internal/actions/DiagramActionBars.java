@@ -29,7 +29,6 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.EditorActionBarContributor;
-import org.qoca.editor.internal.dialogs.Icons;
 import org.qoca.editor.internal.part.DiagramEditor;
 import org.qoca.editor.internal.part.OpenDiagram;
 import org.qoca.model.Element;
@@ -65,9 +64,18 @@ public final class DiagramActionBars extends EditorActionBarContributor {
       IContributionManager manager, String list, Function<String, OperationAction> actions) {
     for (String name : list.split(" ")) {
 
-      manager.add(
-          name.equals("|") ? new Separator() : new ActionContributionItem(actions.apply(name)));
+      manager.add(name.equals("|") ? new Separator() : item(actions.apply(name)));
     }
+  }
+
+  /** An item that stays usable while a view is active, when the workbench would grey it out. */
+  private static IContributionItem item(OperationAction action) {
+    return new ActionContributionItem(action) {
+      @Override
+      protected boolean isEnabledAllowed() {
+        return true;
+      }
+    };
   }
 
   @Override
@@ -89,15 +97,6 @@ public final class DiagramActionBars extends EditorActionBarContributor {
     for (int i = menus.size() - 1; i >= 0; i--) {
       bar.insertAfter(IWorkbenchActionConstants.MB_ADDITIONS, menus.get(i));
     }
-    MenuManager export =
-        submenu("Export Diagram", "export-svg export-png export-pdf export-drawio");
-    export.setImageDescriptor(Icons.descriptor("export"));
-    append(bar, IWorkbenchActionConstants.M_FILE, IWorkbenchActionConstants.IMPORT_EXT, export);
-    append(
-        bar,
-        IWorkbenchActionConstants.M_EDIT,
-        IWorkbenchActionConstants.CUT_EXT,
-        new ActionContributionItem(action("duplicate")));
   }
 
   @Override
@@ -233,12 +232,5 @@ public final class DiagramActionBars extends EditorActionBarContributor {
     MenuManager menu = new MenuManager(title);
     fill(menu, list);
     return menu;
-  }
-
-  private static void append(IMenuManager bar, String path, String group, IContributionItem item) {
-    IMenuManager menu = bar.findMenuUsingPath(path);
-    if (menu != null && menu.find(group) != null) {
-      menu.appendToGroup(group, item);
-    }
   }
 }

@@ -9,14 +9,12 @@ import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.gef.commands.CommandStackEvent;
-import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.qoca.diagram.Change;
@@ -30,7 +28,6 @@ import org.qoca.editor.internal.commands.CanvasHost;
 import org.qoca.editor.internal.commands.ChangeCommand;
 import org.qoca.editor.internal.dialogs.Controls;
 import org.qoca.editor.internal.dialogs.FormulaDialog;
-import org.qoca.editor.internal.dialogs.Icons;
 import org.qoca.editor.internal.views.RelationsView;
 import org.qoca.model.Document;
 import org.qoca.model.Formula;
@@ -39,7 +36,6 @@ import org.qoca.model.Relation;
 
 /** A document on screen: its current page, the selection there, and its history of changes. */
 public final class OpenDiagram implements CanvasHost {
-  private static final int COMPLAINT_MILLIS = 6000;
 
   private final DiagramEditor editor;
   private final Document document;
@@ -169,22 +165,12 @@ public final class OpenDiagram implements CanvasHost {
   @Override
   public void status(String text) {
     String line = text.isEmpty() ? Hints.about(canvas.selection()) : text;
-    editor
-        .getEditorSite()
-        .getActionBars()
-        .getStatusLineManager()
-        .setMessage(Controls.oneLine(line));
-  }
-
-  /** Says in the status line of the active part, which may be a view, what was wrong. */
-  public void complain(String text) {
-    IActionBars bars =
-        editor.getSite().getPage().getActivePart() instanceof IViewPart view
-            ? view.getViewSite().getActionBars()
-            : editor.getEditorSite().getActionBars();
-    IStatusLineManager line = bars.getStatusLineManager();
-    line.setMessage(Icons.image("warning"), text);
-    canvas.getDisplay().timerExec(COMPLAINT_MILLIS, () -> line.setMessage(null));
+    String shown = Controls.oneLine(line);
+    editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(shown);
+    // While a view is active, the window shows that view's status line.
+    if (editor.getSite().getPage().getActivePart() instanceof IViewPart view) {
+      view.getViewSite().getActionBars().getStatusLineManager().setMessage(shown);
+    }
   }
 
   @Override

@@ -187,7 +187,7 @@ final class Form extends Composite {
     entry(label, attribute, true, String::valueOf, typed -> set(attribute, typed));
   }
 
-  void number(String label, EAttribute attribute, boolean wide, double least, double most) {
+  Text number(String label, EAttribute attribute, boolean wide, double least, double most) {
     Consumer<String> commit =
         typed -> {
           OptionalDouble value = Numbers.parse(typed);
@@ -196,7 +196,8 @@ final class Form extends Composite {
           } else {
             show(targets);
             String range = Numbers.format(least) + " to " + Numbers.format(most);
-            diagram.complain(label + " must be a number from " + range + ".");
+            getDisplay().beep();
+            diagram.status(label + " must be a number from " + range + ".");
           }
         };
     Text text = entry(label, attribute, wide, value -> Numbers.format((Double) value), commit);
@@ -210,6 +211,7 @@ final class Form extends Composite {
             set(attribute, Math.max(least, Math.min(most, now + step)));
           }
         });
+    return text;
   }
 
   /** A text field that commits on Enter or on losing the focus, and reverts on Escape. */

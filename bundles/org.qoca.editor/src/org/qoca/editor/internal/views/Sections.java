@@ -2,12 +2,15 @@ package org.qoca.editor.internal.views;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Formulas;
 import org.qoca.editor.internal.actions.Operations;
@@ -17,6 +20,7 @@ import org.qoca.model.Element;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 import org.qoca.model.SolverKind;
 import org.qoca.model.support.Limits;
 
@@ -111,7 +115,7 @@ final class Sections {
       form.choice("Route", Literals.CONNECTOR__ROUTING, true);
       form.choice("Start", Literals.CONNECTOR__SOURCE_ARROW, true);
       form.choice("End", Literals.CONNECTOR__TARGET_ARROW, true);
-      form.number("Bends", Literals.CONNECTOR__CORNER_RADIUS, false, 0, 1000);
+      form.number("Corner", Literals.CONNECTOR__CORNER_RADIUS, false, 0, 1000);
       form.flag("Avoid shapes", Literals.CONNECTOR__AVOID_SHAPES);
     }
     text(shapes);
@@ -122,12 +126,19 @@ final class Sections {
       form.number("Width", Literals.SHAPE__WIDTH, false, 1, LARGE);
       form.number("Height", Literals.SHAPE__HEIGHT, false, 1, LARGE);
       form.number("Angle", Literals.SHAPE__ROTATION, false, -360, 360);
-      form.number("Corner", Literals.SHAPE__CORNER_RADIUS, false, 0, 1000);
+      Text corner = form.number("Corner", Literals.SHAPE__CORNER_RADIUS, false, 0, 1000);
+      onlyFor(corner, Set.of(ShapeKind.ROUNDED_BOX, ShapeKind.CONTAINER));
       form.choice("Outline", Literals.SHAPE__KIND, true);
       form.choice("Facing", Literals.SHAPE__DIRECTION, false);
-      form.number("Header", Literals.SHAPE__HEADER_SIZE, false, 0, 1000);
+      Text header = form.number("Header", Literals.SHAPE__HEADER_SIZE, false, 0, 1000);
+      onlyFor(header, Set.of(ShapeKind.CONTAINER));
     }
     form.flag("Hidden (still listed in the Outline)", Literals.GRAPHIC__HIDDEN);
+  }
+
+  private void onlyFor(Control field, Set<ShapeKind> kinds) {
+    Predicate<EObject> concerned = each -> each instanceof Shape s && kinds.contains(s.getKind());
+    form.onShow(() -> field.setEnabled(form.targets().stream().anyMatch(concerned)));
   }
 
   private void text(boolean shapes) {
