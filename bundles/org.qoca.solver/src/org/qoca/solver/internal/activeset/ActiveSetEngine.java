@@ -288,7 +288,7 @@ public final class ActiveSetEngine implements Engine {
 
   @Override
   public void setWeight(int number, double weight, boolean edited) {
-    session.setWeight(variableOf[number], weight);
+    session.setWeight(variableOf[number], weight, edited);
   }
 
   @Override

@@ -13,18 +13,22 @@ import java.util.Arrays;
 final class ActiveSetSearch {
   private static final int ENTRIES_IN_A_CIRCLE = 4;
   private static final int SEARCHES_BEFORE_SOFTENING = 20;
+  private static final int GUESSED_STEPS = 12;
   private static final int STEPS_IN_A_STAGE = 20;
   private static final double STAGE_RATIO = 16;
 
   private final Springs springs;
   private final Matrix matrix;
   private final LineSearch lineSearch;
+  private final Rehearsal rehearsal;
+  private final Cascade cascade;
 
   /** The rows that became active in this solve, and how often each did. */
   private final Worklist entered = new Worklist();
 
   private int[] entries = {};
   private boolean circling;
+  private int steps;
   private int searches;
   private double travel;
 
@@ -32,6 +36,8 @@ final class ActiveSetSearch {
     this.springs = springs;
     this.matrix = springs.matrix;
     this.lineSearch = new LineSearch(springs);
+    this.rehearsal = new Rehearsal(springs);
+    this.cascade = new Cascade(springs);
   }
 
   void beginSolve() {
@@ -40,6 +46,8 @@ final class ActiveSetSearch {
       entered.reserve(entries.length);
     }
     entered.clear();
+    rehearsal.beginSolve();
+    steps = 0;
     circling = false;
     searches = 0;
   }
@@ -47,7 +55,11 @@ final class ActiveSetSearch {
   /** Balances all forces, and returns the sum of the largest moves of the steps it took. */
   double run() {
     travel = 0;
-    while (!springs.unbalanced.isEmpty()) {
+    for (int taken = 0; !springs.unbalanced.isEmpty(); taken++) {
+      // A run that only polishes an earlier one seldom changes the active set.
+      if (steps++ < GUESSED_STEPS && !circling && (taken > 0 || steps == 1)) {
+        rehearsal.run();
+      }
       springs.findStep();
       if (circling && ++searches == SEARCHES_BEFORE_SOFTENING) {
         takeStep(springs.strengths.stiffness());
@@ -77,30 +89,38 @@ final class ActiveSetSearch {
     double distance = fraction * factor.largestMove();
     travel += distance;
     springs.move();
-    double noise =
-        springs.strengths.faintest()
-            * (springs.resolution() + springs.strengths.stepError() * distance);
+    double noise = springs.tensionNoise(distance);
+    rehearsal.noteStep(factor.movedCount());
     int changes = 0;
     for (int i = 0; i < rows.size(); i++) {
       int row = rows.get(i);
-      if (springs.isActive(row)) {
-        if (springs.stretch(row) < -noise && !matrix.isEquality(row)) {
+      if (!springs.isActive(row)) {
+        double slack = springs.roughResidual(row);
+        rehearsal.noteSlack(row, slack);
+        if (slack < 0 && springs.isViolated(row)) {
+          enter(row, stiffness);
+          changes++;
+        }
+      } else if (matrix.isEquality(row)) {
+        springs.stretch(row);
+      } else {
+        rehearsal.watch(row);
+        if (springs.stretch(row) < -noise) {
           springs.release(row);
           changes++;
         }
-      } else if (springs.isViolated(row)) {
-        enter(row, stiffness);
-        changes++;
       }
     }
+    cascade.run();
     changes += searched ? lineSearch.activateHits(stiffness) : 0;
     return changes;
   }
 
-  /** Activates a row that has just been measured. */
   private void enter(int row, double stiffness) {
-    springs.activate(row, stiffness);
-    springs.tighten(row, springs.residual[0], springs.residual[1]);
+    springs.hold(row, stiffness);
+    if (!circling && !entered.contains(row)) {
+      cascade.noteHit(row);
+    }
     entries[row] = entered.add(row) ? 1 : entries[row] + 1;
     circling |= entries[row] >= ENTRIES_IN_A_CIRCLE;
   }
@@ -109,13 +129,13 @@ final class ActiveSetSearch {
     double stiffness = springs.strengths.faintest();
     while (stiffness < springs.strengths.stiffness()) {
       restiffen(stiffness);
-      int steps = 0;
-      while (steps < STEPS_IN_A_STAGE && !springs.unbalanced.isEmpty()) {
+      int taken = 0;
+      while (taken < STEPS_IN_A_STAGE && !springs.unbalanced.isEmpty()) {
         springs.findStep();
         takeStep(stiffness);
-        steps++;
+        taken++;
       }
-      stiffness *= steps > 1 ? STAGE_RATIO : STAGE_RATIO * STAGE_RATIO;
+      stiffness *= taken > 1 ? STAGE_RATIO : STAGE_RATIO * STAGE_RATIO;
     }
     restiffen(springs.strengths.stiffness());
   }
@@ -128,8 +148,7 @@ final class ActiveSetSearch {
         if (springs.residual[0] > 0) {
           springs.release(row);
         } else {
-          springs.activate(row, stiffness);
-          springs.tighten(row, springs.residual[0], springs.residual[1]);
+          springs.hold(row, stiffness);
         }
       }
     }

@@ -94,7 +94,12 @@ final class EliminationTree {
    * #leave left}.
    */
   int climb(Worklist seeds) {
-    int first = reach.length;
+    return climb(seeds, reach.length);
+  }
+
+  /** Goes on with more seeds, from the place that an earlier climb returned. */
+  int climb(Worklist seeds, int reachedFrom) {
+    int first = reachedFrom;
     for (int i = 0; i < seeds.size(); i++) {
       int length = 0;
       for (int v = seeds.get(i); v != ROOT && !reached[v]; v = parents[v]) {

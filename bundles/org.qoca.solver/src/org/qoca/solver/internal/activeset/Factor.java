@@ -22,9 +22,8 @@ final class Factor {
   private double[] work = {};
 
   private double[] step = {};
-  private int[] moved = {};
+  private final Worklist moved = new Worklist();
   private int[] pending = {};
-  private int movedCount;
   private int pendingCount;
   private double largestMove;
 
@@ -41,9 +40,9 @@ final class Factor {
     reciprocals = Arrays.copyOf(reciprocals, 2 * capacity);
     work = new double[2 * capacity];
     step = new double[2 * capacity];
-    moved = new int[capacity];
+    moved.reserve(capacity);
+    moved.clear();
     pending = new int[capacity];
-    movedCount = 0;
   }
 
   void pullChanged(int variable) {
@@ -173,23 +172,44 @@ final class Factor {
    * further than where the force left unbalanced is negligible.
    */
   void solve(Worklist forced, double negligible) {
-    for (int i = 0; i < movedCount; i++) {
-      Wide.set(step, moved[i], 0, 0);
-    }
-    movedCount = 0;
-    pendingCount = 0;
-    largestMove = 0;
     int[] reach = tree.reach();
     int first = tree.climb(forced);
-    for (int i = first; i < reach.length; i++) {
-      passForceUp(reach[i], negligible);
-    }
+    passForcesUp(first, negligible);
+    pendingCount = 0;
     for (int i = reach.length - 1; i >= first; i--) {
-      substitute(reach[i], negligible);
+      if (substitute(reach[i], negligible)) {
+        queueChildren(reach[i]);
+      }
       tree.leave(reach[i]);
     }
     for (int i = 0; i < pendingCount; i++) {
-      substitute(pending[i], negligible);
+      if (substitute(pending[i], negligible)) {
+        queueChildren(pending[i]);
+      }
+    }
+    moved.sort();
+  }
+
+  /** Finds the same step, but only for the wanted and forced variables and their ancestors. */
+  void solveFor(Worklist wanted, Worklist forced, double negligible) {
+    int[] reach = tree.reach();
+    int first = tree.climb(forced);
+    passForcesUp(first, negligible);
+    for (int i = reach.length - 1, last = tree.climb(wanted, first); i >= last; i--) {
+      substitute(reach[i], negligible);
+      tree.leave(reach[i]);
+    }
+  }
+
+  private void passForcesUp(int first, double negligible) {
+    for (int i = 0; i < moved.size(); i++) {
+      Wide.set(step, moved.get(i), 0, 0);
+    }
+    moved.clear();
+    largestMove = 0;
+    int[] reach = tree.reach();
+    for (int i = first; i < reach.length; i++) {
+      passForceUp(reach[i], negligible);
     }
   }
 
@@ -208,8 +228,8 @@ final class Factor {
     }
   }
 
-  /** A subtree stays still if all in the column at its top do, and no force acts within it. */
-  private void substitute(int variable, double negligible) {
+  /** Returns false if the variable and all in its column stay still, as then its subtree will. */
+  private boolean substitute(int variable, double negligible) {
     int[] later = tree.columns.indices();
     double[] values = tree.columns.values();
     double[] moves = step;
@@ -230,15 +250,19 @@ final class Factor {
       }
     }
     if (!stirred) {
-      return;
+      return false;
     }
     double size = Math.abs(Wide.setSum(moves, variable, high, low));
     if (size * pivots[2 * variable] > negligible) {
-      moved[movedCount++] = variable;
+      moved.add(variable);
       largestMove = size > largestMove ? size : largestMove;
     } else {
       Wide.set(moves, variable, 0, 0);
     }
+    return true;
+  }
+
+  private void queueChildren(int variable) {
     int[] mentions = tree.mentions.indices();
     int start = tree.mentions.start(variable);
     for (int m = start, end = start + 2 * tree.childCount(variable); m < end; m += 2) {
@@ -254,11 +278,11 @@ final class Factor {
   }
 
   int movedCount() {
-    return movedCount;
+    return moved.size();
   }
 
   int moved(int position) {
-    return moved[position];
+    return moved.get(position);
   }
 
   double largestMove() {
@@ -266,8 +290,9 @@ final class Factor {
   }
 
   void shortenStep(double fraction) {
-    for (int i = 0; i < movedCount; i++) {
-      Wide.setProduct(step, moved[i], step[2 * moved[i]], step[2 * moved[i] + 1], fraction, 0);
+    for (int i = 0; i < moved.size(); i++) {
+      int variable = moved.get(i);
+      Wide.setProduct(step, variable, step[2 * variable], step[2 * variable + 1], fraction, 0);
     }
   }
 }

@@ -56,11 +56,12 @@ final class Matrix {
     uses.values()[place] = coefficient;
   }
 
+  /** Leaves an empty row that always holds, the same whatever was there before. */
   void removeRow(int row) {
     for (int p = terms.start(row); p < terms.end(row); p++) {
       uses.remove(terms.indices()[p], row);
     }
-    terms.resize(row, 0);
+    addRow(row, 0, false, 0);
   }
 
   boolean isEquality(int row) {

@@ -10,6 +10,9 @@ import org.qoca.solver.internal.IntList;
 final class Optimiser {
   private static final int MOST_ROUNDS = 200;
 
+  /** As a part of the scale. The true error is about a hundredth of its bound. */
+  private static final double MOST_DRIFT = 0x1p-37;
+
   /** Tensions this many times the forces they hold can only be rows pulling against each other. */
   private static final double DEADLOCK = 0x1p44;
 
@@ -33,6 +36,9 @@ final class Optimiser {
   private double recentTravel;
   private double lastShift;
 
+  /** A bound on the error of the steps since the last refinement. */
+  private double drift;
+
   Optimiser(Springs springs) {
     this.springs = springs;
     this.matrix = springs.matrix;
@@ -45,7 +51,8 @@ final class Optimiser {
 
   /** Takes in a row that is new or has a new constant. {@link #solve} must follow. */
   void admit(int row) {
-    if (!springs.isActive(row) && (matrix.isEquality(row) || springs.isViolated(row))) {
+    if (!springs.isActive(row)
+        && (matrix.isEquality(row) || springs.roughResidual(row) < 0 && springs.isViolated(row))) {
       springs.activate(row, springs.strengths.stiffness());
     }
     if (springs.isActive(row)) {
@@ -63,16 +70,18 @@ final class Optimiser {
         springs.gives[row] = springs.residual[0];
       } else {
         springs.gives[row] = 0;
-        springs.tighten(row, springs.residual[0], springs.residual[1]);
-        springs.strained.add(row);
-        springs.unbalanceRow(row);
+        springs.drawIn(row);
       }
     }
     admitted.clear();
   }
 
-  /** Returns false if some rows could not be met, and then leaves the tensions that show why. */
-  boolean solve() {
+  /**
+   * Returns false if some rows could not be met, and then leaves the tensions that show why.
+   *
+   * @param frame whether this is one of many solves, which may leave the last few bits for later
+   */
+  boolean solve(boolean frame) {
     recentred.reserve(matrix.variableCapacity());
     search.beginSolve();
     tightenAdmitted();
@@ -89,7 +98,7 @@ final class Optimiser {
         return met && (missesAreTolerable || !missesExceedTolerance());
       }
       met = met && closeGaps();
-      refine(travel);
+      refine(travel, frame && !springs.strengths.hasTies());
       if (springs.unbalanced.isEmpty() && !recentre()) {
         return met;
       }
@@ -120,10 +129,7 @@ final class Optimiser {
       }
     }
     for (int i = 0; i < missed.size(); i++) {
-      int row = missed.get(i);
-      springs.measure(row);
-      springs.tighten(row, springs.residual[0] - springs.gives[row], springs.residual[1]);
-      springs.unbalanceRow(row);
+      springs.drawIn(missed.get(i));
     }
     return true;
   }
@@ -132,9 +138,7 @@ final class Optimiser {
     missed.clear();
     worstMiss = 0;
     missesAreTolerable = true;
-    double noise =
-        springs.strengths.faintest()
-            * (springs.resolution() + springs.strengths.stepError() * recentTravel);
+    double noise = springs.tensionNoise(recentTravel);
     for (int i = 0; i < springs.strained.size(); i++) {
       int row = springs.strained.get(i);
       if (!springs.isActive(row)) {
@@ -150,7 +154,7 @@ final class Optimiser {
         springs.gives[row] = 0;
       }
       double miss = Math.abs(springs.residual[0] - springs.gives[row]);
-      if (miss > 0x1p-56 * magnitude + springs.resolution() + springs.leeways[row]) {
+      if (miss > Springs.CLOSENESS * magnitude + springs.resolution() + springs.leeways[row]) {
         missed.add(row);
         worstMiss = Math.max(worstMiss, miss);
         missesAreTolerable &= Math.abs(springs.residual[0]) <= tolerance;
@@ -209,13 +213,16 @@ final class Optimiser {
   }
 
   /** Iterative refinement, for as long as it is needed and helps. */
-  private void refine(double travel) {
+  private void refine(double travel, boolean mayWait) {
     boolean helps = travel < lastTravel / 4 || travel > 0x1p-20 * springs.scale();
     lastTravel = travel;
-    if (helps && travel * springs.strengths.stepError() > springs.resolution()) {
-      for (int i = 0; i < springs.touched.size(); i++) {
-        springs.unbalanced.add(springs.touched.get(i));
-      }
+    double error = travel * springs.strengths.stepError();
+    drift += error;
+    if (mayWait
+        ? drift > MOST_DRIFT * springs.scale() && helps
+        : error > springs.resolution() && helps) {
+      springs.doubtAll();
+      drift = 0;
     }
   }
 

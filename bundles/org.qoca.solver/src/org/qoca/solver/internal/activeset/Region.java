@@ -81,7 +81,7 @@ final class Region {
       springs.leeways[i] = Math.max(inherited, matrix.tolerance(row, magnitude));
       optimiser.admit(i);
     }
-    boolean met = optimiser.solve();
+    boolean met = optimiser.solve(false);
     moves = springs.positions;
     if (!met) {
       noteConflict(springs, optimiser.conflictTension());

@@ -9,6 +9,7 @@ final class Session {
   private final Matrix matrix;
   private Springs springs;
   private Optimiser optimiser;
+  private Glide glide;
 
   private double[] desired = {};
   private double[] weights = {};
@@ -17,11 +18,21 @@ final class Session {
   private final IntSet newVariables = new IntSet();
   private final IntSet changedVariables = new IntSet();
   private final IntSet changedRows = new IntSet();
+  private final IntSet edited = new IntSet();
+
+  /** Whether nothing has changed since the last solve but desired values of edited variables. */
+  private boolean calm;
+
+  /** Whether the values last reported came from the glide, which leaves the springs behind. */
+  private boolean airborne;
+
+  private long revisionAtTakeOff;
 
   Session(Matrix matrix) {
     this.matrix = matrix;
     this.springs = new Springs(matrix);
     this.optimiser = new Optimiser(springs);
+    this.glide = new Glide(springs, edited);
   }
 
   void addVariable(int variable, double value, double weight) {
@@ -49,9 +60,17 @@ final class Session {
   void setDesired(int variable, double value) {
     desired[variable] = value;
     changedVariables.add(variable);
+    calm &= edited.contains(variable);
   }
 
-  void setWeight(int variable, double weight) {
+  void setWeight(int variable, double weight, boolean isEdited) {
+    land();
+    calm = false;
+    if (isEdited) {
+      edited.add(variable);
+    } else {
+      edited.remove(variable);
+    }
     weights[variable] = weight;
     changedVariables.add(variable);
   }
@@ -71,6 +90,9 @@ final class Session {
   void restart() {
     springs = new Springs(matrix);
     optimiser = new Optimiser(springs);
+    glide = new Glide(springs, edited);
+    calm = false;
+    airborne = false;
     for (int variable = 0; variable < alive.length; variable++) {
       if (alive[variable]) {
         newVariables.add(variable);
@@ -83,16 +105,58 @@ final class Session {
     }
   }
 
+  /**
+   * Brings the springs to where the glide is, so that variables can come to rest there. If rows
+   * have changed meanwhile that cannot be done, and they will be drawn to their rounded values
+   * instead.
+   */
+  private void land() {
+    if (airborne && changedRows.isEmpty() && springs.revision() == revisionAtTakeOff) {
+      springs.reserve();
+      optimiser.solve(false);
+      springs.endSolve();
+      airborne = false;
+    }
+  }
+
   void solve(Engine.Sink sink) {
     springs.reserve();
+    boolean onlyDragged = calm && changedRows.isEmpty() && optimiser.recentred().isEmpty();
+    if (onlyDragged && glide.reaches(desired)) {
+      followGlide(sink);
+      return;
+    }
+    if (airborne) {
+      Worklist followers = glide.followers();
+      for (int i = 0; i < followers.size(); i++) {
+        springs.touch(followers.get(i));
+      }
+    }
     takeInVariables();
     for (int i = 0; i < changedRows.size(); i++) {
       optimiser.admit(changedRows.get(i));
     }
     changedRows.clear();
-    optimiser.solve();
+    optimiser.solve(!edited.isEmpty());
     report(sink);
+    glide.learn(desired, onlyDragged && !edited.isEmpty() && optimiser.recentred().isEmpty());
     springs.endSolve();
+    airborne = false;
+    calm = true;
+  }
+
+  private void followGlide(Engine.Sink sink) {
+    for (int i = 0; i < changedVariables.size(); i++) {
+      springs.setTarget(changedVariables.get(i), desired[changedVariables.get(i)], 0);
+    }
+    changedVariables.clear();
+    Worklist followers = glide.followers();
+    for (int i = 0; i < followers.size(); i++) {
+      int variable = followers.get(i);
+      report(variable, glide.value(variable, desired[variable]), sink);
+    }
+    airborne = true;
+    revisionAtTakeOff = springs.revision();
   }
 
   private void takeInVariables() {
@@ -114,7 +178,7 @@ final class Session {
     for (int i = 0; i < changedVariables.size(); i++) {
       int variable = changedVariables.get(i);
       springs.setWeight(variable, weights[variable]);
-      if (desired[variable] == reported[variable]) {
+      if (desired[variable] == reported[variable] && !airborne && !edited.contains(variable)) {
         settle(variable);
       } else {
         springs.setTarget(variable, desired[variable], 0);
@@ -132,34 +196,40 @@ final class Session {
     for (int u = matrix.uses.start(variable); u < matrix.uses.end(variable); u++) {
       int row = matrix.uses.indices()[u];
       if (springs.tensions[2 * row] != 0) {
-        Wide.set(springs.tensions, row, 0, 0);
+        springs.slacken(row);
         for (int p = matrix.terms.start(row); p < matrix.terms.end(row); p++) {
           int neighbour = matrix.terms.indices()[p];
           if (desired[neighbour] == reported[neighbour]) {
             springs.rest(neighbour);
           }
-          springs.unbalance(neighbour);
         }
       }
     }
   }
 
   private void report(Engine.Sink sink) {
-    double blur = 16 * springs.resolution();
+    double blur = springs.blur();
+    Worklist recentred = optimiser.recentred();
     for (int i = 0; i < springs.touched.size(); i++) {
       int variable = springs.touched.get(i);
       double value = springs.positions[2 * variable];
-      if (Math.abs(value - desired[variable]) <= blur) {
+      double away =
+          recentred.contains(variable) ? value - desired[variable] : springs.displacement(variable);
+      if (Math.abs(away) <= blur + springs.doubt(variable)) {
         value = desired[variable];
       } else if (Math.abs(value) <= blur) {
         value = 0;
       } else if (Math.abs(value - reported[variable]) <= blur) {
         value = reported[variable];
       }
-      if (value != reported[variable] && alive[variable]) {
-        reported[variable] = value;
-        sink.put(variable, value);
-      }
+      report(variable, value, sink);
+    }
+  }
+
+  private void report(int variable, double value, Engine.Sink sink) {
+    if (value != reported[variable] && alive[variable]) {
+      reported[variable] = value;
+      sink.put(variable, value);
     }
   }
 }

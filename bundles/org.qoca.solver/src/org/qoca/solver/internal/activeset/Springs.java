@@ -11,6 +11,11 @@ final class Springs {
   /** The part of the scale below which a distance is nothing. */
   private static final double RESOLUTION = 0x1p-64;
 
+  /**
+   * The part of the size of its terms to which an active row is met: less than a double can show.
+   */
+  static final double CLOSENESS = 0x1p-56;
+
   final Matrix matrix;
   final Factor factor;
   final Strengths strengths = new Strengths();
@@ -21,7 +26,7 @@ final class Springs {
   /** The variables moved or pushed on in this solve. */
   final Worklist touched = new Worklist();
 
-  /** The rows that have been active at a touched variable in this solve. */
+  /** The active inequalities at touched variables, and the equalities that may be stretched. */
   final Worklist strained = new Worklist();
 
   /** Wide. */
@@ -48,6 +53,16 @@ final class Springs {
   /** The residual last {@linkplain #measure measured}, as a wide number. */
   final double[] residual = new double[2];
 
+  /** For each variable: its move in this solve, and the length of its path since it was exact. */
+  private double[] travels = {};
+
+  /** For each strained row, its tension when this solve first strained it. */
+  private double[] firstTensions = {};
+
+  /** For each active row, a bound on how far it is stretched beyond what its tension shows. */
+  private double[] slips = {};
+
+  private long revision;
   private final Worklist seen = new Worklist();
   private boolean[] engaged = {};
   private boolean[] everActive = {};
@@ -69,6 +84,7 @@ final class Springs {
       weights = Arrays.copyOf(weights, variables);
       pulls = Arrays.copyOf(pulls, variables);
       engaged = Arrays.copyOf(engaged, variables);
+      travels = Arrays.copyOf(travels, 2 * variables);
       unbalanced.reserve(variables);
       touched.reserve(variables);
       factor.reserve(variables);
@@ -79,6 +95,8 @@ final class Springs {
       tensions = Arrays.copyOf(tensions, 2 * rows);
       gives = Arrays.copyOf(gives, rows);
       leeways = Arrays.copyOf(leeways, rows);
+      firstTensions = Arrays.copyOf(firstTensions, rows);
+      slips = Arrays.copyOf(slips, rows);
       everActive = Arrays.copyOf(everActive, rows);
       strained.reserve(rows);
       seen.reserve(rows);
@@ -89,6 +107,7 @@ final class Springs {
   void place(int variable, double value, double weight) {
     Wide.set(positions, variable, value, 0);
     Wide.set(targets, variable, value, 0);
+    Wide.set(travels, variable, 0, 0);
     weights[variable] = weight;
     engaged[variable] = false;
   }
@@ -110,6 +129,35 @@ final class Springs {
   /** Makes a variable want to be exactly where it is. */
   void rest(int variable) {
     Wide.set(targets, variable, positions[2 * variable], positions[2 * variable + 1]);
+    travels[2 * variable + 1] = 0;
+  }
+
+  /** Returns a number that changes whenever the stiffness matrix does. */
+  long revision() {
+    return revision;
+  }
+
+  /** Returns how far a touched variable has moved in this solve. */
+  double shift(int variable) {
+    return travels[2 * variable];
+  }
+
+  /** Returns by how much a strained row's tension has grown in this solve. */
+  double tensionShift(int row) {
+    return tensions[2 * row] - firstTensions[row];
+  }
+
+  /** Returns how far the rounding in steps that were not refined may have left a variable off. */
+  double doubt(int variable) {
+    return 0x1p-43 * travels[2 * variable + 1];
+  }
+
+  /** Has the next step take up whatever force rounding has left on the touched variables. */
+  void doubtAll() {
+    for (int i = 0; i < touched.size(); i++) {
+      unbalanced.add(touched.get(i));
+      travels[2 * touched.get(i) + 1] = 0;
+    }
   }
 
   /** Returns how far a variable is from its target. */
@@ -123,6 +171,7 @@ final class Springs {
     touch(variable);
     if (!engaged[variable]) {
       engaged[variable] = true;
+      revision++;
       pulls[variable] = strengths.pull(weights[variable]);
       factor.pullChanged(variable);
     }
@@ -136,6 +185,7 @@ final class Springs {
 
   void touch(int variable) {
     if (touched.add(variable)) {
+      travels[2 * variable] = 0;
       noteSize(positions[2 * variable]);
       noteSize(targets[2 * variable]);
     }
@@ -154,6 +204,16 @@ final class Springs {
   /** Returns the distance that counts as none in this solve. */
   double resolution() {
     return RESOLUTION * scale;
+  }
+
+  /** Returns how far off an exact solution may seem. */
+  double blur() {
+    return 16 * resolution();
+  }
+
+  /** Returns how far off a tension may be after a step of the given length. */
+  double tensionNoise(double distance) {
+    return strengths.faintest() * (resolution() + strengths.stepError() * distance);
   }
 
   void endSolve() {
@@ -176,11 +236,11 @@ final class Springs {
     return 0x1p-50 * magnitude + resolution() + leeways[row];
   }
 
-  /** Returns whether the row is broken, and if so leaves it measured. */
+  double roughResidual(int row) {
+    return matrix.multiplyRoughly(row, positions, -matrix.constant(row));
+  }
+
   boolean isViolated(int row) {
-    if (matrix.multiplyRoughly(row, positions, -matrix.constant(row)) >= 0) {
-      return false;
-    }
     double magnitude = measure(row);
     return residual[0] < -slop(row, magnitude);
   }
@@ -194,10 +254,37 @@ final class Springs {
     }
     stiffnesses[row] = stiffness;
     everActive[row] = true;
+    revision++;
     gives[row] = 0;
+    slips[row] = 0;
     Wide.set(tensions, row, 0, 0);
     noteSize(matrix.constant(row));
     strained.add(row);
+    unbalanceRow(row);
+  }
+
+  /** Makes a row active, with the tension that will bring its residual to zero. */
+  void hold(int row, double stiffness) {
+    activate(row, stiffness);
+    measure(row);
+    tighten(row, residual[0], residual[1]);
+  }
+
+  /**
+   * Has the next step bring an active row's residual to its give, which the tension does not show.
+   */
+  void drawIn(int row) {
+    measure(row);
+    slips[row] += Math.abs(residual[0] - gives[row]);
+    tighten(row, residual[0] - gives[row], residual[1]);
+    strained.add(row);
+    unbalanceRow(row);
+  }
+
+  /** Takes the tension out of an active row, and leaves it as stretched as it is. */
+  void slacken(int row) {
+    slips[row] += Math.abs(tensions[2 * row]) / stiffnesses[row];
+    Wide.set(tensions, row, 0, 0);
     unbalanceRow(row);
   }
 
@@ -208,6 +295,7 @@ final class Springs {
   }
 
   void release(int row) {
+    revision++;
     stiffnesses[row] = 0;
     Wide.set(tensions, row, 0, 0);
     factor.stiffnessChanged(row);
@@ -227,14 +315,24 @@ final class Springs {
 
   /** Works out the Newton step, which balances all forces if the active set stays as it is. */
   void findStep() {
+    prepareStep();
+    factor.solve(unbalanced, strengths.faintest() * resolution());
+    unbalanced.clear();
+  }
+
+  /** Works out the Newton step for some variables only. It must not be taken. */
+  void findTrialStep(Worklist wanted) {
+    prepareStep();
+    factor.solveFor(wanted, unbalanced, strengths.faintest() * resolution());
+  }
+
+  private void prepareStep() {
     adoptStrengths();
     factor.update(pulls, stiffnesses);
     double[] forces = factor.forces();
     for (int i = 0; i < unbalanced.size(); i++) {
       addForces(unbalanced.get(i), forces);
     }
-    factor.solve(unbalanced, strengths.faintest() * resolution());
-    unbalanced.clear();
   }
 
   /** Brings all pulls and stiffnesses into line with the strengths, if those have changed. */
@@ -250,6 +348,9 @@ final class Springs {
     }
     for (int row = 0; row < stiffnesses.length; row++) {
       if (isActive(row) && stiffnesses[row] != strengths.stiffness()) {
+        revision++;
+        slips[row] +=
+            Math.abs(tensions[2 * row]) / Math.min(stiffnesses[row], strengths.stiffness());
         stiffnesses[row] = strengths.stiffness();
         factor.stiffnessChanged(row);
       }
@@ -296,14 +397,33 @@ final class Springs {
       touch(variable);
       Wide.add(positions, variable, step[2 * variable], step[2 * variable + 1]);
       Wide.normalise(positions, variable);
+      travels[2 * variable] += step[2 * variable];
+      travels[2 * variable + 1] += Math.abs(step[2 * variable]);
     }
   }
 
   /** Brings an active row's tension up to date with the step, and returns it. */
   double stretch(int row) {
+    double before = tensions[2 * row];
     matrix.multiply(row, factor.step(), 0, residual);
     tighten(row, residual[0], residual[1]);
-    strained.add(row);
+    if ((!matrix.isEquality(row) || mayBeMissed(row)) && strained.add(row)) {
+      firstTensions[row] = before;
+    }
     return tensions[2 * row];
+  }
+
+  private boolean mayBeMissed(int row) {
+    int first = matrix.terms.start(row);
+    double term = matrix.terms.values()[first] * positions[2 * matrix.terms.indices()[first]];
+    double unnoticed = CLOSENESS * Math.abs(term) + resolution() - slips[row];
+    return Math.abs(tensions[2 * row]) > stiffnesses[row] * unnoticed;
+  }
+
+  /** Returns the tension that an active row would have after the step. */
+  double tensionAfterStep(int row) {
+    matrix.multiply(row, factor.step(), 0, residual);
+    return (tensions[2 * row] - stiffnesses[row] * residual[0])
+        + (tensions[2 * row + 1] - stiffnesses[row] * residual[1]);
   }
 }

@@ -4,14 +4,16 @@ import java.util.Arrays;
 
 /** A set of small ints for inner loops: it has a fixed capacity, and is only filled and emptied. */
 final class Worklist {
+  private static final int LEAST_TO_SORT = 2048;
+
   private int[] members = {};
-  private boolean[] present = {};
+  private long[] bits = {};
   private int size;
 
   void reserve(int capacity) {
-    if (capacity > present.length) {
+    if (capacity > members.length) {
       members = Arrays.copyOf(members, capacity);
-      present = Arrays.copyOf(present, capacity);
+      bits = Arrays.copyOf(bits, (capacity + 63) >>> 6);
     }
   }
 
@@ -23,28 +25,50 @@ final class Worklist {
     return size == 0;
   }
 
-  /** Members are listed in order of addition. */
+  /** Members are listed in order of addition, until they are sorted. */
   int get(int position) {
     return members[position];
   }
 
   boolean contains(int member) {
-    return present[member];
+    return (bits[member >>> 6] & 1L << member) != 0;
   }
 
   /** Returns whether the member is new. */
   boolean add(int member) {
-    if (present[member]) {
+    long word = bits[member >>> 6];
+    if ((word & 1L << member) != 0) {
       return false;
     }
-    present[member] = true;
+    bits[member >>> 6] = word | 1L << member;
     members[size++] = member;
     return true;
   }
 
+  /** Lists many close members in ascending order, so that work on them reads memory in sequence. */
+  void sort() {
+    if (size < LEAST_TO_SORT) {
+      return;
+    }
+    int least = Integer.MAX_VALUE;
+    int greatest = 0;
+    for (int i = 0; i < size; i++) {
+      least = Math.min(least, members[i]);
+      greatest = Math.max(greatest, members[i]);
+    }
+    if ((greatest - least) >>> 6 < size) {
+      int next = 0;
+      for (int word = least >>> 6; next < size; word++) {
+        for (long rest = bits[word]; rest != 0; rest &= rest - 1) {
+          members[next++] = word << 6 | Long.numberOfTrailingZeros(rest);
+        }
+      }
+    }
+  }
+
   void clear() {
     for (int i = 0; i < size; i++) {
-      present[members[i]] = false;
+      bits[members[i] >>> 6] = 0;
     }
     size = 0;
   }
