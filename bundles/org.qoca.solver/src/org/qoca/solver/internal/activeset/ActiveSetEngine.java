@@ -16,9 +16,9 @@ public final class ActiveSetEngine implements Engine {
   private static final int NONE = -1;
 
   /** A row couples all of its variables, so a longer one is cut into partial sums. */
-  private static final int LONGEST_ROW = 64;
+  private static final int LONGEST_ROW = 12;
 
-  private static final int PARTIAL_SUM = 8;
+  private static final int PARTIAL_SUM = 4;
 
   private final Matrix matrix = new Matrix();
   private final Witness witness = new Witness(matrix);

@@ -1,6 +1,7 @@
 package org.qoca.solver.internal.activeset;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Takes Newton steps until no inactive row is broken and no active inequality pulls.
@@ -12,13 +13,13 @@ import java.util.Arrays;
  */
 final class ActiveSetSearch {
   private static final int ENTRIES_IN_A_CIRCLE = 4;
-  private static final int SEARCHES_BEFORE_SOFTENING = 20;
+  private static final int FIRST_PATIENCE = 12;
+  private static final int TANGLE = 60;
   private static final int GUESSED_STEPS = 12;
-  private static final int STEPS_IN_A_STAGE = 20;
-  private static final double STAGE_RATIO = 16;
 
   private final Springs springs;
   private final Matrix matrix;
+  private final BooleanSupplier goodEnough;
   private final LineSearch lineSearch;
   private final Rehearsal rehearsal;
   private final Cascade cascade;
@@ -30,9 +31,14 @@ final class ActiveSetSearch {
   private boolean circling;
   private int steps;
   private int searches;
+  private int patience;
+  private int untangled;
+  private boolean unchecked;
+  private final Worklist tangle = new Worklist();
   private double travel;
 
-  ActiveSetSearch(Springs springs) {
+  ActiveSetSearch(Springs springs, BooleanSupplier goodEnough) {
+    this.goodEnough = goodEnough;
     this.springs = springs;
     this.matrix = springs.matrix;
     this.lineSearch = new LineSearch(springs);
@@ -50,34 +56,56 @@ final class ActiveSetSearch {
     steps = 0;
     circling = false;
     searches = 0;
+    patience = FIRST_PATIENCE;
+    untangled = 0;
   }
 
   /** Balances all forces, and returns the sum of the largest moves of the steps it took. */
   double run() {
     travel = 0;
-    for (int taken = 0; !springs.unbalanced.isEmpty(); taken++) {
+    for (int taken = 0; !springs.unbalanced.isEmpty() && !goodEnough.getAsBoolean(); taken++) {
       // A run that only polishes an earlier one seldom changes the active set.
       if (steps++ < GUESSED_STEPS && !circling && (taken > 0 || steps == 1)) {
         rehearsal.run();
       }
       springs.findStep();
-      if (circling && ++searches == SEARCHES_BEFORE_SOFTENING) {
-        takeStep(springs.strengths.stiffness());
-        stiffenByStages();
-      } else {
-        takeStep(springs.strengths.stiffness());
-      }
-      if (searches > 20000) {
-        throw new ArithmeticException("stuck");
+      int changes = takeStep(springs.strengths.stiffness());
+      if (circling && changes > 0) {
+        searches++;
+        if (searches >= patience || untangled == 0 && changes > TANGLE) {
+          untangle();
+        }
       }
     }
     return travel;
   }
 
+  private void untangle() {
+    if (++untangled > 8) {
+      throw new ArithmeticException("stuck");
+    }
+    patience = searches + (FIRST_PATIENCE << untangled);
+    tangle.reserve(matrix.rowCapacity());
+    for (int i = 0; i < springs.touched.size(); i++) {
+      int variable = springs.touched.get(i);
+      for (int u = matrix.uses.start(variable); u < matrix.uses.end(variable); u++) {
+        int row = matrix.uses.indices()[u];
+        if (!matrix.isEquality(row)) {
+          tangle.add(row);
+        }
+      }
+    }
+    new InteriorPoint(springs, tangle).run(untangled - 1, goodEnough);
+    tangle.clear();
+    unchecked = true;
+    travel += springs.scale();
+  }
+
   /** Returns how many rows changed sides. */
   private int takeStep(double stiffness) {
     Factor factor = springs.factor;
-    Worklist rows = springs.rowsInStep();
+    Worklist rows = unchecked ? springs.rowsTouchedOrInStep() : springs.rowsInStep();
+    unchecked = false;
     double fraction = circling ? lineSearch.search(rows, stiffness) : 1;
     if (fraction < 1) {
       factor.shortenStep(fraction);
@@ -123,34 +151,5 @@ final class ActiveSetSearch {
     }
     entries[row] = entered.add(row) ? 1 : entries[row] + 1;
     circling |= entries[row] >= ENTRIES_IN_A_CIRCLE;
-  }
-
-  private void stiffenByStages() {
-    double stiffness = springs.strengths.faintest();
-    while (stiffness < springs.strengths.stiffness()) {
-      restiffen(stiffness);
-      int taken = 0;
-      while (taken < STEPS_IN_A_STAGE && !springs.unbalanced.isEmpty()) {
-        springs.findStep();
-        takeStep(stiffness);
-        taken++;
-      }
-      stiffness *= taken > 1 ? STAGE_RATIO : STAGE_RATIO * STAGE_RATIO;
-    }
-    restiffen(springs.strengths.stiffness());
-  }
-
-  private void restiffen(double stiffness) {
-    for (int i = 0; i < springs.strained.size(); i++) {
-      int row = springs.strained.get(i);
-      if (springs.isActive(row) && !matrix.isEquality(row)) {
-        springs.measure(row);
-        if (springs.residual[0] > 0) {
-          springs.release(row);
-        } else {
-          springs.hold(row, stiffness);
-        }
-      }
-    }
   }
 }

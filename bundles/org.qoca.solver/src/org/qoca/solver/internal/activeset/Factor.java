@@ -99,11 +99,11 @@ final class Factor {
     for (int u = matrix.uses.start(variable), last = matrix.uses.end(variable); u < last; u++) {
       int row = rows[u];
       if (stiffnesses[row] != 0) {
-        // Exact, since a stiffness is a power of two.
-        double scaled = stiffnesses[row] * matrix.uses.values()[u];
+        double high = stiffnesses[row] * matrix.uses.values()[u];
+        double low = Math.fma(stiffnesses[row], matrix.uses.values()[u], -high);
         for (int p = matrix.terms.start(row), end = matrix.terms.end(row); p < end; p++) {
           if (ranks[variables[p]] >= rank) {
-            Wide.addProduct(work, variables[p], scaled, coefficients[p], 0);
+            Wide.addProduct(work, variables[p], coefficients[p], high, low);
           }
         }
       }

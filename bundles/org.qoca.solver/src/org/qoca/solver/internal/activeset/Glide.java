@@ -165,32 +165,43 @@ final class Glide {
 
   /** Writes the change in the desired values in terms of the newer frame, or of both. */
   private boolean fit(double[] desired, boolean both) {
-    double newerSquared = 0;
-    double olderSquared = 0;
-    double mixed = 0;
-    double alongNewer = 0;
-    double alongOlder = 0;
-    for (int i = 0; i < edited.size(); i++) {
-      double change = desired[edited.get(i)] - origins[i];
-      newerSquared += inputs[2 * i] * inputs[2 * i];
-      olderSquared += inputs[2 * i + 1] * inputs[2 * i + 1];
-      mixed += inputs[2 * i] * inputs[2 * i + 1];
-      alongNewer += inputs[2 * i] * change;
-      alongOlder += inputs[2 * i + 1] * change;
+    int first = clearest(1, 0);
+    double firstChange = desired[edited.get(first)] - origins[first];
+    older = 0;
+    if (both) {
+      double ratio = inputs[2 * first + 1] / inputs[2 * first];
+      int second = clearest(-ratio, 1);
+      double secondChange = desired[edited.get(second)] - origins[second];
+      older =
+          (secondChange - inputs[2 * second] * firstChange / inputs[2 * first])
+              / (inputs[2 * second + 1] - ratio * inputs[2 * second]);
     }
-    double determinant = newerSquared * olderSquared - mixed * mixed;
-    older = both ? (newerSquared * alongOlder - mixed * alongNewer) / determinant : 0;
-    newer = (alongNewer - mixed * older) / newerSquared;
+    newer = (firstChange - older * inputs[2 * first + 1]) / inputs[2 * first];
     double distance = Math.abs(newer) + Math.abs(older);
     for (int i = 0; i < edited.size() && distance <= FARTHEST; i++) {
       double wanted = desired[edited.get(i)];
       double miss = wanted - origins[i] - newer * inputs[2 * i] - older * inputs[2 * i + 1];
-      double size = Math.abs(wanted) + Math.abs(origins[i]);
-      if (Math.abs(miss) > 0x1p-52 * size * (2 + distance)) {
+      double size = Math.abs(wanted) + Math.abs(origins[i]) + Math.abs(inputs[2 * i]);
+      if (Math.abs(miss) > 0x1p-51 * size * (2 + distance)) {
         return false;
       }
     }
     return distance <= FARTHEST;
+  }
+
+  /** Returns the edited variable in which a mix of the two frames stands out most from rounding. */
+  private int clearest(double ofNewer, double ofOlder) {
+    int best = 0;
+    double bestRatio = 0;
+    for (int i = 0; i < edited.size(); i++) {
+      double size = Math.abs(origins[i]) + Math.abs(inputs[2 * i]) + Math.abs(inputs[2 * i + 1]);
+      double ratio = Math.abs(ofNewer * inputs[2 * i] + ofOlder * inputs[2 * i + 1]) / size;
+      if (ratio > bestRatio) {
+        best = i;
+        bestRatio = ratio;
+      }
+    }
+    return best;
   }
 
   private void findLimits() {

@@ -16,6 +16,7 @@ final class Region {
   private int[] localNumbers = {};
   private double[] moves = {};
   private int brokenCount;
+  private int nextToCheck;
   private boolean closed;
 
   Region(Matrix matrix) {
@@ -63,16 +64,19 @@ final class Region {
 
   /**
    * Returns whether moves were found that take the wide point to one that meets all rows. A closed
-   * region is drawn back towards the anchors, from which earlier mending may have strayed.
+   * region is drawn back towards the anchors, from which earlier mending may have strayed. The
+   * least move is sought only until one within {@code reach} is found.
    */
-  boolean solve(double[] point, double[] anchors) {
+  boolean solve(double[] point, double[] anchors, double reach) {
     Springs springs = new Springs(localMatrix(point));
     springs.reserve();
     for (int i = 0; i < variables.size(); i++) {
       int variable = variables.get(i);
       springs.place(i, closed ? anchors[variable] - point[2 * variable] : 0, 1);
     }
-    Optimiser optimiser = new Optimiser(springs);
+    springs.adoptStrengths();
+    Optimiser optimiser = new Optimiser(springs, () -> meetsAll(springs, reach));
+    nextToCheck = 0;
     for (int i = 0; i < rows.size(); i++) {
       int row = rows.get(i);
       double magnitude = matrix.multiply(row, point, -matrix.constant(row), residual);
@@ -87,6 +91,19 @@ final class Region {
       noteConflict(springs, optimiser.conflictTension());
     }
     return met;
+  }
+
+  /** Begins with the row that failed last time, which mostly fails again. */
+  private boolean meetsAll(Springs springs, double reach) {
+    for (int i = 0; i < rows.size(); i++) {
+      double magnitude = springs.measure(nextToCheck);
+      double violation = springs.matrix.violation(nextToCheck, springs.residual[0]);
+      if (!(violation <= springs.slop(nextToCheck, magnitude) && magnitude <= reach)) {
+        return false;
+      }
+      nextToCheck = (nextToCheck + 1) % rows.size();
+    }
+    return true;
   }
 
   /** Its variables are the moves of those in the region. */

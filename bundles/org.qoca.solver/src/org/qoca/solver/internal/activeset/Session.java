@@ -132,7 +132,8 @@ final class Session {
         springs.touch(followers.get(i));
       }
     }
-    takeInVariables();
+    takeInVariables(onlyDragged);
+    springs.adoptStrengths();
     for (int i = 0; i < changedRows.size(); i++) {
       optimiser.admit(changedRows.get(i));
     }
@@ -159,7 +160,7 @@ final class Session {
     revisionAtTakeOff = springs.revision();
   }
 
-  private void takeInVariables() {
+  private void takeInVariables(boolean onlyDragged) {
     for (int i = 0; i < newVariables.size(); i++) {
       int variable = newVariables.get(i);
       springs.place(variable, desired[variable], weights[variable]);
@@ -178,7 +179,7 @@ final class Session {
     for (int i = 0; i < changedVariables.size(); i++) {
       int variable = changedVariables.get(i);
       springs.setWeight(variable, weights[variable]);
-      if (desired[variable] == reported[variable] && !airborne && !edited.contains(variable)) {
+      if (desired[variable] == reported[variable] && !airborne && !onlyDragged) {
         settle(variable);
       } else {
         springs.setTarget(variable, desired[variable], 0);

@@ -62,6 +62,9 @@ final class Springs {
   /** For each active row, a bound on how far it is stretched beyond what its tension shows. */
   private double[] slips = {};
 
+  /** Rows that only a tie holds stay active while the faint pulls are taken away. */
+  double tieSlack;
+
   private long revision;
   private final Worklist seen = new Worklist();
   private boolean[] engaged = {};
@@ -108,12 +111,14 @@ final class Springs {
     Wide.set(positions, variable, value, 0);
     Wide.set(targets, variable, value, 0);
     Wide.set(travels, variable, 0, 0);
+    strengths.makeRoomFor(weight);
     weights[variable] = weight;
     engaged[variable] = false;
   }
 
   void setWeight(int variable, double weight) {
     if (weights[variable] != weight) {
+      strengths.makeRoomFor(weight);
       weights[variable] = weight;
       engaged[variable] = false;
       unbalance(variable);
@@ -213,13 +218,14 @@ final class Springs {
 
   /** Returns how far off a tension may be after a step of the given length. */
   double tensionNoise(double distance) {
-    return strengths.faintest() * (resolution() + strengths.stepError() * distance);
+    return strengths.faintest() * (resolution() + tieSlack + strengths.stepError() * distance);
   }
 
   void endSolve() {
     touched.clear();
     strained.clear();
     scale = 0;
+    tieSlack = 0;
   }
 
   boolean isActive(int row) {
@@ -290,7 +296,7 @@ final class Springs {
 
   /** Adds the tension that will draw an active row in by a wide distance. */
   void tighten(int row, double high, double low) {
-    Wide.add(tensions, row, -stiffnesses[row] * high, -stiffnesses[row] * low);
+    Wide.addProduct(tensions, row, -stiffnesses[row], high, low);
     Wide.normalise(tensions, row);
   }
 
@@ -327,7 +333,6 @@ final class Springs {
   }
 
   private void prepareStep() {
-    adoptStrengths();
     factor.update(pulls, stiffnesses);
     double[] forces = factor.forces();
     for (int i = 0; i < unbalanced.size(); i++) {
@@ -335,7 +340,10 @@ final class Springs {
     }
   }
 
-  /** Brings all pulls and stiffnesses into line with the strengths, if those have changed. */
+  /**
+   * Brings all pulls and stiffnesses into line with the strengths, if those have changed. No row
+   * may have a tension that the next step is meant to take out.
+   */
   void adoptStrengths() {
     if (!strengths.takeChange()) {
       return;
@@ -379,14 +387,25 @@ final class Springs {
   /** Returns the rows of the variables that the step moves. */
   Worklist rowsInStep() {
     seen.clear();
-    int[] rows = matrix.uses.indices();
     for (int i = 0; i < factor.movedCount(); i++) {
-      int variable = factor.moved(i);
-      for (int u = matrix.uses.start(variable), end = matrix.uses.end(variable); u < end; u++) {
-        seen.add(rows[u]);
-      }
+      seeRows(factor.moved(i));
     }
     return seen;
+  }
+
+  Worklist rowsTouchedOrInStep() {
+    rowsInStep();
+    for (int i = 0; i < touched.size(); i++) {
+      seeRows(touched.get(i));
+    }
+    return seen;
+  }
+
+  private void seeRows(int variable) {
+    int[] rows = matrix.uses.indices();
+    for (int u = matrix.uses.start(variable), end = matrix.uses.end(variable); u < end; u++) {
+      seen.add(rows[u]);
+    }
   }
 
   /** Moves the variables by the step. Each active row among theirs must then be stretched. */
@@ -423,7 +442,7 @@ final class Springs {
   /** Returns the tension that an active row would have after the step. */
   double tensionAfterStep(int row) {
     matrix.multiply(row, factor.step(), 0, residual);
-    return (tensions[2 * row] - stiffnesses[row] * residual[0])
+    return Math.fma(-stiffnesses[row], residual[0], tensions[2 * row])
         + (tensions[2 * row + 1] - stiffnesses[row] * residual[1]);
   }
 }

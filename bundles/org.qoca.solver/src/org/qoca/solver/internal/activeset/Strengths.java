@@ -38,19 +38,20 @@ final class Strengths {
     choose();
   }
 
-  /** Takes account of a weight, and returns the pull for it. */
-  double pull(double weight) {
-    if (weight > 0) {
-      if (weight < lightestMet || weight > heaviestMet) {
-        lightestMet = Math.min(lightestMet, weight);
-        heaviestMet = Math.max(heaviestMet, weight);
-        choose();
-      }
-      return weight < lightest ? lightest : weight > heaviest ? heaviest : weight;
-    }
-    if (weight == 0 && !hasTies) {
+  void makeRoomFor(double weight) {
+    if (weight > 0 && (weight < lightestMet || weight > heaviestMet)) {
+      lightestMet = Math.min(lightestMet, weight);
+      heaviestMet = Math.max(heaviestMet, weight);
+      choose();
+    } else if (weight == 0 && !hasTies) {
       hasTies = true;
       choose();
+    }
+  }
+
+  double pull(double weight) {
+    if (weight > 0) {
+      return weight < lightest ? lightest : weight > heaviest ? heaviest : weight;
     }
     return weight == 0 ? faintest : 0;
   }

@@ -194,7 +194,7 @@ final class Witness {
             : FIRST_REGION * broken.size();
     for (; ; size *= 4) {
       region.growFrom(broken, size);
-      if (region.solve(point, anchors)) {
+      if (region.solve(point, anchors, extent)) {
         if (adoptRegion()) {
           return true;
         }

@@ -66,6 +66,10 @@ final class Worklist {
     }
   }
 
+  int[] toArray() {
+    return Arrays.copyOf(members, size);
+  }
+
   void clear() {
     for (int i = 0; i < size; i++) {
       bits[members[i] >>> 6] = 0;
