@@ -32,6 +32,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.qoca.model.Connector#getLabelPosition <em>Label Position</em>}</li>
  *   <li>{@link org.qoca.model.Connector#getLabelDx <em>Label Dx</em>}</li>
  *   <li>{@link org.qoca.model.Connector#getLabelDy <em>Label Dy</em>}</li>
+ *   <li>{@link org.qoca.model.Connector#getBehind <em>Behind</em>}</li>
  *   <li>{@link org.qoca.model.Connector#getCaptions <em>Captions</em>}</li>
  * </ul>
  *
@@ -392,6 +393,31 @@ public interface Connector extends Graphic {
 	 * @generated
 	 */
 	void setLabelDy(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Behind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The id of a shape: the line passes under that one and all in front of it. Null, or an id not on the page, puts it over all.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Behind</em>' attribute.
+	 * @see #setBehind(String)
+	 * @see org.qoca.model.QocaPackage#getConnector_Behind()
+	 * @model
+	 * @generated
+	 */
+	String getBehind();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Connector#getBehind <em>Behind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Behind</em>' attribute.
+	 * @see #getBehind()
+	 * @generated
+	 */
+	void setBehind(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Captions</b></em>' containment reference list.

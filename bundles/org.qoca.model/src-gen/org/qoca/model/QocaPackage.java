@@ -1082,13 +1082,22 @@ public interface QocaPackage extends EPackage {
 	int CONNECTOR__LABEL_DY = GRAPHIC_FEATURE_COUNT + 14;
 
 	/**
+	 * The feature id for the '<em><b>Behind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTOR__BEHIND = GRAPHIC_FEATURE_COUNT + 15;
+
+	/**
 	 * The feature id for the '<em><b>Captions</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CONNECTOR__CAPTIONS = GRAPHIC_FEATURE_COUNT + 15;
+	int CONNECTOR__CAPTIONS = GRAPHIC_FEATURE_COUNT + 16;
 
 	/**
 	 * The number of structural features of the '<em>Connector</em>' class.
@@ -1097,7 +1106,7 @@ public interface QocaPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CONNECTOR_FEATURE_COUNT = GRAPHIC_FEATURE_COUNT + 16;
+	int CONNECTOR_FEATURE_COUNT = GRAPHIC_FEATURE_COUNT + 17;
 
 	/**
 	 * The number of operations of the '<em>Connector</em>' class.
@@ -3736,6 +3745,17 @@ public interface QocaPackage extends EPackage {
 	EAttribute getConnector_LabelDy();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Connector#getBehind <em>Behind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Behind</em>'.
+	 * @see org.qoca.model.Connector#getBehind()
+	 * @see #getConnector()
+	 * @generated
+	 */
+	EAttribute getConnector_Behind();
+
+	/**
 	 * Returns the meta object for the containment reference list '{@link org.qoca.model.Connector#getCaptions <em>Captions</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5013,6 +5033,14 @@ public interface QocaPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute CONNECTOR__LABEL_DY = eINSTANCE.getConnector_LabelDy();
+
+		/**
+		 * The meta object literal for the '<em><b>Behind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTOR__BEHIND = eINSTANCE.getConnector_Behind();
 
 		/**
 		 * The meta object literal for the '<em><b>Captions</b></em>' containment reference list feature.

@@ -14,7 +14,7 @@ import org.eclipse.emf.common.util.Enumerator;
  * and utility methods for working with them.
  * <!-- end-user-doc -->
  * <!-- begin-model-doc -->
- * An outline. A text has none; a group and a joint are drawn only while editing; a line runs along the longer side of its box.
+ * An outline. A text has none; a group and a joint are drawn only while editing; a line runs along the longer side of its box; a lifeline is a header with a dashed line below.
  * <!-- end-model-doc -->
  * @see org.qoca.model.QocaPackage#getShapeKind()
  * @model
@@ -259,7 +259,17 @@ public enum ShapeKind implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	FOLDER(23, "folder", "folder");
+	FOLDER(23, "folder", "folder"),
+
+	/**
+	 * The '<em><b>Lifeline</b></em>' literal object.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #LIFELINE_VALUE
+	 * @generated
+	 * @ordered
+	 */
+	LIFELINE(24, "lifeline", "lifeline");
 
 	/**
 	 * The '<em><b>Rectangle</b></em>' literal value.
@@ -526,6 +536,17 @@ public enum ShapeKind implements Enumerator {
 	public static final int FOLDER_VALUE = 23;
 
 	/**
+	 * The '<em><b>Lifeline</b></em>' literal value.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #LIFELINE
+	 * @model name="lifeline"
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LIFELINE_VALUE = 24;
+
+	/**
 	 * An array of all the '<em><b>Shape Kind</b></em>' enumerators.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -557,6 +578,7 @@ public enum ShapeKind implements Enumerator {
 			ACTOR,
 			CUBE,
 			FOLDER,
+			LIFELINE,
 		};
 
 	/**
@@ -637,6 +659,7 @@ public enum ShapeKind implements Enumerator {
 			case ACTOR_VALUE: return ACTOR;
 			case CUBE_VALUE: return CUBE;
 			case FOLDER_VALUE: return FOLDER;
+			case LIFELINE_VALUE: return LIFELINE;
 		}
 		return null;
 	}

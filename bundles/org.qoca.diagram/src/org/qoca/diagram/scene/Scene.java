@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.scene.internal.ConnectorPainter;
+import org.qoca.diagram.scene.internal.Covers;
 import org.qoca.diagram.scene.internal.Lanes;
 import org.qoca.diagram.scene.internal.PlacedShape;
 import org.qoca.diagram.scene.internal.ShapeLabel;
@@ -47,6 +48,7 @@ public final class Scene {
   private final Map<Shape, PlacedShape> placed = new HashMap<>();
   private final BoxIndex<PlacedShape> shapes = new BoxIndex<>();
   private final Map<Shape, List<Connector>> attached = new HashMap<>();
+  private final Map<String, Integer> depths = new HashMap<>();
   private final Lanes lanes = new Lanes();
   private final Map<Connector, Routed> routes = new HashMap<>();
 
@@ -133,8 +135,15 @@ public final class Scene {
       return Drawing.EMPTY;
     }
     Routed routed = routed(connector);
+    Covers covers =
+        new Covers(
+            shapes, connector, depths.getOrDefault(connector.getBehind(), Integer.MAX_VALUE));
     return ConnectorPainter.draw(
-        connector, routed.course(), routed.route(), point -> ground(point, Integer.MAX_VALUE));
+        connector,
+        routed.course(),
+        routed.route(),
+        covers,
+        point -> ground(point, Integer.MAX_VALUE));
   }
 
   /** What shows a group or a joint while editing; empty for other shapes. */
@@ -198,6 +207,7 @@ public final class Scene {
         disturb(known, stale);
       }
     }
+    depths.clear();
     int depth = 0;
     int lastDepth = -1;
     for (Shape shape : page.getShapes()) {
@@ -214,6 +224,7 @@ public final class Scene {
         lastDepth = Math.max(lastDepth, known.depth());
         settle(known, stale);
       }
+      depths.put(String.valueOf(shape.getId()), depth);
       known.setDepth(depth++);
     }
   }

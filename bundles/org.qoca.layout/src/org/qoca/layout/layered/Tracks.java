@@ -20,6 +20,7 @@ final class Tracks {
   private static final double CLEARANCE = 9;
   private static final double WIDEST_DRIFT = 40;
   private static final double DOOR_DEPTH = 8;
+  private static final double DOOR_SIGHT = 600;
 
   private final Grid grid;
   private final Bands bands;
@@ -67,13 +68,15 @@ final class Tracks {
     double sign = Math.signum(toward.x() - at.x());
     double outside = (sign > 0 ? bands.end(node.rank) : bands.start(node.rank)) + sign * DOOR_DEPTH;
     double share = (outside - at.x()) / (toward.x() - at.x());
-    if (end.standIn() || !(share > 0)) {
+    if (end.standIn() || !(share > 0 && share < 1)) {
       return List.of();
     }
-    Vec exit = at.towards(toward, Math.min(1, share));
+    // Looking farther would cost each edge of a wide fan a pass over the whole rank.
+    double sight = (node.size.y() + DOOR_SIGHT) / Math.abs(toward.y() - at.y());
+    Vec exit = at.towards(toward, Math.min(share, sight));
     boolean clear =
         nodes.visit(Box.spanning(at, exit), other -> other == node || misses(at, exit, other));
-    if (clear || share >= 1) {
+    if (clear) {
       return List.of();
     }
     double reach = node.size.y() / 2 + CLEARANCE;

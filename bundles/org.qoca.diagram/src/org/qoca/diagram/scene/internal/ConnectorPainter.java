@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Contour;
 import org.qoca.diagram.scene.Drawing;
 import org.qoca.diagram.scene.Mark;
 import org.qoca.diagram.scene.Pen;
@@ -31,7 +32,7 @@ public final class ConnectorPainter {
    * @param ground the colour behind a point of the page
    */
   public static Drawing draw(
-      Connector connector, Course course, Route route, Function<Vec, Rgba> ground) {
+      Connector connector, Course course, Route route, Covers covers, Function<Vec, Rgba> ground) {
     List<Mark> marks = new ArrayList<>(3);
     Rgba ink =
         connector.getStroke() == null
@@ -48,7 +49,8 @@ public final class ConnectorPainter {
               .draw(points.get(last), points.get(last - 1), pen, marks);
       points.set(0, start);
       points.set(last, end);
-      marks.add(0, new Mark.Path(new Course(points, course.radius()).contour(), Rgba.CLEAR, pen));
+      Contour line = covers.visiblePart(new Course(points, course.radius()).contour());
+      marks.add(0, new Mark.Path(line, Rgba.CLEAR, pen));
     }
     label(connector, route, ground, marks);
     for (Caption caption : connector.getCaptions()) {

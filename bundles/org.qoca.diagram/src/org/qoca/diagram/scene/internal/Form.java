@@ -53,7 +53,7 @@ public record Form(
   }
 
   public boolean hasHeader() {
-    return kind == ShapeKind.CONTAINER && headerSize > 0;
+    return (kind == ShapeKind.CONTAINER || kind == ShapeKind.LIFELINE) && headerSize > 0;
   }
 
   /** Whether the stencil is turned by an odd number of quarters. */
@@ -72,6 +72,13 @@ public record Form(
     return band.height() < headerSize
         ? Contour.EMPTY
         : place(Stencil.line(0, band.height(), band.width(), band.height()));
+  }
+
+  /** The line of a lifeline, from its header to its far side. */
+  Contour stem() {
+    Box band = headerBand();
+    return place(
+        Stencil.line(band.centerX(), band.height(), band.centerX(), sideways() ? width : height));
   }
 
   /** Turns a contour of the stencil by direction and rotation. */

@@ -150,7 +150,7 @@ public final class PlacedShape {
     Rgba fill = shape.isHidden() ? Rgba.CLEAR : ShapePainter.fill(shape, theme);
     boolean solid =
         switch (shape.getKind()) {
-          case CONTAINER, GROUP, JOINT, LINE -> false;
+          case CONTAINER, GROUP, JOINT, LINE, LIFELINE -> false;
           case TEXT -> !fill.isClear() || !Rgba.parse(shape.getStroke(), Rgba.CLEAR).isClear();
           default -> true;
         };

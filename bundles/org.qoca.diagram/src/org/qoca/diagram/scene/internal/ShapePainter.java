@@ -10,6 +10,7 @@ import org.qoca.diagram.scene.Pen;
 import org.qoca.diagram.scene.Rgba;
 import org.qoca.diagram.scene.Theme;
 import org.qoca.model.LabelPlacement;
+import org.qoca.model.LineStyle;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 
@@ -54,6 +55,10 @@ public final class ShapePainter {
     switch (shape.getKind()) {
       case GROUP, JOINT -> {}
       case CONTAINER -> container(shape, form, fill, pen, marks);
+      case LIFELINE -> {
+        add(form.stem(), Rgba.CLEAR, new Pen(pen.color(), pen.width(), LineStyle.DASHED), marks);
+        add(form.header(), fill, pen, marks);
+      }
       default -> {
         Stencil stencil = form.stencil();
         add(form.place(stencil.body()), fill, pen, marks);

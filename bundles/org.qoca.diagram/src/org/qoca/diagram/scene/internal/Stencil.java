@@ -30,7 +30,7 @@ public record Stencil(Contour body, Contour details, Box textArea) {
     Box narrowed = new Box(slant * 0.75, 0, w - 1.5 * slant, h);
     double cut = Math.min(w, h) * 0.29;
     return switch (kind) {
-      case RECTANGLE, TEXT, GROUP -> plain(Contour.polygon(box.corners()), box);
+      case RECTANGLE, TEXT, GROUP, LIFELINE -> plain(Contour.polygon(box.corners()), box);
       case CONTAINER -> plain(rounded(box, Math.min(cornerRadius, CONTAINER_RADIUS)), box);
       case ROUNDED_BOX ->
           plain(

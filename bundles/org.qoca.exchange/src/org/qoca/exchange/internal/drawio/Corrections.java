@@ -22,6 +22,7 @@ final class Corrections {
   private static final Set<String> NOT_STYLE =
       Set.of(
           "id",
+          "behind",
           "x",
           "y",
           "width",

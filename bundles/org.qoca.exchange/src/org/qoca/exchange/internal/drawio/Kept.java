@@ -17,9 +17,6 @@ final class Kept {
   /** The layer of an outermost shape, or the parent of a connector. */
   static final String PARENT = "drawio.parent";
 
-  /** The shape that a connector came just before, and so lay under. */
-  static final String BEFORE = "drawio.before";
-
   /** What an end was on, if not a shape that is shown: another edge, or a folded-away shape. */
   static final String SOURCE = "drawio.source";
 

@@ -30,6 +30,10 @@ final class PageReader {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Connector> connectors = new ArrayList<>();
   private final List<Cell> layers = new ArrayList<>();
+
+  /** The connectors since the last shape; they lie behind the next. */
+  private final List<Connector> uncovered = new ArrayList<>();
+
   private final Riders riders;
 
   PageReader(CellTree tree, Page page, StyleReader styles, Notes notes) {
@@ -53,7 +57,6 @@ final class PageReader {
       if (graphics.get(cell) instanceof Connector connector) {
         connect(cell, connector);
       }
-      keepDepths(cell);
     }
     Points.addAll(page.getShapes(), shapes);
     Points.addAll(page.getConnectors(), connectors);
@@ -70,6 +73,7 @@ final class PageReader {
     if (cell.role == Cell.Role.EDGE) {
       Connector connector = QocaFactory.eINSTANCE.createConnector();
       connectors.add(connector);
+      uncovered.add(connector);
       graphic = connector;
     } else if (cell.role == Cell.Role.PLAIN && above == null && cell.box.equals(Box.EMPTY)) {
       layers.add(cell);
@@ -120,6 +124,8 @@ final class PageReader {
     }
     Points.place(shape, box);
     shapes.add(shape);
+    uncovered.forEach(connector -> connector.setBehind(cell.id));
+    uncovered.clear();
     return shape;
   }
 
@@ -151,9 +157,11 @@ final class PageReader {
     connector.setSourcePort(exit == null ? null : Points.of(exit));
     connector.setTargetPort(entry == null ? null : Points.of(entry));
     List<Vec> hints = cell.points.stream().map(origin::plus).toList();
-    Points.addAll(
-        connector.getBendPoints(),
-        Waypoints.bends(cell.style, hints, connector).stream().map(Points::of).toList());
+    List<Vec> bends = Waypoints.bends(cell.style, hints, connector);
+    if (Messages.isMessage(connector)) {
+      bends = Messages.attach(connector, hints);
+    }
+    Points.addAll(connector.getBendPoints(), bends.stream().map(Points::of).toList());
   }
 
   /** The cell with this id or, if it is folded away, the container that is shown for it. */
@@ -181,19 +189,6 @@ final class PageReader {
   private void keepEnd(Connector connector, String key, String id, @Nullable Shape shape) {
     if (tree.find(id) != null && (shape == null || !shape.getId().equals(id))) {
       connector.getProperties().put(key, id);
-    }
-  }
-
-  /** Our connectors lie over all shapes; draw.io gets back the order that it gave. */
-  private void keepDepths(Cell parent) {
-    String next = "";
-    for (int i = parent.children.size() - 1; i >= 0; i--) {
-      Graphic graphic = graphics.get(parent.children.get(i));
-      if (graphic instanceof Shape) {
-        next = graphic.getId();
-      } else if (graphic instanceof Connector && !next.isEmpty()) {
-        graphic.getProperties().put(Kept.BEFORE, next);
-      }
     }
   }
 }

@@ -137,7 +137,7 @@ final class PageWriter {
     List<Connector> onTop = new ArrayList<>();
     for (Connector connector : page.getConnectors()) {
       Cell edge = cells.get(connector.getId());
-      Cell next = cells.get(connector.getProperties().get(Kept.BEFORE));
+      Cell next = cells.get(connector.getBehind());
       if (graphics.get(next) instanceof Shape shape && parentOf(shape) == parentOf(connector)) {
         under.computeIfAbsent(next, absent -> new ArrayList<>()).add(edge);
       } else {

@@ -43,7 +43,8 @@ final class Stencils {
     add(ShapeKind.DIAMOND, "rhombus flowchart.decision", "bpmn.gateway2 sortShape flowchart.sort");
     add(ShapeKind.PARALLELOGRAM, "parallelogram flowchart.data", "");
     add(ShapeKind.TEXT, "text", "");
-    add(ShapeKind.CONTAINER, "swimlane table", "umlLifeline");
+    add(ShapeKind.CONTAINER, "swimlane table", "");
+    add(ShapeKind.LIFELINE, "umlLifeline", "");
     add(ShapeKind.GROUP, "group", "");
     add(ShapeKind.JOINT, "waypoint", "");
     add(ShapeKind.LINE, "line", "curlyBracket mockup.markup.curlyBrace dimension crossbar");

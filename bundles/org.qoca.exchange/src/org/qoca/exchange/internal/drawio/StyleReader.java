@@ -164,6 +164,9 @@ final class StyleReader {
       shape.setCornerRadius(radius(style, name, Math.min(cell.box.width(), cell.box.height())));
     } else if (shape.getKind() == ShapeKind.CONTAINER) {
       readHeader(style, name, shape);
+    } else if (shape.getKind() == ShapeKind.LIFELINE) {
+      shape.setHeaderSize(Numbers.clamp(style.number("size", 40), 0, 1e6));
+      shape.setCornerRadius(style.flag("rounded", false) ? 10 : 0);
     }
   }
 
@@ -196,8 +199,8 @@ final class StyleReader {
   }
 
   private void readHeader(Style style, String name, Shape shape) {
-    String key = name.equals("umlLifeline") ? "size" : "startSize";
-    shape.setHeaderSize(Numbers.clamp(style.number(key, 40), 0, 1e6));
+
+    shape.setHeaderSize(Numbers.clamp(style.number("startSize", 40), 0, 1e6));
     shape.setCornerRadius(style.flag("rounded", false) ? 10 : 0);
     boolean upright = style.flag("horizontal", true);
     if (style.flag(upright ? "flipV" : "flipH", false)) {

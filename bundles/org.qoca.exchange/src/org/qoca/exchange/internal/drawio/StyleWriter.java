@@ -100,6 +100,8 @@ final class StyleWriter {
       style.put("absoluteArcSize", "1");
     } else if (kind == ShapeKind.OCTAGON) {
       style.put("dx", "8");
+    } else if (kind == ShapeKind.LIFELINE) {
+      style.put("size", Numbers.print(shape.getHeaderSize()));
     }
     Direction direction = shape.getDirection();
     if (kind == ShapeKind.CONTAINER) {
@@ -122,7 +124,7 @@ final class StyleWriter {
       case ELLIPSE, DOUBLE_ELLIPSE, CLOUD -> "ellipse";
       case DIAMOND -> "rhombus";
       case JOINT -> "center";
-      case TRIANGLE, PARALLELOGRAM, TRAPEZOID, HEXAGON, STEP -> kind.getLiteral();
+      case TRIANGLE, PARALLELOGRAM, TRAPEZOID, HEXAGON, STEP, LIFELINE -> kind.getLiteral();
       default -> "rectangle";
     };
   }

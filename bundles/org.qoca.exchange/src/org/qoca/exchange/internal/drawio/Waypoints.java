@@ -232,7 +232,8 @@ final class Waypoints {
     return point.x() >= box.x() - 1 && point.x() <= box.right() + 1;
   }
 
-  private static Box terminal(@Nullable Shape shape, @Nullable Point loose, @Nullable Point port) {
+  /** The box of an end, which shrinks to a point if the end is fixed. */
+  static Box terminal(@Nullable Shape shape, @Nullable Point loose, @Nullable Point port) {
     Box box = endBox(shape, loose);
     if (shape == null) {
       return box;

@@ -48,6 +48,7 @@ import org.qoca.model.Shape;
  *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getLabelPosition <em>Label Position</em>}</li>
  *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getLabelDx <em>Label Dx</em>}</li>
  *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getLabelDy <em>Label Dy</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getBehind <em>Behind</em>}</li>
  *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getCaptions <em>Captions</em>}</li>
  * </ul>
  *
@@ -283,6 +284,26 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 	 * @ordered
 	 */
 	protected double labelDy = LABEL_DY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBehind() <em>Behind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBehind()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String BEHIND_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getBehind() <em>Behind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBehind()
+	 * @generated
+	 * @ordered
+	 */
+	protected String behind = BEHIND_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getCaptions() <em>Captions</em>}' containment reference list.
@@ -742,6 +763,29 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 	 * @generated
 	 */
 	@Override
+	public String getBehind() {
+		return behind;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBehind(String newBehind) {
+		String oldBehind = behind;
+		behind = newBehind;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.CONNECTOR__BEHIND, oldBehind, behind));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<Caption> getCaptions() {
 		if (captions == null) {
 			captions = new EObjectContainmentEList<Caption>(Caption.class, this, QocaPackage.CONNECTOR__CAPTIONS);
@@ -811,6 +855,8 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 				return getLabelDx();
 			case QocaPackage.CONNECTOR__LABEL_DY:
 				return getLabelDy();
+			case QocaPackage.CONNECTOR__BEHIND:
+				return getBehind();
 			case QocaPackage.CONNECTOR__CAPTIONS:
 				return getCaptions();
 		}
@@ -871,6 +917,9 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 				return;
 			case QocaPackage.CONNECTOR__LABEL_DY:
 				setLabelDy((Double)newValue);
+				return;
+			case QocaPackage.CONNECTOR__BEHIND:
+				setBehind((String)newValue);
 				return;
 			case QocaPackage.CONNECTOR__CAPTIONS:
 				getCaptions().clear();
@@ -933,6 +982,9 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 			case QocaPackage.CONNECTOR__LABEL_DY:
 				setLabelDy(LABEL_DY_EDEFAULT);
 				return;
+			case QocaPackage.CONNECTOR__BEHIND:
+				setBehind(BEHIND_EDEFAULT);
+				return;
 			case QocaPackage.CONNECTOR__CAPTIONS:
 				getCaptions().clear();
 				return;
@@ -978,6 +1030,8 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 				return labelDx != LABEL_DX_EDEFAULT;
 			case QocaPackage.CONNECTOR__LABEL_DY:
 				return labelDy != LABEL_DY_EDEFAULT;
+			case QocaPackage.CONNECTOR__BEHIND:
+				return BEHIND_EDEFAULT == null ? behind != null : !BEHIND_EDEFAULT.equals(behind);
 			case QocaPackage.CONNECTOR__CAPTIONS:
 				return captions != null && !captions.isEmpty();
 		}
@@ -1010,6 +1064,8 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 		result.append(labelDx);
 		result.append(", labelDy: ");
 		result.append(labelDy);
+		result.append(", behind: ");
+		result.append(behind);
 		result.append(')');
 		return result.toString();
 	}

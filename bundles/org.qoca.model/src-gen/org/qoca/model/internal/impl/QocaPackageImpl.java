@@ -1061,8 +1061,18 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getConnector_Behind() {
+		return (EAttribute)connectorEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getConnector_Captions() {
-		return (EReference)connectorEClass.getEStructuralFeatures().get(15);
+		return (EReference)connectorEClass.getEStructuralFeatures().get(16);
 	}
 
 	/**
@@ -1827,6 +1837,7 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		createEAttribute(connectorEClass, CONNECTOR__LABEL_POSITION);
 		createEAttribute(connectorEClass, CONNECTOR__LABEL_DX);
 		createEAttribute(connectorEClass, CONNECTOR__LABEL_DY);
+		createEAttribute(connectorEClass, CONNECTOR__BEHIND);
 		createEReference(connectorEClass, CONNECTOR__CAPTIONS);
 
 		captionEClass = createEClass(CAPTION);
@@ -2039,6 +2050,7 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		initEAttribute(getConnector_LabelPosition(), ecorePackage.getEDouble(), "labelPosition", "0.5", 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getConnector_LabelDx(), ecorePackage.getEDouble(), "labelDx", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getConnector_LabelDy(), ecorePackage.getEDouble(), "labelDy", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnector_Behind(), ecorePackage.getEString(), "behind", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getConnector_Captions(), this.getCaption(), null, "captions", null, 0, -1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(captionEClass, Caption.class, "Caption", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -2143,6 +2155,7 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		addEEnumLiteral(shapeKindEEnum, ShapeKind.ACTOR);
 		addEEnumLiteral(shapeKindEEnum, ShapeKind.CUBE);
 		addEEnumLiteral(shapeKindEEnum, ShapeKind.FOLDER);
+		addEEnumLiteral(shapeKindEEnum, ShapeKind.LIFELINE);
 
 		initEEnum(directionEEnum, Direction.class, "Direction");
 		addEEnumLiteral(directionEEnum, Direction.EAST);
