@@ -30,12 +30,14 @@ final class Holders {
   private final Map<Shape, List<Shape>> held = new HashMap<>();
   private final Map<Shape, Integer> order = new HashMap<>();
   private final Set<Shape> connected = new HashSet<>();
+  private final Set<Shape> parents = new HashSet<>();
   private final Set<Shape> wired = new HashSet<>();
   private final Set<Shape> fixtures = new HashSet<>();
 
   /** Unless {@code trusting}, a shape that lies inside another may be there by accident. */
   Holders(Page page, boolean trusting) {
     page.getShapes().forEach(shape -> order.put(shape, order.size()));
+    page.getShapes().forEach(shape -> parents.add(shape.getParent()));
     List<Connector> links = page.getConnectors().stream().filter(Wires::joinsTwo).toList();
     for (Connector link : links) {
       connected.add(link.getSource());
@@ -117,7 +119,8 @@ final class Holders {
       return false;
     }
     if (looksLikeFrame(outer)) {
-      return inner.getKind() != ShapeKind.CONTAINER || order.get(outer) < order.get(inner);
+      // A frame that has children of its own has said what belongs in it.
+      return !parents.contains(outer) && order.get(outer) < order.get(inner);
     }
     return isDecoration(inner) && outer.getLabel().isBlank() != inner.getLabel().isBlank();
   }

@@ -5,9 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.qoca.diagram.Condition;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.internal.core.Bodies;
@@ -16,6 +14,7 @@ import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Course;
 import org.qoca.layout.internal.core.Draft;
 import org.qoca.layout.internal.core.Enclosures;
+import org.qoca.layout.internal.core.Pins;
 import org.qoca.layout.internal.core.Problem;
 import org.qoca.layout.internal.core.Problem.Freedom;
 import org.qoca.layout.internal.core.ScanLine;
@@ -25,11 +24,9 @@ import org.qoca.layout.internal.graph.Network.Link;
 import org.qoca.layout.internal.graph.Network.Tier;
 import org.qoca.layout.internal.separate.Separation;
 import org.qoca.model.Axis;
-import org.qoca.model.Comparison;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.Page;
-import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Linear;
@@ -110,42 +107,13 @@ public final class GraphLayout {
 
   /** The whole drawing goes to its pins, and then each connected part to its own. */
   private void moveToPins() {
-    Map<Shape, List<Condition>> pins = new HashMap<>();
-    for (Condition condition : draft.conditions()) {
-      if (condition.terms().size() == 1
-          && condition.comparison() == Comparison.EQUAL
-          && condition.terms().get(0).element() instanceof Shape shape
-          && !condition.terms().get(0).measure().isSize()) {
-        pins.computeIfAbsent(shape, key -> new ArrayList<>()).add(condition);
-      }
+    Pins pins = new Pins(draft);
+    List<List<Body>> groups = new ArrayList<>(Network.parts(network.outermost()));
+    groups.add(0, network.outermost().bodies());
+    for (List<Body> group : groups) {
+      Vec miss = new Vec(pins.miss(group, Axis.X).orElse(0), pins.miss(group, Axis.Y).orElse(0));
+      group.forEach(body -> body.moveBy(miss));
     }
-    if (!pins.isEmpty()) {
-      moveToPins(network.outermost().bodies(), pins);
-      Network.parts(network.outermost()).forEach(part -> moveToPins(part, pins));
-    }
-  }
-
-  private static void moveToPins(List<Body> group, Map<Shape, List<Condition>> pins) {
-    List<Body> within = new ArrayList<>(group);
-    for (int i = 0; i < within.size(); i++) {
-      within.addAll(within.get(i).contents());
-    }
-    for (Axis axis : Axis.VALUES) {
-      double miss =
-          within.stream()
-              .flatMap(body -> body.shapes().stream())
-              .flatMap(shape -> pins.getOrDefault(shape, List.of()).stream())
-              .filter(pin -> pin.terms().get(0).measure().axis() == axis)
-              .mapToDouble(GraphLayout::miss)
-              .average()
-              .orElse(0);
-      group.forEach(body -> body.moveBy(Boxes.vec(axis, miss, 0)));
-    }
-  }
-
-  private static double miss(Condition pin) {
-    Condition.Term term = pin.terms().get(0);
-    return pin.constant() / term.factor() - Meaning.value(term.element(), term.measure());
   }
 
   /** The wishes come in order of importance. */

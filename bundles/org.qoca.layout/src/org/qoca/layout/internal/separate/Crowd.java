@@ -1,6 +1,7 @@
 package org.qoca.layout.internal.separate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,9 +17,11 @@ import org.qoca.diagram.scene.BoxIndex;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
+import org.qoca.layout.internal.core.Pins;
 import org.qoca.layout.internal.core.Problem;
 import org.qoca.layout.internal.core.ScanLine;
 import org.qoca.model.Axis;
+import org.qoca.model.support.Progress;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Linear;
 import org.qoca.solver.Variable;
@@ -44,7 +47,8 @@ final class Crowd {
   private final Map<Axis, List<List<Body>>> ties = new HashMap<>();
   private final Map<Axis, Map<Body, Integer>> ranks = new HashMap<>();
   private final Map<Body, Cell> cells = new HashMap<>();
-  private final List<Split> pileRows = new ArrayList<>();
+  private final Map<Axis, List<Split>> pileSplits =
+      Map.of(Axis.X, new ArrayList<>(), Axis.Y, new ArrayList<>());
 
   Crowd(List<Body> bodies, double gap) {
     this.bodies = bodies;
@@ -86,7 +90,10 @@ final class Crowd {
     for (int i = 0; i < pile.size(); i++) {
       cells.put(pile.get(i), new Cell(i % columns, i / columns));
       if (i % columns > 0) {
-        pileRows.add(new Split(pile.get(i - 1), pile.get(i), gap));
+        pileSplits.get(Axis.X).add(new Split(pile.get(i - 1), pile.get(i), gap));
+      }
+      if (i >= columns) {
+        pileSplits.get(Axis.Y).add(new Split(pile.get(i - columns), pile.get(i), gap));
       }
     }
   }
@@ -128,6 +135,68 @@ final class Crowd {
     return constraints;
   }
 
+  /**
+   * Moves the bodies, in the order that they had when the splits were made, close to the nearest
+   * placement that meets the splits and keeps the order. Of relations it honours only pins.
+   */
+  void slide(Axis axis, List<Body> sorted, List<Split> splits, Pins pins, Progress progress) {
+    Map<Body, Integer> numbers = new HashMap<>();
+    double[] wanted = new double[2 * sorted.size()];
+    double[] weights = new double[wanted.length];
+    List<Beads.Rod> rods = new ArrayList<>();
+    int count = 0;
+    int tieStart = 0;
+    int fence = -1;
+    for (int i = 0; i < sorted.size(); i++) {
+      Body body = sorted.get(i);
+      int rank = ranks.get(axis).get(body);
+      if (i > 0 && rank != ranks.get(axis).get(sorted.get(i - 1))) {
+        fence = count - 1;
+        if (count - tieStart > 1) {
+          fence = count++;
+          wanted[fence] = wanted[fence - 1];
+          weights[fence] = Boxes.EXACT;
+          for (int tied = tieStart; tied < fence; tied++) {
+            rods.add(new Beads.Rod(tied, fence, 0));
+          }
+        }
+        tieStart = count;
+      }
+      if (fence >= 0) {
+        rods.add(new Beads.Rod(fence, count, 0));
+      }
+      numbers.put(body, count);
+      wanted[count] = Boxes.center(body.box(), axis);
+      weights[count++] = 1;
+    }
+    for (Split split : splits) {
+      int low = numbers.get(split.first);
+      int high = numbers.get(split.second);
+      double room =
+          Boxes.start(split.second.bounds(), axis) - Boxes.end(split.first.bounds(), axis);
+      rods.add(new Beads.Rod(low, high, wanted[high] - wanted[low] + split.gap - room));
+    }
+    double[] aims = Arrays.copyOf(wanted, count);
+    numbers.forEach(
+        (body, i) ->
+            pins.miss(List.of(body), axis)
+                .ifPresent(
+                    miss -> {
+                      aims[i] += miss;
+                      weights[i] = Beads.FIXED;
+                    }));
+    double[] at = Beads.place(aims, weights, rods, progress);
+    numbers.forEach((body, i) -> body.moveBy(Boxes.vec(axis, at[i] - wanted[i], 0)));
+  }
+
+  /** The split that would part the same two bodies along the other axis. */
+  Split turned(Split split, Axis other) {
+    List<Body> sorted = sorted(other);
+    return sorted.indexOf(split.first) < sorted.indexOf(split.second)
+        ? split
+        : new Split(split.second, split.first, split.gap);
+  }
+
   /** Splits along the axis for all bodies that now share a line, after which none overlap. */
   List<Split> splitAll(Axis axis) {
     List<Body> sorted = sorted(axis);
@@ -143,13 +212,12 @@ final class Crowd {
             !spot(sorted.get(pair.first())).equals(spot(sorted.get(pair.second())))
                 && choice.parts(boxes.get(pair.first()), boxes.get(pair.second()), axis);
     List<Split> splits = splits(sorted, ScanLine.nearest(boxes, axis, LOOK, wanted));
-    if (axis == Axis.X) {
-      splits.addAll(pileRows);
-    }
+    splits.addAll(pileSplits.get(axis));
     return splits;
   }
 
-  private List<Body> sorted(Axis axis) {
+  /** In order along the axis. Bodies that were level come in the order that they now have. */
+  List<Body> sorted(Axis axis) {
     Map<Body, Integer> rank = ranks.get(axis);
     return bodies.stream()
         .sorted(

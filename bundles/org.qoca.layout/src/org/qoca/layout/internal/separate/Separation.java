@@ -15,6 +15,7 @@ import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Draft;
 import org.qoca.layout.internal.core.Enclosures;
+import org.qoca.layout.internal.core.Pins;
 import org.qoca.layout.internal.core.Problem;
 import org.qoca.layout.internal.core.Problem.Freedom;
 import org.qoca.layout.internal.core.Snapshot;
@@ -35,8 +36,14 @@ public final class Separation {
   private static final double PADDING = 10;
   private static final Freedom GROWS = new Freedom(Freedom.NEVER, 0.01);
 
-  /** Up to this many bodies, more than one way of parting them is tried. */
-  private static final int FEW = 1000;
+  /** On a page of up to this many shapes, each pair is tried both ways. */
+  private static final int HANDFUL = 30;
+
+  /** More bodies than this are placed by {@link Beads}, and the solver only adds the relations. */
+  private static final int FEW = 100;
+
+  /** More bodies than this are parted from one axis only. */
+  private static final int MANY = 1000;
 
   private static final int MOST_RETRIES = 30;
 
@@ -49,8 +56,12 @@ public final class Separation {
   private final Set<Body> movers = new HashSet<>();
   private final Set<Body> holders = new HashSet<>();
   private final Snapshot home;
+  private final Pins pins;
   private final Enclosures enclosures;
   private final Progress progress;
+  private Snapshot best;
+  private double least = Double.POSITIVE_INFINITY;
+  private int fewest = Integer.MAX_VALUE;
   private int passes;
 
   private Separation(Draft draft, Bodies bodies, List<Crowd> crowds, Progress progress) {
@@ -59,6 +70,8 @@ public final class Separation {
     this.crowds = crowds;
     this.progress = progress;
     home = new Snapshot(draft.page());
+    best = home;
+    pins = new Pins(draft);
     enclosures = new Enclosures(bodies, body -> true, margin -> Math.min(margin, PADDING));
     crowds.forEach(crowd -> movers.addAll(crowd.bodies()));
     for (Body mover : movers) {
@@ -116,25 +129,56 @@ public final class Separation {
   }
 
   private int part() {
-    Snapshot best = home;
-    double least = Double.POSITIVE_INFINITY;
-    int fewest = Integer.MAX_VALUE;
-    for (Choice choice : movers.size() <= FEW ? Choice.values() : new Choice[] {Choice.GENTLER}) {
-      home.restore();
-      pass(Axis.X, 1, crowd -> crowd.splitSome(Axis.X, choice));
-      pass(Axis.Y, 1, crowd -> crowd.splitAll(Axis.Y));
-      pass(Axis.X, 1, crowd -> crowd.splitAll(Axis.X));
-      pass(Axis.Y, 1, crowd -> crowd.splitAll(Axis.Y));
-      int left = overlaps().size();
-      double movement = crowds.stream().mapToDouble(Crowd::movement).sum();
-      if (left < fewest || left == fewest && movement < least) {
-        best = new Snapshot(draft.page());
-        least = movement;
-        fewest = left;
+    for (Axis first : movers.size() <= MANY ? Axis.VALUES : List.of(Axis.X)) {
+      for (Choice choice : Choice.values()) {
+        home.restore();
+        attempt(first, crowd -> crowd.splitSome(first, choice));
       }
+    }
+    if (draft.page().getShapes().size() <= HANDFUL) {
+      Axis.VALUES.forEach(this::turnSplits);
     }
     best.restore();
     return fewest == 0 ? 0 : force();
+  }
+
+  /** Parts the bodies, beginning with some splits, and remembers the result if it is the best. */
+  private void attempt(Axis first, Function<Crowd, List<Split>> opening) {
+    Axis second = Boxes.across(first);
+    pass(first, 1, opening);
+    for (Axis axis : List.of(second, first, second)) {
+      pass(axis, 1, crowd -> crowd.splitAll(axis));
+    }
+    int left = overlaps().size();
+    double movement = crowds.stream().mapToDouble(Crowd::movement).sum();
+    if (left < fewest || left == fewest && movement < least - Boxes.EXACT) {
+      best = new Snapshot(draft.page());
+      least = movement;
+      fewest = left;
+    }
+  }
+
+  /** Tries each pair that is pressed together along the axis the other way. */
+  private void turnSplits(Axis axis) {
+    Axis other = Boxes.across(axis);
+    for (Crowd crowd : crowds) {
+      best.restore();
+      List<Split> tight = crowd.splitAll(axis);
+      tight.removeIf(
+          s -> Boxes.gap(s.first().bounds(), s.second().bounds(), axis) > s.gap() + Boxes.EXACT);
+      for (Split split : tight) {
+        best.restore();
+        attempt(
+            other,
+            each -> {
+              List<Split> splits = each.splitAll(other);
+              if (each == crowd) {
+                splits.add(crowd.turned(split, other));
+              }
+              return splits;
+            });
+      }
+    }
   }
 
   private void pack() {
@@ -148,15 +192,28 @@ public final class Separation {
 
   /** Each body wants to be at home, with its distance from the crowd's middle scaled. */
   private void pass(Axis axis, double scale, Function<Crowd, List<Split>> splitter) {
-    List<Split> splits = crowds.stream().map(splitter).flatMap(List::stream).toList();
+    List<List<Split>> splits = crowds.stream().map(splitter).toList();
+    List<List<Body>> orders = crowds.stream().map(crowd -> crowd.sorted(axis)).toList();
+    passes++;
     home.restore(axis);
     if (scale < 1) {
       crowds.forEach(crowd -> gather(crowd, axis, scale));
     }
+    if (movers.size() > FEW) {
+      for (int i = 0; i < crowds.size(); i++) {
+        crowds.get(i).slide(axis, orders.get(i), splits.get(i), pins, steady());
+      }
+      if (holders.isEmpty() && pins.areAll(draft)) {
+        return;
+      }
+    }
     Problem problem = problem(List.of(axis));
     crowds.forEach(crowd -> problem.wishEach(crowd.order(problem, axis)));
     problem.wishEach(
-        splits.stream().map(s -> problem.apart(s.first(), s.second(), axis, s.gap())).toList());
+        splits.stream()
+            .flatMap(List::stream)
+            .map(s -> problem.apart(s.first(), s.second(), axis, s.gap()))
+            .toList());
     problem.solve();
   }
 
@@ -168,10 +225,12 @@ public final class Separation {
     }
   }
 
+  private Progress steady() {
+    return Problem.steady(progress, STAGE, passes / (passes + 4.0));
+  }
+
   private Problem problem(List<Axis> axes) {
-    Progress steady = Problem.steady(progress, STAGE, passes / (passes + 3.0));
-    passes++;
-    Problem problem = new Problem(draft, bodies, (body, axis) -> freedom(body), steady);
+    Problem problem = new Problem(draft, bodies, (body, axis) -> freedom(body), steady());
     for (Axis axis : axes) {
       List<Constraint> outward = new ArrayList<>();
       for (Body body : bodies.all()) {

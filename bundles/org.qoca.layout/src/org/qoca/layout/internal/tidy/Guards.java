@@ -18,6 +18,7 @@ import org.qoca.layout.internal.core.Partition;
 import org.qoca.layout.internal.core.Problem;
 import org.qoca.model.Anchor;
 import org.qoca.model.Axis;
+import org.qoca.model.LabelPlacement;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.solver.Constraint;
@@ -31,6 +32,9 @@ final class Guards {
   /** A gap may be halved, but not below this. */
   private static final double NARROW = 6;
 
+  /** An area that moves with a shape: its box, or its label. */
+  private record Patch(Shape shape, Box box) {}
+
   private final Survey survey;
   private final Problem problem;
   private final List<Shape> shapes;
@@ -43,7 +47,8 @@ final class Guards {
   }
 
   /** The guards, for a problem in which the given bodies may change size. */
-  static List<Constraint> of(Page page, Survey survey, Problem problem, Set<Body> resized) {
+  static List<Constraint> of(
+      Page page, Survey survey, Looks looks, Problem problem, Set<Body> resized) {
     Guards guards = new Guards(page, survey, problem);
     for (Axis axis : Axis.VALUES) {
       guards.keepLinesAndOrder(axis);
@@ -51,6 +56,7 @@ final class Guards {
       guards.keepNear(axis, resized);
     }
     guards.keepClear();
+    guards.keepLabelsClear(looks);
     guards.keepSizes(resized);
     return guards.constraints;
   }
@@ -131,7 +137,7 @@ final class Guards {
           continue;
         }
         if (Boxes.clearance(box, otherBox) > TOUCH) {
-          keepApart(shape, other);
+          keepApart(new Patch(shape, box), new Patch(other, otherBox));
         } else if (Boxes.encloses(box, otherBox)) {
           keepInside(shape, other);
         } else if (Boxes.encloses(otherBox, box)) {
@@ -148,15 +154,38 @@ final class Guards {
     }
   }
 
-  private void keepApart(Shape a, Shape b) {
-    Box first = Boxes.upright(a);
-    Box second = Boxes.upright(b);
+  /** A label outside its shape keeps its distance from other shapes and labels. */
+  private void keepLabelsClear(Looks looks) {
+    List<Patch> patches = new ArrayList<>();
+    BoxIndex<Integer> index = new BoxIndex<>();
+    shapes.forEach(shape -> patches.add(new Patch(shape, Boxes.upright(shape))));
+    shapes.stream()
+        .filter(
+            shape ->
+                shape.getLabelPlacement() != LabelPlacement.INSIDE && !shape.getLabel().isBlank())
+        .forEach(shape -> patches.add(new Patch(shape, looks.label(shape))));
+    for (int i = 0; i < patches.size(); i++) {
+      Patch patch = patches.get(i);
+      if (i >= shapes.size()) {
+        for (int near : new TreeSet<>(index.query(patch.box.grown(4 * Tolerance.NEAR)))) {
+          if (!patches.get(near).box.contains(patch.box)) {
+            keepApart(patch, patches.get(near));
+          }
+        }
+      }
+      index.put(i, patch.box);
+    }
+  }
+
+  private void keepApart(Patch a, Patch b) {
+    Box first = a.box;
+    Box second = b.box;
     Axis axis =
         Boxes.gap(first, second, Axis.X) > Boxes.gap(first, second, Axis.Y) ? Axis.X : Axis.Y;
     boolean rising = Boxes.center(first, axis) < Boxes.center(second, axis);
     keepRoom(
-        problem.change(rising ? a : b, Measure.end(axis)),
-        problem.change(rising ? b : a, Measure.start(axis)),
+        problem.change(rising ? a.shape : b.shape, Measure.end(axis)),
+        problem.change(rising ? b.shape : a.shape, Measure.start(axis)),
         Boxes.gap(first, second, axis));
   }
 

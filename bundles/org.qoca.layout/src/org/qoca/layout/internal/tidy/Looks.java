@@ -20,9 +20,12 @@ final class Looks {
   private static final double LONG = 1000;
 
   /** The faults of a route. A slant counts one if it is barely seen, and otherwise two. */
-  record Faults(int corners, int slants, int crossings) {
+  record Faults(int corners, int slants, int crossings, int coveredByLabel) {
     boolean exceed(Faults other) {
-      return corners > other.corners || slants > other.slants || crossings > other.crossings;
+      return corners > other.corners
+          || slants > other.slants
+          || crossings > other.crossings
+          || coveredByLabel > other.coveredByLabel;
     }
   }
 
@@ -61,17 +64,29 @@ final class Looks {
         heading = step.unit();
       }
       if (slant < LONG) {
-        addCrossed(points.get(i - 1), points.get(i), crossed);
+        addCrossed(connector, points.get(i - 1), points.get(i), crossed);
       }
     }
-    crossed.remove(connector.getSource());
-    crossed.remove(connector.getTarget());
-    return new Faults(corners, slants, crossed.size());
+    return new Faults(corners, slants, crossed.size(), covered(connector));
   }
 
-  private void addCrossed(Vec from, Vec to, Set<Shape> crossed) {
+  private int covered(Connector connector) {
+    if (connector.getLabel().isBlank()) {
+      return 0;
+    }
+    Box label = scene.labelBox(connector).grown(-2);
+    return (int)
+        shapes.query(label).stream().filter(shape -> !Boxes.upright(shape).contains(label)).count();
+  }
+
+  /** A connector may cut a corner off the box of its own end, but not run inside it. */
+  private void addCrossed(Connector connector, Vec from, Vec to, Set<Shape> crossed) {
     for (Shape shape : shapes.query(Box.spanning(from, to))) {
       Box box = Boxes.upright(shape);
+      boolean end = shape == connector.getSource() || shape == connector.getTarget();
+      if (end && !box.contains(from.towards(to, 0.5))) {
+        continue;
+      }
       DoubleSummaryStatistics sides =
           box.corners().stream()
               .mapToDouble(corner -> to.minus(from).cross(corner.minus(from)))
@@ -80,6 +95,11 @@ final class Looks {
         crossed.add(shape);
       }
     }
+  }
+
+  /** Where the shape's label is drawn. */
+  Box label(Shape shape) {
+    return scene.labelBox(shape);
   }
 
   /** The shapes that may have had a hand in the connector's route. */

@@ -92,8 +92,8 @@ final class Spacings {
   /** Each gap is near the mean, and the errors do not add up, as they do in a widening series. */
   private static boolean isNearlyEven(double[] gaps) {
     double mean = Arrays.stream(gaps).average().orElse(0);
-    // Two gaps are little evidence.
-    double allowed = Tolerance.within(mean, 0.3) * (gaps.length == 2 ? 0.6 : 1);
+    // Two gaps are little evidence, so they must be near each other, not just near their mean.
+    double allowed = Tolerance.within(mean, 0.3) / (gaps.length == 2 ? 2 : 1);
     double drift = 0;
     double least = 0;
     double most = 0;

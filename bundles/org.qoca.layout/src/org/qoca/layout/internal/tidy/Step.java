@@ -120,7 +120,7 @@ final class Step {
 
   private void solve(List<Relation> aims) {
     Problem problem = new Problem(draft, survey.bodies(), this::freedom, progress);
-    List<Constraint> guards = Guards.of(draft.page(), survey, problem, resized);
+    List<Constraint> guards = Guards.of(draft.page(), survey, looks, problem, resized);
     List<Linear> changes = new ArrayList<>();
     for (Shape shape : draft.page().getShapes()) {
       for (Measure measure : List.of(Measure.WIDTH, Measure.HEIGHT, Measure.LEFT, Measure.TOP)) {
@@ -166,8 +166,17 @@ final class Step {
     if (!body.isActive()) {
       return Freedom.NONE;
     }
-    double shift = aligned.get(axis).contains(body) ? SETTLED : 1;
+
     double stretch = sized.get(axis).contains(body) ? SETTLED : 1;
-    return new Freedom(shift, resized.contains(body) ? stretch : Freedom.NEVER);
+    return new Freedom(weight(body, axis), resized.contains(body) ? stretch : Freedom.NEVER);
+  }
+
+  /** A holder weighs as much as all that it would carry along. */
+  private double weight(Body body, Axis axis) {
+    double weight = aligned.get(axis).contains(body) ? SETTLED : 1;
+    for (Body inner : body.contents()) {
+      weight += weight(inner, axis);
+    }
+    return weight;
   }
 }

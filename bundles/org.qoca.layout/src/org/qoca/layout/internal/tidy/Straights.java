@@ -13,6 +13,7 @@ import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Offset;
 import org.qoca.model.Page;
+import org.qoca.model.Point;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 
@@ -36,7 +37,10 @@ final class Straights {
         for (Axis axis : Axis.VALUES) {
           Box source = Boxes.upright(connector.getSource());
           Box target = Boxes.upright(connector.getTarget());
-          if (isSlender(points, axis) && Boxes.gap(source, target, Boxes.across(axis)) > 0) {
+          if (isSlender(points, axis)
+              && facesAcross(connector.getSourcePort(), axis)
+              && facesAcross(connector.getTargetPort(), axis)
+              && Boxes.gap(source, target, Boxes.across(axis)) > 0) {
             double miss =
                 Boxes.coordinate(points.get(points.size() - 1).minus(points.get(0)), axis);
             double now = Boxes.center(target, axis) - Boxes.center(source, axis);
@@ -46,6 +50,13 @@ final class Straights {
       }
     }
     return offsets;
+  }
+
+  /** A level line leaves by a side; from the top it would run along the shape's own edge. */
+  private static boolean facesAcross(@Nullable Point port, Axis axis) {
+    Vec fromMiddle = port == null ? Vec.ZERO : Vec.of(port).minus(new Vec(0.5, 0.5));
+    return Math.abs(Boxes.coordinate(fromMiddle, axis))
+        <= Math.abs(Boxes.coordinate(fromMiddle, Boxes.across(axis)));
   }
 
   private static Offset offset(Connector connector, Axis axis, double distance) {
