@@ -5,11 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Theme;
@@ -39,12 +41,13 @@ public final class DiagramCanvas extends Composite {
   private final LabelEditor labels;
   private final SelectTool selectTool;
   private final Palette palette;
-  private final Map<Page, Camera> views = new java.util.WeakHashMap<>();
+  private final Map<Page, Camera> views = new WeakHashMap<>();
 
   /** The view that the page opened with, which follows the window until the user does anything. */
   private @Nullable Camera opening;
 
   private @Nullable Vec pointer;
+  private boolean menuClick;
 
   public DiagramCanvas(Composite parent, EditDomain domain, CanvasHost host) {
     super(parent, SWT.NONE);
@@ -57,11 +60,12 @@ public final class DiagramCanvas extends Composite {
     domain.setDefaultTool(selectTool);
     domain.loadDefaultTool();
     new Scroller(viewer);
-    drawing.addListener(SWT.MouseMove, event -> pointer = new Vec(event.x, event.y));
+    drawing.addListener(SWT.MouseMove, this::track);
+    drawing.addListener(SWT.MouseExit, event -> pointer = menuClick ? pointer : null);
     drawing.addListener(
         SWT.MouseDown,
         event -> {
-          pointer = new Vec(event.x, event.y);
+          track(event);
           opening = null;
         });
     viewer.contentListeners().add(() -> opening = null);
@@ -171,7 +175,7 @@ public final class DiagramCanvas extends Composite {
     return viewer.camera().area();
   }
 
-  /** The point of the page over which the mouse was last seen. */
+  /** The point of the page that the mouse is over, or at which the context menu was opened. */
   public Optional<Vec> pointer() {
     Vec screen = pointer;
     return screen == null ? Optional.empty() : Optional.of(viewer.camera().toPage(screen));
@@ -199,7 +203,13 @@ public final class DiagramCanvas extends Composite {
 
   @Override
   public boolean setFocus() {
-    return labels.isOpen() || viewer.canvas().setFocus();
+    Control drawing = viewer.getControl();
+    return drawing != null && (labels.isOpen() || drawing.setFocus());
+  }
+
+  private void track(Event event) {
+    pointer = new Vec(event.x, event.y);
+    menuClick = event.button == 3;
   }
 
   private void arrange() {

@@ -76,12 +76,12 @@ final class Thumbnail extends Canvas {
       image = render();
       picture = image;
     }
-    gc.drawImage(image, 0, 0);
+    Painter painter = new Painter(gc, viewer.lettering());
+    painter.paint(image);
     Rgba color = viewer.accents().selection();
     Box seen = camera.toScreen(viewer.camera().area());
     if (!seen.contains(camera.screen())) {
-      new Painter(gc, viewer.lettering())
-          .paint(new Sketch().box(seen, color.withAlpha(20), Sketch.solid(color, 1)).marks());
+      painter.paint(new Sketch().box(seen, color.withAlpha(20), Sketch.solid(color, 1)).marks());
     }
   }
 

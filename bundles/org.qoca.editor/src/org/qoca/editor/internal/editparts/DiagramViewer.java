@@ -29,6 +29,7 @@ import org.qoca.diagram.scene.Theme;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.commands.CanvasHost;
 import org.qoca.editor.internal.figures.Accents;
+import org.qoca.editor.internal.figures.BackBuffer;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.figures.Lettering;
 import org.qoca.editor.internal.figures.MarksFigure;
@@ -47,6 +48,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
   private final List<Runnable> cameraListeners = new CopyOnWriteArrayList<>();
   private final List<Runnable> contentListeners = new CopyOnWriteArrayList<>();
   private Lettering lettering;
+  private BackBuffer buffer;
   private PagePart page;
   private Theme theme = Theme.LIGHT;
   private Camera camera = Camera.plain(0, 0);
@@ -61,7 +63,10 @@ public final class DiagramViewer extends GraphicalViewerImpl {
     Canvas canvas =
         new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
     lettering = new Lettering(canvas.getDisplay());
+    buffer = new BackBuffer(canvas.getDisplay(), lettering);
     canvas.addListener(SWT.Dispose, event -> lettering.dispose());
+    canvas.addListener(SWT.Dispose, event -> buffer.dispose());
+    canvas.addListener(SWT.ZoomChanged, event -> buffer.dispose());
     canvas.addListener(
         SWT.Resize,
         event ->
@@ -81,7 +86,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
   public void show(LivePage live) {
     deselectAll();
     feedback.clear();
-    page = new PagePart(this, live, theme);
+    page = new PagePart(this, live);
     setContents(page);
     page.overlay().reconsider();
     contentChanged();
@@ -121,7 +126,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
     if (theme != newTheme) {
       theme = newTheme;
       if (hasPage()) {
-        page.setTheme(theme);
+        page.renewSheet();
         overlay().refresh();
         contentChanged();
       }
@@ -136,7 +141,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
     if (!next.equals(camera)) {
       camera = next;
       if (hasPage()) {
-        sheet().repaint();
+        sheet().repaintAll();
         overlay().refresh();
       }
       cameraListeners.forEach(Runnable::run);
@@ -253,6 +258,10 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         graphics.dispose();
       }
     };
+  }
+
+  SheetFigure createSheet(LivePage live) {
+    return new SheetFigure(live, theme, this::camera, buffer);
   }
 
   void contentChanged() {

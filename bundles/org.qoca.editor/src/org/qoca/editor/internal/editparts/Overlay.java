@@ -207,9 +207,16 @@ public final class Overlay {
       }
     }
     Shape shape = hovered;
-    if (shape != null
-        && !(selected.size() == 1 && selected.iterator().next() instanceof Connector)) {
-      placed.addAll(placer.sprouts(shape));
+    if (shape != null) {
+      // An arrow must not cover the grips of a selected connector.
+      List<Grip> first = placed.stream().filter(grip -> !(grip instanceof Grip.Resize)).toList();
+      placer.sprouts(shape).stream()
+          .filter(
+              arrow ->
+                  first.stream()
+                      .noneMatch(
+                          grip -> grip.at().distance(arrow.at()) < GRIP_REACH + SPROUT_REACH))
+          .forEach(placed::add);
     }
     return placed;
   }

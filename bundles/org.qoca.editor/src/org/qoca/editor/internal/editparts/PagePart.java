@@ -11,7 +11,6 @@ import org.eclipse.draw2d.StackLayout;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.NonNull;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.scene.Theme;
 import org.qoca.editor.internal.figures.SheetFigure;
 import org.qoca.model.Element;
 
@@ -26,11 +25,11 @@ final class PagePart extends AbstractGraphicalEditPart implements LivePage.Liste
   private final Overlay overlay;
   private SheetFigure sheet;
 
-  PagePart(DiagramViewer viewer, LivePage live, Theme theme) {
+  PagePart(DiagramViewer viewer, LivePage live) {
     this.viewer = viewer;
     this.live = live;
     setModel(live.page());
-    sheet = new SheetFigure(live, theme, viewer::camera);
+    sheet = viewer.createSheet(live);
     overlay = new Overlay(viewer);
   }
 
@@ -46,9 +45,9 @@ final class PagePart extends AbstractGraphicalEditPart implements LivePage.Liste
     return overlay;
   }
 
-  void setTheme(Theme theme) {
+  void renewSheet() {
     getFigure().remove(sheet);
-    sheet = new SheetFigure(live, theme, viewer::camera);
+    sheet = viewer.createSheet(live);
     getFigure().add(sheet, 0);
   }
 

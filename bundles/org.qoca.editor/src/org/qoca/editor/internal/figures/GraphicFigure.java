@@ -5,9 +5,13 @@ import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.BoxIndex;
 import org.qoca.diagram.scene.Drawing;
 import org.qoca.diagram.scene.Geometry;
+import org.qoca.diagram.scene.Rgba;
 import org.qoca.diagram.scene.Scene;
+import org.qoca.diagram.scene.Theme;
+import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
@@ -22,12 +26,21 @@ public final class GraphicFigure extends Figure {
   /** Room for a connector's way round obstacles, before its route is known. */
   private static final double DETOUR = 160;
 
+  /** Below this zoom, a shape of fewer pixels than a speck is painted as a plain box. */
+  private static final double SPECK_ZOOM = 0.12;
+
+  private static final double SPECK = 10;
+  private static final double SLACK = 48;
+
   private final Graphic graphic;
   private final Scene scene;
   private final Geometry geometry;
   private Graphic shown;
   private @Nullable Drawing drawing;
   private Box box = Box.EMPTY;
+  private Box extent = Box.EMPTY;
+  private @Nullable Box filed;
+  private double margin;
   private int depth;
 
   GraphicFigure(Graphic graphic, Scene scene, Geometry geometry) {
@@ -56,6 +69,10 @@ public final class GraphicFigure extends Figure {
     if (known == null) {
       known = draw();
       drawing = known;
+      extent =
+          known.marks().isEmpty()
+              ? body()
+              : shown instanceof Shape ? known.bounds().union(body()) : known.bounds();
     }
     return known;
   }
@@ -77,8 +94,13 @@ public final class GraphicFigure extends Figure {
     this.depth = depth;
   }
 
+  /** Also takes note of the label and style that it has now. */
   void setShown(Graphic shown) {
     this.shown = shown;
+    margin =
+        Math.min(600, 0.7 * shown.getFontSize() * shown.getLabel().length())
+            + shown.getStrokeWidth()
+            + (shown instanceof Connector connector ? DETOUR + labelReach(connector) : 0);
   }
 
   boolean isDrawn() {
@@ -89,23 +111,55 @@ public final class GraphicFigure extends Figure {
   void reset() {
     drawing = null;
     box = shown instanceof Shape shape ? geometry.box(shape) : span((Connector) shown);
+    extent = body().grown(margin);
   }
 
   /** Holds what is painted and what can be picked: exactly once drawn, and generously before. */
   Box extent() {
-    Drawing known = drawing;
-    Box body = shown instanceof Shape shape ? box.rotated(shape.getRotation()) : box;
-    if (known == null) {
-      double text = Math.min(600, 0.7 * shown.getFontSize() * shown.getLabel().length());
-      return body.grown(
-          text
-              + shown.getStrokeWidth()
-              + (shown instanceof Connector connector ? DETOUR + labelReach(connector) : 0));
+    return extent;
+  }
+
+  /** Files the figure anew if it has left its box in the index. The slack makes that rare. */
+  void fileIn(BoxIndex<GraphicFigure> index) {
+    Box known = filed;
+    if (known == null || !known.contains(extent) || !extent.grown(3 * SLACK).contains(known)) {
+      Box roomy = extent.grown(SLACK);
+      filed = roomy;
+      index.put(this, roomy);
     }
-    if (known.marks().isEmpty()) {
-      return body;
+  }
+
+  private Box body() {
+    return shown instanceof Shape shape ? box.rotated(shape.getRotation()) : box;
+  }
+
+  /** Holds what is painted at that zoom. */
+  Box reach(double zoom) {
+    return isSpeck(zoom) ? box : extent();
+  }
+
+  /** Whether it is too small on the screen for its outline, label or route to be made out. */
+  boolean isSpeck(double zoom) {
+    double largest = shown instanceof Shape ? SPECK : 3 * SPECK;
+    return zoom < SPECK_ZOOM && Math.max(box.width(), box.height()) * zoom < largest;
+  }
+
+  void paint(Painter painter, Camera camera) {
+    if (!isSpeck(camera.zoom())) {
+      drawing().marks().forEach(mark -> painter.paint(mark, camera));
+      return;
     }
-    return shown instanceof Shape ? known.bounds().union(body) : known.bounds();
+    Rgba ink = Theme.on(scene.paper()).ink();
+    if (shown instanceof Connector connector) {
+      Vec from = end(connector.getSource(), connector.getSourcePoint()).center();
+      Vec to = end(connector.getTarget(), connector.getTargetPoint()).center();
+      painter.hairline(
+          camera.toScreen(from),
+          camera.toScreen(to),
+          Rgba.parse(shown.getStroke(), ink).withAlpha(90));
+    } else {
+      painter.fill(camera.toScreen(box), Rgba.parse(shown.getFill(), ink.withAlpha(130)));
+    }
   }
 
   private Drawing draw() {

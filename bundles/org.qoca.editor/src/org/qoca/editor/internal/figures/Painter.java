@@ -4,13 +4,16 @@ import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Pattern;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Contour;
 import org.qoca.diagram.scene.Mark;
 import org.qoca.diagram.scene.Pen;
 import org.qoca.diagram.scene.Rgba;
+import org.qoca.diagram.scene.Vec;
 
 /** Paints marks on an SWT surface, anti-aliased and at fractional positions. */
 public final class Painter {
@@ -53,6 +56,27 @@ public final class Painter {
         (int) Math.round(box.y()),
         (int) Math.max(1, Math.round(box.width())),
         (int) Math.max(1, Math.round(box.height())));
+  }
+
+  /** The thinnest line between two whole pixels of the screen. */
+  void hairline(Vec from, Vec to, Rgba color) {
+    take(Sketch.solid(color, 1), 1);
+    gc.drawLine((int) from.x(), (int) from.y(), (int) to.x(), (int) to.y());
+  }
+
+  /** Copies a picture of the whole screen. */
+  public void paint(Image image) {
+    gc.setAlpha(255);
+    if (!SWT.getPlatform().equals("gtk")) {
+      gc.drawImage(image, 0, 0);
+      return;
+    }
+    // On GTK, drawImage first reads every pixel of the image back into Java.
+    Pattern pattern = new Pattern(gc.getDevice(), image);
+    gc.setBackgroundPattern(pattern);
+    gc.fillRectangle(image.getBounds());
+    gc.setBackgroundPattern(null);
+    pattern.dispose();
   }
 
   /** Paints marks that are given in screen coordinates. */
@@ -105,7 +129,10 @@ public final class Painter {
 
   private void take(Pen pen, double zoom) {
     float width = (float) Math.max(THINNEST_LINE, pen.width() * zoom);
-    LineAttributes line = new LineAttributes(width, SWT.CAP_FLAT, SWT.JOIN_ROUND);
+    // On a thin line a short mitre looks like a round join, and is much quicker to paint.
+    LineAttributes line =
+        new LineAttributes(width, SWT.CAP_FLAT, width > 2 ? SWT.JOIN_ROUND : SWT.JOIN_MITER);
+    line.miterLimit = 1.5f;
     float[] dashes = pen.dashes();
     if (dashes.length > 0) {
       for (int i = 0; i < dashes.length; i++) {

@@ -10,14 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.BoxIndex;
-import org.qoca.diagram.scene.Mark;
 import org.qoca.diagram.scene.Scene;
 import org.qoca.diagram.scene.Theme;
+import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Graphic;
@@ -33,13 +34,16 @@ public final class SheetFigure extends ScreenFigure {
   private final Supplier<Camera> camera;
   private final Map<Element, GraphicFigure> figures = new HashMap<>();
   private final BoxIndex<GraphicFigure> index = new BoxIndex<>();
+  private final BackBuffer buffer;
   private @Nullable Box damaged;
 
-  public SheetFigure(LivePage live, Theme theme, Supplier<Camera> camera) {
+  public SheetFigure(LivePage live, Theme theme, Supplier<Camera> camera, BackBuffer buffer) {
     this.live = live;
+    this.buffer = buffer;
     this.camera = camera;
     scene = new Scene(live.page(), theme, live);
     enrol();
+    buffer.spoilAll();
   }
 
   public Scene scene() {
@@ -51,16 +55,10 @@ public final class SheetFigure extends ScreenFigure {
     return figures.get(element);
   }
 
-  /** The visible figures that reach into an area of the page, from back to front. */
+  /** The visible figures that may reach into an area of the page, from back to front. */
   public List<GraphicFigure> figuresIn(Box area) {
     List<GraphicFigure> found = index.query(area);
-    found.removeIf(figure -> figure.graphic().isHidden());
-    for (GraphicFigure figure : found) {
-      if (!figure.isDrawn()) {
-        figure.drawing();
-        index.put(figure, figure.extent());
-      }
-    }
+    found.removeIf(figure -> figure.graphic().isHidden() || !figure.extent().intersects(area));
     found.sort(Comparator.comparingInt(GraphicFigure::depth));
     return found;
   }
@@ -90,9 +88,14 @@ public final class SheetFigure extends ScreenFigure {
         shapes.add(shape);
       }
     }
-    Set<Element> stale = new HashSet<>(scene.moved(shapes));
-    stale.addAll(elements);
-    update(stale);
+    Set<Connector> rerouted = scene.moved(shapes);
+    update(
+        elements.stream()
+            .filter(
+                element ->
+                    !(element instanceof Connector connector && rerouted.contains(connector)))
+            .toList());
+    update(rerouted);
   }
 
   /** Follows a change of the model. */
@@ -112,25 +115,43 @@ public final class SheetFigure extends ScreenFigure {
     }
     enrol();
     stale.stream().map(figures::get).filter(Objects::nonNull).forEach(this::refile);
+    repaintAll();
+  }
+
+  /** Has all that is in view painted afresh. */
+  public void repaintAll() {
+    buffer.spoilAll();
     repaint();
   }
 
   @Override
   protected void paint(Painter painter) {
+    painter.paint(buffer.refreshed(camera.get(), this::paintStale));
+  }
+
+  private void paintStale(Painter painter) {
     Camera view = camera.get();
     painter.fill(painter.clip(), scene.paper());
     if (live.page().isGrid()) {
       Grid.paint(painter, view, live.page().getGridSize(), scene.paper());
     }
-    paintFigures(painter, view);
+    paintFigures(painter, view, figure -> buffer.isStale(view.toScreen(figure.reach(view.zoom()))));
   }
 
   /** Paints the shapes and connectors as another camera sees them. */
   public void paintFigures(Painter painter, Camera view) {
-    for (GraphicFigure figure : figuresIn(view.toPage(painter.clip().grown(2)))) {
-      for (Mark mark : figure.drawing().marks()) {
-        painter.paint(mark, view);
-      }
+    paintFigures(painter, view, figure -> true);
+  }
+
+  private void paintFigures(Painter painter, Camera view, Predicate<GraphicFigure> due) {
+    // Whole coordinates fall on the middle of a pixel, where thin lines are sharp.
+    Camera centered = view.scrolled(new Vec(-0.5, -0.5));
+    List<GraphicFigure> found = index.query(view.toPage(painter.clip().grown(2)));
+    found.removeIf(figure -> figure.graphic().isHidden() || !due.test(figure));
+    found.sort(Comparator.comparingInt(GraphicFigure::depth));
+    for (GraphicFigure figure : found) {
+      figure.paint(painter, centered);
+      figure.fileIn(index);
     }
   }
 
@@ -151,35 +172,38 @@ public final class SheetFigure extends ScreenFigure {
   }
 
   private void refile(GraphicFigure figure) {
+    figure.setShown(figure.shown());
     figure.reset();
-    index.put(figure, figure.extent());
+    figure.fileIn(index);
   }
 
   private void update(Collection<? extends Element> stale) {
-    Box area = camera.get().area();
+    Camera view = camera.get();
+    Box area = view.toPage(view.screen().grown(2));
     for (Element element : stale) {
       GraphicFigure figure = figures.get(element);
       if (figure != null) {
-        note(figure.extent(), area);
+        note(figure, view, area);
         figure.reset();
-        Box extent = figure.extent();
-        if (extent.intersects(area)) {
+        if (!figure.isSpeck(view.zoom()) && figure.extent().intersects(area)) {
           figure.drawing();
-          extent = figure.extent();
-          note(extent, area);
         }
-        index.put(figure, extent);
+        note(figure, view, area);
+        figure.fileIn(index);
       }
     }
     Box all = damaged;
     if (all != null) {
-      damage(camera.get().toScreen(all));
+      damage(all);
       damaged = null;
     }
   }
 
-  private void note(Box extent, Box area) {
-    if (extent.intersects(area)) {
+  private void note(GraphicFigure figure, Camera view, Box area) {
+    Box reach = figure.reach(view.zoom());
+    if (reach.intersects(area)) {
+      Box extent = view.toScreen(reach);
+      buffer.spoil(extent);
       Box known = damaged;
       damaged = known == null ? extent : known.union(extent);
     }

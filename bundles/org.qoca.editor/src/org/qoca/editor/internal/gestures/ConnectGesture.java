@@ -61,7 +61,6 @@ public final class ConnectGesture implements Gesture {
           tx.page().getConnectors().add(connector);
           return connector;
         });
-    viewer.host().status("Type to give it a label.");
   }
 
   /** The start is fixed to a port only if it would not take the wanted side by itself. */

@@ -40,7 +40,7 @@ public final class LabelEditor {
   public LabelEditor(DiagramViewer viewer) {
     this.viewer = viewer;
     viewer.cameraListeners().add(this::arrange);
-    viewer.contentListeners().add(this::cancel);
+    viewer.contentListeners().add(this::follow);
   }
 
   public boolean isOpen() {
@@ -83,6 +83,23 @@ public final class LabelEditor {
       viewer.overlay().setBusy(false);
       viewer.feedback().clear();
       viewer.host().status("");
+    }
+  }
+
+  /**
+   * What has been typed outlasts any change, such as one from the toolbar, that spares its owner.
+   */
+  private void follow() {
+    Session open = session;
+    if (open == null) {
+      return;
+    }
+    if (EcoreUtil.isAncestor(viewer.live().page(), open.graphic())) {
+      session = new Session(open.text(), open.graphic(), open.owner(), placeOf(open.graphic()));
+      hideLabel(open.graphic(), open.owner());
+      arrange();
+    } else {
+      cancel();
     }
   }
 
@@ -131,7 +148,8 @@ public final class LabelEditor {
 
   private void commitIfEditing(Text text) {
     Session open = session;
-    if (open != null && open.text() == text) {
+    // The focus also leaves when the window is being torn down.
+    if (open != null && open.text() == text && viewer.getControl() != null) {
       commit();
     }
   }

@@ -88,8 +88,6 @@ public record ShapeGesture(DiagramViewer viewer, LabelEditor labels, ShapeKind k
             });
     if (kind == ShapeKind.TEXT) {
       added.ifPresent(labels::open);
-    } else if (added.isPresent()) {
-      viewer.host().status("Type to give it a label.");
     }
   }
 

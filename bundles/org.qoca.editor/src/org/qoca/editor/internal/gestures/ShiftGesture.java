@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Vec;
@@ -21,7 +22,7 @@ final class ShiftGesture extends ConnectorGesture {
   ShiftGesture(DiagramViewer viewer, Connector connector, Pointer start) {
     super(viewer, connector, "Bend Connector");
     first =
-        java.util.stream.IntStream.range(0, route.points().size() - 1)
+        IntStream.range(0, route.points().size() - 1)
             .boxed()
             .min(Comparator.comparingDouble(i -> distance(start.page(), i)))
             .orElseThrow();

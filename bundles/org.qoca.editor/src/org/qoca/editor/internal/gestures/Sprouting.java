@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
+import org.qoca.diagram.Measure;
+import org.qoca.diagram.Snap;
+import org.qoca.diagram.Snaps;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
-import org.qoca.model.Align;
 import org.qoca.model.Anchor;
 import org.qoca.model.Connector;
-import org.qoca.model.QocaFactory;
 import org.qoca.model.QocaPackage;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
@@ -29,9 +30,14 @@ public final class Sprouting {
     Routing routing = ConnectGesture.usualRouting(viewer.live().page());
     Optional<Shape> neighbour = neighbour(viewer.live(), from, way);
     if (neighbour.isPresent()) {
-      if (viewer.live().connectorsOf(from).stream()
-          .noneMatch(known -> known.getSource() == from && known.getTarget() == neighbour.get())) {
+      List<Connector> known =
+          viewer.live().connectorsOf(from).stream()
+              .filter(each -> each.getSource() == from && each.getTarget() == neighbour.get())
+              .toList();
+      if (known.isEmpty()) {
         viewer.create("Add Connector", tx -> join(tx, from, neighbour.get(), routing));
+      } else {
+        viewer.selectElements(known);
       }
       return;
     }
@@ -40,15 +46,12 @@ public final class Sprouting {
         tx -> {
           Shape shape = successor(tx, from, way);
           join(tx, from, shape, routing);
-          Align align = QocaFactory.eINSTANCE.createAlign();
-          align.setAnchor(way.x() == 0 ? Anchor.CENTER_X : Anchor.CENTER_Y);
-          align.getMembers().addAll(List.of(from, shape));
-          tx.keep(from);
-          tx.tryAdd(align);
+          Anchor anchor = way.x() == 0 ? Anchor.CENTER_X : Anchor.CENTER_Y;
+          double position = Measure.of(anchor).of(Box.of(from));
+          Snaps.keep(tx, List.of(new Snap(shape, anchor, from, anchor, position)));
           return shape;
         });
     viewer.revealElements(viewer.selection());
-    viewer.host().status("Type to give it a label.");
   }
 
   private static Connector join(Transaction tx, Shape from, Shape to, Routing routing) {

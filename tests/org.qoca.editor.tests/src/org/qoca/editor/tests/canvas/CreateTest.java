@@ -7,19 +7,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qoca.diagram.Edits;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Mark;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.palette.Palette;
+import org.qoca.editor.tests.harness.Driver;
 import org.qoca.model.Axis;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 
 class CreateTest extends GestureCase {
   @ParameterizedTest
-  @org.junit.jupiter.params.provider.CsvSource({
+  @CsvSource({
     "Rectangle,RECTANGLE",
     "Rounded box,ROUNDED_BOX",
     "Ellipse,ELLIPSE",
@@ -125,6 +130,30 @@ class CreateTest extends GestureCase {
     open();
     user.click(60, 60).key(SWT.ARROW_DOWN).type("half").saveAndReopen();
     assertEquals(List.of("half"), lines("a"));
+  }
+
+  @Test
+  void typedTextOutlastsAnotherEditButNotItsShape() {
+    sample.shape("a", 40, 40, 120, 60);
+    open();
+    user.click(60, 60).type("bo");
+    user.viewer().edit("Bold", tx -> user.shape("a").setBold(true));
+    user.type("ld").key(SWT.CR);
+    assertEquals(List.of("bold"), lines("a"));
+    user.type("gone");
+    user.viewer().edit("Delete", tx -> Edits.delete(tx, List.of(user.shape("a"))));
+    assertFalse(user.canvas().isEditingLabel());
+  }
+
+  @Test
+  void closingWhileTypingGivesTheKeysBackToTheWorkbench() {
+    sample.shape("a", 40, 40, 120, 60);
+    open();
+    IBindingService bindings = PlatformUI.getWorkbench().getService(IBindingService.class);
+    user.click(60, 60).type("x");
+    assertFalse(bindings.isKeyFilterEnabled());
+    Driver.workbenchPage().closeAllEditors(false);
+    assertTrue(bindings.isKeyFilterEnabled());
   }
 
   @Test

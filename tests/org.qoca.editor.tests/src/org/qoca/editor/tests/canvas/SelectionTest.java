@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.tests.harness.Driver;
@@ -90,7 +91,7 @@ class SelectionTest extends GestureCase {
     user.click(badge("top").x(), badge("top").y());
     user.editor()
         .getSite()
-        .getService(org.eclipse.ui.handlers.IHandlerService.class)
+        .getService(IHandlerService.class)
         .executeCommand("org.eclipse.ui.edit.delete", null);
     assertEquals(List.of(), user.viewer().overlay().badges());
     user.press(70, 100).dragTo(70, 200).release();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -86,7 +87,7 @@ public final class Driver {
     long deadline = System.nanoTime() + 30_000_000_000L;
     for (settle(); !condition.getAsBoolean(); settle()) {
       assertTrue(System.nanoTime() < deadline, "waited in vain");
-      java.util.concurrent.locks.LockSupport.parkNanos(2_000_000);
+      LockSupport.parkNanos(2_000_000);
     }
   }
 

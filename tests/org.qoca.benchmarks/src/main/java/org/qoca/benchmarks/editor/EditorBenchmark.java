@@ -2,6 +2,7 @@ package org.qoca.benchmarks.editor;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ import org.qoca.model.io.DocumentFormat;
  */
 public final class EditorBenchmark {
   private static final int FRAMES = 120;
+  private static final int WARM_UP_SIZE = 1000;
   private static final double RADIUS = 24;
 
   private enum Scenario {
@@ -49,12 +51,10 @@ public final class EditorBenchmark {
             ? List.of(200, 2000, 20_000)
             : Stream.of(arguments).map(Integer::valueOf).toList();
     Display display = new Display();
-    for (Scenario scenario : Scenario.values()) {
-      measure(display, scenario, 1000);
-    }
+    measure(display, Scenario.ALL, WARM_UP_SIZE);
     System.out.println(
-        "| Shapes | Drag | Moved | Open | First frame | Median frame | 95th percentile | Drop |");
-    System.out.println("|--:|---|--:|--:|--:|--:|--:|--:|");
+        "| Shapes | Drag | Moved | Open | First frame | Median frame | 95th percentile | Mean CPU | Drop |");
+    System.out.println("|--:|---|--:|--:|--:|--:|--:|--:|--:|");
     for (Scenario scenario : Scenario.values()) {
       for (int size : sizes) {
         System.out.println(measure(display, scenario, size));
@@ -79,11 +79,14 @@ public final class EditorBenchmark {
       window.untilPainted(() -> window.mouse(SWT.MouseDown, start, 0));
       double[] frames = new double[FRAMES + 1];
       Vec at = start;
+      long cpu = 0;
       for (int i = 0; i < frames.length; i++) {
         Vec next = start.plus(new Vec(radius, 0)).rotated(45 + i * 21, start);
         frames[i] = window.untilPainted(() -> window.mouse(SWT.MouseMove, next, SWT.BUTTON1));
         at = next;
+        cpu = i == 0 ? cpuTime() : cpu;
       }
+      double meanCpu = (cpuTime() - cpu) / 1e6 / FRAMES;
       long moved =
           live.page().getShapes().stream()
               .filter(each -> !live.box(each).equals(Box.of(each)))
@@ -96,7 +99,7 @@ public final class EditorBenchmark {
       Arrays.sort(frames, 1, frames.length);
       return String.format(
           Locale.ROOT,
-          "| %,d | %s | %,d | %,.0f | %.1f | %.1f | %.1f | %.0f |",
+          "| %,d | %s | %,d | %,.0f | %.1f | %.1f | %.1f | %.1f | %.0f |",
           size,
           scenario.title,
           moved,
@@ -104,10 +107,15 @@ public final class EditorBenchmark {
           frames[0],
           frames[FRAMES / 2],
           frames[FRAMES * 95 / 100],
+          meanCpu,
           drop);
     } finally {
       Files.delete(file);
     }
+  }
+
+  private static long cpuTime() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   private static void open(DiagramCanvas canvas, Path file, Scenario scenario) {

@@ -1,0 +1,122 @@
+package org.qoca.editor.internal.figures;
+
+import java.util.BitSet;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Region;
+import org.qoca.diagram.scene.Box;
+
+/**
+ * The page as last painted, with a note of the tiles that are out of date. Handles and feedback
+ * come and go over it without any shape being painted again.
+ */
+public final class BackBuffer {
+  private static final int TILE = 32;
+
+  private final Device device;
+  private final Lettering lettering;
+  private final BitSet stale = new BitSet();
+  private @Nullable Image image;
+  private int columns;
+  private int rows;
+
+  public BackBuffer(Device device, Lettering lettering) {
+    this.device = device;
+    this.lettering = lettering;
+  }
+
+  public void dispose() {
+    Image old = image;
+    image = null;
+    if (old != null) {
+      old.dispose();
+    }
+  }
+
+  void spoilAll() {
+    stale.set(0, columns * rows);
+  }
+
+  void spoil(Box screen) {
+    int from = first(screen.x());
+    int to = beyond(screen.right(), columns);
+    for (int row = first(screen.y()); from < to && row < beyond(screen.bottom(), rows); row++) {
+      stale.set(row * columns + from, row * columns + to);
+    }
+  }
+
+  boolean isStale(Box screen) {
+    int from = first(screen.x());
+    int to = beyond(screen.right(), columns);
+    for (int row = first(screen.y()); row < beyond(screen.bottom(), rows); row++) {
+      for (int column = from; column < to; column++) {
+        if (stale.get(row * columns + column)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Has the stale tiles painted, and returns a picture that covers the camera's screen. */
+  Image refreshed(Camera camera, Consumer<Painter> painting) {
+    Image current = fitted(camera);
+    if (!stale.isEmpty()) {
+      if (stale.cardinality() > columns * rows / 2) {
+        // A ragged clip slows every stroke, which pays only while it spares most of them.
+        spoilAll();
+      }
+      GC gc = new GC(current);
+      Region region = staleRegion();
+      try {
+        gc.setClipping(region);
+        painting.accept(new Painter(gc, lettering));
+      } finally {
+        gc.dispose();
+        region.dispose();
+      }
+      stale.clear();
+    }
+    return current;
+  }
+
+  private Image fitted(Camera camera) {
+    int across = (int) camera.width() / TILE + 1;
+    int down = (int) camera.height() / TILE + 1;
+    Image current = image;
+    if (current == null || across != columns || down != rows) {
+      dispose();
+      columns = across;
+      rows = down;
+      current = new Image(device, columns * TILE, rows * TILE);
+      image = current;
+      stale.clear();
+      spoilAll();
+    }
+    return current;
+  }
+
+  private Region staleRegion() {
+    Region region = new Region(device);
+    int from = stale.nextSetBit(0);
+    while (from >= 0) {
+      int row = from / columns;
+      int to = Math.min(stale.nextClearBit(from), (row + 1) * columns);
+      region.add(from % columns * TILE, row * TILE, (to - from) * TILE, TILE);
+      from = stale.nextSetBit(to);
+    }
+    return region;
+  }
+
+  /** Anti-aliasing reaches a little outside a box. */
+  private static int first(double start) {
+    return (int) Math.max(0, (start - 2) / TILE);
+  }
+
+  private static int beyond(double end, int count) {
+    return (int) Math.max(0, Math.min(count, (end + 2) / TILE + 1));
+  }
+}
