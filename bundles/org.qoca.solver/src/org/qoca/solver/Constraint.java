@@ -23,11 +23,14 @@ public final class Constraint {
     this.name = name;
   }
 
-  /** Returns the constraint {@code left comparison right}. */
+  /**
+   * Returns the constraint {@code left comparison right}. A coefficient below 1e-14 of the largest,
+   * such as a computed cosine of a right angle, is rounding and counts as zero.
+   */
   public static Constraint of(Linear left, Comparison comparison, Linear right) {
     Expression difference = left.minus(right);
     return new Constraint(
-        difference.withoutConstant(), comparison, 0 - difference.constant(), null);
+        difference.significantTerms(), comparison, 0 - difference.constant(), null);
   }
 
   /** Returns a <em>new</em> constraint like this one, with a name for messages and traces. */

@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * first mention, and never with the coefficient zero.
  */
 public final class Expression implements Linear {
+  private static final double NEGLIGIBLE = 1e-14;
   private static final Variable[] NO_VARIABLES = {};
   private static final double[] NO_COEFFICIENTS = {};
 
@@ -131,8 +132,24 @@ public final class Expression implements Linear {
     return coefficients;
   }
 
-  Expression withoutConstant() {
-    return constant == 0 ? this : new Expression(variables, coefficients, 0);
+  /** Returns the terms alone, less any whose coefficient is below the rounding of the largest. */
+  Expression significantTerms() {
+    double least = Double.MAX_VALUE;
+    double largest = 0;
+    for (double coefficient : coefficients) {
+      least = Math.min(least, Math.abs(coefficient));
+      largest = Math.max(largest, Math.abs(coefficient));
+    }
+    if (least >= NEGLIGIBLE * largest) {
+      return constant == 0 ? this : new Expression(variables, coefficients, 0);
+    }
+    Builder kept = builder();
+    for (int i = 0; i < variables.length; i++) {
+      if (Math.abs(coefficients[i]) >= NEGLIGIBLE * largest) {
+        kept.plus(coefficients[i], variables[i]);
+      }
+    }
+    return kept.build();
   }
 
   Expression quotient(double divisor) {

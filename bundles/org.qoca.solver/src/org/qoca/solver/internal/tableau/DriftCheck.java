@@ -12,7 +12,6 @@ final class DriftCheck {
   /** Relative to the move that caused it, a residual this large is not rounding in the values. */
   private static final double DRIFT = 1e-12;
 
-  private static final double TOLERABLE = 1e-10;
   private static final int REFINEMENTS = 4;
 
   private final EqualitySystem system;
@@ -50,15 +49,11 @@ final class DriftCheck {
   /** Returns whether the point meets the constraints well enough to be given out in a pinch. */
   boolean isTolerable() {
     collectMarkers();
-    double scale = point.reach();
-    for (int i = 0; i < markers.size(); i++) {
-      scale = Math.max(scale, tableau.magnitudeBehind(markers.get(i)));
-    }
     for (int i = 0; i < markers.size(); i++) {
       int marker = markers.get(i);
       double actual = originals.evaluate(marker, point);
       double miss = Math.abs(actual - point.clamp(marker, actual));
-      if (!(miss <= TOLERABLE * (1 + scale))) {
+      if (!(miss <= Tolerances.lastResort(originals.magnitude(marker, point)))) {
         return false;
       }
     }
@@ -124,7 +119,7 @@ final class DriftCheck {
       double magnitude = originals.magnitude(unknown, point) + Math.min(1, point.reach());
       if (miss > Tolerances.contradiction(magnitude)
           && (miss > 2 * Tolerances.rounding(tableau.magnitudeBehind(unknown))
-              || system.magnifiedIn(unknown) >= 0)) {
+              || system.mostMagnifiedMarker(unknown) >= 0)) {
         strays.add(unknown);
       }
     }

@@ -157,22 +157,13 @@ class EqualitySystem {
   final void eliminate(int marker) {
     if (point.isBasic(marker) && point.isFixed(marker)) {
       int position = movablePivotIn(marker);
-      position = position < 0 ? magnifiedIn(marker) : position;
+      position = position < 0 ? mostMagnifiedMarker(marker) : position;
       if (position >= 0) {
         tableau.pivot(marker, solved.crossing(marker, position));
         point.setValue(marker, point.lower(marker));
         point.moved().add(marker);
       }
     }
-  }
-
-  /** Returns the position of a large entry in the row of an equation, or -1. */
-  final int magnifiedIn(int row) {
-    if (!point.isFixed(row)) {
-      return -1;
-    }
-    return tableau.stablePivotIn(
-        row, position -> Math.abs(solved.inRow(row, position)) > LARGE_ENTRY);
   }
 
   /**
@@ -197,11 +188,47 @@ class EqualitySystem {
       return false;
     }
     point.refreshValue(row, bestWithinBounds);
-    if (Math.abs(point.shortfall(row)) > Tolerances.rounding(magnitude) && magnifiedIn(row) < 0) {
-      // Giving way once, here, keeps the contradiction from being chased from row to row.
-      enforce(row, bestWithinBounds);
+    // An equation that magnifies another is about to trade places with it.
+    if (!point.isFixed(row) || mostMagnifiedMarker(row) < 0) {
+      giveWay(row, magnitude);
     }
     return true;
+  }
+
+  /**
+   * Moves one bound by enough to end a tolerated contradiction, which would otherwise be chased
+   * from row to row. A miss that shows in the row itself goes to the constraint that magnified it
+   * most.
+   */
+  private void giveWay(int row, double magnitude) {
+    double miss = point.shortfall(row);
+    double own = originals.magnitude(row, point);
+    int yielding = -1;
+    if (Math.abs(miss) > Tolerances.contradiction(own) + Tolerances.rounding(point.reach())) {
+      yielding = mostMagnifiedMarker(row);
+    }
+    if (yielding >= 0) {
+      int parameter = solved.crossing(row, yielding);
+      double bound = point.value(parameter) + miss / solved.inRow(row, yielding);
+      enforce(parameter, bound);
+      tableau.moveTo(parameter, bound);
+      point.setValue(row, point.clamp(row, point.value(row)));
+    } else if (Math.abs(miss) > Tolerances.rounding(magnitude)) {
+      enforce(row, point.value(row));
+    }
+  }
+
+  /** Returns the position of the largest entry at a marker, if it is large, and otherwise -1. */
+  final int mostMagnifiedMarker(int row) {
+    int best = -1;
+    double largest = LARGE_ENTRY;
+    for (int i = 0; point.isBasic(row) && i < solved.size(row); i++) {
+      if (Unknowns.isMarker(solved.crossing(row, i)) && Math.abs(solved.inRow(row, i)) > largest) {
+        largest = Math.abs(solved.inRow(row, i));
+        best = i;
+      }
+    }
+    return best;
   }
 
   private void recordConflict(int row) {
@@ -224,7 +251,11 @@ class EqualitySystem {
       int stray = strays.get(i);
       if (!admit(stray)) {
         // It was accepted among larger numbers, whose rounding hid the contradiction.
-        enforce(stray, point.value(stray));
+        if (Math.abs(point.shortfall(stray))
+            > Tolerances.lastResort(tableau.magnitudeBehind(stray))) {
+          throw StepLimit.illConditioned();
+        }
+        giveWay(stray, 0);
       }
       eliminate(stray);
     }

@@ -18,6 +18,9 @@ final class SparseMatrix {
   /** A sum this much smaller than its terms has lost enough digits to be worth checking. */
   static final double DOUBTFUL = 1e-4;
 
+  /** An entry this small may be what one row kept of a term that another lost to rounding. */
+  static final double TINY = 1e-10;
+
   private static final int[] NO_INTS = {};
   private static final double[] NO_DOUBLES = {};
 
@@ -197,8 +200,7 @@ final class SparseMatrix {
         if (after <= CANCELLED * before) {
           remove(target, i);
         } else if (after <= DOUBTFUL * before) {
-          doubtful.add(target);
-          doubtful.add(columns[i]);
+          doubt(target, columns[i]);
         }
       }
     }
@@ -207,11 +209,19 @@ final class SparseMatrix {
         met[i] = false;
       } else if (i != skipped && factor * added[i] != 0) {
         append(target, crossings[source][i], factor * added[i]);
+        if (Math.abs(factor * added[i]) < TINY) {
+          doubt(target, crossings[source][i]);
+        }
       }
     }
   }
 
-  /** The row and column, in turn, of each entry in which the last pivot lost many digits. */
+  private void doubt(int row, int column) {
+    doubtful.add(row);
+    doubtful.add(column);
+  }
+
+  /** The row and column, in turn, of each entry that the last pivot may have made of rounding. */
   IntList doubtful() {
     return doubtful;
   }

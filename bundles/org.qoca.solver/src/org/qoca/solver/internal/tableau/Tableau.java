@@ -93,7 +93,8 @@ final class Tableau {
     }
     for (int i = 0; i < sum.size(); i++) {
       int parameter = sum.unknown(i);
-      if (sum.cancels(parameter, SparseMatrix.DOUBTFUL)
+      if ((sum.cancels(parameter, SparseMatrix.DOUBTFUL)
+              || Math.abs(sum.sum(parameter)) < SparseMatrix.TINY)
           && !sum.cancels(parameter, SparseMatrix.CANCELLED)) {
         entryCheck.correct(marker, parameter);
       }
@@ -106,6 +107,10 @@ final class Tableau {
    * and that row goes. No value changes.
    */
   void removeRow(int marker) {
+    if (!point.isBasic(marker) && solved.size(marker) == 0) {
+      // No true quasi-inverse has an empty column.
+      rebuild();
+    }
     if (!point.isBasic(marker)) {
       pivot(rowToGiveUp(marker), marker);
     }

@@ -17,4 +17,12 @@ final class Tolerances {
   static double contradiction(double magnitude) {
     return 2e-14 * magnitude + Math.min(1e-9, 1e-10 * magnitude) + 1e-15;
   }
+
+  /**
+   * How far an answer may miss a constraint when nothing better can be had. Beyond it, none is
+   * given.
+   */
+  static double lastResort(double magnitude) {
+    return 1e-6 + 1e-10 * magnitude;
+  }
 }

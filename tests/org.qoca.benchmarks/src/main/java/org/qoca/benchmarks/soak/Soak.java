@@ -31,13 +31,22 @@ public final class Soak {
     System.exit(passed ? 0 : 1);
   }
 
+  /** A collector may leave some garbage in place on most of its runs. */
+  private static long liveBytes() {
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < 4; i++) {
+      System.gc();
+      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+    return least;
+  }
+
   private static boolean soak(String solver, long calls, long seed) {
     MixedCalls run = new MixedCalls(Solvers.named(solver), !solver.equals("lineq"), seed);
     long[] heap = new long[STAGES];
     for (int stage = 0; stage < STAGES; stage++) {
       run.continueTo(calls * (stage + 1) / STAGES);
-      System.gc();
-      heap[stage] = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+      heap[stage] = liveBytes();
     }
     boolean passed =
         run.worstResidual() < RESIDUAL_LIMIT && heap[STAGES - 1] - heap[0] < GROWTH_LIMIT;

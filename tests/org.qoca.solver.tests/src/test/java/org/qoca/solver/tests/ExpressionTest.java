@@ -34,6 +34,12 @@ class ExpressionTest {
   }
 
   @Test
+  void aComputedZeroIsNoCoefficient() {
+    Constraint turned = x.plus(y.times(Math.cos(Math.PI / 2))).equalTo(1);
+    assertEquals(List.of(new Term(1, x)), turned.terms());
+  }
+
+  @Test
   void longSumsCollectTermsToo() {
     List<Variable> once = List.of(Fixtures.variables(100));
     List<Variable> twice = new ArrayList<>(once);

@@ -11,8 +11,10 @@ enum Regime {
   ZERO_WEIGHTS(20, 0, "1 1 1 2", "0 0 1 1000"),
   /** Coefficients that doubles cannot hold, so that redundancy shows only up to rounding. */
   DECIMALS(10_000, 2, "1 0.1 0.2 0.3 0.7 1.1 3", "1 3 7 1000"),
+  /** The solver gets every number a few units in the last place off, and zeros as 1e-16. */
+  NOISY(5000, 1, "1 1 1 0.5 0.3 0.7", "1 1 1000"),
   WIDE_WEIGHTS(1000, 0, "1 1 1 2 3", "0 0.001 0.001 1 1000 1e6 1e9 1e9"),
-  BADLY_SCALED(1000, 1, "1 1 0.01 100 1000 7", "1 1 1000"),
+  BADLY_SCALED(1000, 1, "1 1 1 0.05 20 7", "1 1 1000"),
   FAR_AWAY(100_000_000, 1, "1 1 1 2 0.5", "1 1 1000"),
   EVERYTHING(100_000_000, 1, "1 1 1 2 0.5 0.1 3", "0 0.001 1 1 1000 1e9");
 

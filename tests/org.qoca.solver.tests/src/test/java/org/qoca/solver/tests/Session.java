@@ -57,8 +57,8 @@ final class Session {
     random = new Random(seed * 0x9E3779B97F4A7C15L + regime.ordinal());
     size = random.nextInt(2, mostVariables + 1);
     source = new RandomRows(random, regime, size, !solverName.equals("lineq"));
-    subject = new Subject(solverName, size);
-    twin = new Subject(solverName, size);
+    subject = new Subject(solverName, size, regime);
+    twin = new Subject(solverName, size, regime);
     nonNegative = new boolean[size];
     solvedFor = new boolean[size];
     desired = new double[size];

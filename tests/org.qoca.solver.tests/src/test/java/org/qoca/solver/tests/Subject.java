@@ -2,12 +2,14 @@ package org.qoca.solver.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.qoca.solver.Constraint;
@@ -24,9 +26,11 @@ final class Subject {
   final Solver solver;
   final Variable[] variables;
   private final Map<Row, Constraint> constraints = new IdentityHashMap<>();
+  private final double roughness;
   Edit edit;
 
-  Subject(String solverName, int size) {
+  Subject(String solverName, int size, Regime regime) {
+    roughness = regime == Regime.NOISY ? Math.ulp(1.0) : 0;
     solver = Solvers.named(solverName);
     variables = new Variable[size];
   }
@@ -36,11 +40,16 @@ final class Subject {
   }
 
   private Constraint translate(Row row) {
+    Random noise = new Random(Arrays.hashCode(row.coefficients()) + row.rhs().hashCode());
+    double[] exact =
+        Arrays.stream(row.coefficients()).mapToDouble(BigDecimal::doubleValue).toArray();
+    double largest = Arrays.stream(exact).map(Math::abs).max().orElse(0);
     Expression.Builder sum = Expression.builder();
     for (int i = 0; i < variables.length; i++) {
-      sum.plus(row.coefficients()[i].doubleValue(), variables[i]);
+      sum.plus(exact[i] + noise.nextInt(-1, 2) * roughness * largest, variables[i]);
     }
-    return Constraint.of(sum.build(), row.comparison(), Expression.of(row.rhs().doubleValue()));
+    double rhs = row.rhs().doubleValue() * (1 + noise.nextInt(-2, 3) * roughness);
+    return Constraint.of(sum.build(), row.comparison(), Expression.of(rhs));
   }
 
   Outcome add(List<Row> rows) {
