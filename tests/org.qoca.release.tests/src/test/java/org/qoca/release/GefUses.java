@@ -54,7 +54,7 @@ final class GefUses {
           @Override
           public String mapMethodName(String owner, String name, String descriptor) {
             Set<String> owners = name.equals("<init>") ? Set.of(owner) : lineage(owner);
-            owners.forEach(o -> uses.add("method " + dotted(o) + "." + name + descriptor));
+            owners.forEach(o -> uses.add("method " + dotted(o) + "." + name + dotted(descriptor)));
             return name;
           }
         };
