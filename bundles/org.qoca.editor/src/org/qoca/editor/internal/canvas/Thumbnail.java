@@ -13,6 +13,7 @@ import org.qoca.diagram.scene.Rgba;
 import org.qoca.diagram.scene.Theme;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
+import org.qoca.editor.internal.figures.BackBuffer;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.figures.Painter;
 import org.qoca.editor.internal.figures.SheetFigure;
@@ -93,7 +94,7 @@ final class Thumbnail extends Canvas {
         new Camera(
                 Vec.ZERO, Math.min(0.5, plain.zoomToFit(content, 8)), plain.width(), plain.height())
             .centeredOn(content.center());
-    Image image = new Image(getDisplay(), getSize().x, getSize().y);
+    Image image = BackBuffer.blankImage(getDisplay(), getSize().x, getSize().y);
     GC gc = new GC(image);
     try {
       Painter painter = new Painter(gc, viewer.lettering());

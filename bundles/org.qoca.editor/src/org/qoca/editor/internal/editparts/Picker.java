@@ -100,9 +100,14 @@ public record Picker(DiagramViewer viewer) {
   }
 
   private boolean hits(Connector connector, Vec screen) {
-    double distance =
-        viewer.sheet().scene().route(connector).distance(viewer.camera().toPage(screen));
-    return distance <= tolerance() + connector.getStrokeWidth() / 2
+    Vec point = viewer.camera().toPage(screen);
+    // When zoomed out, the tolerance round its ends would cover the whole of small shapes.
+    boolean inEnd =
+        Stream.of(connector.getSource(), connector.getTarget())
+            .anyMatch(end -> end != null && Box.of(end).contains(point));
+    double reach =
+        (inEnd ? Math.min(TOLERANCE, tolerance()) : tolerance()) + connector.getStrokeWidth() / 2;
+    return viewer.sheet().scene().route(connector).distance(point) <= reach
         || labelAt(connector, screen) != null;
   }
 

@@ -6,6 +6,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Region;
 import org.qoca.diagram.scene.Box;
 
@@ -26,6 +29,14 @@ public final class BackBuffer {
   public BackBuffer(Device device, Lettering lettering) {
     this.device = device;
     this.lettering = lettering;
+  }
+
+  /** An image to paint on, with as many pixels as the screen has for that size. */
+  public static Image blankImage(Device device, int width, int height) {
+    PaletteData palette = new PaletteData(0xff0000, 0xff00, 0xff);
+    ImageDataProvider pixels =
+        zoom -> new ImageData(width * zoom / 100, height * zoom / 100, 32, palette);
+    return new Image(device, pixels);
   }
 
   public void dispose() {
@@ -91,7 +102,7 @@ public final class BackBuffer {
       dispose();
       columns = across;
       rows = down;
-      current = new Image(device, columns * TILE, rows * TILE);
+      current = blankImage(device, columns * TILE, rows * TILE);
       image = current;
       stale.clear();
       spoilAll();
