@@ -32,6 +32,13 @@ public final class CassowaryEngine extends TableauEngine {
   }
 
   @Override
+  public void addVariable(int variable, double desired, double weight, boolean nonNegative) {
+    super.addVariable(variable, desired, weight, nonNegative);
+    // The number may have been another variable's.
+    costs.refresh(Unknowns.ofVariable(variable));
+  }
+
+  @Override
   public void setDesired(int variable, double desired) {
     if (edited.contains(variable)) {
       suggested.add(variable);

@@ -56,6 +56,13 @@ final class Clusters {
     oldestValid = gathered + 1;
   }
 
+  /** Keeps a removed variable's equations from serving the next one to have its number. */
+  void forgetIfKept(int variable) {
+    if (gatherings[variable] >= oldestValid) {
+      forget();
+    }
+  }
+
   /** Returns whether a parameter is to stay at its bound. */
   boolean isHeld(int parameter) {
     return (Unknowns.isMarker(parameter) || resting[parameter]) && point.isAtBound(parameter);

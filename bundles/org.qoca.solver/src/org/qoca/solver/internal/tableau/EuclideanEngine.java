@@ -40,6 +40,12 @@ abstract class EuclideanEngine extends TableauEngine {
   }
 
   @Override
+  public final void removeVariable(int variable) {
+    super.removeVariable(variable);
+    clusters.forgetIfKept(Unknowns.ofVariable(variable));
+  }
+
+  @Override
   public final void setWeight(int variable, double weight, boolean edited) {
     super.setWeight(variable, weight, edited);
     clusters.forget();

@@ -84,6 +84,7 @@ final class PrimalSimplex {
     if (blocker == Unknowns.NONE) {
       if (Double.isInfinite(end)) {
         // The objective is bounded below, so the saving was rounding.
+        costs.refresh(entering);
         costs.candidates().remove(entering);
       } else {
         tableau.moveTo(entering, end);

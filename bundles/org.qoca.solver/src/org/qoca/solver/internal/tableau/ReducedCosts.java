@@ -120,7 +120,8 @@ final class ReducedCosts {
         magnitudes[entering] + goals.weight(entering));
   }
 
-  private void refresh(int parameter) {
+  /** Works out the gradient of a parameter from its column. */
+  void refresh(int parameter) {
     double gradient = 0;
     double magnitude = 0;
     faintGradient = 0;

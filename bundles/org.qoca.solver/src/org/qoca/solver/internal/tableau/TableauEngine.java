@@ -51,7 +51,7 @@ abstract class TableauEngine implements Engine {
   }
 
   @Override
-  public final void addVariable(int variable, double desired, double weight, boolean nonNegative) {
+  public void addVariable(int variable, double desired, double weight, boolean nonNegative) {
     int unknown = Unknowns.ofVariable(variable);
     system.addVariable(unknown, desired, nonNegative);
     keepUpWithTableau();

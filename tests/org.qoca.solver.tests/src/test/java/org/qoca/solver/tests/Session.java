@@ -113,10 +113,7 @@ final class Session {
     if (choice < 30 && rows.size() < 2 * size + 2 || choice < 48 && rows.isEmpty()) {
       add(random.nextInt(5) == 0 ? random.nextInt(2, 5) : 1);
     } else if (choice < 39) {
-      Row row = anyRow();
-      rows.remove(row);
-      changedInEdit = true;
-      both(s -> s.solver.remove(s.constraint(row)));
+      remove(anyRow());
     } else if (choice < 48) {
       changeRhs(anyRow());
     } else if (choice < 56) {
@@ -125,8 +122,8 @@ final class Session {
       solve();
     } else if (choice < 68) {
       both(s -> s.solver.recompute());
-    } else if (choice < 71) {
-      replaceUnusedVariable(random.nextInt(size));
+    } else if (choice < 77 && edited.isEmpty()) {
+      replaceVariable(random.nextInt(size));
     } else if (edited.isEmpty()) {
       beginEdit();
     } else if (choice < 93) {
@@ -144,6 +141,12 @@ final class Session {
 
   private Row anyRow() {
     return List.copyOf(rows.keySet()).get(random.nextInt(rows.size()));
+  }
+
+  private void remove(Row row) {
+    rows.remove(row);
+    changedInEdit = true;
+    both(s -> s.solver.remove(s.constraint(row)));
   }
 
   private void add(int count) {
@@ -192,12 +195,13 @@ final class Session {
     both(s -> s.variables[i].suggest(desired[i]));
   }
 
-  private void replaceUnusedVariable(int i) {
-    if (edited.isEmpty()
-        && rows.keySet().stream().allMatch(r -> r.coefficients()[i].signum() == 0)) {
-      both(s -> s.solver.removeVariable(s.variables[i]));
-      declare(i);
-    }
+  private void replaceVariable(int i) {
+    rows.keySet().stream()
+        .filter(r -> r.coefficients()[i].signum() != 0)
+        .toList()
+        .forEach(this::remove);
+    both(s -> s.solver.removeVariable(s.variables[i]));
+    declare(i);
   }
 
   private void beginEdit() {

@@ -192,6 +192,21 @@ class SolvingContractTest {
     assertEquals(List.of(impossible), solver.add(impossible).conflict());
   }
 
+  @OnInequalitySolvers
+  void aNewVariableInheritsNothingFromARemovedOne(String name) {
+    Solver solver = Solvers.named(name);
+    for (double weight : new double[] {1000, 1, 1e6, 0.5}) {
+      Variable x = Variable.nomadic("x", 0, Weights.of(weight, weight));
+      Constraint ceiling = x.atMost(100);
+      solver.add(ceiling).orThrow();
+      x.suggest(10);
+      solver.solve();
+      assertValues(List.of(x), 10);
+      solver.remove(ceiling);
+      solver.removeVariable(x);
+    }
+  }
+
   @OnEverySolver
   void aRemovedVariableMayJoinAnotherSolver(String name) {
     Variable x = Variable.nomadic("x", 0);
