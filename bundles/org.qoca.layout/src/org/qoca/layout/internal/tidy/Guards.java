@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.qoca.diagram.Measure;
+import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.BoxIndex;
 import org.qoca.diagram.scene.Vec;
@@ -77,8 +78,12 @@ final class Guards {
       for (int i = 1; i < sorted.size(); i++) {
         Shape low = sorted.get(i - 1);
         Shape high = sorted.get(i);
-        if (measure.of(Box.of(high)) - measure.of(Box.of(low)) < Tolerance.SAME) {
+        double apart = measure.of(Box.of(high)) - measure.of(Box.of(low));
+        if (apart < Tolerance.SAME) {
           keepTogether(low, high, measure);
+        } else if (apart <= Meaning.TOLERANCE) {
+          Linear difference = problem.at(high, measure).minus(problem.at(low, measure));
+          constraints.addAll(List.of(difference.atLeast(0), difference.atMost(apart)));
         } else if (measure == Measure.center(axis)) {
           constraints.add(problem.at(low, measure).atMost(problem.at(high, measure)));
         }

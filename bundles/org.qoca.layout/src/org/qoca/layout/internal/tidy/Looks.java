@@ -58,8 +58,8 @@ final class Looks {
     for (int i = 1; i < points.size(); i++) {
       Vec step = points.get(i).minus(points.get(i - 1));
       double slant = Math.min(Math.abs(step.x()), Math.abs(step.y()));
-      slants += slant > 1.5 ? 2 : slant > 10 * Tolerance.SAME ? 1 : 0;
-      if (step.length() > Tolerance.SAME) {
+      slants += slant > 1.5 ? 2 : slant > Tolerance.UNSEEN ? 1 : 0;
+      if (step.length() > Tolerance.UNSEEN) {
         corners += heading != null && heading.distance(step.unit()) > 1e-3 ? 1 : 0;
         heading = step.unit();
       }

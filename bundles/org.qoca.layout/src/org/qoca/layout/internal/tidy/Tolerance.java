@@ -3,6 +3,7 @@ package org.qoca.layout.internal.tidy;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.qoca.layout.internal.core.Boxes;
 
 /** How near is near, in pixels. */
 final class Tolerance {
@@ -13,7 +14,10 @@ final class Tolerance {
   static final double SPREAD = 1.5 * NEAR;
 
   /** Things that differ by less are equal already. */
-  static final double SAME = 0.005;
+  static final double SAME = Boxes.EXACT;
+
+  /** A difference that nobody can see. */
+  static final double UNSEEN = 0.05;
 
   private Tolerance() {}
 
