@@ -14,7 +14,7 @@ public final class Numbers {
 
   /** The number that the text starts with, as browsers and Graphviz take it, or the fallback. */
   public static double leading(@Nullable String text, double fallback) {
-    if (text == null) {
+    if (text == null || text.isEmpty()) {
       return fallback;
     }
     Matcher number = NUMBER.matcher(text);

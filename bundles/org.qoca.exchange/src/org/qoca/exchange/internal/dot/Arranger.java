@@ -154,11 +154,14 @@ final class Arranger {
   private LayeredLayout configured(List<Shape> shapes) {
     Map<Connector, Wire> byConnector = new HashMap<>();
     wires.forEach(wire -> byConnector.put(wire.connector, wire));
+    // Edges may have to leave cells sideways, and run between the nodes.
+    boolean ported = flow().y() > 0 && figures.values().stream().anyMatch(Figure::hasPorts);
     LayeredLayout layout =
         new LayeredLayout(shapes, wires.stream().map(wire -> wire.connector).toList())
             .direction(direction)
             .spacing(
-                settings.number("nodesep", 0.3, 0.02, 100) * NodeShapes.POINTS_PER_INCH,
+                settings.number("nodesep", ported ? 0.6 : 0.3, 0.02, 100)
+                    * NodeShapes.POINTS_PER_INCH,
                 settings.number("ranksep", 0.55, 0.25, 100) * NodeShapes.POINTS_PER_INCH,
                 CLUSTER_PADDING)
             .wishes(connector -> byConnector.get(connector).wish())

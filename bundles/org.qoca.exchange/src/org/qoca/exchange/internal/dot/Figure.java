@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Colors;
@@ -63,6 +64,19 @@ final class Figure {
   /** The box of the named part, or of the whole node. */
   Box port(String name) {
     return Box.of(ports.getOrDefault(name.toLowerCase(Locale.ROOT), shape));
+  }
+
+  /** Makes the node a group, so that a drag on one of its fields takes all of it along. */
+  void group() {
+    Shape frame = EcoreUtil.copy(shape);
+    frame.setId(ids.next(shape.getId() + ":frame"));
+    frame.setParent(shape);
+    parts.add(0, frame);
+    shape.setKind(ShapeKind.GROUP);
+  }
+
+  boolean hasPorts() {
+    return !ports.isEmpty();
   }
 
   void centerOn(Vec center) {

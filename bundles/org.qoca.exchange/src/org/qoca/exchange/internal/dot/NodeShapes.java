@@ -80,9 +80,18 @@ record NodeShapes(Pens pens, Texts texts, boolean levelRecords) {
       shape.setKind(ShapeKind.RECTANGLE);
       shape.setStroke(Colors.NONE);
     }
-    if (node.number("peripheries", 1, 0, 9) == 0) {
+    if (shape.getKind() == ShapeKind.TEXT && !node.get("image").isEmpty()) {
+      shape.setKind(ShapeKind.RECTANGLE);
+    } else if (node.number("peripheries", 1, 0, 9) == 0) {
       shape.setStroke(Colors.NONE);
     }
+    if (!figure.parts.isEmpty() && isSquare(shape)) {
+      figure.group();
+    }
+  }
+
+  private static boolean isSquare(Shape shape) {
+    return shape.getKind() == ShapeKind.RECTANGLE || shape.getKind() == ShapeKind.ROUNDED_BOX;
   }
 
   private void readPoint(Attributes node, Shape shape) {
@@ -108,9 +117,8 @@ record NodeShapes(Pens pens, Texts texts, boolean levelRecords) {
     Pane pane = new TableLabel(table, font, frame, figure, texts);
     Vec size = pane.size();
     if (!bare) {
-      boolean square =
-          shape.getKind() == ShapeKind.RECTANGLE || shape.getKind() == ShapeKind.ROUNDED_BOX;
-      double slack = square ? 1 : shape.getKind() == ShapeKind.DIAMOND ? 2 : Math.sqrt(2);
+
+      double slack = isSquare(shape) ? 1 : shape.getKind() == ShapeKind.DIAMOND ? 2 : Math.sqrt(2);
       resize(shape, node, size.plus(new Vec(12, 8)).times(slack), true);
     }
     pane.place(Box.centered(Box.of(shape).center(), size.x(), size.y()));

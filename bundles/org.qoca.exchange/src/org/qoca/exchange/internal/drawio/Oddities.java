@@ -1,7 +1,9 @@
 package org.qoca.exchange.internal.drawio;
 
 import java.util.stream.Stream;
+import org.qoca.diagram.scene.Labels;
 import org.qoca.diagram.scene.Rgba;
+import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Colors;
 import org.qoca.exchange.internal.Notes;
 import org.qoca.model.LabelPlacement;
@@ -64,13 +66,21 @@ record Oddities(Cell cell, Shape shape, Notes notes) {
     return Rgba.parse(color, Rgba.CLEAR).over(WHITE).equals(WHITE);
   }
 
-  /** The background of a bare label is all the fill that it has. */
+  /** The background of a label becomes the fill of a text whose box is hardly larger. */
   private void backText() {
     String plate = cell.style.get("labelBackgroundColor", Colors.NONE);
     String color = plate.equals("default") ? Colors.WHITE : Colors.css(plate);
-    if (shape.getKind() == ShapeKind.TEXT && color != null && cell.box.width() == 0) {
+    if (shape.getKind() == ShapeKind.TEXT
+        && color != null
+        && !color.equals(Colors.NONE)
+        && isSnug()) {
       shape.setFill(color);
     }
+  }
+
+  private boolean isSnug() {
+    Vec text = Labels.textSize(shape);
+    return cell.box.width() <= text.x() + 40 && cell.box.height() <= text.y() + 20;
   }
 
   private void asOldEvent() {

@@ -43,9 +43,11 @@ final class StyleWriter {
     Rgba ground = paper;
     boolean bare = false;
     if (graphic instanceof Shape shape) {
-      bare = shape.getKind() == ShapeKind.TEXT || shape.getKind() == ShapeKind.GROUP;
-      bare |= shape.getKind() == ShapeKind.JOINT;
-      String fill = bare ? Colors.NONE : Objects.toString(shape.getFill(), themeFill(shape));
+      boolean text = shape.getKind() == ShapeKind.TEXT;
+      boolean unseen = shape.getKind() == ShapeKind.GROUP || shape.getKind() == ShapeKind.JOINT;
+      bare = unseen || text && shape.getStroke() == null;
+      String usual = text ? Colors.NONE : themeFill(shape);
+      String fill = unseen ? Colors.NONE : Objects.toString(shape.getFill(), usual);
       writeOutline(shape, style);
       writeLabelPlace(shape, style);
       putColor(style, "fill", "fillOpacity", fill);

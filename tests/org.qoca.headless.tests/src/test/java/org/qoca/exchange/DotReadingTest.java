@@ -114,6 +114,7 @@ class DotReadingTest {
     Box low = Box.of(shape(page, "r:c"));
     assertEquals("x | y", shape(page, "r:a").getLabel());
     assertEquals(Box.of(shape(page, "r")), left.union(top).union(low));
+    assertEquals(ShapeKind.GROUP, shape(page, "r:a").getParent().getKind());
     assertEquals(left.right(), top.x());
     assertEquals(top.bottom(), low.y());
     assertEquals("r", connector(page, "e1").getSource().getId());

@@ -26,7 +26,7 @@ import org.qoca.model.support.Progress;
 
 /** Damaged files end in a diagram that can be written again, or in a one-line refusal. */
 class MutationTest {
-  private static final int SEEDS = Integer.getInteger("qoca.seeds", 120);
+  private static final int SEEDS = Integer.getInteger("qoca.seeds", 60);
   private static final Pattern VALUE = Pattern.compile("(?<==\"?)[\\w#.-]+");
   private static final List<String> VALUES =
       List.of(

@@ -66,7 +66,7 @@ final class Elbows {
   private static List<Vec> plain(End from, End to, boolean straighten, double halfWidth) {
     double across = Segments.gapAcross(from.bounds(), to.bounds());
     double down = Segments.gapDown(from.bounds(), to.bounds());
-    double apart = straighten ? 2 * STUB : 0;
+    double apart = straighten || from.side() != null || to.side() != null ? 2 * STUB : 0;
     boolean diagonal = across > apart && down > apart;
     Side out = side(from, to, diagonal || across > down);
     Side in = side(to, from, !diagonal && across > down);
@@ -135,14 +135,23 @@ final class Elbows {
 
   private static Side side(End end, End other, boolean horizontal) {
     Side port = end.side();
-    return port != null
-        ? port
-        : Side.facing(end.bounds().center(), other.bounds().center(), horizontal);
+    Side facing = Side.facing(end.bounds().center(), other.bounds().center(), horizontal);
+    return port == null || sides(end).contains(facing) ? facing : port;
   }
 
+  /** A port toward a corner of a round shape may be left by either side. */
   private static List<Side> sides(End end) {
     Side port = end.side();
-    return port == null ? Side.ALL : List.of(port);
+    if (port == null) {
+      return Side.ALL;
+    }
+    Box bounds = end.bounds();
+    Vec arm = end.anchor().minus(bounds.center());
+    double across = Math.abs(arm.x()) / bounds.width();
+    double down = Math.abs(arm.y()) / bounds.height();
+    return Math.abs(across - down) < 0.05 && across > 0.3 && across < 0.45
+        ? List.of(port, Side.facing(bounds.center(), end.anchor(), !port.isHorizontal()))
+        : List.of(port);
   }
 
   private static double stub(End from, End to) {

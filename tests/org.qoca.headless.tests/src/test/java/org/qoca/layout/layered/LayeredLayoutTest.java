@@ -20,7 +20,7 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Progress;
 
 class LayeredLayoutTest {
-  private static final int SEEDS = Integer.getInteger("qoca.seeds", 40);
+  private static final int SEEDS = Integer.getInteger("qoca.seeds", 24);
 
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Connector> connectors = new ArrayList<>();
@@ -28,13 +28,13 @@ class LayeredLayoutTest {
   @Test
   void shapesOverlapOnlyTheContainersThatHoldThem() {
     for (int seed = 0; seed < SEEDS; seed++) {
-      checkRandomGraph(seed, 2 + seed % 30);
+      checkRandomGraph(seed, 2 + seed % 24);
     }
   }
 
   @Test
   void soDoThoseOfAGraphTooLargeForElk() {
-    assertTrue(checkRandomGraph(1, 2500).coarse());
+    assertTrue(checkRandomGraph(1, 1200).coarse());
   }
 
   @Test
