@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.meaning.Membership;
@@ -11,11 +12,13 @@ import org.qoca.diagram.internal.meaning.Numbers;
 import org.qoca.diagram.internal.meaning.ParsedFormula;
 import org.qoca.diagram.internal.solving.Conflicts;
 import org.qoca.model.Align;
+import org.qoca.model.Concentric;
 import org.qoca.model.Contain;
 import org.qoca.model.Formula;
 import org.qoca.model.Guideline;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
+import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 
 /** Adding, loosening and checking relations. */
@@ -50,16 +53,36 @@ public final class Relations {
   private Relations() {}
 
   /**
-   * Adds a relation as a user means it: what the others are measured from stays where it is, and an
-   * enclosing shape becomes the parent of what it contains. A conflict refuses the edit.
+   * Adds a relation as a user means it: what the others are measured from stays where it is, an
+   * enclosing shape becomes the parent of what it contains, and a relation that says the same is
+   * replaced. A conflict refuses the edit.
    */
   public static void add(Transaction tx, Relation relation) {
+    if (!relation.getMembers().isEmpty()) {
+      List<Relation> present = tx.live().relationsOf(relation.getMembers().get(0));
+      Edits.delete(tx, present.stream().filter(other -> repeats(relation, other)).toList());
+    }
     tx.page().getRelations().add(relation);
     Membership.references(relation).forEach(tx::keep);
     if (relation instanceof Contain && Membership.isValid(relation)) {
       List<Shape> shapes = Family.only(Shape.class, relation.getMembers());
       Nesting.adopt(tx, shapes.get(0), shapes.subList(1, shapes.size()));
     }
+  }
+
+  private static boolean repeats(Relation relation, Relation other) {
+    if (other.eClass() != relation.eClass() || other.getOrigin() != relation.getOrigin()) {
+      return false;
+    }
+    boolean unordered =
+        relation instanceof Align || relation instanceof SameSize || relation instanceof Concentric;
+    boolean sameMembers =
+        unordered
+            ? Set.copyOf(relation.getMembers()).equals(Set.copyOf(other.getMembers()))
+            : relation.getMembers().equals(other.getMembers());
+    return sameMembers
+        && relation.eClass().getEAttributes().stream()
+            .allMatch(each -> relation.eGet(each).equals(other.eGet(each)));
   }
 
   /**

@@ -12,6 +12,7 @@ import org.qoca.diagram.Drag;
 import org.qoca.diagram.End;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Nesting;
+import org.qoca.diagram.Result;
 import org.qoca.diagram.Snap;
 import org.qoca.diagram.Snaps;
 import org.qoca.diagram.internal.edits.Family;
@@ -226,8 +227,10 @@ public final class PointerDrag implements Drag, Geometry {
     Map<Shape, List<Shape>> drops = drops();
     boolean cuts = !solved && !now.elements().isEmpty();
     List<Element> stirred = end();
-    return live.edit(
-            grasp.isMove() ? "Move" : "Resize",
+    String label = grasp.isMove() ? "Move" : "Resize";
+    Result result =
+        live.edit(
+            label,
             tx -> {
               live.tellMoved(stirred);
               live.writeSolved(() -> Writing.write(live, now, this::shift, grasp.connectors()));
@@ -238,8 +241,9 @@ public final class PointerDrag implements Drag, Geometry {
                   (target, shapes) ->
                       live.edit("Nest", inner -> Nesting.reparent(inner, shapes, target)));
               Snaps.keep(tx, snaps);
-            })
-        .orThrow();
+            });
+    // Only a conflict that was there before, made outside any edit, can refuse this.
+    return result instanceof Change change ? change : live.noChange(label);
   }
 
   private Map<Shape, List<Shape>> drops() {

@@ -18,6 +18,7 @@ import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
+import org.qoca.model.Formula;
 import org.qoca.model.Page;
 import org.qoca.model.QocaPackage.Literals;
 
@@ -101,6 +102,9 @@ public final class FollowedDocument implements LiveDocument {
     if (unrecordedDepth == 0) {
       // Only now, when ids that came later in the same batch are known to be taken.
       steps.forEach(this::name);
+      if (current == null) {
+        steps.forEach(this::completeMembers);
+      }
       announce();
     }
   }
@@ -118,6 +122,15 @@ public final class FollowedDocument implements LiveDocument {
       } finally {
         unrecordedDepth--;
       }
+    }
+  }
+
+  /** Within an edit this waits until the edit is solved, when all that a formula names is there. */
+  private void completeMembers(Step step) {
+    FollowedPage page = pages.get(step.page());
+    Object changed = step.feature() == Literals.FORMULA__TEXT ? step.owner() : step.after();
+    if (page != null && changed instanceof Formula formula) {
+      page.completeMembers(formula);
     }
   }
 

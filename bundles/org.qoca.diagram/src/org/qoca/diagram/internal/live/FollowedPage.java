@@ -10,6 +10,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Change;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Drag;
 import org.qoca.diagram.FormulaException;
@@ -22,7 +23,7 @@ import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.drag.Grasp;
 import org.qoca.diagram.internal.drag.PointerDrag;
-import org.qoca.diagram.internal.meaning.ParsedFormula;
+import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.solving.Conflicts;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.PageSystem;
@@ -134,7 +135,7 @@ public final class FollowedPage implements LivePage {
         .filter(
             relation ->
                 measure != null
-                    ? ParsedFormula.dependsOnWidths(relation)
+                    ? Meaning.dependsOnWidth(relation, shape)
                     : relation instanceof FitText
                         || relation instanceof Formula
                         || relation instanceof Contain && relation.getMembers().get(0) == shape)
@@ -199,6 +200,11 @@ public final class FollowedPage implements LivePage {
   /** Within an edit, makes changes after which no relation needs solving. */
   public void writeSolved(Runnable changes) {
     journal().writeSolved(changes);
+  }
+
+  /** Returns a step in which nothing happened. */
+  public Change noChange(String label) {
+    return new RecordedChange(document, label, page, List.of());
   }
 
   /** Returns the relations to blame if a result sends something beyond what a file can hold. */

@@ -2,12 +2,14 @@ package org.qoca.diagram.internal.meaning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Condition.Term;
 import org.qoca.diagram.FormulaException;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Geometry;
 import org.qoca.diagram.scene.Labels;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Align;
@@ -42,17 +44,39 @@ public final class Meaning extends QocaSwitch<List<Condition>> {
   private static final List<Condition> IMPOSSIBLE =
       List.of(new Condition(List.of(), Comparison.EQUAL, 1));
 
-  private static final Meaning INSTANCE = new Meaning();
+  /** A box grows no wider than this for a text that may wrap; it grows taller instead. */
+  private static final double WRAP_WIDTH = 320;
 
-  private Meaning() {}
+  private final Geometry geometry;
+
+  private Meaning(Geometry geometry) {
+    this.geometry = geometry;
+  }
 
   /** Returns the conditions, with text measured as it is now. */
   public static List<Condition> of(Relation relation) {
+    return of(relation, Geometry.MODEL);
+  }
+
+  /** Returns the conditions, with text wrapped at the widths that the geometry gives. */
+  public static List<Condition> of(Relation relation, Geometry geometry) {
     if (!Membership.isValid(relation)) {
       return IMPOSSIBLE;
     }
-    List<Condition> conditions = INSTANCE.doSwitch(relation);
+    List<Condition> conditions = new Meaning(geometry).doSwitch(relation);
     return conditions.stream().allMatch(Meaning::makesSense) ? conditions : IMPOSSIBLE;
+  }
+
+  /** Returns whether what a relation says may depend on where a member wraps its text. */
+  public static boolean dependsOnWidth(Relation relation, Shape member) {
+    if (relation instanceof Formula formula) {
+      return formula.getText().toLowerCase(Locale.ROOT).contains("textheight");
+    }
+    return relation instanceof FitText && wrapsToFit(member, Labels.neededSize(member));
+  }
+
+  private static boolean wrapsToFit(Shape shape, Vec unwrapped) {
+    return shape.isWrap() && unwrapped.x() > WRAP_WIDTH;
   }
 
   private static boolean makesSense(Condition condition) {
@@ -255,7 +279,12 @@ public final class Meaning extends QocaSwitch<List<Condition>> {
   public List<Condition> caseFitText(FitText fit) {
     List<Condition> conditions = new ArrayList<>();
     for (Element member : fit.getMembers()) {
-      Vec needed = Labels.neededSize((Shape) member);
+      Shape shape = (Shape) member;
+      Vec needed = Labels.neededSize(shape);
+      if (wrapsToFit(shape, needed)) {
+        double width = Math.max(WRAP_WIDTH, geometry.box(shape).width());
+        needed = new Vec(WRAP_WIDTH, Labels.neededHeight(shape, width));
+      }
       conditions.add(
           Condition.of(member, Measure.WIDTH, Comparison.AT_LEAST, Math.ceil(needed.x())));
       conditions.add(
@@ -267,7 +296,7 @@ public final class Meaning extends QocaSwitch<List<Condition>> {
   @Override
   public List<Condition> caseFormula(Formula formula) {
     try {
-      return List.of(ParsedFormula.of(formula).condition());
+      return List.of(ParsedFormula.of(formula, geometry).condition());
     } catch (FormulaException unreadable) {
       return IMPOSSIBLE;
     }

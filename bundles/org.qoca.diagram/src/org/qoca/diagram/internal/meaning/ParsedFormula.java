@@ -2,7 +2,6 @@ package org.qoca.diagram.internal.meaning;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
@@ -14,7 +13,6 @@ import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Element;
 import org.qoca.model.Formula;
 import org.qoca.model.Page;
-import org.qoca.model.Relation;
 
 /** A formula that has been read: what it says, and where its text names which element. */
 public record ParsedFormula(String text, Condition condition, List<Mention> mentions) {
@@ -37,12 +35,6 @@ public record ParsedFormula(String text, Condition condition, List<Mention> ment
   /** Reads a formula, with text wrapped at the widths that the geometry gives. */
   public static ParsedFormula of(Formula formula, Geometry geometry) throws FormulaException {
     return new FormulaParser(formula.getText(), id -> find(formula, id), geometry).parse();
-  }
-
-  /** Returns whether what the relation says may depend on where its members wrap their text. */
-  public static boolean dependsOnWidths(Relation relation) {
-    return relation instanceof Formula formula
-        && formula.getText().toLowerCase(Locale.ROOT).contains("textheight");
   }
 
   private static @Nullable Element find(Formula formula, String id) {

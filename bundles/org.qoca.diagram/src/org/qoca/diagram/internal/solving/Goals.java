@@ -2,6 +2,7 @@ package org.qoca.diagram.internal.solving;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.qoca.diagram.internal.meaning.Numbers;
@@ -69,6 +70,8 @@ final class Goals {
     }
   }
 
+  private record Blamed(double fingerprint, List<Row> rows) {}
+
   /** Closer than this, a goal has been reached as far as the eye can tell. */
   static final double NEAR = 0.25;
 
@@ -89,6 +92,7 @@ final class Goals {
   /** For each axis, a fingerprint of where the goals were last found to be held for good. */
   private final double[] heldAt = {Double.NaN, Double.NaN};
 
+  private final Map<Axis, Blamed> blamedAt = new EnumMap<>(Axis.class);
   private double gain = 1;
   private boolean gainHelps = true;
 
@@ -116,6 +120,7 @@ final class Goals {
   /** Forgets where the goals were held, because rows have come or gone. */
   void reconsider() {
     Arrays.fill(heldAt, Double.NaN);
+    blamedAt.clear();
   }
 
   /** Solves, and goes on solving for as long as something gives way. */
@@ -130,10 +135,7 @@ final class Goals {
 
   private boolean advance(Axis axis, int round) {
     List<Goal> behind = behind(axis);
-    double fingerprint = 0;
-    for (Goal goal : behind) {
-      fingerprint += goal.value() + Math.signum(goal.shortfall());
-    }
+    double fingerprint = fingerprint(behind);
     if (behind.isEmpty() || Math.abs(fingerprint - heldAt[axis.getValue()]) < PROBE_STEP) {
       return false;
     }
@@ -144,6 +146,14 @@ final class Goals {
     }
     heldAt[axis.getValue()] = fingerprint;
     return false;
+  }
+
+  private static double fingerprint(List<Goal> behind) {
+    double sum = 0;
+    for (Goal goal : behind) {
+      sum += goal.value() + Math.signum(goal.shortfall());
+    }
+    return sum;
   }
 
   private List<Goal> behind(Axis axis) {
@@ -228,7 +238,7 @@ final class Goals {
       List<Goal> behind = behind(axis);
       both.addAll(behind);
       if (!behind.isEmpty()) {
-        blame.addAll(session.system.blamed(probe(behind), Map.of()));
+        blame.addAll(blame(axis, behind));
       }
     }
     if (blame.isEmpty()) {
@@ -240,6 +250,17 @@ final class Goals {
       }
     }
     return Row.relationsOf(blame);
+  }
+
+  /** The answer stands for as long as the goals stay against the same wall, frame after frame. */
+  private List<Row> blame(Axis axis, List<Goal> behind) {
+    double fingerprint = fingerprint(behind);
+    Blamed known = blamedAt.get(axis);
+    if (known == null || Math.abs(known.fingerprint() - fingerprint) >= PROBE_STEP) {
+      known = new Blamed(fingerprint, session.system.blamed(probe(behind), Map.of()));
+      blamedAt.put(axis, known);
+    }
+    return known.rows();
   }
 
   /** Requires what weights have all but achieved, so that the result is exact. */

@@ -45,12 +45,16 @@ public final class Pull {
   private final List<Grip> grips = new ArrayList<>();
 
   private final List<Span> crosswise = new ArrayList<>();
+  private int weighed;
   private Vec aimed = Vec.ZERO;
   private Vec lastPossible = Vec.ZERO;
   private List<Row> overflow = List.of();
 
   private Pull(PageSystem system, Relief relief) {
     session = system.begin();
+    // Weights are left as the last drag had them, since changing one means new constraints.
+    session.setHoming(
+        span -> system.setHome(span, span.startInModel(), span.sizeInModel(), span.weight));
     followers = new Followers(session);
     goals = new Goals(session, relief);
   }
@@ -142,6 +146,11 @@ public final class Pull {
   /** Relations that were made to conflict outside any edit are passed over; the drag goes on. */
   private void install() {
     followers.spread();
+    List<Span> spans = session.spans();
+    if (weighed < spans.size()) {
+      Inertia.assign(session, spans.subList(weighed, spans.size()));
+      weighed = spans.size();
+    }
     for (List<Row> blame = session.install(Relief.ALL);
         !blame.isEmpty();
         blame = session.install(Relief.ALL)) {

@@ -1,19 +1,21 @@
 package org.qoca.diagram.internal.solving;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.qoca.diagram.FormulaException;
+import java.util.Set;
+import org.qoca.diagram.Condition;
+import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.meaning.Numbers;
-import org.qoca.diagram.internal.meaning.ParsedFormula;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Geometry;
 import org.qoca.model.Axis;
-import org.qoca.model.Formula;
 import org.qoca.model.Relation;
+import org.qoca.model.Shape;
 
 /**
- * The height of wrapped text is no linear function of its width. So it is a constant in formulas,
+ * The height of wrapped text is no linear function of its width. So it is a constant in its rows,
  * which is measured again whenever a solution has changed a width.
  */
 final class Reflow {
@@ -68,27 +70,24 @@ final class Reflow {
           double width = session.has(span) ? Numbers.tidy(span.solvedSize()) : shape.getWidth();
           return new Box(0, 0, width, 0);
         };
-    Map<Row, Double> changes = new LinkedHashMap<>();
+    Set<Relation> relations = new LinkedHashSet<>();
     for (Span span : session.wrapping()) {
       for (Relation relation : session.system.structure.relationsOf(span.element)) {
-        if (ParsedFormula.dependsOnWidths(relation)) {
-          for (Row row : session.system.rows(relation)) {
-            double constant = constant((Formula) relation, solved, row.constant);
-            if (constant != row.constant) {
-              changes.put(row, constant);
-            }
-          }
+        if (Meaning.dependsOnWidth(relation, (Shape) span.element)) {
+          relations.add(relation);
+        }
+      }
+    }
+    Map<Row, Double> changes = new LinkedHashMap<>();
+    for (Relation relation : relations) {
+      List<Row> rows = session.system.rows(relation);
+      List<Condition> conditions = Meaning.of(relation, solved);
+      for (int i = 0; i < Math.min(rows.size(), conditions.size()); i++) {
+        if (conditions.get(i).constant() != rows.get(i).constant) {
+          changes.put(rows.get(i), conditions.get(i).constant());
         }
       }
     }
     return changes;
-  }
-
-  private static double constant(Formula formula, Geometry geometry, double otherwise) {
-    try {
-      return ParsedFormula.of(formula, geometry).condition().constant();
-    } catch (FormulaException unreadable) {
-      return otherwise;
-    }
   }
 }

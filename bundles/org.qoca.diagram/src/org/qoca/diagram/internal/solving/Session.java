@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.meaning.Numbers;
-import org.qoca.diagram.internal.meaning.ParsedFormula;
 import org.qoca.diagram.internal.solving.PageSystem.Blame;
 import org.qoca.diagram.internal.solving.Row.Part;
 import org.qoca.model.Axis;
+import org.qoca.model.Shape;
 import org.qoca.solver.Edit;
 import org.qoca.solver.Solver;
 import org.qoca.solver.Variable;
@@ -170,17 +170,26 @@ final class Session {
     span.rows.forEach(this::renew);
     markUnread(span);
     if (span.axis == Axis.X
-        && system.structure.relationsOf(span.element).stream()
-            .anyMatch(ParsedFormula::dependsOnWidths)) {
+        && !span.isRigid()
+        && span.element instanceof Shape shape
+        && system.structure.relationsOf(shape).stream()
+            .anyMatch(relation -> Meaning.dependsOnWidth(relation, shape))) {
       wrapping.add(span);
     }
   }
 
   /**
-   * The spans that may change their width, where a formula depends on how their text then wraps.
+   * The spans that may change their width, where a relation depends on how their text then wraps.
    */
   Set<Span> wrapping() {
     return wrapping;
+  }
+
+  void setWeight(Span span, double weight) {
+    if (span.weight != weight) {
+      span.weight = weight;
+      setMode(span, span.mode(), span.anchor());
+    }
   }
 
   /** Adds a variable that will be suggested values. */

@@ -129,6 +129,23 @@ class DragTest {
 
   @ParameterizedTest
   @EnumSource
+  void draggingOneEndLeavesTheOtherEndWhereItIs(SolverKind solver) {
+    Sketch s = new Sketch(solver);
+    Shape[] row = s.make(tx -> many(tx, 3, 100, 0));
+    Shape follower = s.box(100, 50);
+    s.relate(ALIGN_LEFT, row[1], follower);
+    for (RelationKind kind : List.of(MIDPOINT, DISTRIBUTE_X)) {
+      Change added = s.edit(tx -> Relations.add(tx, kind.make(List.of(row)).get(0)));
+      Change moved = s.drag(row[2], 300, 0);
+      assertAt(row[0], 0, 0);
+      assertAt(follower, 250, 50);
+      moved.undo();
+      added.undo();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void aHundredDragsLeaveNoCreep(SolverKind solver) {
     Sketch s = new Sketch(solver);
     Shape[] row = new Shape[6];

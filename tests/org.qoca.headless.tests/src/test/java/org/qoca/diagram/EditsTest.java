@@ -74,6 +74,14 @@ class EditsTest {
   }
 
   @Test
+  void makingARelationAgainReplacesIt() {
+    s.relate(RelationKind.ALIGN_TOP, a, b);
+    Relation other = s.relate(RelationKind.ALIGN_BOTTOM, a, b);
+    Relation again = s.prefer(RelationKind.ALIGN_TOP, b, a);
+    assertEquals(List.of(other, again), s.page.getRelations());
+  }
+
+  @Test
   void aRowThatCannotCloseUpLosesItsGap() {
     s.relate(RelationKind.GAP_X, a, b, c);
     List<Relation> pins = List.of(s.relate(RelationKind.PIN, a), s.relate(RelationKind.PIN, c));

@@ -1,5 +1,6 @@
 package org.qoca.diagram;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.qoca.diagram.Sketch.assertAt;
 import static org.qoca.diagram.Sketch.assertBox;
@@ -94,6 +95,21 @@ class ResizeTest {
 
     s.drag(b, -20, 10);
     assertBox(group, 0, 0, 180, 60);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aBoxThatFitsALongTextGrowsTallerAsItNarrows(SolverKind solver) {
+    Sketch s = new Sketch(solver);
+    Shape a = s.box(0, 0, 900, 20);
+    s.edit(tx -> a.setLabel("word ".repeat(60)));
+    s.relate(RelationKind.FIT_TEXT, a);
+    assertEquals(900, a.getWidth());
+    double before = a.getHeight();
+    s.resize(a, Handle.EAST, -800, 0);
+    assertEquals(320, a.getWidth());
+    assertEquals(Math.ceil(Labels.neededHeight(a, 320)), a.getHeight());
+    assertTrue(a.getHeight() > before);
   }
 
   @ParameterizedTest
