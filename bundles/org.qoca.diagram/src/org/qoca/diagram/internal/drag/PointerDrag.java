@@ -69,25 +69,34 @@ public final class PointerDrag implements Drag, Geometry {
     }
     Vec asked = new Vec(rounded(dx), rounded(dy));
     pointer = snapper.snap(asked, free ? 0 : snapRange, this::isStanding);
-    Crowd pushing = crowd;
+    try {
+      live.tellMoved(withConnectors(follow()));
+    } finally {
+      if (!pull.isOpen()) {
+        cancel();
+      }
+    }
+  }
+
+  /** Returns what has moved. */
+  private List<Element> follow() {
     if (free || pointer.length() == 0) {
       leaveSolver();
       grasp.place(pointer, now);
-    } else {
-      if (!solved) {
-        now.clear();
-        pull.forgetResult();
-      }
-      solved = true;
-      if (pushing != null) {
-        live.tellMoved(withConnectors(pushing.walkTo(pointer)));
-        return;
-      } else {
-        pull.aim(pointer);
-        pull.solve(now);
-      }
+      return now.takeNews();
     }
-    live.tellMoved(withConnectors(now.takeNews()));
+    if (!solved) {
+      now.clear();
+      pull.forgetResult();
+    }
+    solved = true;
+    Crowd pushing = crowd;
+    if (pushing != null) {
+      return pushing.walkTo(pointer);
+    }
+    pull.aim(pointer);
+    pull.solve(now);
+    return now.takeNews();
   }
 
   private static double rounded(double distance) {

@@ -179,7 +179,7 @@ final class Goals {
       reached += sign * goal.value();
     }
     Constraint further = progress.build().atLeast(reached + PROBE_STEP);
-    Outcome outcome = session.system.solver().add(further);
+    Outcome outcome = session.system.guarded(() -> session.system.solver().add(further));
     if (outcome.accepted()) {
       session.system.solver().remove(further);
     }

@@ -34,7 +34,8 @@ public final class PageSystem {
   interface Blame extends Supplier<List<Row>> {}
 
   final Structure structure;
-  private final Solver solver;
+  private final SolverKind kind;
+  private Solver solver;
   private final Map<Element, Span[]> spans = new HashMap<>();
   private final Map<Relation, List<Row>> rows = new HashMap<>();
   private final Map<Constraint, Row> rowOfConstraint = new HashMap<>();
@@ -45,6 +46,7 @@ public final class PageSystem {
   /** Makes an empty system. */
   public PageSystem(Structure structure, SolverKind kind) {
     this.structure = structure;
+    this.kind = kind;
     this.solver = Solvers.named(kind.getLiteral());
   }
 
@@ -66,6 +68,21 @@ public final class PageSystem {
     open = null;
     if (session != null) {
       session.close();
+    }
+  }
+
+  /** Calls the solver. One that gives up is replaced, so that the page can still be edited. */
+  <T> T guarded(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (ArithmeticException gaveUp) {
+      Session session = open;
+      if (session != null) {
+        session.abandon();
+      }
+      List.of(spans, rows, rowOfConstraint, spanOfVariable).forEach(Map::clear);
+      solver = Solvers.named(kind.getLiteral());
+      throw gaveUp;
     }
   }
 
@@ -227,7 +244,8 @@ public final class PageSystem {
     }
     List<Constraint> required = new ArrayList<>(made.keySet());
     required.removeIf(constraint -> made.get(constraint).softWeight > 0);
-    Outcome outcome = required.size() == 1 ? solver.add(required.get(0)) : solver.addAll(required);
+    Outcome outcome =
+        guarded(() -> required.size() == 1 ? solver.add(required.get(0)) : solver.addAll(required));
     if (outcome.refused()) {
       return () -> blamed(outcome, made);
     }

@@ -4,13 +4,19 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.qoca.diagram.Measure;
+import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.solving.Row.Part;
 import org.qoca.diagram.internal.solving.Row.Role;
 import org.qoca.diagram.internal.solving.Span.Mode;
 import org.qoca.model.Align;
+import org.qoca.model.Anchor;
+import org.qoca.model.Axis;
 import org.qoca.model.Comparison;
 import org.qoca.model.Contain;
 import org.qoca.model.Distribute;
@@ -116,9 +122,33 @@ enum Relief {
     anchors
         .entrySet()
         .removeIf(tie -> tie.getValue().size() < 2 || !aligned.contains(tie.getKey()));
-    anchors.keySet().forEach(span -> stretch(session, span, anchorFor(span)));
-    anchors.keySet().forEach(span -> stretchPartners(session, span));
-    return !anchors.isEmpty();
+    Set<Span> tied = new LinkedHashSet<>(anchors.keySet());
+    if (!tied.isEmpty()) {
+      alignedTwice(session, blame)
+          .filter(span -> span.isRigid() && (evenKept || !span.sizeKept))
+          .forEach(tied::add);
+    }
+    tied.forEach(span -> stretch(session, span, anchorFor(span)));
+    tied.forEach(span -> stretchPartners(session, span));
+    return !tied.isEmpty();
+  }
+
+  /**
+   * All that share two of the blamed alignments are in the same plight, and need not be found
+   * singly.
+   */
+  private static Stream<Span> alignedTwice(Session session, List<Row> blame) {
+    Map<Span, Set<Anchor>> anchors = new LinkedHashMap<>();
+    for (Align align : Family.only(Align.class, Row.relationsOf(blame))) {
+      Axis axis = Measure.of(align.getAnchor()).axis();
+      for (Shape member : Family.only(Shape.class, align.getMembers())) {
+        anchors
+            .computeIfAbsent(session.system.span(member, axis), key -> new HashSet<>())
+            .add(align.getAnchor());
+      }
+    }
+    return anchors.keySet().stream()
+        .filter(span -> session.has(span) && anchors.get(span).size() > 1);
   }
 
   /** Makes the preferences among the rows trade off by weight. */

@@ -266,12 +266,14 @@ final class Session {
   /** Finds the closest solution, always measured from where the spans want to be. */
   void resolve() {
     Solver solver = system.solver();
-    Edit current = edit;
-    if (current == null) {
-      current = solver.beginEdit(handles);
-      edit = current;
-    }
-    current.resolve();
+    Edit known = edit;
+    Edit current = known != null ? known : solver.beginEdit(handles);
+    edit = current;
+    system.guarded(
+        () -> {
+          current.resolve();
+          return current;
+        });
     for (int i = 0; i < solver.movedCount(); i++) {
       Span span = system.spanOf(solver.moved(i));
       if (span != null && has(span)) {
@@ -303,6 +305,11 @@ final class Session {
       }
     }
     unread.clear();
+  }
+
+  /** Ends without touching the solver, which is being thrown away. */
+  void abandon() {
+    open = false;
   }
 
   void close() {
