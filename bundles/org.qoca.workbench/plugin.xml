@@ -24,9 +24,7 @@
 
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.qoca.workbench.perspective" name="Diagrams"
-        class="org.qoca.workbench.internal.Perspective"
-        editorOnboardingImage="icons/qoca128.png"
-        editorOnboardingText="Open a diagram, or drop one here. File &gt; Examples has some to try."/>
+        class="org.qoca.workbench.internal.Perspective"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

@@ -121,6 +121,7 @@ public final class DiagramActionBars extends EditorActionBarContributor {
   @Override
   public void dispose() {
     Display.getCurrent().removeFilter(SWT.FocusIn, focusWatcher);
+    getActionBars().getStatusLineManager().setMessage(null);
     leaveEditor();
   }
 

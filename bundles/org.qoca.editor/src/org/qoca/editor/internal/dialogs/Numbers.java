@@ -3,6 +3,7 @@ package org.qoca.editor.internal.dialogs;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Numbers as the user types and reads them, the same in every locale. */
 public final class Numbers {
@@ -16,6 +17,12 @@ public final class Numbers {
         .setScale(DECIMALS, RoundingMode.HALF_UP)
         .stripTrailingZeros()
         .toPlainString();
+  }
+
+  /** What to tell the user unless the text is a number in the range; null if it is. */
+  public static @Nullable String fault(String text, double least, double most) {
+    boolean fits = parse(text).stream().anyMatch(value -> least <= value && value <= most);
+    return fits ? null : "Enter a number from " + format(least) + " to " + format(most) + ".";
   }
 
   /** Takes a point or a comma as the decimal sign. Empty for anything but a plain number. */

@@ -325,6 +325,8 @@ public final class DiagramEditor extends EditorPart {
     diagram = null;
     Composite old = body;
     if (old != null) {
+      // Or the focus, in leaving, is offered to the half-disposed canvas.
+      old.setVisible(false);
       old.dispose();
     }
     Composite fresh = new Composite(root, SWT.NONE);

@@ -22,6 +22,7 @@ public final class Notices extends Composite {
     RECOVERED("information"),
     IMPORTED("information"),
     SWITCHED_OFF("warning"),
+    BROKEN("warning"),
     DISK("warning"),
     FAILED("warning");
 

@@ -21,6 +21,7 @@ import org.qoca.diagram.Change;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.LivePage;
+import org.qoca.diagram.Relations;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
@@ -28,6 +29,7 @@ import org.qoca.editor.internal.commands.CanvasHost;
 import org.qoca.editor.internal.commands.ChangeCommand;
 import org.qoca.editor.internal.dialogs.Controls;
 import org.qoca.editor.internal.dialogs.FormulaDialog;
+import org.qoca.editor.internal.dialogs.ValueDialog;
 import org.qoca.editor.internal.views.RelationsView;
 import org.qoca.model.Document;
 import org.qoca.model.Formula;
@@ -137,8 +139,10 @@ public final class OpenDiagram implements CanvasHost {
     canvas.show(live);
     tabs.refresh();
     editor.notices().hide(Notices.Topic.SWITCHED_OFF);
+    editor.notices().hide(Notices.Topic.BROKEN);
     if (visited.add(page)) {
       reportSwitchedOff();
+      reportBroken();
     }
     editor.selectionChanged();
   }
@@ -178,7 +182,7 @@ public final class OpenDiagram implements CanvasHost {
     canvas.select(List.of(relation));
     if (relation instanceof Formula formula) {
       new FormulaDialog(this, formula).open();
-    } else {
+    } else if (!ValueDialog.edit(this, relation)) {
       editor.showView(IPageLayout.ID_PROP_SHEET);
     }
   }
@@ -214,6 +218,25 @@ public final class OpenDiagram implements CanvasHost {
         .filter(page -> !knownPages.contains(page))
         .findFirst()
         .orElse(pages.contains(page()) ? page() : pages.get(place));
+  }
+
+  /** Opening moves nothing, so a file edited by hand or merged may not meet its relations. */
+  private void reportBroken() {
+    int broken = Relations.broken(page()).size();
+    if (broken > 0) {
+      String text =
+          "The shapes in this file do not meet " + Controls.count(broken, "relation") + ".";
+      Runnable repair = () -> edit("Repair", OpenDiagram::repair);
+      editor.notices().show(Notices.Topic.BROKEN, text, new Notices.Choice("Repair", repair));
+    }
+  }
+
+  /** An edit solves only for what it touches, so the broken relations are switched on anew. */
+  private static void repair(Transaction step) {
+    List<Relation> broken = Relations.broken(step.page());
+    broken.forEach(relation -> relation.setEnabled(false));
+    step.solve();
+    broken.forEach(relation -> relation.setEnabled(true));
   }
 
   private void reportSwitchedOff() {

@@ -3,7 +3,6 @@ package org.qoca.editor.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,6 +14,7 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -26,11 +26,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.qoca.diagram.Edits;
+import org.qoca.diagram.LiveDocument;
 import org.qoca.editor.internal.dialogs.Controls;
 import org.qoca.editor.internal.dialogs.Numbers;
 import org.qoca.editor.internal.part.OpenDiagram;
 import org.qoca.model.Document;
 import org.qoca.model.QocaPackage;
+import org.qoca.model.SolverKind;
 
 /**
  * Fields in two columns, each bound to one attribute of all the selected objects that have it. A
@@ -38,6 +40,7 @@ import org.qoca.model.QocaPackage;
  */
 final class Form extends Composite {
   private static final int COLUMNS = 4;
+  private static final int MANY_RELATIONS = 2000;
   private static final int FIELD_WIDTH = 30;
 
   private final OpenDiagram diagram;
@@ -85,16 +88,25 @@ final class Form extends Composite {
     List<EObject> edited = targets;
     String label = "Change " + words(attribute.getName());
     if (attribute.getEContainingClass() == QocaPackage.Literals.DOCUMENT) {
-      diagram.run(
-          () ->
-              diagram
-                  .live()
-                  .document()
-                  .edit(label, () -> diagram.document().eSet(attribute, value)));
+      LiveDocument live = diagram.live().document();
+      if (suits(value)) {
+        diagram.run(() -> live.edit(label, () -> live.document().eSet(attribute, value)));
+      }
     } else if (isCurrent()) {
       diagram.edit(label, step -> Edits.set(step, edited, attribute, value));
     }
     show(targets);
+  }
+
+  /** A solver is set up in one go that cannot be cancelled, so a slow choice is confirmed first. */
+  private boolean suits(@Nullable Object solver) {
+    int relations = diagram.page().getRelations().size();
+    return solver == SolverKind.ACTIVE_SET
+        || relations < MANY_RELATIONS
+        || MessageDialog.openConfirm(
+            getShell(),
+            "Change Solver",
+            "With " + Controls.count(relations, "relation") + " this solver may be very slow.");
   }
 
   /** A field may lose the focus, and so commit, after its page or its targets have gone. */
@@ -190,14 +202,13 @@ final class Form extends Composite {
   Text number(String label, EAttribute attribute, boolean wide, double least, double most) {
     Consumer<String> commit =
         typed -> {
-          OptionalDouble value = Numbers.parse(typed);
-          if (value.isPresent() && value.getAsDouble() >= least && value.getAsDouble() <= most) {
-            set(attribute, value.getAsDouble());
+          String fault = Numbers.fault(typed, least, most);
+          if (fault == null) {
+            set(attribute, Numbers.parse(typed).orElseThrow());
           } else {
             show(targets);
-            String range = Numbers.format(least) + " to " + Numbers.format(most);
             getDisplay().beep();
-            diagram.status(label + " must be a number from " + range + ".");
+            diagram.status(label + " was not changed. " + fault);
           }
         };
     Text text = entry(label, attribute, wide, value -> Numbers.format((Double) value), commit);

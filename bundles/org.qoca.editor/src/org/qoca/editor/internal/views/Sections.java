@@ -15,6 +15,7 @@ import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Formulas;
 import org.qoca.editor.internal.actions.Operations;
 import org.qoca.editor.internal.dialogs.Controls;
+import org.qoca.editor.internal.dialogs.ValueDialog;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.QocaPackage.Literals;
@@ -131,7 +132,7 @@ final class Sections {
       form.choice("Outline", Literals.SHAPE__KIND, true);
       form.choice("Facing", Literals.SHAPE__DIRECTION, false);
       Text header = form.number("Header", Literals.SHAPE__HEADER_SIZE, false, 0, 1000);
-      onlyFor(header, Set.of(ShapeKind.CONTAINER));
+      onlyFor(header, Set.of(ShapeKind.CONTAINER, ShapeKind.LIFELINE));
     }
     form.flag("Hidden (still listed in the Outline)", Literals.GRAPHIC__HIDDEN);
   }
@@ -169,12 +170,12 @@ final class Sections {
       form.wholeRow(Controls.button(form, "Edit Formula…", edit));
     } else if (attribute == Literals.GAP__MINIMUM) {
       form.flag("The gap may be larger", attribute);
-    } else if (attribute == Literals.ASPECT_RATIO__RATIO) {
-      form.number(label, attribute, true, 0.001, 1000);
+
     } else if (attribute.getEType() instanceof EEnum) {
       form.choice(label, attribute, true);
     } else {
-      form.number(label, attribute, true, attribute == Literals.CONTAIN__PADDING ? 0 : -FAR, FAR);
+      form.number(
+          label, attribute, true, ValueDialog.least(attribute), ValueDialog.most(attribute));
     }
   }
 }

@@ -253,6 +253,17 @@ class FileSafetyTest {
   }
 
   @Test
+  void aBrokenRelationMovesNothingUntilItIsRepaired() {
+    Sample sample = Ui.threeBoxes();
+    List<Shape> shapes = sample.page().getShapes();
+    sample.align("broken", Anchor.LEFT, shapes.get(0), shapes.get(1));
+    Driver driver = Driver.open(sample.document(), folder);
+    assertEquals(170, driver.box("b").x());
+    Ui.press(driver.editor().notices(), "Repair");
+    assertEquals(driver.box("a").x(), driver.box("b").x(), 0.01);
+  }
+
+  @Test
   void unsavedWorkIsOfferedAgainAfterAKill() throws Exception {
     Driver driver = edited();
     String unsaved = Ui.text(driver.editor().document());

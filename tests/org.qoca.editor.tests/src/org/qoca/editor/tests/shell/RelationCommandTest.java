@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.DynamicTest;
@@ -183,6 +184,30 @@ class RelationCommandTest {
           Ui.press(dialog, "OK");
         });
     assertEquals(driver.box("a").right() + 220, driver.box("b").x(), CLOSE);
+  }
+
+  @Test
+  void theDistanceOfAGapIsEditedInADialog() {
+    Driver driver = Driver.open(Ui.threeBoxes().document(), folder).select("a", "b");
+    Ui.run("gap-x");
+    driver.select(driver.page().getRelations().get(0).getId());
+    Ui.inDialog(
+        "relation-edit",
+        dialog -> {
+          Ui.all(dialog, Text.class).findFirst().orElseThrow().setText("12.5");
+          Ui.press(dialog, "OK");
+        });
+    assertEquals(12.5, driver.box("b").x() - driver.box("a").right(), CLOSE);
+  }
+
+  @Test
+  void undoInTheMiddleOfADragEndsTheDragFirst() {
+    Driver driver = Driver.open(Ui.threeBoxes().document(), folder).select("a", "b");
+    Ui.run("align-top");
+    driver.press(80, 60).dragTo(90, 200);
+    Ui.edit("undo");
+    driver.dragTo(95, 210).release();
+    assertEquals(Ui.text(Ui.threeBoxes().document()), Ui.text(driver.editor().document()));
   }
 
   @Test
