@@ -263,11 +263,15 @@ public final class Overlay {
   }
 
   private void drawRelations(Grips placer, Sketch sketch, Accents accents) {
-    // Badges keep off the grips, and off the places where arrows will appear on hovering.
+    // Badges keep off the shapes and their grips, and off the places where arrows will appear on
+    // hovering.
     List<Box> reserved = new ArrayList<>();
     if (!relations.isEmpty() && subjects.size() <= MOST_WITH_GRIPS) {
       for (Element subject : subjects) {
         if (subject instanceof Shape shape && shape.eContainer() != null) {
+          if (shape.getKind() != ShapeKind.CONTAINER && shape.getKind() != ShapeKind.GROUP) {
+            reserved.add(placer.frame(shape));
+          }
           Stream.concat(placer.resizers(shape).stream(), placer.sprouts(shape).stream())
               .forEach(
                   grip ->

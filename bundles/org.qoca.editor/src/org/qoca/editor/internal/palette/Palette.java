@@ -88,7 +88,7 @@ public final class Palette extends Canvas {
   /** Takes more columns where two would not fit the height, and returns the width. */
   public int fitTo(int height) {
     int columns = COLUMNS;
-    while (arrange(columns) > height && columns < 3 * COLUMNS) {
+    while (arrange(columns) > height && columns < 2 * COLUMNS) {
       columns++;
     }
     redraw();

@@ -25,6 +25,7 @@ public abstract class CanvasTool extends AbstractTool {
 
   private static final int SCROLL_MILLIS = 25;
   private static final double FASTEST_SCROLL = 40;
+  private static final int MOST_STRAY_MOVES = 8;
 
   protected final DiagramViewer viewer;
   private final Runnable scroller = this::scroll;
@@ -34,6 +35,7 @@ public abstract class CanvasTool extends AbstractTool {
   private Vec pressed = Vec.ZERO;
   private Vec position = Vec.ZERO;
   private int keys;
+  private int strayMoves;
   private boolean dragging;
   private boolean scrolling;
   private boolean spaceDown;
@@ -106,6 +108,7 @@ public abstract class CanvasTool extends AbstractTool {
     }
     Pointer pointer = track(event);
     pressed = position;
+    strayMoves = 0;
     button = event.button;
     if (button == 2 || button == 1 && spaceDown) {
       gesture = new PanGesture(viewer, pointer);
@@ -119,10 +122,6 @@ public abstract class CanvasTool extends AbstractTool {
   @Override
   public void mouseDrag(MouseEvent event, EditPartViewer source) {
     track(event);
-    if (gesture != null && !dragging && position.distance(pressed) >= SLACK) {
-      dragging = true;
-      viewer.overlay().setBusy(true);
-    }
     follow();
     if (dragging && !scrolling) {
       scrolling = true;
@@ -155,8 +154,9 @@ public abstract class CanvasTool extends AbstractTool {
 
   @Override
   public void mouseMove(MouseEvent event, EditPartViewer source) {
-    if (isUsable()) {
-      // A gesture that is still open has lost its release to another window.
+    // When the editor lags, GTK reports the buttons as they are now, ahead of the release. Only a
+    // run of such moves means that the release went to another window.
+    if (isUsable() && (gesture == null || ++strayMoves > MOST_STRAY_MOVES)) {
       cancel();
       Pointer pointer = track(event);
       showCursor(spaceDown ? SWT.CURSOR_HAND : hover(pointer));
@@ -268,7 +268,9 @@ public abstract class CanvasTool extends AbstractTool {
 
   private void follow() {
     Gesture running = gesture;
-    if (running != null && dragging) {
+    if (running != null && (dragging || position.distance(pressed) >= SLACK)) {
+      dragging = true;
+      viewer.overlay().setBusy(true);
       running.drag(pointer());
     }
   }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.figures.Camera;
@@ -217,6 +218,19 @@ class MoveTest extends GestureCase {
     checkDrag(
         () -> user.press(-480, -280).dragTo(-490.5, -260),
         () -> assertBox("a", -510.5, -280, 80, 40));
+  }
+
+  @Test
+  void aDragSurvivesAMoveThatIsReportedWithoutItsButton() {
+    open();
+    user.press(60, 60);
+    Event early = new Event();
+    early.x = 100;
+    early.y = 200;
+    user.viewer().canvas().notifyListeners(SWT.MouseMove, early);
+    early.button = 1;
+    user.viewer().canvas().notifyListeners(SWT.MouseUp, early);
+    assertBox("a", 80, 180, 80, 40);
   }
 
   @Test
