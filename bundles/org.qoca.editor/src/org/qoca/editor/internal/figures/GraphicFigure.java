@@ -24,7 +24,7 @@ import org.qoca.model.Shape;
  */
 public final class GraphicFigure extends Figure {
   /** Room for a connector's way round obstacles, before its route is known. */
-  private static final double DETOUR = 160;
+  static final double DETOUR = 160;
 
   /** Below this zoom, a shape of fewer pixels than a speck is painted as a plain box. */
   private static final double SPECK_ZOOM = 0.12;

@@ -1,6 +1,5 @@
 package org.qoca.editor.internal.figures;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,11 +28,15 @@ import org.qoca.model.Shape;
  * Draw2D children, so painting and picking cost only as much as lies near.
  */
 public final class SheetFigure extends ScreenFigure {
+  /** From so many moved shapes on, those out of sight are left until they come near. */
+  private static final int LARGE_DRAG = 64;
+
   private final LivePage live;
   private final Scene scene;
   private final Supplier<Camera> camera;
   private final Map<Element, GraphicFigure> figures = new HashMap<>();
   private final BoxIndex<GraphicFigure> index = new BoxIndex<>();
+  private final Backlog backlog = new Backlog();
   private final BackBuffer buffer;
   private @Nullable Box damaged;
 
@@ -52,6 +55,9 @@ public final class SheetFigure extends ScreenFigure {
 
   /** The figure of a shape or connector of this page, or else null. */
   public GraphicFigure figureOf(Element element) {
+    if (!backlog.isEmpty() && element instanceof Graphic graphic) {
+      follow(backlog.take(List.of(graphic)));
+    }
     return figures.get(element);
   }
 
@@ -82,25 +88,31 @@ public final class SheetFigure extends ScreenFigure {
 
   /** Follows one frame of a drag. */
   public void moved(Collection<Element> elements) {
-    List<Shape> shapes = new ArrayList<>(elements.size());
+    boolean home = true;
     for (Element element : elements) {
-      if (element instanceof Shape shape) {
-        shapes.add(shape);
+      GraphicFigure figure = figures.get(element);
+      if (figure != null && element instanceof Shape shape) {
+        Box now = live.box(shape);
+        backlog.add(shape, figure.box(), now);
+        home = home && now.equals(Box.of(shape));
       }
     }
-    Set<Connector> rerouted = scene.moved(shapes);
-    update(
-        elements.stream()
-            .filter(
-                element ->
-                    !(element instanceof Connector connector && rerouted.contains(connector)))
-            .toList());
-    update(rerouted);
+    // When all are where the model has them, the drag has ended.
+    if (home || elements.size() < LARGE_DRAG) {
+      follow(backlog.takeAll());
+    } else {
+      catchUpInView();
+    }
+    update(elements.stream().filter(Connector.class::isInstance).toList());
   }
 
   /** Follows a change of the model. */
   public void changed(Set<Element> elements) {
     Set<Element> stale = new HashSet<>(scene.refresh());
+    for (Shape shape : backlog.takeAll()) {
+      stale.add(shape);
+      stale.addAll(live.connectorsOf(shape));
+    }
     for (Element element : elements) {
       stale.add(element.eContainer() instanceof Connector owner ? owner : element);
     }
@@ -120,6 +132,7 @@ public final class SheetFigure extends ScreenFigure {
 
   /** Has all that is in view painted afresh. */
   public void repaintAll() {
+    catchUpInView();
     buffer.spoilAll();
     repaint();
   }
@@ -152,6 +165,21 @@ public final class SheetFigure extends ScreenFigure {
     for (GraphicFigure figure : found) {
       figure.paint(painter, centered);
       figure.fileIn(index);
+    }
+  }
+
+  private void catchUpInView() {
+    if (!backlog.isEmpty()) {
+      Box area = backlog.sourceOf(camera.get().area().grown(GraphicFigure.DETOUR));
+      follow(backlog.take(index.query(area).stream().map(GraphicFigure::graphic).toList()));
+    }
+  }
+
+  private void follow(List<Shape> shapes) {
+    if (!shapes.isEmpty()) {
+      Set<Connector> rerouted = scene.moved(shapes);
+      update(shapes);
+      update(rerouted);
     }
   }
 

@@ -1,8 +1,10 @@
 package org.qoca.editor.tests.canvas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -17,7 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qoca.diagram.scene.Mark;
 import org.qoca.diagram.scene.Theme;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.editor.internal.figures.Camera;
 import org.qoca.model.Connector;
+import org.qoca.model.Element;
 import org.qoca.model.Part;
 import org.qoca.model.Recognition;
 import org.qoca.model.Routing;
@@ -94,6 +99,26 @@ class PaintTest extends GestureCase {
         throw new AssertionError("a trace in row " + i / fresh.bytesPerLine);
       }
     }
+  }
+
+  @Test
+  void followersOutOfSightAreInPlaceWhenTheyComeIntoView() {
+    List<Element> chain = new ArrayList<>(List.of(a));
+    for (int i = 1; i < 100; i++) {
+      chain.add(sample.shape("s" + i, 40 + 100 * i, 200, 80, 40));
+    }
+    ((Shape) chain.get(30)).setFill("#0000ff");
+    sample.relate("gap", FACTORY.createGap(), chain.toArray(Element[]::new)).setDistance(20);
+    open();
+    user.press(80, 60).holding(SWT.MOD1).dragTo(180, 60);
+    Camera camera = user.viewer().camera();
+    user.viewer().setCamera(camera.scrolled(new Vec(3000, 0)));
+    assertEquals(BLUE, color(paint(), 180, 220));
+    assertNotEquals(BLUE, color(paint(), 80, 220));
+    user.viewer().setCamera(camera);
+    user.key(SWT.ESC).release();
+    user.viewer().setCamera(camera.scrolled(new Vec(3000, 0)));
+    assertEquals(BLUE, color(paint(), 80, 220));
   }
 
   @Test
