@@ -42,7 +42,7 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
   private final @Nullable Formula edited;
   private final List<Element> nameable = new ArrayList<>();
   private StyledText text;
-  private CLabel message;
+  private Label message;
   private Button preferred;
 
   /** Edits the formula, or with null makes one that starts from the selection. */
@@ -80,7 +80,7 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
     text.setText(formula != null ? formula.getText() : suggestion());
     text.setCaretOffset(text.getCharCount());
     text.addListener(SWT.Modify, event -> check());
-    message = new CLabel(area, SWT.NONE);
+    message = new Label(area, SWT.WRAP);
     Link words = new Link(area, SWT.NONE);
     words.setText(
         Arrays.stream(Measure.values())
@@ -88,7 +88,8 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
             .collect(Collectors.joining("   ")));
     words.addListener(SWT.Selection, event -> insert(event.text));
     GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(520, SWT.DEFAULT);
-    List.of(text, message, words).forEach(wide::applyTo);
+    List.of(text, words).forEach(wide::applyTo);
+    wide.hint(520, convertHeightInCharsToPixels(2) + 4).applyTo(message);
     createNames(area);
     preferred = new Button(area, SWT.CHECK);
     preferred.setText("&Preferred: holds where the required relations allow");
@@ -179,7 +180,7 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
 
   private void check() {
     text.setStyleRanges(new StyleRange[0]);
-    message.setImage(null);
+    message.setForeground(preferred.getForeground());
     message.setText(HELP);
     getButton(OK).setEnabled(false);
     if (text.getText().isBlank()) {
@@ -189,7 +190,7 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
       message.setText(Controls.literal(legend(Formulas.create(diagram.live(), text.getText()))));
       getButton(OK).setEnabled(true);
     } catch (FormulaException fault) {
-      message.setImage(Icons.image("warning"));
+      message.setForeground(FAULT);
       message.setText(Controls.literal(fault.getMessage()));
       StyleRange range = new StyleRange();
       range.start = Math.min(fault.position(), text.getCharCount() - 1);
