@@ -32,6 +32,15 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     return new WindowAdvisor(window);
   }
 
+  /**
+   * The platform's own version does nothing but wait for a thread, and on a busy machine can miss
+   * that thread's signal and sleep for ever. The window is opened later in any case.
+   */
+  @Override
+  public boolean openWindows() {
+    return true;
+  }
+
   @Override
   public void postStartup() {
     // A test harness has arguments of its own, and wants an empty workbench.
