@@ -17,6 +17,9 @@ import org.qoca.model.Shape;
 public final class ConnectGesture implements Gesture {
   private static final double SHORTEST = 10;
 
+  /** How far the ends of a loop lie from the middle of its side, as a fraction of the side. */
+  private static final double LOOP_SPREAD = 0.25;
+
   private final DiagramViewer viewer;
   private final Routing routing;
   private final Berth from;
@@ -71,14 +74,18 @@ public final class ConnectGesture implements Gesture {
     to.take(connector, End.TARGET);
     Vec wanted = way;
     Shape source = from.shape();
-    if (wanted != null
-        && source != null
-        && source != to.shape()
-        && source.getRotation() == 0
-        && routing == Routing.ORTHOGONAL) {
+    if (wanted == null || source == null || source.getRotation() != 0) {
+      return connector;
+    }
+    Vec side = wanted.plus(new Vec(1, 1)).times(0.5);
+    if (source == to.shape() && to.port() == null) {
+      Vec aside = wanted.normal().times(LOOP_SPREAD);
+      connector.setSourcePort(Edits.point(side.minus(aside)));
+      connector.setTargetPort(Edits.point(side.plus(aside)));
+    } else if (routing == Routing.ORTHOGONAL) {
       List<Vec> points = viewer.sheet().scene().route(connector).points();
       if (points.size() > 1 && points.get(1).minus(points.get(0)).unit().dot(wanted) < 0.5) {
-        connector.setSourcePort(Edits.point(wanted.plus(new Vec(1, 1)).times(0.5)));
+        connector.setSourcePort(Edits.point(side));
       }
     }
     return connector;

@@ -139,7 +139,9 @@ public final class SelectTool extends CanvasTool {
       viewer.selectElements(List.of(graphic));
       labels.open(label == null ? graphic : label);
     } else if (element == null) {
-      new ShapeGesture(viewer, labels, ShapeKind.TEXT, pointer).click(pointer);
+      // No snap line has been shown, so none may be kept.
+      Pointer free = new Pointer(pointer.screen(), pointer.page(), SWT.ALT);
+      new ShapeGesture(viewer, labels, ShapeKind.TEXT, free).click(free);
     }
   }
 

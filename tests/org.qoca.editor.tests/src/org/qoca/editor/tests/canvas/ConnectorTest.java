@@ -7,12 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Mark;
+import org.qoca.diagram.scene.Outlines;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 
 class ConnectorTest extends GestureCase {
   private final Shape a = sample.shape("a", 40, 80, 80, 40);
@@ -64,15 +68,21 @@ class ConnectorTest extends GestureCase {
     assertBox(newest().getTarget().getId(), 90, 180, 80, 40);
   }
 
-  @Test
-  void comingBackToTheShapeMakesALoop() {
+  @ParameterizedTest
+  @EnumSource(Routing.class)
+  void comingBackToTheShapeMakesALoopOnThatSide(Routing routing) {
+    a.setKind(ShapeKind.ELLIPSE);
+    sample.connector("last", b, b).setRouting(routing);
     open();
     checkEdit(
         () -> user.moveTo(80, 100).press(142, 100).dragTo(90, 100).release(),
         () -> {
           assertSame(user.shape("a"), newest().getSource());
           assertSame(user.shape("a"), newest().getTarget());
-          assertFalse(user.box("a").grown(5).contains(Box.around(user.route(newest().getId()))));
+          Box loop = user.figure(newest().getId()).drawing().bounds();
+          assertTrue(loop.x() > 100 && loop.right() > 130, loop.toString());
+          Vec start = user.route(newest().getId()).get(0);
+          assertEquals(0, Outlines.distance(user.shape("a"), user.box("a"), start), 0.5);
         });
   }
 
