@@ -15,6 +15,8 @@ final class ActiveSetSearch {
   private static final int ENTRIES_IN_A_CIRCLE = 4;
   private static final int FIRST_PATIENCE = 12;
   private static final int TANGLE = 60;
+  private static final int UNTANGLINGS_BEFORE_DOUBT = 3;
+  private static final double DOUBT_GROWTH = 1024;
   private static final int GUESSED_STEPS = 12;
 
   private final Springs springs;
@@ -53,6 +55,7 @@ final class ActiveSetSearch {
     }
     entered.clear();
     rehearsal.beginSolve();
+    cascade.reserve();
     steps = 0;
     circling = false;
     searches = 0;
@@ -81,10 +84,11 @@ final class ActiveSetSearch {
   }
 
   private void untangle() {
-    if (++untangled > 8) {
-      throw new ArithmeticException("stuck");
+    if (++untangled > UNTANGLINGS_BEFORE_DOUBT) {
+      // Only rounding can have kept it going. Releasing ever fewer rows brings it to an end.
+      springs.tieSlack = DOUBT_GROWTH * (springs.tieSlack + springs.blur());
     }
-    patience = searches + (FIRST_PATIENCE << untangled);
+    patience = searches + FIRST_PATIENCE * (1 + 2 * untangled);
     tangle.reserve(matrix.rowCapacity());
     for (int i = 0; i < springs.touched.size(); i++) {
       int variable = springs.touched.get(i);

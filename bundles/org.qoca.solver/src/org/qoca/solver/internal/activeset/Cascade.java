@@ -29,6 +29,13 @@ final class Cascade {
     this.matrix = springs.matrix;
   }
 
+  void reserve() {
+    if (pushes.length < 2 * matrix.variableCapacity()) {
+      pushes = new double[2 * matrix.variableCapacity()];
+      pushed.reserve(matrix.variableCapacity());
+    }
+  }
+
   void noteHit(int row) {
     hits.add(row);
   }
@@ -38,10 +45,7 @@ final class Cascade {
     if (hits.isEmpty()) {
       return;
     }
-    if (pushes.length < 2 * matrix.variableCapacity()) {
-      pushes = new double[2 * matrix.variableCapacity()];
-      pushed.reserve(matrix.variableCapacity());
-    }
+
     int budget = hits.size() + ROWS_PER_MOVED_VARIABLE * springs.factor.movedCount();
     for (int i = 0; i < hits.size() && i < budget; i++) {
       passOn(hits.get(i));

@@ -53,6 +53,7 @@ final class Glide {
    * @param calm whether nothing had changed but the desired values of edited variables
    */
   void learn(double[] desired, boolean calm) {
+    reserve();
     if (origins.length < edited.size()) {
       origins = new double[edited.size()];
       inputs = new double[2 * edited.size()];
@@ -106,7 +107,6 @@ final class Glide {
   }
 
   private void learnResponses(boolean keepNewer) {
-    reserve();
     for (int i = 0; i < followers.size(); i++) {
       shift(responses, followers.get(i), keepNewer, 0);
     }

@@ -20,6 +20,9 @@ final class Session {
   private final IntSet changedRows = new IntSet();
   private final IntSet edited = new IntSet();
 
+  /** The variables that lost a tension when a neighbour came to rest, and have not done so too. */
+  private final IntSet disturbed = new IntSet();
+
   /** Whether nothing has changed since the last solve but desired values of edited variables. */
   private boolean calm;
 
@@ -43,6 +46,8 @@ final class Session {
       reported = Arrays.copyOf(reported, capacity);
       alive = Arrays.copyOf(alive, capacity);
       changedVariables.reserve(capacity);
+      newVariables.reserve(capacity);
+      disturbed.reserve(capacity);
     }
     desired[variable] = value;
     reported[variable] = value;
@@ -59,8 +64,18 @@ final class Session {
 
   void setDesired(int variable, double value) {
     desired[variable] = value;
-    changedVariables.add(variable);
     calm &= edited.contains(variable);
+    // Done now, since after a large solve it would otherwise all fall on the next frame.
+    if (isAtRest(variable) && !edited.contains(variable) && !newVariables.contains(variable)) {
+      springs.reserve();
+      settle(variable);
+    } else {
+      changedVariables.add(variable);
+    }
+  }
+
+  private boolean isAtRest(int variable) {
+    return desired[variable] == reported[variable] && !airborne;
   }
 
   void setWeight(int variable, double weight, boolean isEdited) {
@@ -91,6 +106,7 @@ final class Session {
     springs = new Springs(matrix);
     optimiser = new Optimiser(springs);
     glide = new Glide(springs, edited);
+    disturbed.clear();
     calm = false;
     airborne = false;
     for (int variable = 0; variable < alive.length; variable++) {
@@ -179,13 +195,16 @@ final class Session {
     for (int i = 0; i < changedVariables.size(); i++) {
       int variable = changedVariables.get(i);
       springs.setWeight(variable, weights[variable]);
-      if (desired[variable] == reported[variable] && !airborne && !onlyDragged) {
+      if (isAtRest(variable) && !onlyDragged) {
         settle(variable);
       } else {
         springs.setTarget(variable, desired[variable], 0);
       }
     }
     changedVariables.clear();
+    while (!disturbed.isEmpty()) {
+      springs.unbalance(disturbed.pop());
+    }
   }
 
   /**
@@ -200,12 +219,13 @@ final class Session {
         springs.slacken(row);
         for (int p = matrix.terms.start(row); p < matrix.terms.end(row); p++) {
           int neighbour = matrix.terms.indices()[p];
-          if (desired[neighbour] == reported[neighbour]) {
+          if (disturbed.add(neighbour) && isAtRest(neighbour)) {
             springs.rest(neighbour);
           }
         }
       }
     }
+    disturbed.remove(variable);
   }
 
   private void report(Engine.Sink sink) {

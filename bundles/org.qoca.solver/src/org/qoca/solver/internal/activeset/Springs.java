@@ -287,11 +287,13 @@ final class Springs {
     unbalanceRow(row);
   }
 
-  /** Takes the tension out of an active row, and leaves it as stretched as it is. */
+  /**
+   * Takes the tension out of an active row, and leaves it as stretched as it is. The caller must
+   * see to the balance of its variables.
+   */
   void slacken(int row) {
     slips[row] += Math.abs(tensions[2 * row]) / stiffnesses[row];
     Wide.set(tensions, row, 0, 0);
-    unbalanceRow(row);
   }
 
   /** Adds the tension that will draw an active row in by a wide distance. */

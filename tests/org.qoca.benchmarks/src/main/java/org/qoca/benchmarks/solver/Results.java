@@ -1,0 +1,148 @@
+package org.qoca.benchmarks.solver;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** The costs of the workloads, and their tables in Markdown. */
+final class Results {
+  static final String KIWI = "Kiwi";
+  static final String ACTIVE_SET = "active-set";
+  static final List<String> SOLVERS = List.of(ACTIVE_SET, "cassowary", "linineq", "lineq", KIWI);
+  static final List<Integer> SIZES = List.of(1000, 10_000, 100_000);
+
+  /** The size of the largest diagram in the paper. */
+  static final int PAPER_SIZE = 1500;
+
+  private record Run(String solver, String family, int size) {}
+
+  private final List<String> families;
+
+  /** A run that was stopped has no cost, and one that was not tried has no entry. */
+  private final Map<Run, Optional<Cost>> costs = new HashMap<>();
+
+  Results(List<String> families) {
+    this.families = families;
+  }
+
+  List<String> families() {
+    return families;
+  }
+
+  void put(String solver, String family, int size, Optional<Cost> cost) {
+    costs.put(new Run(solver, family, size), cost);
+  }
+
+  Optional<Cost> cost(String solver, String family, int size) {
+    return costs.getOrDefault(new Run(solver, family, size), Optional.empty());
+  }
+
+  String costTable() {
+    List<String> head = new ArrayList<>(List.of("Family", "Constraints"));
+    SOLVERS.forEach(solver -> head.add(solver.equals(KIWI) ? solver : code(solver)));
+    StringBuilder table = new StringBuilder(header(head));
+    for (String family : families) {
+      for (int size : SIZES) {
+        List<String> cells = new ArrayList<>(List.of(code(family), grouped(size)));
+        for (String solver : SOLVERS) {
+          String missing = costs.containsKey(new Run(solver, family, size)) ? "too slow" : "";
+          cells.add(cost(solver, family, size).map(Results::pair).orElse(missing));
+        }
+        table.append(row(cells));
+      }
+    }
+    return table.toString();
+  }
+
+  String targetTable() {
+    List<String> head = new ArrayList<>(List.of("Build / frame", "Target"));
+    families.forEach(family -> head.add(code(family)));
+    return header(head)
+        + againstKiwi(ACTIVE_SET, 1000, 10, 5)
+        + againstKiwi("cassowary", 1000, 5, 2)
+        + againstKiwi(ACTIVE_SET, 10_000, 100, 10)
+        + targetRow("`active-set`, growth from 10,000 to 100,000", "≤ 20 / 20", this::growth)
+        + frameLimit(ACTIVE_SET, 100_000, 8)
+        + frameLimit("linineq", PAPER_SIZE, 16)
+        + targetRow(
+            "`active-set` at 100,000, slowest frame in ms",
+            "",
+            family -> cost(ACTIVE_SET, family, 100_000).map(cost -> figure(cost.slowestFrame())));
+  }
+
+  private String againstKiwi(String solver, int size, int build, int frame) {
+    return targetRow(
+        code(solver) + " at " + grouped(size) + ", times faster than Kiwi",
+        "≥ " + build + " / " + frame,
+        family ->
+            ratio(cost(KIWI, family, size), cost(solver, family, size))
+                .map(ratio -> marked(ratio, r -> build - r.build(), r -> frame - r.frame())));
+  }
+
+  private Optional<String> growth(String family) {
+    return ratio(cost(ACTIVE_SET, family, 100_000), cost(ACTIVE_SET, family, 10_000))
+        .map(ratio -> marked(ratio, r -> r.build() - 20, r -> r.frame() - 20));
+  }
+
+  private String frameLimit(String solver, int size, int limit) {
+    return targetRow(
+        code(solver) + " at " + grouped(size) + ", frame in ms",
+        "< " + limit,
+        family -> cost(solver, family, size).map(c -> marked(c.frame(), c.frame() >= limit)));
+  }
+
+  private String targetRow(String title, String target, Function<String, Optional<String>> cell) {
+    List<String> cells = new ArrayList<>(List.of(title, target));
+    families.forEach(family -> cells.add(cell.apply(family).orElse("–")));
+    return row(cells);
+  }
+
+  private static Optional<Cost> ratio(Optional<Cost> over, Optional<Cost> under) {
+    return over.flatMap(
+        a -> under.map(b -> new Cost(a.build() / b.build(), a.frame() / b.frame(), Double.NaN)));
+  }
+
+  private static String marked(
+      Cost ratio, ToDoubleFunction<Cost> buildShortfall, ToDoubleFunction<Cost> frameShortfall) {
+    return marked(ratio.build(), buildShortfall.applyAsDouble(ratio) > 0)
+        + " / "
+        + marked(ratio.frame(), frameShortfall.applyAsDouble(ratio) > 0);
+  }
+
+  private static String marked(double value, boolean missed) {
+    return missed ? "**" + figure(value) + "**" : figure(value);
+  }
+
+  private static String pair(Cost cost) {
+    return figure(cost.build()) + " / " + figure(cost.frame());
+  }
+
+  /** Two digits are all that a timing is good for. */
+  static String figure(double value) {
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(2));
+    return value < 1000 ? rounded.toPlainString() : grouped(rounded.longValue());
+  }
+
+  static String grouped(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  static String code(String name) {
+    return "`" + name + "`";
+  }
+
+  static String header(List<String> cells) {
+    return row(cells) + "|---|---" + "|--:".repeat(cells.size() - 2) + "|\n";
+  }
+
+  static String row(List<String> cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
+  }
+}

@@ -1,0 +1,3 @@
+/** Times the solvers beside Kiwi on five families of workloads, and on those of the paper. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.qoca.benchmarks.solver;
