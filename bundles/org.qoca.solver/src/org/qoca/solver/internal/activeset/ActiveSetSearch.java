@@ -20,6 +20,7 @@ final class ActiveSetSearch {
   private static final int GUESSED_STEPS = 12;
 
   private final Springs springs;
+  private final Bodies bodies;
   private final Matrix matrix;
   private final BooleanSupplier goodEnough;
   private final LineSearch lineSearch;
@@ -42,6 +43,7 @@ final class ActiveSetSearch {
   ActiveSetSearch(Springs springs, BooleanSupplier goodEnough) {
     this.goodEnough = goodEnough;
     this.springs = springs;
+    this.bodies = springs.bodies;
     this.matrix = springs.matrix;
     this.lineSearch = new LineSearch(springs);
     this.rehearsal = new Rehearsal(springs);
@@ -66,7 +68,7 @@ final class ActiveSetSearch {
   /** Balances all forces, and returns the sum of the largest moves of the steps it took. */
   double run() {
     travel = 0;
-    for (int taken = 0; !springs.unbalanced.isEmpty() && !goodEnough.getAsBoolean(); taken++) {
+    for (int taken = 0; !bodies.unbalanced.isEmpty() && !goodEnough.getAsBoolean(); taken++) {
       // A run that only polishes an earlier one seldom changes the active set.
       if (steps++ < GUESSED_STEPS && !circling && (taken > 0 || steps == 1)) {
         rehearsal.run();
@@ -86,12 +88,12 @@ final class ActiveSetSearch {
   private void untangle() {
     if (++untangled > UNTANGLINGS_BEFORE_DOUBT) {
       // Only rounding can have kept it going. Releasing ever fewer rows brings it to an end.
-      springs.tieSlack = DOUBT_GROWTH * (springs.tieSlack + springs.blur());
+      springs.tieSlack = DOUBT_GROWTH * (springs.tieSlack + bodies.blur());
     }
     patience = searches + FIRST_PATIENCE * (1 + 2 * untangled);
     tangle.reserve(matrix.rowCapacity());
-    for (int i = 0; i < springs.touched.size(); i++) {
-      int variable = springs.touched.get(i);
+    for (int i = 0; i < bodies.touched.size(); i++) {
+      int variable = bodies.touched.get(i);
       for (int u = matrix.uses.start(variable); u < matrix.uses.end(variable); u++) {
         int row = matrix.uses.indices()[u];
         if (!matrix.isEquality(row)) {
@@ -102,25 +104,28 @@ final class ActiveSetSearch {
     new InteriorPoint(springs, tangle).run(untangled - 1, goodEnough);
     tangle.clear();
     unchecked = true;
-    travel += springs.scale();
+    travel += bodies.scale();
   }
 
   /** Returns how many rows changed sides. */
   private int takeStep(double stiffness) {
     Factor factor = springs.factor;
-    Worklist rows = unchecked ? springs.rowsTouchedOrInStep() : springs.rowsInStep();
+    if (unchecked) {
+      bodies.touchMoved();
+    }
+    Worklist rows = unchecked ? springs.rowsTouched() : springs.rowsInStep();
     unchecked = false;
     double fraction = circling ? lineSearch.search(rows, stiffness) : 1;
     if (fraction < 1) {
       factor.shortenStep(fraction);
       for (int i = 0; i < factor.movedCount(); i++) {
-        springs.unbalance(factor.moved(i));
+        bodies.unbalance(factor.moved(i));
       }
     }
     boolean searched = circling;
     double distance = fraction * factor.largestMove();
     travel += distance;
-    springs.move();
+    bodies.move();
     double noise = springs.tensionNoise(distance);
     rehearsal.noteStep(factor.movedCount());
     int changes = 0;

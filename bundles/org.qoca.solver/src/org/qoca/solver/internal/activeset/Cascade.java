@@ -17,6 +17,7 @@ final class Cascade {
   private static final double AT_REST = 0.125;
 
   private final Springs springs;
+  private final Bodies bodies;
   private final Matrix matrix;
   private final IntList hits = new IntList();
   private final Worklist pushed = new Worklist();
@@ -26,6 +27,7 @@ final class Cascade {
 
   Cascade(Springs springs) {
     this.springs = springs;
+    this.bodies = springs.bodies;
     this.matrix = springs.matrix;
   }
 
@@ -62,7 +64,7 @@ final class Cascade {
   }
 
   private boolean isBroken(int row, double residual) {
-    return matrix.violation(row, residual) > 0x1p-40 * springs.scale();
+    return matrix.violation(row, residual) > 0x1p-40 * bodies.scale();
   }
 
   private void passOn(int row) {
@@ -92,7 +94,7 @@ final class Cascade {
     for (int p = matrix.terms.start(row), end = matrix.terms.end(row); p < end; p++) {
       int variable = matrix.terms.indices()[p];
       double coefficient = matrix.terms.values()[p];
-      double weight = springs.weights[variable] / (coefficient * coefficient);
+      double weight = bodies.weights[variable] / (coefficient * coefficient);
       if (weight < lightest
           && !pushed.contains(variable)
           && Math.abs(coefficient * step[2 * variable]) <= AT_REST * Math.abs(residual)) {

@@ -10,7 +10,8 @@ import org.qoca.solver.internal.IntList;
  * and their numbers, and enter the new ordering as cliques.
  */
 final class EliminationTree {
-  static final int ROOT = -1;
+  static final int TALL = 3;
+  private static final int ROOT = -1;
 
   /** For each variable, the later variables in its column, with wide values. */
   final Segments columns = new Segments(2);
@@ -31,6 +32,7 @@ final class EliminationTree {
   private long lastRank;
   private int[] parents = {};
   private int[] childCounts = {};
+  private byte[] heights = {};
   private boolean[] reached = {};
   private int[] reach = {};
   private int[] nodeOf = {};
@@ -48,6 +50,7 @@ final class EliminationTree {
     parents = Arrays.copyOf(parents, capacity);
     Arrays.fill(parents, old, capacity, ROOT);
     childCounts = Arrays.copyOf(childCounts, capacity);
+    heights = Arrays.copyOf(heights, capacity);
     reached = new boolean[capacity];
     reach = new int[capacity];
     nodeOf = new int[capacity];
@@ -56,6 +59,11 @@ final class EliminationTree {
 
   long[] ranks() {
     return ranks;
+  }
+
+  /** Returns how many generations a variable has below it, or {@link #TALL} if more. */
+  int height(int variable) {
+    return heights[variable];
   }
 
   int childCount(int variable) {
@@ -237,9 +245,11 @@ final class EliminationTree {
     int[] entries = mentions.indices();
     int start = mentions.start(variable);
     int next = start;
+    int height = 0;
     for (int p = start, end = mentions.end(variable); p < end; p += 2) {
       int owner = entries[p];
       if (parents[owner] == variable) {
+        height = Math.max(height, heights[owner] + 1);
         int position = entries[p + 1];
         entries[p] = entries[next];
         entries[p + 1] = entries[next + 1];
@@ -248,5 +258,6 @@ final class EliminationTree {
       }
     }
     childCounts[variable] = (next - start) / 2;
+    heights[variable] = (byte) Math.min(height, TALL);
   }
 }

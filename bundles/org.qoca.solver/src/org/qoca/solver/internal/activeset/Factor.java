@@ -23,13 +23,17 @@ final class Factor {
 
   private double[] step = {};
   private final Worklist moved = new Worklist();
-  private int[] pending = {};
-  private int pendingCount;
+
+  /** By height, the variables still to be substituted. The many low ones go in order of memory. */
+  private final Worklist[] pending = new Worklist[EliminationTree.TALL + 1];
+
   private double largestMove;
+  private long revision;
 
   Factor(Matrix matrix) {
     this.matrix = matrix;
     this.tree = new EliminationTree(matrix);
+    Arrays.setAll(pending, height -> new Worklist());
   }
 
   void reserve(int capacity) {
@@ -42,19 +46,29 @@ final class Factor {
     step = new double[2 * capacity];
     moved.reserve(capacity);
     moved.clear();
-    pending = new int[capacity];
+    for (Worklist level : pending) {
+      level.reserve(capacity);
+    }
+  }
+
+  /** Returns a number that changes whenever the matrix does. */
+  long revision() {
+    return revision;
   }
 
   void pullChanged(int variable) {
+    revision++;
     stale.add(variable);
   }
 
   void rowActivated(int row) {
+    revision++;
     markVariables(row, tree.fits(row) ? stale : misplaced);
   }
 
   /** A row that lets go keeps its place, since it may well come back. */
   void stiffnessChanged(int row) {
+    revision++;
     markVariables(row, stale);
   }
 
@@ -82,7 +96,7 @@ final class Factor {
         Wide.set(work, variable, pulls[variable], 0);
         gatherRows(variable, stiffnesses);
         // The pivot is never below the pull, whatever rounding says.
-        double least = Math.max(pulls[variable], 0x1p-104 * work[2 * variable] + VANISHED);
+        double least = Math.max(pulls[variable], 0x1p-104 * work[2 * variable] + Double.MIN_NORMAL);
         subtractEarlierColumns(variable);
         storeColumn(variable, least);
       }
@@ -175,17 +189,24 @@ final class Factor {
     int[] reach = tree.reach();
     int first = tree.climb(forced);
     passForcesUp(first, negligible);
-    pendingCount = 0;
+
     for (int i = reach.length - 1; i >= first; i--) {
       if (substitute(reach[i], negligible)) {
         queueChildren(reach[i]);
       }
       tree.leave(reach[i]);
     }
-    for (int i = 0; i < pendingCount; i++) {
-      if (substitute(pending[i], negligible)) {
-        queueChildren(pending[i]);
+    for (int height = EliminationTree.TALL; height >= 0; height--) {
+      Worklist level = pending[height];
+      if (height < EliminationTree.TALL) {
+        level.sort();
       }
+      for (int i = 0; i < level.size(); i++) {
+        if (substitute(level.get(i), negligible) && height > 0) {
+          queueChildren(level.get(i));
+        }
+      }
+      level.clear();
     }
     moved.sort();
   }
@@ -267,7 +288,7 @@ final class Factor {
     int start = tree.mentions.start(variable);
     for (int m = start, end = start + 2 * tree.childCount(variable); m < end; m += 2) {
       if (!tree.isReached(mentions[m])) {
-        pending[pendingCount++] = mentions[m];
+        pending[tree.height(mentions[m])].add(mentions[m]);
       }
     }
   }

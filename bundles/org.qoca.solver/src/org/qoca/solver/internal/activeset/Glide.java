@@ -13,6 +13,7 @@ final class Glide {
   private static final double FARTHEST = 64;
 
   private final Springs springs;
+  private final Bodies bodies;
   private final Matrix matrix;
   private final IntSet edited;
 
@@ -43,6 +44,7 @@ final class Glide {
 
   Glide(Springs springs, IntSet edited) {
     this.springs = springs;
+    this.bodies = springs.bodies;
     this.matrix = springs.matrix;
     this.edited = edited;
   }
@@ -58,7 +60,7 @@ final class Glide {
       origins = new double[edited.size()];
       inputs = new double[2 * edited.size()];
     }
-    if (calm && revision == springs.revision()) {
+    if (calm && revision == springs.factor.revision()) {
       boolean keepNewer = frames > 0 && !isParallel(desired);
       frames = keepNewer ? 2 : Math.max(1, frames);
       for (int i = 0; i < edited.size(); i++) {
@@ -72,9 +74,9 @@ final class Glide {
     for (int i = 0; i < edited.size(); i++) {
       origins[i] = desired[edited.get(i)];
     }
-    revision = springs.revision();
+    revision = springs.factor.revision();
     limitsKnown = false;
-    blur = springs.blur();
+    blur = bodies.blur();
   }
 
   private static void shift(double[] pairs, int i, boolean keepNewer, double newest) {
@@ -113,11 +115,11 @@ final class Glide {
     for (int i = 0; i < limits.size(); i++) {
       shift(rates, limits.get(i), keepNewer, 0);
     }
-    double resolution = springs.resolution();
-    for (int i = 0; i < springs.touched.size(); i++) {
-      int variable = springs.touched.get(i);
-      double move = springs.shift(variable);
-      if (Math.abs(move) > 0x1p-55 * Math.abs(springs.positions[2 * variable]) + resolution) {
+    double resolution = bodies.resolution();
+    for (int i = 0; i < bodies.touched.size(); i++) {
+      int variable = bodies.touched.get(i);
+      double move = bodies.shift(variable);
+      if (Math.abs(move) > 0x1p-55 * Math.abs(bodies.positions[2 * variable]) + resolution) {
         followers.add(variable);
         responses[2 * variable] = move;
       }
@@ -145,7 +147,7 @@ final class Glide {
 
   /** Returns whether the solution for these desired values is known, and can now be read. */
   boolean reaches(double[] desired) {
-    if (frames == 0 || revision != springs.revision()) {
+    if (frames == 0 || revision != springs.factor.revision()) {
       return false;
     }
     if (!fit(desired, false) && !(frames == 2 && fit(desired, true))) {
@@ -234,8 +236,8 @@ final class Glide {
     for (int p = matrix.terms.start(row), end = matrix.terms.end(row); p < end; p++) {
       int at = 2 * matrix.terms.indices()[p];
       double coefficient = matrix.terms.values()[p];
-      slack += coefficient * springs.positions[at];
-      magnitude += Math.abs(coefficient * springs.positions[at]);
+      slack += coefficient * bodies.positions[at];
+      magnitude += Math.abs(coefficient * bodies.positions[at]);
       newerRate += coefficient * responses[at];
       olderRate += coefficient * responses[at + 1];
     }
@@ -251,9 +253,9 @@ final class Glide {
   double value(int variable, double home) {
     double first = newer * responses[2 * variable];
     double second = older * responses[2 * variable + 1];
-    double start = springs.positions[2 * variable];
-    double value = start + (first + second + springs.positions[2 * variable + 1]);
+    double start = bodies.positions[2 * variable];
+    double value = start + (first + second + bodies.positions[2 * variable + 1]);
     double doubt = 0x1p-42 * (Math.abs(first) + Math.abs(second)) + 0x1p-52 * Math.abs(start);
-    return Math.abs(value - home) <= doubt + springs.doubt(variable) + blur ? home : value;
+    return Math.abs(value - home) <= doubt + bodies.doubt(variable) + blur ? home : value;
   }
 }

@@ -18,6 +18,7 @@ final class InteriorPoint {
   private static final double TO_BOUNDARY = 0.995;
 
   private final Springs springs;
+  private final Bodies bodies;
 
   private final Worklist rows;
   private final double[] multipliers;
@@ -33,6 +34,7 @@ final class InteriorPoint {
 
   InteriorPoint(Springs springs, Worklist inequalities) {
     this.springs = springs;
+    this.bodies = springs.bodies;
 
     this.rows = inequalities;
     multipliers = new double[rows.size()];
@@ -73,17 +75,17 @@ final class InteriorPoint {
   }
 
   private void start() {
-    length = springs.blur();
+    length = bodies.blur();
     for (int i = 0; i < rows.size(); i++) {
       springs.activate(rows.get(i), springs.strengths.stiffness());
       length = Math.max(length, -springs.roughResidual(rows.get(i)));
     }
 
     double heaviest = 0;
-    for (int i = 0; i < springs.touched.size(); i++) {
-      int variable = springs.touched.get(i);
-      heaviest = Math.max(heaviest, springs.pulls[variable]);
-      length = Math.max(length, Math.abs(springs.displacement(variable)));
+    for (int i = 0; i < bodies.touched.size(); i++) {
+      int variable = bodies.touched.get(i);
+      heaviest = Math.max(heaviest, bodies.pulls[variable]);
+      length = Math.max(length, Math.abs(bodies.displacement(variable)));
     }
     for (int i = 0; i < rows.size(); i++) {
       slacks[i] = length + Math.max(0, springs.roughResidual(rows.get(i)));
@@ -119,7 +121,7 @@ final class InteriorPoint {
       springs.tighten(row, springs.residual[0], springs.residual[1]);
       springs.tighten(row, multipliers[i] * compliance - aims[i] / multipliers[i], 0);
     }
-    springs.doubtAll();
+    bodies.doubtAll();
     springs.findStep();
     for (int i = 0; i < slacks.length; i++) {
       multiplierSteps[i] = springs.tensionAfterStep(rows.get(i)) - multipliers[i];
@@ -149,7 +151,7 @@ final class InteriorPoint {
 
   private void advance(double fraction) {
     springs.factor.shortenStep(fraction);
-    springs.move();
+    bodies.move();
     Worklist moved = springs.rowsInStep();
     for (int i = 0; i < moved.size(); i++) {
       if (springs.isActive(moved.get(i)) && !rows.contains(moved.get(i))) {
@@ -177,15 +179,15 @@ final class InteriorPoint {
       }
     }
     int[] active =
-        Arrays.stream(springs.rowsTouchedOrInStep().toArray()).filter(springs::isActive).toArray();
+        Arrays.stream(springs.rowsTouched().toArray()).filter(springs::isActive).toArray();
     double[] found = Arrays.stream(active).mapToDouble(row -> springs.tensions[2 * row]).toArray();
     for (int row : active) {
       springs.gives[row] = 0;
       springs.drawIn(row);
     }
-    springs.doubtAll();
+    bodies.doubtAll();
     springs.findStep();
-    springs.move();
+    bodies.move();
     Worklist moved = springs.rowsInStep();
     for (int i = 0; i < moved.size(); i++) {
       if (springs.isActive(moved.get(i))) {
@@ -199,11 +201,11 @@ final class InteriorPoint {
         Wide.set(springs.tensions, active[i], found[i], 0);
       }
     }
-    springs.doubtAll();
+    bodies.doubtAll();
   }
 
   private boolean isMet(int row) {
     double magnitude = springs.measure(row);
-    return Math.abs(springs.residual[0]) <= springs.slop(row, magnitude + springs.scale() / 16);
+    return Math.abs(springs.residual[0]) <= springs.slop(row, magnitude + bodies.scale() / 16);
   }
 }

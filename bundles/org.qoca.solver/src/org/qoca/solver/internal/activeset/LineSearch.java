@@ -9,6 +9,7 @@ import java.util.Arrays;
  */
 final class LineSearch {
   private final Springs springs;
+  private final Bodies bodies;
   private final double[] change = new double[2];
 
   /** The kinks: for each, its row, the fraction of the step where it lies, and its curvature. */
@@ -27,6 +28,7 @@ final class LineSearch {
 
   LineSearch(Springs springs) {
     this.springs = springs;
+    this.bodies = springs.bodies;
   }
 
   /** Returns the best fraction of the step, given the stiffness of a row that is hit. */
@@ -60,7 +62,7 @@ final class LineSearch {
     steadyCurvature = 0;
     for (int i = 0; i < springs.factor.movedCount(); i++) {
       int variable = springs.factor.moved(i);
-      steadyCurvature += springs.pulls[variable] * step[2 * variable] * step[2 * variable];
+      steadyCurvature += bodies.pulls[variable] * step[2 * variable] * step[2 * variable];
     }
     boolean hit = false;
     for (int i = 0; i < candidates.size(); i++) {

@@ -14,6 +14,7 @@ final class Optimiser {
   private static final double MOST_DRIFT = 0x1p-37;
 
   private final Springs springs;
+  private final Bodies bodies;
   private final Matrix matrix;
   private final ActiveSetSearch search;
   private final Tightening tightening;
@@ -24,6 +25,7 @@ final class Optimiser {
 
   private double lastTravel;
   private double lastShift;
+  private boolean lenient;
 
   /** A bound on the error of the steps since the last refinement. */
   private double drift;
@@ -35,6 +37,7 @@ final class Optimiser {
   /** Makes one that stops short of the solution, and is then spent, once a condition holds. */
   Optimiser(Springs springs, BooleanSupplier goodEnough) {
     this.springs = springs;
+    this.bodies = springs.bodies;
     this.matrix = springs.matrix;
     this.goodEnough = goodEnough;
     this.search = new ActiveSetSearch(springs, goodEnough);
@@ -74,6 +77,7 @@ final class Optimiser {
     tightening.beginSolve();
     lastTravel = Double.POSITIVE_INFINITY;
     lastShift = Double.POSITIVE_INFINITY;
+    lenient = true;
     boolean met = true;
     for (int round = 0; ; round++) {
       double travel = search.run();
@@ -85,7 +89,7 @@ final class Optimiser {
       }
       met = met && tightening.closeGaps(travel);
       refine(travel, frame && !springs.strengths.hasTies());
-      if (springs.unbalanced.isEmpty() && !recentre()) {
+      if (bodies.unbalanced.isEmpty() && !recentre()) {
         return met;
       }
     }
@@ -98,12 +102,12 @@ final class Optimiser {
 
   /** Iterative refinement, for as long as it is needed and helps. */
   private void refine(double travel, boolean mayWait) {
-    boolean helps = travel < lastTravel / 4 || travel > 0x1p-20 * springs.scale();
+    boolean helps = travel < lastTravel / 4 || travel > 0x1p-20 * bodies.scale();
     lastTravel = travel;
     double error = travel * springs.strengths.stepError();
     drift += error;
-    if (helps && (mayWait ? drift > MOST_DRIFT * springs.scale() : error > springs.resolution())) {
-      springs.doubtAll();
+    if (helps && (mayWait ? drift > MOST_DRIFT * bodies.scale() : error > bodies.resolution())) {
+      bodies.doubtAll();
       drift = 0;
     }
   }
@@ -114,27 +118,34 @@ final class Optimiser {
       return false;
     }
     double shift = 0;
-    for (int i = 0; i < springs.touched.size(); i++) {
-      int variable = springs.touched.get(i);
-      if (springs.weights[variable] == 0) {
-        shift = Math.max(shift, Math.abs(springs.displacement(variable)));
+    for (int i = 0; i < bodies.touched.size(); i++) {
+      int variable = bodies.touched.get(i);
+      if (bodies.weights[variable] == 0) {
+        shift = Math.max(shift, Math.abs(bodies.displacement(variable)));
       }
     }
     boolean slow = shift > lastShift / 16;
     lastShift = shift;
-    if (shift <= (slow ? 0x1p-44 : 0x1p-56) * springs.scale()) {
-      return false;
+    if (shift <= (slow ? 0x1p-44 : 0x1p-56) * bodies.scale()) {
+      // With the faint pulls gone, a row that still pulls is wrong, and one more round releases it.
+      boolean wasLenient = springs.tieSlack > 0 && lenient;
+      if (wasLenient) {
+        lenient = false;
+        springs.tieSlack = 0;
+        lastShift = Double.POSITIVE_INFINITY;
+      }
+      return wasLenient;
     }
     if (slow) {
       springs.strengths.softenTies();
       springs.adoptStrengths();
     }
-    springs.tieSlack = Math.max(springs.tieSlack, 0x1p-12 * shift);
-    for (int i = 0; i < springs.touched.size(); i++) {
-      int variable = springs.touched.get(i);
-      if (springs.weights[variable] == 0 && springs.displacement(variable) != 0) {
-        springs.rest(variable);
-        springs.unbalance(variable);
+    springs.tieSlack = Math.max(springs.tieSlack, lenient ? 0x1p-12 * shift : 0);
+    for (int i = 0; i < bodies.touched.size(); i++) {
+      int variable = bodies.touched.get(i);
+      if (bodies.weights[variable] == 0 && bodies.displacement(variable) != 0) {
+        bodies.rest(variable);
+        bodies.unbalance(variable);
         recentred.add(variable);
       }
     }

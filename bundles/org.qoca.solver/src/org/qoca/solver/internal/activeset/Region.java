@@ -72,7 +72,7 @@ final class Region {
     springs.reserve();
     for (int i = 0; i < variables.size(); i++) {
       int variable = variables.get(i);
-      springs.place(i, closed ? anchors[variable] - point[2 * variable] : 0, 1);
+      springs.bodies.place(i, closed ? anchors[variable] - point[2 * variable] : 0, 1);
     }
     springs.adoptStrengths();
     Optimiser optimiser = new Optimiser(springs, () -> meetsAll(springs, reach));
@@ -86,7 +86,7 @@ final class Region {
       optimiser.admit(i);
     }
     boolean met = optimiser.solve(false);
-    moves = springs.positions;
+    moves = springs.bodies.positions;
     if (!met) {
       noteConflict(springs, optimiser.conflictTension());
     }

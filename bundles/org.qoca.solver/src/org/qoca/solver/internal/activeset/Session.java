@@ -4,17 +4,19 @@ import java.util.Arrays;
 import org.qoca.solver.internal.Engine;
 import org.qoca.solver.internal.IntSet;
 
-/** Gathers the changes between two solves, hands them to the optimiser, and reports what moved. */
+/** Gathers the changes between two solves, and has the glide or the optimiser answer for them. */
 final class Session {
   private final Matrix matrix;
+  private final Answers answers;
   private Springs springs;
   private Optimiser optimiser;
   private Glide glide;
 
-  private double[] desired = {};
   private double[] weights = {};
-  private double[] reported = {};
-  private boolean[] alive = {};
+
+  /** For each edited variable, its desired value when the edit began. */
+  private double[] starts = {};
+
   private final IntSet newVariables = new IntSet();
   private final IntSet changedVariables = new IntSet();
   private final IntSet changedRows = new IntSet();
@@ -23,7 +25,7 @@ final class Session {
   /** The variables that lost a tension when a neighbour came to rest, and have not done so too. */
   private final IntSet disturbed = new IntSet();
 
-  /** Whether nothing has changed since the last solve but desired values of edited variables. */
+  /** Whether no variable has changed since the last solve, but for what edited ones desire. */
   private boolean calm;
 
   /** Whether the values last reported came from the glide, which leaves the springs behind. */
@@ -33,39 +35,37 @@ final class Session {
 
   Session(Matrix matrix) {
     this.matrix = matrix;
+    this.answers = new Answers(matrix);
     this.springs = new Springs(matrix);
     this.optimiser = new Optimiser(springs);
     this.glide = new Glide(springs, edited);
   }
 
   void addVariable(int variable, double value, double weight) {
-    if (variable >= alive.length) {
+    if (variable >= weights.length) {
       int capacity = matrix.variableCapacity();
-      desired = Arrays.copyOf(desired, capacity);
       weights = Arrays.copyOf(weights, capacity);
-      reported = Arrays.copyOf(reported, capacity);
-      alive = Arrays.copyOf(alive, capacity);
-      changedVariables.reserve(capacity);
+      starts = Arrays.copyOf(starts, capacity);
       newVariables.reserve(capacity);
+      changedVariables.reserve(capacity);
       disturbed.reserve(capacity);
+      edited.reserve(capacity);
     }
-    desired[variable] = value;
-    reported[variable] = value;
+    answers.add(variable, value);
     weights[variable] = weight;
-    alive[variable] = true;
     newVariables.add(variable);
   }
 
   void removeVariable(int variable) {
-    alive[variable] = false;
+    answers.remove(variable);
     newVariables.remove(variable);
     changedVariables.remove(variable);
   }
 
   void setDesired(int variable, double value) {
-    desired[variable] = value;
+    answers.desired[variable] = value;
     calm &= edited.contains(variable);
-    // Done now, since after a large solve it would otherwise all fall on the next frame.
+    // Settling is done now, since after a large solve it would all fall on the next frame.
     if (isAtRest(variable) && !edited.contains(variable) && !newVariables.contains(variable)) {
       springs.reserve();
       settle(variable);
@@ -75,7 +75,7 @@ final class Session {
   }
 
   private boolean isAtRest(int variable) {
-    return desired[variable] == reported[variable] && !airborne;
+    return answers.isContent(variable) && !airborne;
   }
 
   void setWeight(int variable, double weight, boolean isEdited) {
@@ -83,6 +83,7 @@ final class Session {
     calm = false;
     if (isEdited) {
       edited.add(variable);
+      starts[variable] = answers.desired[variable];
     } else {
       edited.remove(variable);
     }
@@ -109,8 +110,8 @@ final class Session {
     disturbed.clear();
     calm = false;
     airborne = false;
-    for (int variable = 0; variable < alive.length; variable++) {
-      if (alive[variable]) {
+    for (int variable = 0; variable < weights.length; variable++) {
+      if (answers.isAlive(variable)) {
         newVariables.add(variable);
       }
     }
@@ -127,7 +128,7 @@ final class Session {
    * instead.
    */
   private void land() {
-    if (airborne && changedRows.isEmpty() && springs.revision() == revisionAtTakeOff) {
+    if (airborne && changedRows.isEmpty() && springs.factor.revision() == revisionAtTakeOff) {
       springs.reserve();
       optimiser.solve(false);
       springs.endSolve();
@@ -138,72 +139,73 @@ final class Session {
   void solve(Engine.Sink sink) {
     springs.reserve();
     boolean onlyDragged = calm && changedRows.isEmpty() && optimiser.recentred().isEmpty();
-    if (onlyDragged && glide.reaches(desired)) {
-      followGlide(sink);
+    boolean underWay = isUnderWay();
+    if (onlyDragged && underWay && glide.reaches(answers.desired)) {
+      takeInChanges(true);
+      answers.report(glide, sink);
+      airborne = true;
+      revisionAtTakeOff = springs.factor.revision();
       return;
     }
-    if (airborne) {
-      Worklist followers = glide.followers();
-      for (int i = 0; i < followers.size(); i++) {
-        springs.touch(followers.get(i));
-      }
+    for (int i = 0; airborne && i < glide.followers().size(); i++) {
+      springs.bodies.touch(glide.followers().get(i));
     }
-    takeInVariables(onlyDragged);
+    takeInNewVariables();
+    takeInChanges(onlyDragged);
     springs.adoptStrengths();
     for (int i = 0; i < changedRows.size(); i++) {
       optimiser.admit(changedRows.get(i));
     }
     changedRows.clear();
-    optimiser.solve(!edited.isEmpty());
-    report(sink);
-    glide.learn(desired, onlyDragged && !edited.isEmpty() && optimiser.recentred().isEmpty());
+    optimiser.solve(underWay);
+    answers.report(springs, optimiser.recentred(), sink);
+    glide.learn(answers.desired, onlyDragged && underWay && optimiser.recentred().isEmpty());
     springs.endSolve();
     airborne = false;
     calm = true;
   }
 
-  private void followGlide(Engine.Sink sink) {
-    for (int i = 0; i < changedVariables.size(); i++) {
-      springs.setTarget(changedVariables.get(i), desired[changedVariables.get(i)], 0);
+  /** A frame that is back at the start gets full care, so that it restores every last digit. */
+  private boolean isUnderWay() {
+    for (int i = 0; i < edited.size(); i++) {
+      if (answers.desired[edited.get(i)] != starts[edited.get(i)]) {
+        return true;
+      }
     }
-    changedVariables.clear();
-    Worklist followers = glide.followers();
-    for (int i = 0; i < followers.size(); i++) {
-      int variable = followers.get(i);
-      report(variable, glide.value(variable, desired[variable]), sink);
-    }
-    airborne = true;
-    revisionAtTakeOff = springs.revision();
+    return false;
   }
 
-  private void takeInVariables(boolean onlyDragged) {
+  private void takeInNewVariables() {
     for (int i = 0; i < newVariables.size(); i++) {
       int variable = newVariables.get(i);
-      springs.place(variable, desired[variable], weights[variable]);
-      if (reported[variable] != desired[variable]) {
-        springs.touch(variable);
+      springs.bodies.place(variable, answers.desired[variable], weights[variable]);
+      if (!answers.isContent(variable)) {
+        springs.bodies.touch(variable);
       }
     }
     newVariables.clear();
+  }
+
+  private void takeInChanges(boolean onlyDragged) {
     Worklist recentred = optimiser.recentred();
     for (int i = 0; i < recentred.size(); i++) {
-      if (alive[recentred.get(i)]) {
+      if (answers.isAlive(recentred.get(i))) {
         changedVariables.add(recentred.get(i));
       }
     }
     recentred.clear();
     for (int i = 0; i < changedVariables.size(); i++) {
       int variable = changedVariables.get(i);
-      springs.setWeight(variable, weights[variable]);
+      springs.bodies.setWeight(variable, weights[variable]);
       if (isAtRest(variable) && !onlyDragged) {
         settle(variable);
       } else {
-        springs.setTarget(variable, desired[variable], 0);
+        springs.bodies.setTarget(variable, answers.desired[variable]);
       }
     }
     changedVariables.clear();
     while (!disturbed.isEmpty()) {
-      springs.unbalance(disturbed.pop());
+      springs.bodies.unbalance(disturbed.pop());
     }
   }
 
@@ -212,7 +214,7 @@ final class Session {
    * tension. Aiming for the rounded value instead would stir its neighbours' last digits.
    */
   private void settle(int variable) {
-    springs.rest(variable);
+    springs.bodies.rest(variable);
     for (int u = matrix.uses.start(variable); u < matrix.uses.end(variable); u++) {
       int row = matrix.uses.indices()[u];
       if (springs.tensions[2 * row] != 0) {
@@ -220,37 +222,11 @@ final class Session {
         for (int p = matrix.terms.start(row); p < matrix.terms.end(row); p++) {
           int neighbour = matrix.terms.indices()[p];
           if (disturbed.add(neighbour) && isAtRest(neighbour)) {
-            springs.rest(neighbour);
+            springs.bodies.rest(neighbour);
           }
         }
       }
     }
     disturbed.remove(variable);
-  }
-
-  private void report(Engine.Sink sink) {
-    double blur = springs.blur();
-    Worklist recentred = optimiser.recentred();
-    for (int i = 0; i < springs.touched.size(); i++) {
-      int variable = springs.touched.get(i);
-      double value = springs.positions[2 * variable];
-      double away =
-          recentred.contains(variable) ? value - desired[variable] : springs.displacement(variable);
-      if (Math.abs(away) <= blur + springs.doubt(variable)) {
-        value = desired[variable];
-      } else if (Math.abs(value) <= blur) {
-        value = 0;
-      } else if (Math.abs(value - reported[variable]) <= blur) {
-        value = reported[variable];
-      }
-      report(variable, value, sink);
-    }
-  }
-
-  private void report(int variable, double value, Engine.Sink sink) {
-    if (value != reported[variable] && alive[variable]) {
-      reported[variable] = value;
-      sink.put(variable, value);
-    }
   }
 }

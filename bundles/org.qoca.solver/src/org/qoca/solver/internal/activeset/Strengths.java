@@ -82,7 +82,7 @@ final class Strengths {
 
   /** Bounded so that forces neither overflow nor vanish. */
   private static int exponent(double weight) {
-    return Math.max(-100, Math.min(200, Math.getExponent(weight)));
+    return Math.max(-340, Math.min(340, Math.getExponent(weight)));
   }
 
   /** Returns whether pulls and stiffnesses handed out before the last such call are out of date. */

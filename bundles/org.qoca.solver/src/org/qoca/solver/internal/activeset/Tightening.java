@@ -14,6 +14,7 @@ final class Tightening {
   private static final double FAR = 0x1p20;
 
   private final Springs springs;
+  private final Bodies bodies;
   private final Matrix matrix;
 
   /** The active rows whose residual is not what it should be. */
@@ -26,6 +27,7 @@ final class Tightening {
 
   Tightening(Springs springs) {
     this.springs = springs;
+    this.bodies = springs.bodies;
     this.matrix = springs.matrix;
   }
 
@@ -78,7 +80,7 @@ final class Tightening {
           springs.gives[row] = 0;
         }
         double miss = Math.abs(springs.residual[0] - springs.gives[row]);
-        if (miss > Springs.CLOSENESS * magnitude + springs.resolution() + springs.leeways[row]) {
+        if (miss > Springs.CLOSENESS * magnitude + bodies.resolution() + springs.leeways[row]) {
           missed.add(row);
           worstMiss = Math.max(worstMiss, miss);
           worstResidual = Math.max(worstResidual, Math.abs(springs.residual[0]));
@@ -91,7 +93,7 @@ final class Tightening {
   }
 
   private double tolerance(int row, double magnitude) {
-    return matrix.tolerance(row, magnitude) + 256 * springs.resolution() + springs.leeways[row];
+    return matrix.tolerance(row, magnitude) + 256 * bodies.resolution() + springs.leeways[row];
   }
 
   private boolean excuseMisses() {
@@ -128,14 +130,14 @@ final class Tightening {
    */
   private boolean provesInfeasible() {
     double pull = largestPull();
-    return largestTension() > DEADLOCK * pull && excess() > FAR * pull * springs.scale();
+    return largestTension() > DEADLOCK * pull && excess() > FAR * pull * bodies.scale();
   }
 
   private double largestPull() {
     double force = 0;
-    for (int i = 0; i < springs.touched.size(); i++) {
-      int variable = springs.touched.get(i);
-      force = Math.max(force, springs.pulls[variable] * Math.abs(springs.displacement(variable)));
+    for (int i = 0; i < bodies.touched.size(); i++) {
+      int variable = bodies.touched.get(i);
+      force = Math.max(force, bodies.pulls[variable] * Math.abs(bodies.displacement(variable)));
     }
     return force;
   }

@@ -1,0 +1,69 @@
+package org.qoca.solver.activeset;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.qoca.solver.Edit;
+import org.qoca.solver.Solver;
+import org.qoca.solver.Solvers;
+import org.qoca.solver.Variable;
+import org.qoca.solver.Weights;
+
+/** The short cuts that frames take must not show in the answers. */
+class DragTest {
+  private static final double[][] STAYS = {{1}, {1, 1, 1000}, {1e-3, 1, 1e6}, {0, 1, 1}};
+
+  @ParameterizedTest
+  @EnumSource(Scenes.class)
+  void framesAgreeWithATableauSolver(Scenes scenes) {
+    for (int seed = 0; seed < 2; seed++) {
+      int chosen = seed;
+      new DragRun(() -> scenes.make(40, chosen, STAYS[chosen]), Solvers::linIneq, seed)
+          .drag(40, 10);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ROW", "TABLE", "TREE", "HEAP"})
+  void framesOfALargeSystemAgreeWithASolveFromScratch(Scenes scenes) {
+    for (double[] stays : List.of(STAYS[0], STAYS[3])) {
+      new DragRun(() -> scenes.make(400, 1, stays), Solvers::activeSet, 1).drag(30, 15);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ROW", "TABLE", "TREE", "HEAP"})
+  void draggingBackToTheStartRestoresEveryDigit(Scenes scenes) {
+    for (double[] stays : STAYS) {
+      DragRun run = new DragRun(() -> scenes.make(60, 2, stays), Solvers::activeSet, 2);
+      run.drag(10, 10);
+      run.dragAndReturn(14);
+    }
+  }
+
+  @Test
+  void pushesThousandsOfTouchingBoxesAndLeavesTheRest() {
+    Solver solver = Solvers.activeSet();
+    List<Variable> boxes = new ArrayList<>();
+    for (int i = 0; i < 5000; i++) {
+      boxes.add(Variable.nomadic("box" + i, 50 * i, Weights.of(1, 1e9)));
+      if (i > 0) {
+        solver.add(boxes.get(i).atLeast(boxes.get(i - 1).plus(50))).orThrow();
+      }
+    }
+    solver.solve();
+    try (Edit edit = solver.beginEdit(boxes.get(1000))) {
+      boxes.get(1000).suggest(50 * 1000 + 30);
+      edit.resolve();
+    }
+    assertEquals(4000, solver.movedCount());
+    double push = 30 * 1e9 / (1e9 + 3999);
+    for (int i = 0; i < boxes.size(); i++) {
+      assertEquals(50 * i + (i < 1000 ? 0 : push), boxes.get(i).value(), 1e-9);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.qoca.solver.activeset;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qoca.solver.Constraint;
+import org.qoca.solver.Edit;
+import org.qoca.solver.Expression;
+import org.qoca.solver.Solver;
+import org.qoca.solver.Solvers;
+import org.qoca.solver.Variable;
+import org.qoca.solver.Weights;
+
+/** Ill-conditioned, dense and oddly scaled systems whose answers can be worked out on paper. */
+class HardCasesTest {
+  private final Solver solver = Solvers.activeSet();
+
+  private static <T> List<T> listOf(int count, IntFunction<T> item) {
+    return IntStream.range(0, count).mapToObj(item).toList();
+  }
+
+  private static List<Variable> variables(int count, IntToDoubleFunction value) {
+    return listOf(count, i -> Variable.nomadic("v" + i, value.applyAsDouble(i)));
+  }
+
+  @Test
+  void theClosestConvexCurveToAnArchIsLevel() {
+    int count = 2001;
+    List<Variable> curve = variables(count, i -> -Math.pow(i - 1000, 2) / 1000);
+    double mean = curve.stream().mapToDouble(Variable::value).average().orElseThrow();
+    solver
+        .addAll(
+            listOf(
+                count - 2,
+                i -> curve.get(i).plus(curve.get(i + 2)).atLeast(curve.get(i + 1).times(2))))
+        .orThrow();
+    solver.solve();
+    curve.forEach(point -> assertEquals(mean, point.value(), 1e-7));
+  }
+
+  @Test
+  void aSumOfThousandsSharesOutWhatIsTooMuch() {
+    List<Variable> shares = listOf(3000, i -> Variable.nomadic("share" + i, i).nonNegative());
+    Expression.Builder sum = Expression.builder();
+    shares.forEach(sum::plus);
+    Constraint budget = sum.build().atMost(1999 * 2000 / 2);
+    solver.add(budget).orThrow();
+    assertTrue(solver.changeRhs(budget, -1).refused());
+    solver.solve();
+    for (int i = 0; i < shares.size(); i++) {
+      assertEquals(Math.max(0, i - 1000), shares.get(i).value(), 1e-9);
+    }
+    solver.remove(budget);
+    shares.get(0).suggest(5);
+    solver.solve();
+    assertEquals(1, solver.movedCount());
+  }
+
+  @Test
+  void aLongChainThatMissesByAHairIsRefused() {
+    List<Variable> chain = variables(3001, i -> 0);
+    List<Constraint> all =
+        new ArrayList<>(listOf(3000, i -> chain.get(i + 1).atLeast(chain.get(i).plus(0.1))));
+    solver.addAll(all).orThrow();
+    assertTrue(solver.add(chain.get(3000).atMost(chain.get(0).plus(300 - 1e-6))).refused());
+    solver.add(chain.get(3000).atMost(chain.get(0).plus(300))).orThrow();
+    solver.solve();
+    assertEquals(-150, chain.get(0).value(), 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e3, 1e6})
+  void aWeightOfZeroOnALongLeverPullsNothing(double lever) {
+    Variable handle = Variable.nomadic("handle", 7);
+    Variable tip = Variable.nomadic("tip", 0, Weights.of(0, 1));
+    solver.add(tip.equalTo(handle.times(lever))).orThrow();
+    solver.solve();
+    assertEquals(7, handle.value(), 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-30, 1e-9, 1, 1e9, 1e30})
+  void theUnitOfLengthMakesNoDifference(double unit) {
+    Variable left = Variable.nomadic("left", 0);
+    Variable right = Variable.nomadic("right", unit);
+    solver.add(right.atLeast(left.plus(3 * unit))).orThrow();
+    assertTrue(solver.add(right.atMost(left.plus(2.999 * unit))).refused());
+    solver.solve();
+    assertEquals(-1, left.value() / unit, 1e-14);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-99, 1e-20, 1e20, 1e99})
+  void theUnitOfWeightMakesNoDifference(double unit) {
+    Variable light = Variable.sedentary("light", 0, unit);
+    Variable heavy = Variable.sedentary("heavy", 8, 3 * unit);
+    solver.add(light.equalTo(heavy)).orThrow();
+    solver.solve();
+    assertEquals(6, light.value(), 1e-12);
+  }
+
+  @Test
+  void aWallHoldsToTheLastDigitAgainstTheHeaviestDrag() {
+    Variable box = Variable.nomadic("box", 10, Weights.of(1e-3, 1e9));
+    solver.add(box.atMost(50.1)).orThrow();
+    try (Edit edit = solver.beginEdit(box)) {
+      for (int frame = 1; frame <= 20; frame++) {
+        box.suggest(5e5 * frame);
+        edit.resolve();
+        assertEquals(50.1, box.value());
+      }
+    }
+  }
+}
