@@ -74,7 +74,7 @@ final class Cascade {
       return;
     }
     if (!springs.isActive(row)) {
-      springs.hold(row, springs.strengths.stiffness());
+      springs.hold(row);
     }
     int variable = matrix.terms.indices()[term];
     pushed.add(variable);

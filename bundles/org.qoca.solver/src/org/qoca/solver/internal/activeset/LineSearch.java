@@ -31,9 +31,9 @@ final class LineSearch {
     this.bodies = springs.bodies;
   }
 
-  /** Returns the best fraction of the step, given the stiffness of a row that is hit. */
-  double search(Worklist candidates, double stiffness) {
-    if (!findKinks(candidates, stiffness)) {
+  /** Returns the best fraction of the step. */
+  double search(Worklist candidates) {
+    if (!findKinks(candidates)) {
       kinkCount = 0;
       return 1;
     }
@@ -55,7 +55,8 @@ final class LineSearch {
   }
 
   /** Returns whether any row is hit. */
-  private boolean findKinks(Worklist candidates, double stiffness) {
+  private boolean findKinks(Worklist candidates) {
+    double stiffness = springs.strengths.stiffness();
     Matrix matrix = springs.matrix;
     double[] step = springs.factor.step();
     kinkCount = 0;
@@ -128,7 +129,8 @@ final class LineSearch {
   }
 
   /** After the move, activates the rows that were hit too lightly to show. Returns how many. */
-  int activateHits(double stiffness) {
+  int activateHits() {
+    double stiffness = springs.strengths.stiffness();
     int count = 0;
     for (int kink = 0; kink < kinkCount; kink++) {
       int row = rows[kink];

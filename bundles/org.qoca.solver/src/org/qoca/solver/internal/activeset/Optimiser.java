@@ -128,10 +128,10 @@ final class Optimiser {
     lastShift = shift;
     if (shift <= (slow ? 0x1p-44 : 0x1p-56) * bodies.scale()) {
       // With the faint pulls gone, a row that still pulls is wrong, and one more round releases it.
-      boolean wasLenient = springs.tieSlack > 0 && lenient;
+      boolean wasLenient = springs.leniency > 0 && lenient;
       if (wasLenient) {
         lenient = false;
-        springs.tieSlack = 0;
+        springs.leniency = 0;
         lastShift = Double.POSITIVE_INFINITY;
       }
       return wasLenient;
@@ -140,7 +140,8 @@ final class Optimiser {
       springs.strengths.softenTies();
       springs.adoptStrengths();
     }
-    springs.tieSlack = Math.max(springs.tieSlack, lenient ? 0x1p-12 * shift : 0);
+    // Rows that only a tie holds stay active while the faint pulls are taken away.
+    springs.leniency = Math.max(springs.leniency, lenient ? 0x1p-12 * shift : 0);
     for (int i = 0; i < bodies.touched.size(); i++) {
       int variable = bodies.touched.get(i);
       if (bodies.weights[variable] == 0 && bodies.displacement(variable) != 0) {

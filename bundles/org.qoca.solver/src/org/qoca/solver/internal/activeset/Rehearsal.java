@@ -96,7 +96,7 @@ final class Rehearsal {
       } else {
         double slack = matrix.multiplyRoughly(row, step, springs.roughResidual(row));
         if (slack < 0 && slack < -8 * springs.slop(row, springs.measure(row))) {
-          springs.hold(row, springs.strengths.stiffness());
+          springs.hold(row);
           changed = true;
         }
       }

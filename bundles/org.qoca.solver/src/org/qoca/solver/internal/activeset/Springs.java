@@ -42,8 +42,8 @@ final class Springs {
   /** For each active row, a bound on how far it is stretched beyond what its tension shows. */
   private double[] slips = {};
 
-  /** Rows that only a tie holds stay active while the faint pulls are taken away. */
-  double tieSlack;
+  /** An inequality stays active if it pulls no harder than the faintest pull over this distance. */
+  double leniency;
 
   private final Worklist seen = new Worklist();
   private boolean[] everActive = {};
@@ -85,13 +85,13 @@ final class Springs {
   /** Returns how far off a tension may be after a step of the given length. */
   double tensionNoise(double distance) {
     return strengths.faintest()
-        * (bodies.resolution() + tieSlack + strengths.stepError() * distance);
+        * (bodies.resolution() + leniency + strengths.stepError() * distance);
   }
 
   void endSolve() {
     bodies.endSolve();
     strained.clear();
-    tieSlack = 0;
+    leniency = 0;
   }
 
   boolean isActive(int row) {
@@ -135,8 +135,8 @@ final class Springs {
   }
 
   /** Makes a row active, with the tension that will bring its residual to zero. */
-  void hold(int row, double stiffness) {
-    activate(row, stiffness);
+  void hold(int row) {
+    activate(row, strengths.stiffness());
     measure(row);
     tighten(row, residual[0], residual[1]);
   }
