@@ -38,6 +38,9 @@ public final class Colors {
   /** A colour of CSS; of a pair for light and dark, the light one. */
   public static @Nullable String css(String text) {
     String color = text.strip().toLowerCase(Locale.ROOT);
+    if (color.length() == 7 && color.startsWith("#") && HEX.matcher(color).matches()) {
+      return color;
+    }
     Matcher pair = LIGHT_DARK.matcher(color);
     if (pair.matches()) {
       color = pair.group(1).strip();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.Graphic;
 import org.qoca.model.TextAlign;
@@ -61,6 +62,8 @@ public final class RichText {
     }
   }
 
+  private static final Pattern WHITE_SPACE = Pattern.compile("[ \\t\\r\\n\\f]+");
+
   private final StringBuilder text = new StringBuilder();
   private final Map<Font, Integer> letters = new LinkedHashMap<>();
 
@@ -75,7 +78,7 @@ public final class RichText {
 
   /** Adds a run in which, as in HTML, white space counts once and not at the start of a line. */
   public void appendCollapsed(String run, Font font) {
-    String collapsed = run.replaceAll("[ \\t\\r\\n\\f]+", " ");
+    String collapsed = WHITE_SPACE.matcher(run).replaceAll(" ");
     boolean spaced = atLineStart() || text.charAt(text.length() - 1) == ' ';
     append(spaced && collapsed.startsWith(" ") ? collapsed.substring(1) : collapsed, font);
   }
@@ -103,7 +106,8 @@ public final class RichText {
     }
     String all = text.substring(0, Math.max(0, text.length() - 1)).replace('\u00a0', ' ');
     graphic.setLabel(all.isBlank() ? "" : all);
-    if (letters.isEmpty()) {
+    if (letters.size() < 2) {
+      letters.keySet().forEach(font -> font.applyTo(graphic));
       return;
     }
     List<Font> fonts = new ArrayList<>(letters.keySet());
@@ -116,9 +120,7 @@ public final class RichText {
             fonts.stream().allMatch(Font::underline),
             commonest(Font::align).align())
         .applyTo(graphic);
-    if (fonts.size() > 1) {
-      notes.add(Notes.Kind.RICH_TEXT);
-    }
+    notes.add(Notes.Kind.RICH_TEXT);
   }
 
   private Font commonest(Function<Font, Object> trait) {

@@ -31,6 +31,9 @@ final class Palette {
 
   @Nullable
   String parse(String list, String defaultScheme) {
+    if (list.isEmpty()) {
+      return null;
+    }
     String text = list.split("[:;]", 2)[0].strip().toLowerCase(Locale.ROOT);
     if (text.isEmpty()) {
       return null;

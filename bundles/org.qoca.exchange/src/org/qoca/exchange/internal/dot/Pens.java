@@ -1,6 +1,5 @@
 package org.qoca.exchange.internal.dot;
 
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +12,9 @@ final class Pens {
   private static final Pattern LINE_WIDTH = Pattern.compile("setlinewidth\\s*\\(([^)]*)\\)");
   private static final Pattern FACE_SUFFIX =
       Pattern.compile("(?i)[- :](roman|book|medium|light|regular|demi|bold|italic|oblique).*");
+
+  private static final Pattern BOLD = Pattern.compile("(?i)[- :](bold|demi)");
+  private static final Pattern ITALIC = Pattern.compile("(?i)italic|oblique");
 
   private final Palette palette;
   private final @Nullable String defaultFamily;
@@ -52,10 +54,10 @@ final class Pens {
   }
 
   static boolean isBold(String font) {
-    return font.toLowerCase(Locale.ROOT).matches(".*[- :](bold|demi).*");
+    return BOLD.matcher(font).find();
   }
 
   static boolean isItalic(String font) {
-    return font.toLowerCase(Locale.ROOT).matches(".*(italic|oblique).*");
+    return ITALIC.matcher(font).find();
   }
 }

@@ -131,7 +131,7 @@ final class HtmlLabel {
 
   private static Font byTag(Element element, Font font) {
     String name = element.normalName();
-    if (name.matches("h[1-6]")) {
+    if (name.length() == 2 && name.matches("h[1-6]")) {
       return font.with(
               font.family(), font.size() * HEADING_SCALES[name.charAt(1) - '1'], font.color())
           .with(true, font.italic(), font.underline());
@@ -204,7 +204,7 @@ final class HtmlLabel {
 
   /** The first of a list of families. */
   static @Nullable String family(String list, @Nullable String inherited) {
-    String first = list.split(",", 2)[0].replaceAll("[\"']", "").strip();
+    String first = list.split(",", 2)[0].replace("\"", "").replace("'", "").strip();
     boolean same = first.isEmpty() || first.equals("inherit") || first.equalsIgnoreCase(inherited);
     return same ? inherited : first;
   }

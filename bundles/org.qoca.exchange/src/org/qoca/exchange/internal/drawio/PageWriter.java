@@ -29,6 +29,9 @@ final class PageWriter {
   /** The setting that says that the paper follows the theme. */
   static final String THEMED = "qocaThemed";
 
+  private static final Set<String> PLAIN_EDGE_STYLES =
+      Set.of("", "orthogonalEdgeStyle", "segmentEdgeStyle");
+
   private final Page page;
   private final Restyler restyler;
   private final Map<String, Cell> cells = new HashMap<>();
@@ -235,7 +238,7 @@ final class PageWriter {
       cell.targetPoint = Vec.of(connector.getTargetPoint()).minus(origin);
     }
     List<Vec> bends = connector.getBendPoints().stream().map(Vec::of).toList();
-    boolean special = !Waypoints.edgeStyle(cell.style).matches("|(orthogonal|segment)EdgeStyle");
+    boolean special = !PLAIN_EDGE_STYLES.contains(Waypoints.edgeStyle(cell.style));
     if (special && !Waypoints.bends(cell.style, bends, connector).equals(bends)) {
       cell.style.put("edgeStyle", "orthogonalEdgeStyle");
     }

@@ -3,6 +3,7 @@ package org.qoca.exchange.internal.drawio;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.scene.Rgba;
 import org.qoca.diagram.scene.Theme;
@@ -27,6 +28,8 @@ final class StyleWriter {
               + "horizontal=1;labelPosition=center;verticalLabelPosition=middle;curved=0;"
               + "verticalAlign=middle;startArrow=none;startFill=1;endFill=1;flipH=0;flipV=0;"
               + "shape=rectangle;perimeter=rectanglePerimeter");
+
+  private static final Pattern UNSAFE = Pattern.compile("[;=<>&\"']");
 
   private final Rgba paper;
 
@@ -87,7 +90,7 @@ final class StyleWriter {
 
   /** draw.io puts the family into markup as it is. */
   private static String family(@Nullable String name) {
-    return name == null ? "Helvetica" : name.replaceAll("[;=<>&\"']", " ");
+    return name == null ? "Helvetica" : UNSAFE.matcher(name).replaceAll(" ");
   }
 
   private static void writeOutline(Shape shape, Map<String, String> style) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +23,7 @@ import org.qoca.model.support.Progress;
  */
 public final class ExchangeBenchmark {
   private static final int[] SIZES = {500, 5_000, 50_000};
-  private static final int RUNS = 3;
+  private static final int[] RUNS = {3, 3, 1};
   private static final int LANE = 25;
 
   private interface Work {
@@ -40,9 +41,9 @@ public final class ExchangeBenchmark {
     for (Map.Entry<String, Row> row : rows().entrySet()) {
       if (arguments.length == 0 || row.getKey().contains(arguments[0])) {
         double[] times = new double[SIZES.length];
-        // The largest goes first, so that the small ones are not timed before the JIT has run.
-        for (int i = SIZES.length - 1; i >= 0; i--) {
-          times[i] = leastMillis(row.getValue().prepare(SIZES[i]));
+        // The smallest goes last, so that it is not timed before the JIT has run.
+        for (int i : new int[] {1, 2, 0}) {
+          times[i] = leastMillis(row.getValue().prepare(SIZES[i]), RUNS[i]);
         }
         System.out.printf(
             Locale.ROOT,
@@ -63,8 +64,16 @@ public final class ExchangeBenchmark {
     rows.put("Read DOT, a tree", reading(n -> dot(n, i -> (i - 1) / 3, false)));
     rows.put("Read DOT, a star", reading(n -> dot(n, i -> 0, false)));
     rows.put("Read DOT, clusters, labels and cycles", reading(ExchangeBenchmark::tangle));
+    Map<Integer, Document> documents = new HashMap<>();
     for (Format format : Format.writable()) {
-      rows.put("Write " + format.title(), n -> writing(read(drawio(n)), format));
+      rows.put(
+          "Write " + format.title(),
+          shapes -> {
+            if (!documents.containsKey(shapes)) {
+              documents.put(shapes, read(drawio(shapes)));
+            }
+            return writing(documents.get(shapes), format);
+          });
     }
     return rows;
   }
@@ -86,9 +95,9 @@ public final class ExchangeBenchmark {
         .document();
   }
 
-  private static double leastMillis(Work work) throws IOException {
+  private static double leastMillis(Work work, int runs) throws IOException {
     double least = Double.POSITIVE_INFINITY;
-    for (int run = 0; run < RUNS; run++) {
+    for (int run = 0; run < runs; run++) {
       long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
       work.run();
       least =
