@@ -13,6 +13,7 @@ import org.qoca.model.Relation;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Expression;
 import org.qoca.solver.Outcome;
+import org.qoca.solver.Solver;
 import org.qoca.solver.Variable;
 import org.qoca.solver.Weights;
 
@@ -139,8 +140,13 @@ final class Goals {
     if (behind.isEmpty() || Math.abs(fingerprint - heldAt[axis.getValue()]) < PROBE_STEP) {
       return false;
     }
-    Outcome probe = probe(behind);
-    if (probe.accepted() ? strengthen() : giveWay(probe, round)) {
+    Outcome probe = probe(behind, List.of());
+    if (probe.accepted() && strengthen()) {
+      reconsider();
+      return true;
+    }
+    probe = probe.accepted() ? probe(behind, across(axis)) : probe;
+    if (probe.refused() && giveWay(probe, round)) {
       reconsider();
       return true;
     }
@@ -169,8 +175,17 @@ final class Goals {
     return behind;
   }
 
-  /** Asks whether the goals, taken together, could get a step closer. Changes nothing. */
-  private Outcome probe(List<Goal> behind) {
+  private List<Goal> across(Axis axis) {
+    return goals.stream()
+        .filter(goal -> goal.insists && goal.span().axis != axis)
+        .limit(MOST_PROBED)
+        .toList();
+  }
+
+  /**
+   * Asks whether some goals together could get a step closer while others stay. Changes nothing.
+   */
+  private Outcome probe(List<Goal> behind, List<Goal> staying) {
     Expression.Builder progress = Expression.builder();
     double reached = 0;
     for (Goal goal : behind) {
@@ -178,10 +193,17 @@ final class Goals {
       goal.span().addTo(progress, sign * goal.part.perStart(), sign * goal.part.perSize());
       reached += sign * goal.value();
     }
-    Constraint further = progress.build().atLeast(reached + PROBE_STEP);
-    Outcome outcome = session.system.guarded(() -> session.system.solver().add(further));
+    List<Constraint> step =
+        new ArrayList<>(List.of(progress.build().atLeast(reached + PROBE_STEP)));
+    for (Goal goal : staying) {
+      Expression.Builder place = Expression.builder();
+      goal.span().addTo(place, goal.part.perStart(), goal.part.perSize());
+      step.add(place.build().equalTo(goal.value()));
+    }
+    Solver solver = session.system.solver();
+    Outcome outcome = session.system.guarded(() -> solver.addAll(step));
     if (outcome.accepted()) {
-      session.system.solver().remove(further);
+      step.forEach(solver::remove);
     }
     return outcome;
   }
@@ -233,22 +255,15 @@ final class Goals {
   /** Returns the relations that keep goals from their targets. */
   List<Relation> holders() {
     List<Row> blame = new ArrayList<>();
-    List<Goal> both = new ArrayList<>();
+
     for (Axis axis : Axis.VALUES) {
       List<Goal> behind = behind(axis);
-      both.addAll(behind);
+
       if (!behind.isEmpty()) {
         blame.addAll(blame(axis, behind));
       }
     }
-    if (blame.isEmpty()) {
-      // Free on each axis and yet behind: a relation couples the two.
-      for (Goal goal : both) {
-        goal.span().rows.stream()
-            .filter(row -> row.parts.stream().anyMatch(p -> p.span().axis != goal.span().axis))
-            .forEach(blame::add);
-      }
-    }
+
     return Row.relationsOf(blame);
   }
 
@@ -257,7 +272,10 @@ final class Goals {
     double fingerprint = fingerprint(behind);
     Blamed known = blamedAt.get(axis);
     if (known == null || Math.abs(known.fingerprint() - fingerprint) >= PROBE_STEP) {
-      known = new Blamed(fingerprint, session.system.blamed(probe(behind), Map.of()));
+      Outcome probe = probe(behind, List.of());
+      // Free on this axis and yet behind: a relation couples it to the other.
+      probe = probe.accepted() ? probe(behind, across(axis)) : probe;
+      known = new Blamed(fingerprint, session.system.blamed(probe, Map.of()));
       blamedAt.put(axis, known);
     }
     return known.rows();

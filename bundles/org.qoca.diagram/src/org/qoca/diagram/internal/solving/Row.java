@@ -1,5 +1,6 @@
 package org.qoca.diagram.internal.solving;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,8 @@ final class Row {
     ANCHORING,
     /** Keeps a size from collapsing. */
     FLOOR,
+    /** Stands in for a row that the solver refused over a rounding error. */
+    LOOSENED,
     OTHER
   }
 
@@ -45,6 +48,7 @@ final class Row {
   }
 
   private static final double EXACTLY = 1e-6;
+  private static final double CANCELLED = 1e-10;
 
   final Role role;
   final @Nullable Relation relation;
@@ -171,10 +175,29 @@ final class Row {
     if (!isLive) {
       return null;
     }
+    Expression left = sum.build();
+    double rhs = constant + slack - left.constant();
+    // What is left when sizes cancel is rounding, which a solver would take for a tiny distance.
+    rhs = Math.abs(rhs) < CANCELLED ? 0 : rhs;
+    left = left.minus(left.constant());
     return switch (comparison) {
-      case EQUAL -> sum.build().equalTo(constant + slack);
-      case AT_LEAST -> sum.build().atLeast(constant + slack);
-      case AT_MOST -> sum.build().atMost(constant + slack);
+      case EQUAL -> left.equalTo(rhs);
+      case AT_LEAST -> left.atLeast(rhs);
+      case AT_MOST -> left.atMost(rhs);
     };
+  }
+
+  /** Returns inequalities that say the same, give or take so much. */
+  List<Row> loosened(double play) {
+    List<Row> bounds = new ArrayList<>();
+    if (comparison != Comparison.AT_MOST) {
+      bounds.add(
+          new Row(Role.LOOSENED, relation, parts, Comparison.AT_LEAST, constant + slack - play));
+    }
+    if (comparison != Comparison.AT_LEAST) {
+      bounds.add(
+          new Row(Role.LOOSENED, relation, parts, Comparison.AT_MOST, constant + slack + play));
+    }
+    return bounds;
   }
 }

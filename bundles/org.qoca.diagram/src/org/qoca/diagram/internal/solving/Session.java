@@ -237,30 +237,12 @@ final class Session {
   private List<Row> force(Relief relief) {
     for (Blame blame = system.install(pending); blame != null; blame = system.install(pending)) {
       List<Row> rows = blame.get();
-      if (!absorb(rows) && !relief.relieve(this, rows)) {
+      if (!Rounding.absorb(this, rows) && !relief.relieve(this, rows)) {
         return rows;
       }
     }
     pending.clear();
     return List.of();
-  }
-
-  /** Rows that hold to the eye, and conflict only by rounding, take the geometry as exact. */
-  private boolean absorb(List<Row> blame) {
-    if (!blame.stream().allMatch(row -> row.handle == null && row.holdsAtHome())) {
-      return false;
-    }
-    boolean changed = false;
-    for (Row row : blame) {
-      double excess = row.excessAtHome();
-      double slack = Meaning.miss(row.comparison, excess) > 0 ? excess : 0;
-      if (slack != row.slack) {
-        row.slack = slack;
-        renew(row);
-        changed = true;
-      }
-    }
-    return changed;
   }
 
   /** Finds the closest solution, always measured from where the spans want to be. */
