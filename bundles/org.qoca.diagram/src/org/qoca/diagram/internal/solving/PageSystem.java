@@ -157,10 +157,7 @@ public final class PageSystem {
     Map<Span, Part> parts = new LinkedHashMap<>(4);
     for (Term term : condition.terms()) {
       Span span = span(term.element(), term.measure().axis());
-      parts.merge(
-          span,
-          Part.of(span, term.factor(), term.measure()),
-          (a, b) -> new Part(span, sum(a.perStart(), b.perStart()), sum(a.perSize(), b.perSize())));
+      parts.merge(span, Part.of(span, term.factor(), term.measure()), Part::plus);
     }
     parts.values().removeIf(part -> part.perStart() == 0 && part.perSize() == 0);
     return new Row(
@@ -169,10 +166,6 @@ public final class PageSystem {
         List.copyOf(parts.values()),
         condition.comparison(),
         condition.constant());
-  }
-
-  private static double sum(double a, double b) {
-    return Math.abs(a + b) <= 4 * Math.ulp(a) ? 0 : a + b;
   }
 
   void attach(Row row) {

@@ -57,6 +57,7 @@ enum Relief {
         || this == ALL
             && (stretchNamed(session, blame, true)
                 || stretchTied(session, blame, true)
+                || stretchSubject(session, blame)
                 || letShrink(session, blame));
   }
 
@@ -149,6 +150,22 @@ enum Relief {
     }
     return anchors.keySet().stream()
         .filter(span -> session.has(span) && anchors.get(span).size() > 1);
+  }
+
+  /** A formula that begins with a right or bottom edge may move that edge alone. */
+  private static boolean stretchSubject(Session session, List<Row> blame) {
+    for (Row row : blame) {
+      if (row.relation instanceof Formula && !row.parts.isEmpty()) {
+        Part subject = row.parts.get(0);
+        if (subject.perSize() == subject.perStart()
+            && subject.span().isRigid()
+            && subject.span().element instanceof Shape) {
+          stretch(session, subject.span(), 0);
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Makes the preferences among the rows trade off by weight. */

@@ -31,14 +31,24 @@ final class Row {
     OTHER
   }
 
-  /** {@code perStart * start + perSize * size} of a span. */
-  record Part(Span span, double perStart, double perSize) {
+  /** {@code perStart * start + perSize * size} of a span, and whether that names its size. */
+  record Part(Span span, double perStart, double perSize, boolean isSize) {
+    Part(Span span, double perStart, double perSize) {
+      this(span, perStart, perSize, perStart == 0 && perSize != 0);
+    }
+
     static Part of(Span span, double factor, Measure measure) {
       return new Part(span, measure.of(factor, 0), measure.of(0, factor));
     }
 
-    boolean isSize() {
-      return perStart == 0 && perSize != 0;
+    Part plus(Part other) {
+      Part total = new Part(span, sum(perStart, other.perStart), sum(perSize, other.perSize));
+      boolean named = (isSize || other.isSize || total.isSize) && total.perSize != 0;
+      return new Part(span, total.perStart, total.perSize, named);
+    }
+
+    private static double sum(double a, double b) {
+      return Math.abs(a + b) <= 4 * Math.ulp(a) ? 0 : a + b;
     }
 
     /** Whether the span can change the value of this part, or be moved by it. */

@@ -9,6 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qoca.model.Axis;
 import org.qoca.model.Formula;
 import org.qoca.model.QocaFactory;
@@ -76,6 +77,17 @@ class FormulasTest {
         assertThrows(FormulaException.class, () -> Formulas.create(s.live, text));
     assertTrue(fault.getMessage().contains(message), fault.getMessage());
     assertEquals(List.of(position, length), List.of(fault.position(), fault.length()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"b.bottom >= a.bottom + 5", "b.height >= a.bottom + 5 - b.top"})
+  void aPinnedShapeGrowsForAFormulaAboutItsFarEdge(String text) {
+    s.relate(RelationKind.PIN, a);
+    s.relate(RelationKind.PIN, b);
+    s.formula(text);
+    s.edit(tx -> a.setHeight(70));
+    Sketch.assertBox(a, 10, 20, 40, 70);
+    Sketch.assertBox(b, 0, 0, 40, 95);
   }
 
   @Test
