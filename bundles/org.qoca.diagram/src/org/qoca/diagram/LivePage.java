@@ -87,6 +87,8 @@ public interface LivePage extends Geometry {
    * again. If they cannot, or the code throws, the model is as it was. An edit within an edit is
    * taken back alone when refused, and otherwise is part of the outer step: its own change must
    * then not be undone.
+   *
+   * @throws IllegalArgumentException if a box is not within the limits, or a shape is inside itself
    */
   Result edit(String label, Consumer<Transaction> body);
 

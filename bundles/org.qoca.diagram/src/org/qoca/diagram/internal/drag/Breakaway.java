@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.qoca.diagram.Edits;
+import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.edits.Family;
@@ -23,6 +24,10 @@ final class Breakaway {
   static void cut(Transaction tx, Grasp grasp) {
     Set<Relation> relations = new LinkedHashSet<>();
     grasp.members().forEach(member -> relations.addAll(tx.live().relationsOf(member)));
+    List<Shape> escaped =
+        Family.only(Shape.class, grasp.roots()).stream()
+            .filter(shape -> grasp.isMove() && hasEscaped(tx.live(), shape))
+            .toList();
     List<Relation> spent = new ArrayList<>();
     for (Relation relation : relations) {
       if (relation.isEnabled() && isCut(relation, grasp) && !leave(relation, grasp.members())) {
@@ -30,12 +35,20 @@ final class Breakaway {
       }
     }
     Edits.delete(tx, spent);
-    for (Shape shape : Family.only(Shape.class, grasp.roots())) {
-      Shape parent = shape.getParent();
-      if (parent != null && grasp.isMove() && !Box.of(parent).contains(Box.of(shape).center())) {
-        shape.setParent(null);
-      }
-    }
+    escaped.forEach(shape -> shape.setParent(null));
+  }
+
+  private static boolean hasEscaped(LivePage live, Shape shape) {
+    Shape parent = shape.getParent();
+    return parent != null
+        && (!Box.of(parent).contains(Box.of(shape).center())
+            || live.relationsOf(shape).stream()
+                .anyMatch(
+                    relation ->
+                        relation instanceof Contain
+                            && relation.isEnabled()
+                            && relation.getMembers().get(0) == parent
+                            && !Relations.holds(relation)));
   }
 
   /** A move cuts what ties positions to the rest, even if it happens to hold still. */

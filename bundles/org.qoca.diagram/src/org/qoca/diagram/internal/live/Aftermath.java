@@ -1,8 +1,10 @@
 package org.qoca.diagram.internal.live;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.qoca.diagram.Conflict;
@@ -18,6 +20,7 @@ import org.qoca.model.Guideline;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 
 /** What the steps of an edit leave to be done on one page before its relations hold again. */
 final class Aftermath {
@@ -102,12 +105,17 @@ final class Aftermath {
     }
   }
 
-  /** Deletes what still refers to an element that was taken out of the page directly. */
+  /** Deletes what still refers to an element that was taken out directly, and emptied groups. */
   void deleteOrphans() {
-    List<Element> missed =
-        removed.stream()
-            .filter(element -> element.eContainer() == null && live.index().isReferredTo(element))
-            .toList();
+    List<Element> missed = new ArrayList<>(removed);
+    missed.removeIf(element -> element.eContainer() != null || !live.index().isReferredTo(element));
+    for (Shape parent : parents) {
+      if (parent.getKind() == ShapeKind.GROUP
+          && parent.eContainer() != null
+          && live.index().childrenOf(parent).isEmpty()) {
+        missed.add(parent);
+      }
+    }
     if (!missed.isEmpty()) {
       Edits.delete(live.transaction(), missed);
     }
@@ -124,7 +132,10 @@ final class Aftermath {
   }
 
   void write(Displacement result) {
-    Family.only(Shape.class, placed).forEach(shape -> parents.add(shape.getParent()));
+    Family.only(Shape.class, placed).stream()
+        .map(Shape::getParent)
+        .filter(Objects::nonNull)
+        .forEach(parents::add);
     Writing.write(live, result, result::shift, List.of());
     parents.forEach(parent -> Writing.hug(live, parent));
   }

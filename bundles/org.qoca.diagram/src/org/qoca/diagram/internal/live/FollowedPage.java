@@ -210,6 +210,9 @@ public final class FollowedPage implements LivePage {
   /** Returns the relations to blame if a result sends something beyond what a file can hold. */
   Optional<Conflict> rangeConflict(Displacement result) {
     Element lost = result.outOfRange();
+    if (lost != null && index.relationsOf(lost).isEmpty()) {
+      throw new IllegalArgumentException("'" + lost.getId() + "' would be beyond the limit of 1e9");
+    }
     return lost == null ? Optional.empty() : Optional.of(new Conflict(relationsOf(lost)));
   }
 

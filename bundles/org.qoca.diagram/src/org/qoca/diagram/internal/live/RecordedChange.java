@@ -1,6 +1,9 @@
 package org.qoca.diagram.internal.live;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Change;
 import org.qoca.model.Page;
@@ -17,7 +20,21 @@ final class RecordedChange implements Change {
     this.document = document;
     this.label = label;
     this.page = page;
-    this.steps = List.copyOf(steps);
+    this.steps = cancelOut(steps) ? List.of() : List.copyOf(steps);
+  }
+
+  /** As when a position is typed for a pinned shape, which goes straight back. */
+  private static boolean cancelOut(List<Step> steps) {
+    Set<List<Object>> seen = new HashSet<>();
+    for (Step step : steps) {
+      if (step.kind() != Step.Kind.SET
+          || step.feature().isMany()
+          || seen.add(List.of(step.owner(), step.feature()))
+              && !Objects.equals(step.before(), step.owner().eGet(step.feature()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

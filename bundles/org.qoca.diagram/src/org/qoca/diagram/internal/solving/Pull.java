@@ -155,7 +155,9 @@ public final class Pull {
         !blame.isEmpty();
         blame = session.install(Relief.ALL)) {
       List<Row> broken = blame.stream().filter(row -> !row.holdsAtHome()).toList();
-      session.suspend(broken.isEmpty() ? blame : broken);
+      List<Row> barriers =
+          broken.stream().filter(row -> row.relation == null && row.handle == null).toList();
+      session.suspend(!barriers.isEmpty() ? barriers : !broken.isEmpty() ? broken : blame);
     }
   }
 

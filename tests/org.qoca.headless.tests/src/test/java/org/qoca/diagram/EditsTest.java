@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
@@ -131,6 +132,20 @@ class EditsTest {
     deletion.undo();
     s.edit(tx -> Nesting.ungroup(tx, List.of(group)));
     assertEquals(before, s.text());
+  }
+
+  @Test
+  void aGroupShrinksAndThenGoesAsItsMembersBreakFree() {
+    Shape group = s.make(tx -> Nesting.group(tx, List.of(a, b)));
+    for (Shape member : List.of(a, b)) {
+      assertEquals(Box.of(member).union(Box.of(b)), Box.of(group));
+      Drag drag = s.live.beginMove(List.of(member));
+      drag.setFree(true);
+      drag.moveBy(0, 5);
+      drag.commit();
+    }
+    assertEquals("abc", order());
+    assertEquals(List.of(), s.page.getRelations());
   }
 
   @Test

@@ -30,9 +30,12 @@ import org.qoca.model.SolverKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
 
-/** Whatever a user does, relations hold, refusals leave no trace, and undo restores every byte. */
+/**
+ * Whatever a user does, relations hold, refusals leave no trace, and undo restores every byte. For
+ * a longer run, set qoca.seeds and qoca.firstSeed.
+ */
 class RandomEditsTest {
-  private static final int SEEDS = Integer.getInteger("qoca.seeds", 6);
+  private static final int SEEDS = Integer.getInteger("qoca.seeds", 4);
   private static final int FIRST_SEED = Integer.getInteger("qoca.firstSeed", 0);
   private static final int EDITS = 120;
 

@@ -109,7 +109,7 @@ class TransactionTest {
     assertBox(a, 12.5, 0, 100, 20);
     assertBox(b, 132.5, 0, 100, 20);
     s.relate(PIN, b);
-    s.edit(tx -> a.setX(500));
+    assertTrue(s.edit(tx -> a.setX(500)).isEmpty());
     assertBox(a, 12.5, 0, 100, 20);
   }
 
