@@ -13,8 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.DynamicTest;
@@ -98,6 +102,32 @@ class RelationCommandTest {
 
   private static double miss(Driver driver, Case relation) {
     return relation.miss().of(driver.box("a"), driver.box("b"), driver.box("c"));
+  }
+
+  @Test
+  void theToolbarAndTheContextMenuOfferWhatSuitsTheSelection() {
+    Driver driver = Driver.open(Ui.threeBoxes().document(), folder).select("a");
+    ToolItem tool =
+        Ui.all(Ui.window(), ToolBar.class)
+            .flatMap(bar -> Arrays.stream(bar.getItems()))
+            .filter(item -> String.valueOf(item.getToolTipText()).startsWith("Align Top"))
+            .findFirst()
+            .orElseThrow();
+    assertFalse(tool.getEnabled());
+    assertEquals(Optional.empty(), contextItem(driver, "Same Width"));
+    driver.select("a", "b");
+    assertTrue(tool.getEnabled());
+    Ui.send(tool, SWT.Selection);
+    Ui.send(contextItem(driver, "Same Width").orElseThrow(), SWT.Selection);
+    assertEquals(new Box(170, 40, 80, 50), driver.box("b"));
+  }
+
+  private static Optional<MenuItem> contextItem(Driver driver, String title) {
+    Menu menu = driver.viewer().getControl().getMenu();
+    Ui.send(menu, SWT.Show);
+    return Arrays.stream(menu.getItems())
+        .filter(item -> item.getText().startsWith(title))
+        .findAny();
   }
 
   @Test
