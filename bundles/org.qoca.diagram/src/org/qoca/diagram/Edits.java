@@ -84,7 +84,7 @@ public final class Edits {
 
   /** What a connector was recognised as depended on what it joined. */
   private static void withdrawRecognitions(Transaction tx, Connector connector) {
-    delete(tx, tx.live().recognitionsOf(connector));
+    delete(tx, tx.live().recognitionsOf(connector).stream().filter(r -> !r.isRejected()).toList());
   }
 
   /** Sets a feature on those of the elements that have it. Setting x or y carries descendants. */

@@ -2,9 +2,11 @@ package org.qoca.diagram.internal.drag;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Handle;
 import org.qoca.diagram.LivePage;
@@ -20,6 +22,7 @@ import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 
 /**
  * What a drag has hold of.
@@ -37,6 +40,14 @@ public record Grasp(
     List<Element> roots = new ArrayList<>(Family.roots(selection));
     roots.addAll(new LinkedHashSet<>(Family.only(Guideline.class, selection)));
     Set<Connector> connectors = new LinkedHashSet<>(Family.only(Connector.class, selection));
+    // A joint stands for a loose end, and so goes with its connector.
+    Set<Element> held = new HashSet<>(Family.withDescendants(live, roots));
+    for (Connector connector : connectors) {
+      Stream.of(connector.getSource(), connector.getTarget())
+          .filter(end -> end != null && end.getKind() == ShapeKind.JOINT)
+          .filter(joint -> live.connectorsOf(joint).size() == 1 && held.add(joint))
+          .forEach(roots::add);
+    }
     requireOnPage(live, roots);
     requireOnPage(live, connectors);
     Set<Element> members = new LinkedHashSet<>(roots);

@@ -1,0 +1,153 @@
+package org.qoca.languages;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Edits;
+import org.qoca.diagram.LiveDocument;
+import org.qoca.diagram.LivePage;
+import org.qoca.diagram.Result;
+import org.qoca.diagram.Transaction;
+import org.qoca.languages.internal.beautify.Beautifier;
+import org.qoca.languages.internal.correct.Correction;
+import org.qoca.languages.internal.correct.Intentions;
+import org.qoca.languages.internal.correct.Joints;
+import org.qoca.languages.internal.grammar.Grammar;
+import org.qoca.languages.internal.match.Vicinity;
+import org.qoca.model.Page;
+import org.qoca.model.Recognition;
+import org.qoca.model.support.Progress;
+
+/**
+ * Recognises and corrects what is drawn on the pages of a document that have a language, as part of
+ * every edit. Each of its own methods makes one undoable step.
+ */
+public final class Recogniser {
+  private final List<Language> languages;
+  private final Map<LivePage, Vicinity> vicinities = new HashMap<>();
+  private boolean editing;
+
+  /** Follows the edits of the document from now on. */
+  public Recogniser(LiveDocument document, List<Language> languages) {
+    this.languages = List.copyOf(languages);
+    document.addFollowUp(this::followUp);
+  }
+
+  /** Returns the languages that a page can have. */
+  public List<Language> languages() {
+    return languages;
+  }
+
+  /** Returns the language of the page, if it has one and that is installed. */
+  public Optional<Language> languageOf(Page page) {
+    return languages.stream().filter(each -> each.id().equals(page.getLanguage())).findFirst();
+  }
+
+  /** Gives the page a language, and recognises all that is there. */
+  public Result choose(LivePage live, Language language) throws GrammarException {
+    return edit(live, "Set Language", language, (tx, correction) -> correction.everywhere());
+  }
+
+  /** Leaves the page without a language, and withdraws all that was recognised. */
+  public Result chooseNone(LivePage live) {
+    return live.edit("Set Language", tx -> setLanguage(tx, null));
+  }
+
+  /**
+   * Gives the page a language, recognises, corrects and beautifies.
+   *
+   * @param keep whether the beautifying relations stay, for as long as what they came from does
+   */
+  public Result beautify(LivePage live, Language language, boolean keep, Progress progress)
+      throws GrammarException {
+    return edit(
+        live,
+        keep ? "Beautify and Keep" : "Beautify",
+        language,
+        (tx, correction) -> {
+          progress.report("Recognising", 0);
+          correction.everywhere();
+          new Beautifier(tx, correction, progress).run(keep);
+        });
+  }
+
+  /**
+   * Takes back recognitions for good. Their parts stay, and may be recognised as something else.
+   */
+  public Result reject(LivePage live, Language language, Collection<Recognition> recognitions)
+      throws GrammarException {
+    return edit(
+        live,
+        "Reject Recognition",
+        language,
+        (tx, correction) -> {
+          recognitions.forEach(correction::reject);
+          correction.roundChanges();
+        });
+  }
+
+  /** Forgets what was rejected on the page, and recognises again. */
+  public Result reconsider(LivePage live, Language language) throws GrammarException {
+    return edit(
+        live,
+        "Forget Rejections",
+        language,
+        (tx, correction) -> {
+          Edits.delete(
+              tx, live.page().getRecognitions().stream().filter(Recognition::isRejected).toList());
+          correction.everywhere();
+        });
+  }
+
+  private Result edit(
+      LivePage live, String label, Language language, BiConsumer<Transaction, Correction> body)
+      throws GrammarException {
+    Grammar grammar = language.grammar();
+    editing = true;
+    try {
+      return live.edit(
+          label,
+          tx -> {
+            setLanguage(tx, language.id());
+            body.accept(tx, correction(tx, language, grammar));
+          });
+    } finally {
+      editing = false;
+    }
+  }
+
+  private static void setLanguage(Transaction tx, @Nullable String id) {
+    Page page = tx.page();
+    if (!Objects.equals(id, page.getLanguage())) {
+      page.setLanguage(id);
+    }
+    Edits.delete(
+        tx,
+        page.getRecognitions().stream().filter(each -> !each.getLanguage().equals(id)).toList());
+    new Joints(tx).release();
+  }
+
+  private Correction correction(Transaction tx, Language language, Grammar grammar) {
+    return new Correction(
+        tx, vicinities.computeIfAbsent(tx.live(), Vicinity::new), language.id(), grammar);
+  }
+
+  private void followUp(Transaction tx) {
+    Optional<Language> language = languageOf(tx.page());
+    if (editing || language.isEmpty()) {
+      return;
+    }
+    try {
+      Correction correction = correction(tx, language.get(), language.get().grammar());
+      Intentions.respect(tx, correction);
+      correction.roundChanges();
+    } catch (GrammarException unreadable) {
+      return; // Drawing goes on unrecognised. Every command of the language reports the fault.
+    }
+  }
+}

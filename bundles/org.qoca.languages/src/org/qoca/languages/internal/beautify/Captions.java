@@ -1,0 +1,83 @@
+package org.qoca.languages.internal.beautify;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.qoca.diagram.Edits;
+import org.qoca.diagram.Transaction;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Route;
+import org.qoca.diagram.scene.Scene;
+import org.qoca.diagram.scene.Theme;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.languages.internal.correct.Translation;
+import org.qoca.languages.internal.correct.Translation.Saying;
+import org.qoca.languages.internal.grammar.Rule;
+import org.qoca.languages.internal.grammar.Verb;
+import org.qoca.languages.internal.match.Thing.Whole;
+import org.qoca.model.Connector;
+import org.qoca.model.Recognition;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+
+/** Puts texts beside the middle of their connectors, on the side that they are on. */
+final class Captions {
+  private static final double GAP = 5;
+  private static final double STRETCH = 0.02;
+
+  private Captions() {}
+
+  /**
+   * A text stays if other relations bind it or its place is taken. Its own relations are deleted,
+   * and have to be made again.
+   */
+  static void place(Transaction tx, Translation translation, List<Recognition> recognitions) {
+    List<Saying> sayings = translation.sayings(recognitions, Rule.Clause.BEAUTIFY, Verb.BESIDE);
+    if (sayings.isEmpty()) {
+      return;
+    }
+    Scene scene = new Scene(tx.page(), Theme.LIGHT);
+    Map<Shape, Box> places = new LinkedHashMap<>();
+    Set<Connector> captioned = new HashSet<>();
+    List<Relation> ties = new ArrayList<>();
+    for (Saying saying : sayings) {
+      if (saying.subject() instanceof Whole one
+          && one.element() instanceof Shape text
+          && saying.object() instanceof Whole other
+          && other.element() instanceof Connector connector
+          && captioned.add(connector)
+          && connector.getLabel().isBlank()
+          && tx.live().relationsOf(text).stream().allMatch(r -> r.getOrigin() == saying.source())) {
+        Box ink = translation.survey().ink(text);
+        Vec shift = place(scene.route(connector), ink).minus(ink.center());
+        if (shift.length() > 0.5) {
+          ties.addAll(tx.live().relationsOf(text));
+          places.put(text, Box.of(text).moved(shift.x(), shift.y()));
+        }
+      }
+    }
+    Edits.delete(tx, ties);
+    places.forEach((text, box) -> Edits.setBox(tx, text, box));
+  }
+
+  /** Of a route with corners, the first long stretch is taken: it says most about the source. */
+  private static Vec place(Route route, Box ink) {
+    Vec middle = route.at(0.5);
+    Vec along = route.at(0.5 + STRETCH).minus(route.at(0.5 - STRETCH));
+    List<Vec> points = route.points();
+    for (int i = 1; i < points.size() && route.trace().size() <= 2 * points.size(); i++) {
+      Vec stretch = points.get(i).minus(points.get(i - 1));
+      if (stretch.length() >= Math.abs(stretch.unit().x()) * ink.width() + ink.height()) {
+        middle = points.get(i - 1).towards(points.get(i), 0.5);
+        along = stretch;
+        break;
+      }
+    }
+    Vec side = along.unit().normal();
+    double reach = (Math.abs(side.x()) * ink.width() + Math.abs(side.y()) * ink.height()) / 2 + GAP;
+    return middle.plus(side.times(ink.center().minus(middle).dot(side) < 0 ? -reach : reach));
+  }
+}

@@ -1,0 +1,141 @@
+package org.qoca.languages.internal.correct;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Edits;
+import org.qoca.diagram.End;
+import org.qoca.diagram.LivePage;
+import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Vec;
+import org.qoca.languages.internal.correct.Translation.Saying;
+import org.qoca.languages.internal.grammar.Rule.Clause;
+import org.qoca.languages.internal.grammar.Verb;
+import org.qoca.languages.internal.match.Match;
+import org.qoca.languages.internal.match.Survey;
+import org.qoca.languages.internal.match.Thing.Tip;
+import org.qoca.model.Arrow;
+import org.qoca.model.Connector;
+import org.qoca.model.Element;
+import org.qoca.model.Graphic;
+import org.qoca.model.LineStyle;
+import org.qoca.model.Page;
+import org.qoca.model.Point;
+import org.qoca.model.QocaPackage.Literals;
+import org.qoca.model.Recognition;
+import org.qoca.model.Routing;
+import org.qoca.model.Shape;
+
+/** The changes that rules ask for and that no solver makes: attachment, order, route and style. */
+public final class Touches {
+  private static final double LOOP_WIDTH = 36;
+
+  private Touches() {}
+
+  private static String attachedKey(End end) {
+    return "attached-" + end.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Attaches the ends that are to be at something, and notes which had been loose. */
+  static void attach(Translation translation, Collection<Recognition> recognitions) {
+    for (Saying saying : translation.sayings(recognitions, Clause.HOLD, Verb.AT)) {
+      Optional<Shape> shape = translation.survey().mainShape(saying.object());
+      if (saying.subject() instanceof Tip tip && shape.isPresent() && tip.shape() != shape.get()) {
+        if (tip.shape() == null) {
+          saying.source().getProperties().put(attachedKey(tip.end()), tip.connector().getId());
+        }
+        tip.moveTo(shape.get(), Vec.ZERO);
+      }
+    }
+  }
+
+  /** Lets go of the ends that a recognition has attached. */
+  static void detach(LivePage live, Survey survey, Recognition recognition) {
+    for (End end : End.values()) {
+      String id = recognition.getProperties().removeKey(attachedKey(end));
+      // After pasting, the id may be that of the original.
+      for (Element part : id == null ? List.<Element>of() : Match.elementsOf(recognition)) {
+        if (part instanceof Connector connector && connector.eContainer() == live.page()) {
+          Tip tip = new Tip(connector, end);
+          tip.moveTo(null, survey.place(tip));
+        }
+      }
+    }
+  }
+
+  /** Carries out what a clause says about order, routes and style. */
+  public static void finish(
+      Page page, Translation translation, Collection<Recognition> recognitions, Clause clause) {
+    Survey survey = translation.survey();
+    for (Saying saying : translation.sayings(recognitions, clause, Verb.OVER)) {
+      survey
+          .mainShape(saying.subject())
+          .ifPresent(
+              top -> survey.mainShape(saying.object()).ifPresent(low -> stack(page, top, low)));
+    }
+    for (Verb verb : List.of(Verb.RUNS, Verb.LOOKS)) {
+      for (Saying saying : translation.sayings(recognitions, clause, verb)) {
+        for (Graphic graphic : survey.graphics(saying.subject())) {
+          if (graphic instanceof Connector connector) {
+            restyle(connector, saying.phrase().words().get(0));
+          }
+        }
+      }
+    }
+  }
+
+  private static void stack(Page page, Shape top, Shape low) {
+    int place = page.getShapes().indexOf(top);
+    if (page.getShapes().indexOf(low) > place) {
+      page.getShapes().move(place, low);
+    }
+    if (top.getFill() == null && top.getLabel().isBlank() && !low.getLabel().isBlank()) {
+      top.setFill("none");
+    }
+  }
+
+  private static void restyle(Connector connector, String word) {
+    switch (word) {
+      case "plain" -> {
+        set(connector, Literals.CONNECTOR__SOURCE_ARROW, Arrow.NONE);
+        set(connector, Literals.CONNECTOR__TARGET_ARROW, Arrow.NONE);
+      }
+      case "dashed" -> set(connector, Literals.GRAPHIC__LINE_STYLE, LineStyle.DASHED);
+      case "orthogonal" -> route(connector, Routing.ORTHOGONAL, List.of());
+      case "looped" -> {
+        List<Vec> ends = Tip.of(connector).stream().map(Tip::aim).toList();
+        double x = Box.around(ends).right() + LOOP_WIDTH;
+        route(connector, Routing.STRAIGHT, ends.stream().map(end -> new Vec(x, end.y())).toList());
+      }
+      default -> {
+        route(connector, Routing.STRAIGHT, List.of());
+        set(connector, Literals.CONNECTOR__SOURCE_PORT, null);
+        set(connector, Literals.CONNECTOR__TARGET_PORT, null);
+      }
+    }
+  }
+
+  private static void route(Connector connector, Routing routing, List<Vec> bends) {
+    set(connector, Literals.CONNECTOR__ROUTING, routing);
+    set(connector, Literals.CONNECTOR__AVOID_SHAPES, routing == Routing.ORTHOGONAL);
+    List<Point> present = connector.getBendPoints();
+    if (present.size() != bends.size()
+        || IntStream.range(0, bends.size())
+            .anyMatch(i -> Vec.of(present.get(i)).distance(bends.get(i)) > Meaning.TOLERANCE)) {
+      present.clear();
+      bends.forEach(bend -> present.add(Edits.point(bend)));
+    }
+  }
+
+  private static void set(Connector connector, EStructuralFeature feature, @Nullable Object value) {
+    if (!Objects.equals(connector.eGet(feature), value)) {
+      connector.eSet(feature, value);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.qoca.languages.internal.grammar;
+
+import java.util.List;
+import java.util.Set;
+import org.qoca.model.Element;
+import org.qoca.model.Graphic;
+import org.qoca.model.Recognition;
+import org.qoca.model.Shape;
+
+/**
+ * A part of a rule.
+ *
+ * @param kinds the kinds of shape, the rules, or {@link Grammar#CONNECTOR}, that can fill it
+ * @param owned whether what fills it can be an owned part of nothing else
+ */
+public record Role(String name, Set<String> kinds, boolean owned, boolean optional, boolean many) {
+  /** Returns whether the element is of a kind that can fill it. */
+  public boolean admits(Element element) {
+    return kinds.contains(kindOf(element)) && !(element instanceof Graphic seen && seen.isHidden());
+  }
+
+  /** Returns how early the element's kind is listed, which decides between equally near ones. */
+  public int rank(Element element) {
+    return List.copyOf(kinds).indexOf(kindOf(element));
+  }
+
+  private static String kindOf(Element element) {
+    if (element instanceof Recognition recognition) {
+      return recognition.getRule();
+    }
+    return element instanceof Shape shape ? shape.getKind().getLiteral() : Grammar.CONNECTOR;
+  }
+}
