@@ -136,6 +136,18 @@
     <command id="org.qoca.editor.tidy" name="Tidy"
         description="Makes exact, and keeps, what is nearly aligned, evenly spaced or the same size"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.beautify" name="Beautify"
+        description="Redraws the page neatly, in the language chosen for it in the Language menu"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.beautify-keep" name="Beautify and Keep"
+        description="Beautifies, and keeps the relations that make it so"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.reject" name="Reject Recognition"
+        description="Takes back what the selection was recognised as, for good"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.reconsider" name="Forget Rejections"
+        description="Lets all that was rejected on the page be recognised again"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
     <command id="org.qoca.editor.layout-tree" name="Tree Downward"
         description="Lays the selection or the page out as a tree from the top"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
@@ -302,6 +314,10 @@
     <key sequence="M1+G" commandId="org.qoca.editor.group"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+G" commandId="org.qoca.editor.ungroup"
+        contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+T" commandId="org.qoca.editor.beautify"
+        contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+R J" commandId="org.qoca.editor.reject"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+T" commandId="org.qoca.editor.tidy"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

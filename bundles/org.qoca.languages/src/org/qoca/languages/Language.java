@@ -1,9 +1,11 @@
 package org.qoca.languages;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.languages.internal.grammar.Grammar;
@@ -22,7 +24,12 @@ public final class Language {
 
   /** Returns the installed languages, by name. Of two with the same id, the first counts. */
   public static List<Language> installed() {
-    return of(Contribution.installed());
+    return Installed.ALL;
+  }
+
+  /** Looks for them at the first use. */
+  private static final class Installed {
+    static final List<Language> ALL = of(Contribution.installed());
   }
 
   /** Returns the languages of the plug-ins on a plain class path. */
@@ -49,6 +56,15 @@ public final class Language {
     return source.name();
   }
 
+  /** For what goes on unasked. Every command of the language reports a fault. */
+  Optional<Grammar> readableGrammar() {
+    try {
+      return Optional.of(grammar());
+    } catch (GrammarException unreadable) {
+      return Optional.empty();
+    }
+  }
+
   Grammar grammar() throws GrammarException {
     Grammar known = grammar;
     if (known != null) {
@@ -59,7 +75,7 @@ public final class Language {
       Grammar read = Grammar.parse(source.read());
       grammar = read;
       return read;
-    } catch (java.io.FileNotFoundException absent) {
+    } catch (FileNotFoundException absent) {
       throw new GrammarException(place + "no such file in the plug-in");
     } catch (IOException unreadable) {
       throw new GrammarException(place + SafeFiles.describe(unreadable));

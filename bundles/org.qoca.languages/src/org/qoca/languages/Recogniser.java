@@ -139,15 +139,11 @@ public final class Recogniser {
 
   private void followUp(Transaction tx) {
     Optional<Language> language = languageOf(tx.page());
-    if (editing || language.isEmpty()) {
-      return;
-    }
-    try {
-      Correction correction = correction(tx, language.get(), language.get().grammar());
+    Optional<Grammar> grammar = language.flatMap(Language::readableGrammar);
+    if (!editing && grammar.isPresent()) {
+      Correction correction = correction(tx, language.get(), grammar.get());
       Intentions.respect(tx, correction);
       correction.roundChanges();
-    } catch (GrammarException unreadable) {
-      return; // Drawing goes on unrecognised. Every command of the language reports the fault.
     }
   }
 }

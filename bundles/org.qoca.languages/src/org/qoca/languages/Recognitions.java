@@ -1,15 +1,20 @@
 package org.qoca.languages;
 
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.qoca.diagram.LivePage;
 import org.qoca.languages.internal.correct.Correction;
+import org.qoca.languages.internal.match.Match;
 import org.qoca.model.Element;
+import org.qoca.model.Graphic;
 import org.qoca.model.Recognition;
 
 /** What has been recognised, for showing to the user. */
@@ -21,13 +26,41 @@ public final class Recognitions {
     return !recognition.isRejected() && !Correction.isKept(recognition);
   }
 
-  /** Returns the recognitions that the elements are parts of. */
+  /** Returns what the elements were recognised as, leaving out what merely refers to them. */
   public static List<Recognition> of(LivePage live, Collection<? extends Element> elements) {
     return elements.stream()
-        .flatMap(element -> live.recognitionsOf(element).stream())
-        .filter(Recognitions::isShown)
+        .flatMap(
+            element ->
+                live.recognitionsOf(element).stream()
+                    .filter(each -> isShown(each) && ownParts(each).contains(element)))
         .distinct()
         .toList();
+  }
+
+  /** Returns the shapes and connectors that a recognition is made of. */
+  public static List<Graphic> graphics(Recognition recognition) {
+    Set<Element> found = new LinkedHashSet<>();
+    Deque<Element> waiting = new ArrayDeque<>(List.of(recognition));
+    while (!waiting.isEmpty()) {
+      Element element = waiting.remove();
+      if (found.add(element) && element instanceof Recognition whole) {
+        waiting.addAll(ownParts(whole));
+      }
+    }
+    return found.stream().filter(Graphic.class::isInstance).map(Graphic.class::cast).toList();
+  }
+
+  /** Without its rule, there is no telling which parts it only uses. */
+  private static List<Element> ownParts(Recognition recognition) {
+    return Language.installed().stream()
+        .filter(language -> language.id().equals(recognition.getLanguage()))
+        .flatMap(language -> language.readableGrammar().stream())
+        .map(grammar -> grammar.rules().get(recognition.getRule()))
+        .filter(Objects::nonNull)
+        .map(rule -> Match.of(rule, recognition).owned())
+        .filter(owned -> !owned.isEmpty())
+        .findFirst()
+        .orElseGet(() -> Match.elementsOf(recognition));
   }
 
   /** Returns the same, followed by those that they are parts of in turn, up to a number in all. */

@@ -93,7 +93,8 @@ public final class DiagramActionBars extends EditorActionBarContributor {
             menu("&View", "view", "zoom-in zoom-out zoom-actual zoom-fit | grid | relations"),
             menu("Pa&ge", "page", PAGE + " | page-previous page-next | no-overlap page-settings"),
             relate,
-            menu("&Arrange", "arrange", "tidy | " + LAYOUT + " | group ungroup | " + ORDER));
+            menu("&Arrange", "arrange", "tidy | " + LAYOUT + " | group ungroup | " + ORDER),
+            languageMenu());
     for (int i = menus.size() - 1; i >= 0; i--) {
       bar.insertAfter(IWorkbenchActionConstants.MB_ADDITIONS, menus.get(i));
     }
@@ -147,6 +148,9 @@ public final class DiagramActionBars extends EditorActionBarContributor {
     List<Element> selection = diagram.canvas().selection();
     if (selection.isEmpty()) {
       fill(menu, "undo redo | paste selectAll | tidy");
+      if (Operations.named("beautify").applies().test(diagram)) {
+        fill(menu, "beautify");
+      }
       menu.add(submenu("Layout", LAYOUT));
       fill(menu, "formula | no-overlap grid zoom-fit | page-settings");
     } else if (selection.stream().allMatch(Relation.class::isInstance)) {
@@ -163,6 +167,7 @@ public final class DiagramActionBars extends EditorActionBarContributor {
       if (selection.size() > 1) {
         menu.add(submenu("Layout", "tidy | " + LAYOUT));
       }
+      LanguageOperations.offerRejections(menu, diagram);
       fill(menu, "| edit properties");
     }
   }
@@ -226,6 +231,13 @@ public final class DiagramActionBars extends EditorActionBarContributor {
   private MenuManager menu(String title, String id, String list) {
     MenuManager menu = new MenuManager(title, Operation.PREFIX + "menu." + id);
     fill(menu, list);
+    return menu;
+  }
+
+  private MenuManager languageMenu() {
+    MenuManager menu = new MenuManager("&Language", Operation.PREFIX + "menu.language");
+    LanguageOperations.offerChoices(menu, this::diagram);
+    fill(menu, "| beautify beautify-keep | reject reconsider");
     return menu;
   }
 

@@ -15,6 +15,7 @@ public final class Operations {
               RelationOperations.all(),
               ArrangeOperations.all(),
               LayoutOperations.all(),
+              LanguageOperations.all(),
               PageOperations.all(),
               ExportOperations.all())
           .flatMap(List::stream)

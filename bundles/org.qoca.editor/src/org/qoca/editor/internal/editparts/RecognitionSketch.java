@@ -1,5 +1,6 @@
 package org.qoca.editor.internal.editparts;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.figures.Accents;
 import org.qoca.editor.internal.figures.SheetFigure;
 import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.languages.Recognitions;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.LineStyle;
@@ -21,23 +23,26 @@ import org.qoca.model.Recognition;
  */
 final class RecognitionSketch {
   private static final int MOST = 6;
+  private static final double NAME_DEPTH = 18;
 
   private RecognitionSketch() {}
 
   static void draw(DiagramViewer viewer, Collection<Element> selection, Sketch sketch) {
     Accents accents = viewer.accents();
-    List<Recognition> found =
-        selection.stream()
-            .flatMap(element -> viewer.live().recognitionsOf(element).stream())
-            .filter(recognition -> !recognition.isRejected())
-            .distinct()
-            .limit(MOST)
-            .toList();
+    List<Recognition> found = Recognitions.above(viewer.live(), selection, MOST);
+    List<Box> frames = new ArrayList<>();
     for (Recognition recognition : found) {
       Optional<Box> bounds = bounds(viewer.sheet(), recognition);
       if (bounds.isPresent()) {
-        Box box = viewer.camera().toScreen(bounds.get()).grown(9);
-        String name = Objects.toString(recognition.getRule(), "");
+        Box tight = viewer.camera().toScreen(bounds.get()).grown(9);
+        // A frame clears those within it, and their names.
+        Box box =
+            frames.stream()
+                .filter(inner -> tight.grown(1).contains(inner.center()))
+                .map(inner -> inner.grown(4))
+                .reduce(tight, Box::union);
+        frames.add(new Box(box.x(), box.y(), box.width(), box.height() + NAME_DEPTH));
+        String name = Recognitions.title(recognition);
         sketch.rounded(
             box, 8, Rgba.CLEAR, new Pen(accents.guideline().withAlpha(170), 1, LineStyle.DOTTED));
         Vec place = new Vec(box.right() - Sketch.captionWidth(name) / 2 - 6, box.bottom() + 11);
@@ -50,10 +55,9 @@ final class RecognitionSketch {
     }
   }
 
-  /** A part that is itself a recognition is left out: it has a frame of its own. */
   private static Optional<Box> bounds(SheetFigure sheet, Recognition recognition) {
-    return recognition.getParts().stream()
-        .map(part -> sheet.figureOf(part.getElement()))
+    return Recognitions.graphics(recognition).stream()
+        .map(sheet::figureOf)
         .filter(Objects::nonNull)
         .map(
             figure ->

@@ -14,8 +14,10 @@ import org.qoca.editor.internal.editparts.Picker;
 import org.qoca.editor.internal.figures.Accents;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.model.Connector;
+import org.qoca.model.Direction;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 
 /**
  * Where an end of a connector would go: on a shape, at one of its ports or gliding, or else loose
@@ -25,6 +27,7 @@ public record Berth(@Nullable Shape shape, @Nullable Vec port, Vec point) {
   private static final List<Vec> PORTS =
       List.of(new Vec(0.5, 0), new Vec(1, 0.5), new Vec(0.5, 1), new Vec(0, 0.5));
   private static final double PORT_REACH = 8;
+  private static final double WIDEST_BAR = 24;
 
   /** The floor of a container takes no end, so that a loose one can lie there. */
   public static Berth under(DiagramViewer viewer, Pointer pointer) {
@@ -41,7 +44,21 @@ public record Berth(@Nullable Shape shape, @Nullable Vec port, Vec point) {
             .filter(each -> screenPoint(viewer, shape, each).distance(pointer.screen()) <= reach)
             .findFirst()
             .orElse(null);
-    return new Berth(shape, port, point);
+    return new Berth(shape, port == null ? levelPort(shape, point) : port, point);
+  }
+
+  /** A lifeline, or a thin upright bar, takes an end at the height where it is dropped. */
+  private static @Nullable Vec levelPort(Shape shape, Vec point) {
+    double down = point.y() - shape.getY();
+    boolean tall =
+        shape.getKind() == ShapeKind.LIFELINE
+            ? down > shape.getHeaderSize()
+            : shape.getKind() == ShapeKind.RECTANGLE
+                && shape.getWidth() <= WIDEST_BAR
+                && shape.getHeight() > 2 * shape.getWidth();
+    return tall && shape.getRotation() == 0 && shape.getDirection() == Direction.EAST
+        ? new Vec(0.5, Math.max(0, Math.min(1, down / Math.max(1, shape.getHeight()))))
+        : null;
   }
 
   /** Lights up the shape and its ports. */

@@ -35,6 +35,7 @@ public record ShapeGesture(DiagramViewer viewer, LabelEditor labels, ShapeKind k
       case CYLINDER, NOTE -> new Vec(80, 90);
       case CLOUD -> new Vec(130, 80);
       case ACTOR -> new Vec(30, 60);
+      case LIFELINE -> new Vec(100, 300);
       default -> new Vec(120, 60);
     };
   }

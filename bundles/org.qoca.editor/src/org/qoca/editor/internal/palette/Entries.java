@@ -91,7 +91,8 @@ final class Entries {
             shape("Process", ShapeKind.PROCESS, 22, 14),
             shape("Triangle", ShapeKind.TRIANGLE, 16, 18),
             shape("Cloud", ShapeKind.CLOUD, 24, 16),
-            shape("Actor", ShapeKind.ACTOR, 12, 22)));
+            shape("Actor", ShapeKind.ACTOR, 12, 22),
+            shape("Lifeline", ShapeKind.LIFELINE, 16, 22)));
   }
 
   private static Entry symbol(String name, CanvasTool tool, Symbol symbol, Axis axis) {

@@ -31,6 +31,8 @@ import org.qoca.editor.internal.dialogs.Controls;
 import org.qoca.editor.internal.dialogs.FormulaDialog;
 import org.qoca.editor.internal.dialogs.ValueDialog;
 import org.qoca.editor.internal.views.RelationsView;
+import org.qoca.languages.Language;
+import org.qoca.languages.Recogniser;
 import org.qoca.model.Document;
 import org.qoca.model.Formula;
 import org.qoca.model.Page;
@@ -45,6 +47,7 @@ public final class OpenDiagram implements CanvasHost {
   private final DiagramCanvas canvas;
   private final ConflictPanel conflicts;
   private final PageTabs tabs;
+  private final Recogniser recogniser;
   private final Set<Page> visited = new HashSet<>();
   private List<Page> knownPages;
   private LivePage live;
@@ -56,6 +59,7 @@ public final class OpenDiagram implements CanvasHost {
     this.document = document;
     knownPages = List.copyOf(document.getPages());
     live = LivePage.of(knownPages.get(0));
+    recogniser = new Recogniser(live.document(), Language.installed());
     domain = new DefaultEditDomain(editor);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     canvas = new DiagramCanvas(parent, domain, this);
@@ -84,6 +88,11 @@ public final class OpenDiagram implements CanvasHost {
   /** The page that is showing, with its solver. */
   public LivePage live() {
     return live;
+  }
+
+  /** What recognises the drawing, on the pages that have a language. */
+  public Recogniser recogniser() {
+    return recogniser;
   }
 
   /** The drawing surface. */

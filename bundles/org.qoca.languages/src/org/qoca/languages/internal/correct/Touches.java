@@ -76,8 +76,7 @@ public final class Touches {
     for (Saying saying : translation.sayings(recognitions, clause, Verb.OVER)) {
       survey
           .mainShape(saying.subject())
-          .ifPresent(
-              top -> survey.mainShape(saying.object()).ifPresent(low -> stack(page, top, low)));
+          .ifPresent(top -> stack(page, top, survey.graphics(saying.object())));
     }
     for (Verb verb : List.of(Verb.RUNS, Verb.LOOKS)) {
       for (Saying saying : translation.sayings(recognitions, clause, verb)) {
@@ -86,6 +85,21 @@ public final class Touches {
             restyle(connector, saying.phrase().words().get(0));
           }
         }
+      }
+    }
+  }
+
+  private static void stack(Page page, Shape top, List<Graphic> below) {
+    for (Graphic low : below) {
+      if (low instanceof Shape shape && Box.of(shape).intersects(Box.of(top))) {
+        stack(page, top, shape);
+      } else if (low instanceof Connector line) {
+        Shape before =
+            page.getShapes().stream()
+                .filter(each -> each == top || each.getId().equals(line.getBehind()))
+                .findFirst()
+                .orElse(top);
+        set(line, Literals.CONNECTOR__BEHIND, before.getId());
       }
     }
   }

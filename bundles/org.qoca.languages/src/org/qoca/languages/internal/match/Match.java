@@ -51,7 +51,7 @@ public record Match(Rule rule, Map<String, List<Element>> parts) {
   }
 
   /** The elements that belong to it alone, those of the first part first. */
-  List<Element> owned() {
+  public List<Element> owned() {
     return rule.roles().stream().filter(Role::owned).flatMap(r -> in(r.name()).stream()).toList();
   }
 
