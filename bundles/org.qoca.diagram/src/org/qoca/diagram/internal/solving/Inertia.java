@@ -10,6 +10,9 @@ import org.qoca.diagram.internal.solving.Row.Part;
 import org.qoca.model.Comparison;
 import org.qoca.model.Distribute;
 import org.qoca.model.Midpoint;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 
 /**
  * Takes the stay weight from what lies between other shapes, as the paper does for its midpoint. If
@@ -48,6 +51,19 @@ final class Inertia {
     spans.forEach(span -> session.setWeight(span, weightless.contains(span) ? 0 : 1));
   }
 
+  /** Returns the text that a row of a visual language keeps between other shapes. */
+  static @Nullable Span caption(Row row) {
+    Relation relation = row.relation;
+    return relation != null
+            && relation.getOrigin() != null
+            && row.comparison == Comparison.EQUAL
+            && row.parts.size() == 3
+            && row.parts.get(0).span().element instanceof Shape text
+            && text.getKind() == ShapeKind.TEXT
+        ? row.parts.get(0).span()
+        : null;
+  }
+
   private static @Nullable Span between(Row row) {
     if (row.parts.size() != 3) {
       return null;
@@ -55,6 +71,6 @@ final class Inertia {
     if (row.relation instanceof Midpoint) {
       return row.parts.get(0).span();
     }
-    return row.relation instanceof Distribute ? row.parts.get(1).span() : null;
+    return row.relation instanceof Distribute ? row.parts.get(1).span() : caption(row);
   }
 }

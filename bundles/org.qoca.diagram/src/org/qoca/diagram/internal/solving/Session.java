@@ -14,10 +14,7 @@ import org.qoca.diagram.internal.meaning.Numbers;
 import org.qoca.diagram.internal.solving.PageSystem.Blame;
 import org.qoca.diagram.internal.solving.Row.Part;
 import org.qoca.model.Axis;
-import org.qoca.model.Comparison;
-import org.qoca.model.Relation;
 import org.qoca.model.Shape;
-import org.qoca.model.ShapeKind;
 import org.qoca.solver.Edit;
 import org.qoca.solver.Solver;
 import org.qoca.solver.Variable;
@@ -57,23 +54,8 @@ final class Session {
   }
 
   void homeAsInModel(Span span) {
-    system.setHome(span, span.startInModel(), span.sizeInModel(), isCaption(span) ? 0 : 1);
-  }
-
-  /** A text that a language keeps between two shapes has no say, or one would drag the other. */
-  private boolean isCaption(Span span) {
-    return span.element instanceof Shape text
-        && text.getKind() == ShapeKind.TEXT
-        && system.rowsAt(span).stream().anyMatch(row -> placesBetween(row, span));
-  }
-
-  private static boolean placesBetween(Row row, Span span) {
-    Relation relation = row.relation;
-    return relation != null
-        && relation.getOrigin() != null
-        && row.comparison == Comparison.EQUAL
-        && row.parts.size() > 2
-        && row.parts.get(0).span() == span;
+    boolean isCaption = system.rowsAt(span).stream().anyMatch(row -> Inertia.caption(row) == span);
+    system.setHome(span, span.startInModel(), span.sizeInModel(), isCaption ? 0 : 1);
   }
 
   boolean has(Span span) {

@@ -15,6 +15,7 @@ import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.Transaction;
+import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.languages.internal.grammar.Grammar;
 import org.qoca.languages.internal.grammar.Rule.Clause;
 import org.qoca.languages.internal.match.Chart;
@@ -80,13 +81,12 @@ public final class Correction {
     Set<Graphic> changed = new LinkedHashSet<>();
     Set<Element> seen = new HashSet<>();
     Deque<Element> waiting = new ArrayDeque<>(tx.touched());
+    waiting.removeIf(element -> element instanceof Recognition standing && governs(standing));
     while (!waiting.isEmpty()) {
       Element element = waiting.remove();
       if (element instanceof Graphic graphic && graphic.eContainer() == tx.page()) {
         changed.add(graphic);
-      } else if (element instanceof Recognition recognition
-          && !governs(recognition)
-          && seen.add(recognition)) {
+      } else if (element instanceof Recognition recognition && seen.add(recognition)) {
         waiting.addAll(Match.elementsOf(recognition));
       }
     }
@@ -136,12 +136,21 @@ public final class Correction {
     Edits.delete(tx, stale);
     boolean moves = false;
     try (Deference deference = new Deference(tx.live(), missing)) {
-      for (Relation relation : missing) {
-        moves |= add(relation) && !Relations.holds(relation);
+      // Places first: a shape that changes size stays put, and the rest would all come to it.
+      for (boolean sizes : List.of(false, true)) {
+        for (Relation relation : missing) {
+          moves |= isAboutSizes(relation) == sizes && add(relation) && !Relations.holds(relation);
+        }
+        tx.solve();
       }
-      tx.solve();
     }
     return moves;
+  }
+
+  private static boolean isAboutSizes(Relation relation) {
+    return Meaning.of(relation).stream()
+        .flatMap(each -> each.terms().stream())
+        .anyMatch(term -> term.measure().isSize());
   }
 
   /** A relation is left out if it conflicts, unless with what only beautifying has brought. */

@@ -1,6 +1,5 @@
 package org.qoca.languages.internal.grammar;
 
-import java.util.List;
 import java.util.Set;
 import org.qoca.model.Element;
 import org.qoca.model.Graphic;
@@ -19,9 +18,9 @@ public record Role(String name, Set<String> kinds, boolean owned, boolean option
     return kinds.contains(kindOf(element)) && !(element instanceof Graphic seen && seen.isHidden());
   }
 
-  /** Returns how early the element's kind is listed, which decides between equally near ones. */
-  public int rank(Element element) {
-    return List.copyOf(kinds).indexOf(kindOf(element));
+  /** Returns whether the element is of the kind listed first. */
+  public boolean prefers(Element element) {
+    return kinds.iterator().next().equals(kindOf(element));
   }
 
   private static String kindOf(Element element) {

@@ -16,9 +16,6 @@ final class Distances {
   /** An end that overshoots into a shape may miss its outline by so many tolerances. */
   private static final double OVERSHOOT = 3;
 
-  /** An end that is no deeper than this in a shape is right on it. */
-  private static final double RIM = 8;
-
   private Distances() {}
 
   /** The gap between two things, which is zero if they touch or one lies in the other. */
@@ -77,6 +74,6 @@ final class Distances {
       return point.distance(point.nearestOn(box.at(0.5, 0), box.at(0.5, 1)));
     }
     double distance = Outlines.distance(shape, box, point);
-    return Outlines.hits(shape, box, point, 0) ? Math.max(0, distance - RIM) / OVERSHOOT : distance;
+    return Outlines.hits(shape, box, point, 0) ? distance / OVERSHOOT : distance;
   }
 }

@@ -65,6 +65,11 @@ public final class Reading {
       return near;
     }
     for (Graphic graphic : changed) {
+      if (graphic instanceof Shape shape) {
+        near.addAll(vicinity.live().connectorsOf(shape));
+      }
+    }
+    for (Graphic graphic : List.copyOf(near)) {
       Box box = graphic instanceof Shape shape ? Box.of(shape) : Routes.reach((Connector) graphic);
       near.addAll(vicinity.in(box.grown(reach)));
     }

@@ -19,14 +19,16 @@ import org.qoca.model.Page;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 
-/** Where connectors run, worked out without looking at the rest of the page. */
+/** Where connectors run, worked out from their surroundings alone. */
 public final class Routes {
   /** How far a loop or a bow strays from the box round the ends. */
   private static final double SWING = 50;
 
+  private static final int MOST_OBSTACLES = 60;
+
   private Routes() {}
 
-  /** Returns the route as it is drawn, unless other shapes are in its way. */
+  /** Returns the route as it is drawn, unless a crowd of shapes is in its way. */
   static Route of(LivePage live, Connector connector) {
     Shape source = connector.getSource();
     Shape target = connector.getTarget();
@@ -51,6 +53,11 @@ public final class Routes {
     if (bundle.size() > 1) {
       // The order on the page decides which lane each of them gets.
       bundle.sort(Comparator.comparingInt(live.page().getConnectors()::indexOf));
+    }
+    if (connector.isAvoidShapes() && connector.getBendPoints().isEmpty()) {
+      List<Shape> around = new ArrayList<>(live.shapesIn(reach(connector)));
+      around.sort(Comparator.comparing(Shape::getId));
+      shapes.addAll(around.size() <= MOST_OBSTACLES ? around : List.of());
     }
     EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
     Page excerpt = QocaFactory.eINSTANCE.createPage();

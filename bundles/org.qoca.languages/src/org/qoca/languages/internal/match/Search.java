@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.scene.Box;
 import org.qoca.languages.internal.grammar.Reference;
 import org.qoca.languages.internal.grammar.Reference.Pick;
@@ -121,13 +120,12 @@ final class Search {
         double miss = miss(test.each, tried);
         miss += miss == Scope.FAILED ? 0 : miss(test.links, tried);
         if (miss != Scope.FAILED) {
-          passed.add(new Candidate(element, miss));
+          double handicap = role.prefers(element) ? 0 : survey.grammar().tolerance() / 2;
+          passed.add(new Candidate(element, miss + handicap));
         }
       }
     }
-    passed.sort(
-        Comparator.comparingDouble((Candidate each) -> Math.rint(each.miss / Meaning.TOLERANCE))
-            .thenComparingInt(each -> role.rank(each.element)));
+    passed.sort(Comparator.comparingDouble(Candidate::miss));
     return passed.stream().map(Candidate::element).toList();
   }
 
