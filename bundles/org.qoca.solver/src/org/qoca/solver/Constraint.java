@@ -16,6 +16,9 @@ public final class Constraint {
   private final double rhs;
   private final @Nullable String name;
 
+  /** Its number in the last solver that it joined. */
+  private int number = -1;
+
   private Constraint(Expression left, Comparison comparison, double rhs, @Nullable String name) {
     this.left = left;
     this.comparison = Objects.requireNonNull(comparison, "comparison");
@@ -74,6 +77,14 @@ public final class Constraint {
   public String toString() {
     String prefix = name == null ? "" : name + ": ";
     return prefix + left + " " + comparison.symbol() + " " + Expression.format(rhs);
+  }
+
+  int number() {
+    return number;
+  }
+
+  void setNumber(int newNumber) {
+    number = newNumber;
   }
 
   Expression left() {

@@ -12,17 +12,31 @@ import org.qoca.solver.internal.Numbering;
 
 /** The constraints of one solver, found by identity or by number. */
 final class Members {
-  private final Map<Constraint, @Nullable Member> byConstraint = new IdentityHashMap<>();
+  /**
+   * A constraint with variables is in one solver at most, as they are, and so can carry its own
+   * number. One with none can be in many, and is looked up here.
+   */
+  private final Map<Constraint, @Nullable Member> constants = new IdentityHashMap<>();
+
   private final Numbering numbers = new Numbering();
   private @Nullable Member[] byNumber = new @Nullable Member[16];
   private long arrivals;
 
   boolean contains(Constraint constraint) {
-    return byConstraint.containsKey(constraint);
+    return find(constraint) != null;
+  }
+
+  private @Nullable Member find(Constraint constraint) {
+    if (constraint.left().size() == 0) {
+      return constants.get(constraint);
+    }
+    int id = constraint.number();
+    Member member = id >= 0 && id < byNumber.length ? byNumber[id] : null;
+    return member != null && member.constraint() == constraint ? member : null;
   }
 
   Member get(Constraint constraint) {
-    Member member = byConstraint.get(constraint);
+    Member member = find(constraint);
     if (member == null) {
       throw new IllegalArgumentException("constraint '" + constraint + "' is not in this solver");
     }
@@ -48,12 +62,18 @@ final class Members {
   }
 
   void put(Member member) {
-    byConstraint.put(member.constraint(), member);
+    if (member.constraint().left().size() == 0) {
+      constants.put(member.constraint(), member);
+    } else {
+      member.constraint().setNumber(member.row().id());
+    }
     byNumber[member.row().id()] = member;
   }
 
   void remove(Member member) {
-    byConstraint.remove(member.constraint());
+    if (member.constraint().left().size() == 0) {
+      constants.remove(member.constraint());
+    }
     byNumber[member.row().id()] = null;
     numbers.release(member.row().id());
   }

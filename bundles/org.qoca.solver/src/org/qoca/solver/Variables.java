@@ -47,6 +47,12 @@ final class Variables {
   private final IntSet changedInEdit = new IntSet();
   private boolean editing;
 
+  /** The era in which each variable was last found to be visible, unsettled and remembered. */
+  private long[] filedIn = {};
+
+  /** Goes up whenever variables leave those sets. */
+  private long era = 1;
+
   Variables(Engine engine) {
     this.engine = engine;
   }
@@ -83,6 +89,7 @@ final class Variables {
     seats = Arrays.copyOf(seats, capacity);
     arrivals = Arrays.copyOf(arrivals, capacity);
     uses = Arrays.copyOf(uses, capacity);
+    filedIn = Arrays.copyOf(filedIn, capacity);
     answers = Arrays.copyOf(answers, capacity);
     valuesBeforeEdit = Arrays.copyOf(valuesBeforeEdit, capacity);
     desiredBeforeEdit = Arrays.copyOf(desiredBeforeEdit, capacity);
@@ -100,6 +107,7 @@ final class Variables {
     unsettled.remove(index);
     moved.remove(index);
     changedInEdit.remove(index);
+    filedIn[index] = 0;
     seats[index] = VACANT;
     variable.seat(null, 0);
     numbers.release(index);
@@ -168,10 +176,24 @@ final class Variables {
     moved.clear();
     for (int i = 0; i < unpublished.size(); i++) {
       int index = unpublished.get(i);
-      setValue(index, answers[index]);
-      unsettled.add(index);
+      Variable variable = seats[index];
+      if (filedIn[index] != era) {
+        file(index);
+      } else if (variable.value() != answers[index]) {
+        variable.setValue(answers[index]);
+        moved.add(index);
+      }
     }
     unpublished.clear();
+  }
+
+  /** Publishes a value the long way, which a variable that moves in every frame needs only once. */
+  private void file(int index) {
+    setValue(index, answers[index]);
+    unsettled.add(index);
+    if (!hidden.contains(index) && (!editing || changedInEdit.contains(index))) {
+      filedIn[index] = era;
+    }
   }
 
   private void setValue(int index, double value) {
@@ -186,6 +208,7 @@ final class Variables {
 
   /** Makes each nomadic variable that has been solved for want to be where it is. */
   void settle() {
+    era++;
     for (int i = unsettled.size() - 1; i >= 0; i--) {
       int index = unsettled.get(i);
       if (arrivals[index] < arrivalsAtLastSolve) {
@@ -198,6 +221,7 @@ final class Variables {
   }
 
   void beginEdit() {
+    era++;
     editing = true;
     changedInEdit.clear();
   }

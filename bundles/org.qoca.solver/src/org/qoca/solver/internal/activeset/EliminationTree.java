@@ -12,6 +12,7 @@ import org.qoca.solver.internal.IntList;
 final class EliminationTree {
   static final int TALL = 3;
   private static final int ROOT = -1;
+  private static final int LONGEST_UNSORTED = 4;
 
   /** For each variable, the later variables in its column, with wide values. */
   final Segments columns = new Segments(2);
@@ -33,6 +34,7 @@ final class EliminationTree {
   private int[] parents = {};
   private int[] childCounts = {};
   private byte[] heights = {};
+  private boolean[] sorted = {};
   private boolean[] reached = {};
   private int[] reach = {};
   private int[] nodeOf = {};
@@ -51,6 +53,7 @@ final class EliminationTree {
     Arrays.fill(parents, old, capacity, ROOT);
     childCounts = Arrays.copyOf(childCounts, capacity);
     heights = Arrays.copyOf(heights, capacity);
+    sorted = Arrays.copyOf(sorted, capacity);
     reached = new boolean[capacity];
     reach = new int[capacity];
     nodeOf = new int[capacity];
@@ -64,6 +67,11 @@ final class EliminationTree {
   /** Returns how many generations a variable has below it, or {@link #TALL} if more. */
   int height(int variable) {
     return heights[variable];
+  }
+
+  /** Returns whether a column is known to list its variables in order of elimination. */
+  boolean isSorted(int variable) {
+    return sorted[variable];
   }
 
   int childCount(int variable) {
@@ -173,6 +181,7 @@ final class EliminationTree {
     for (int p = start, end = mentions.end(variable); p < end; p += 2) {
       int owner = entries[p];
       if (!reached[owner]) {
+        sorted[owner] = false;
         entries[kept++] = owner;
         entries[kept++] = entries[p + 1];
         if (parents[owner] == variable) {
@@ -207,7 +216,8 @@ final class EliminationTree {
     int[] neighbours = ordering.neighbours();
     int from = ordering.neighboursStart(step);
     int size = ordering.neighboursStart(step + 1) - from;
-    if (size > 4) {
+    sorted[variable] = size > LONGEST_UNSORTED;
+    if (sorted[variable]) {
       sortByStep(neighbours, from, from + size);
     }
     int start = columns.resize(variable, size);
@@ -221,7 +231,6 @@ final class EliminationTree {
     chooseParent(variable);
   }
 
-  /** Nothing relies on this order, but it makes the branches of the factorisation predictable. */
   private void sortByStep(int[] nodes, int from, int to) {
     for (int p = from; p < to; p++) {
       nodes[p] = stepOf[nodes[p]];

@@ -11,12 +11,18 @@ final class Factor {
   /** Influence fades along a mesh, and subnormal numbers are slow. */
   private static final double VANISHED = 0x1p-200;
 
+  /** The part of the stiffness below which plain doubles are accurate enough. */
+  private static final double SOFT = 0x1p-56;
+
   private final Matrix matrix;
   private final EliminationTree tree;
   private final Worklist misplaced = new Worklist();
   private final Worklist stale = new Worklist();
   private double[] pivots = {};
   private double[] reciprocals = {};
+
+  /** For each column, the most that it subtracts from any later entry. */
+  private double[] hefts = {};
 
   /** A wide vector that is zero between calls. */
   private double[] work = {};
@@ -42,6 +48,7 @@ final class Factor {
     stale.reserve(capacity);
     pivots = Arrays.copyOf(pivots, 2 * capacity);
     reciprocals = Arrays.copyOf(reciprocals, 2 * capacity);
+    hefts = Arrays.copyOf(hefts, capacity);
     work = new double[2 * capacity];
     step = new double[2 * capacity];
     moved.reserve(capacity);
@@ -82,8 +89,8 @@ final class Factor {
     }
   }
 
-  /** Takes in the changes announced since the last update. */
-  void update(double[] pulls, double[] stiffnesses) {
+  /** Takes in the changes announced since the last update, given the usual stiffness of a row. */
+  void update(double[] pulls, double[] stiffnesses, double stiffness) {
     if (!misplaced.isEmpty()) {
       tree.reorder(misplaced, stiffnesses, stale);
       misplaced.clear();
@@ -97,7 +104,7 @@ final class Factor {
         gatherRows(variable, stiffnesses);
         // The pivot is never below the pull, whatever rounding says.
         double least = Math.max(pulls[variable], 0x1p-104 * work[2 * variable] + Double.MIN_NORMAL);
-        subtractEarlierColumns(variable);
+        subtractEarlierColumns(variable, SOFT * stiffness);
         storeColumn(variable, least);
       }
     }
@@ -124,30 +131,52 @@ final class Factor {
     }
   }
 
-  private void subtractEarlierColumns(int variable) {
-    long[] ranks = tree.ranks();
-    long rank = ranks[variable];
-    Segments columns = tree.columns;
-    int[] later = columns.indices();
-    double[] values = columns.values();
+  private void subtractEarlierColumns(int variable, double softness) {
     int[] mentions = tree.mentions.indices();
-    double[] sums = work;
+    double[] values = tree.columns.values();
     for (int m = tree.mentions.start(variable), last = tree.mentions.end(variable);
         m < last;
         m += 2) {
       int owner = mentions[m];
-      int start = columns.start(owner);
-      int own = 2 * (start + mentions[m + 1]);
-      if (values[own] != 0) {
-        double pivot = pivots[2 * owner];
-        double high = -values[own] * pivot;
+      int own = tree.columns.start(owner) + mentions[m + 1];
+      if (values[2 * own] == 0) {
+        continue;
+      }
+      double pivot = pivots[2 * owner];
+      double high = -values[2 * own] * pivot;
+      if (tree.isSorted(owner) && hefts[owner] <= softness) {
+        addRoughly(own, tree.columns.end(owner), high);
+      } else {
         double low =
-            Wide.productError(-values[own], -values[own + 1], pivot, pivots[2 * owner + 1], high);
-        for (int p = start, end = columns.end(owner); p < end; p++) {
-          if (ranks[later[p]] >= rank) {
-            Wide.addProduct(sums, later[p], high, low, values[2 * p], values[2 * p + 1]);
-          }
-        }
+            Wide.productError(
+                -values[2 * own], -values[2 * own + 1], pivot, pivots[2 * owner + 1], high);
+        addLaterEntries(owner, own, high, low);
+      }
+    }
+  }
+
+  /** Soft terms fit in the low parts, where they round no worse than the stiff ones do anyway. */
+  private void addRoughly(int from, int to, double multiple) {
+    int[] later = tree.columns.indices();
+    double[] values = tree.columns.values();
+    double[] sums = work;
+    for (int p = from; p < to; p++) {
+      sums[2 * later[p] + 1] += multiple * values[2 * p];
+    }
+  }
+
+  private void addLaterEntries(int owner, int own, double high, double low) {
+    int[] later = tree.columns.indices();
+    double[] values = tree.columns.values();
+    double[] sums = work;
+    long[] ranks = tree.ranks();
+    long rank = ranks[later[own]];
+    boolean sorted = tree.isSorted(owner);
+    for (int p = sorted ? own : tree.columns.start(owner), end = tree.columns.end(owner);
+        p < end;
+        p++) {
+      if (sorted || ranks[later[p]] >= rank) {
+        Wide.addProduct(sums, later[p], high, low, values[2 * p], values[2 * p + 1]);
       }
     }
   }
@@ -162,9 +191,11 @@ final class Factor {
     double high = reciprocals[2 * variable];
     double low = reciprocals[2 * variable + 1];
     double[] values = tree.columns.values();
+    double largest = 0;
     for (int p = tree.columns.start(variable), end = tree.columns.end(variable); p < end; p++) {
       int later = tree.columns.indices()[p];
       double sum = Wide.normalise(work, later);
+      largest = Math.abs(sum) > largest ? Math.abs(sum) : largest;
       if (Math.abs(sum * high) > VANISHED) {
         Wide.setProduct(values, p, sum, work[2 * later + 1], high, low);
         stale.add(later);
@@ -174,6 +205,7 @@ final class Factor {
       }
       Wide.set(work, later, 0, 0);
     }
+    hefts[variable] = largest * high * largest;
   }
 
   /** Returns the wide vector in which to put the forces just before {@link #solve}. */

@@ -161,6 +161,13 @@ final class Springs {
     Wide.set(tensions, row, 0, 0);
   }
 
+  /** Returns by how much an active row that has just been measured is off its give. */
+  double miss(int row) {
+    double miss = residual[0] - gives[row];
+    slips[row] = Math.abs(miss + tensions[2 * row] / stiffnesses[row]);
+    return Math.abs(miss);
+  }
+
   /** Adds the tension that will draw an active row in by a wide distance. */
   void tighten(int row, double high, double low) {
     Wide.addProduct(tensions, row, -stiffnesses[row], high, low);
@@ -199,7 +206,7 @@ final class Springs {
   }
 
   private void prepareStep() {
-    factor.update(bodies.pulls, stiffnesses);
+    factor.update(bodies.pulls, stiffnesses, strengths.stiffness());
     double[] forces = factor.forces();
     for (int i = 0; i < bodies.unbalanced.size(); i++) {
       addForces(bodies.unbalanced.get(i), forces);

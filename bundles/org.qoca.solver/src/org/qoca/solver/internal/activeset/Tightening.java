@@ -79,7 +79,7 @@ final class Tightening {
         if (Math.abs(springs.gives[row]) > tolerance && !excused) {
           springs.gives[row] = 0;
         }
-        double miss = Math.abs(springs.residual[0] - springs.gives[row]);
+        double miss = springs.miss(row);
         if (miss > Springs.CLOSENESS * magnitude + bodies.resolution() + springs.leeways[row]) {
           missed.add(row);
           worstMiss = Math.max(worstMiss, miss);
