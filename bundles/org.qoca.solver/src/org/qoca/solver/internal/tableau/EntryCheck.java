@@ -49,7 +49,7 @@ final class EntryCheck {
       direction[solved.crossing(column, i)] = 0;
     }
     direction[column] = 0;
-    if (Math.abs(sum) <= SparseMatrix.CANCELLED * sensitivity) {
+    if (Math.abs(sum) <= Tolerances.CANCELLED * sensitivity) {
       solved.remove(row, position);
     } else {
       solved.set(row, position, sum);

@@ -12,6 +12,7 @@ final class NonIncrementalTableau {
   private record SolvedRow(int basic, int[] parameters, double[] entries) {}
 
   private final SparseMatrix matrix = new SparseMatrix();
+  private final Pivoter pivoter = new Pivoter(matrix);
   private final List<SolvedRow> solvedRows = new ArrayList<>();
   private final int unknowns;
   private final int equations;
@@ -20,6 +21,7 @@ final class NonIncrementalTableau {
     this.unknowns = unknowns;
     this.equations = equations;
     matrix.reserve(unknowns + equations);
+    pivoter.reserve(unknowns + equations);
   }
 
   void addTerm(int equation, int unknown, double coefficient) {
@@ -69,7 +71,7 @@ final class NonIncrementalTableau {
         basic = column;
       }
     }
-    matrix.pivot(row, basic);
+    pivoter.pivot(row, basic);
     matrix.clearColumn(row);
     int[] parameters = new int[matrix.size(basic)];
     double[] entries = new double[parameters.length];

@@ -3,7 +3,6 @@ package org.qoca.solver.internal.tableau;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
 
 /**
@@ -12,14 +11,6 @@ import org.qoca.solver.internal.IntSet;
  * entries added and removed, without searching.
  */
 final class SparseMatrix {
-  /** A sum this much smaller than its terms is what rounding left of zero. */
-  static final double CANCELLED = 1e-12;
-
-  /** A sum this much smaller than its terms has lost enough digits to be worth checking. */
-  static final double DOUBTFUL = 1e-4;
-
-  /** An entry this small may be what one row kept of a term that another lost to rounding. */
-  static final double TINY = 1e-10;
 
   private static final int[] NO_INTS = {};
   private static final double[] NO_DOUBLES = {};
@@ -31,12 +22,6 @@ final class SparseMatrix {
   private int[][] mates = {};
   private double[][] values = {};
 
-  /** One more than each column's position in the pivot row, or zero. */
-  private int[] inPivotRow = {};
-
-  private boolean[] met = {};
-  private final IntList doubtful = new IntList();
-
   private boolean journaling;
   private final IntSet savedLines = new IntSet();
   private final List<SavedLine> journal = new ArrayList<>();
@@ -47,8 +32,7 @@ final class SparseMatrix {
     crossings = Arrays.copyOf(crossings, capacity);
     mates = Arrays.copyOf(mates, capacity);
     values = Arrays.copyOf(values, capacity);
-    inPivotRow = new int[capacity];
-    met = new boolean[capacity];
+
     Arrays.fill(crossings, old, capacity, NO_INTS);
     Arrays.fill(mates, old, capacity, NO_INTS);
     Arrays.fill(values, old, capacity, NO_DOUBLES);
@@ -154,79 +138,13 @@ final class SparseMatrix {
     }
   }
 
-  /**
-   * Reads each row as {@code row = sum of entry * column}, solves one for one of its columns, and
-   * substitutes that into the others. The row's number becomes a column's, and the column's a
-   * row's.
-   */
-  void pivot(int row, int column) {
-    int pivotPosition = find(row, column);
-    exchangeNumbers(row, column);
-    int solved = column;
-    int freed = row;
-    double[] entries = values[solved];
-    double pivot = entries[pivotPosition];
-    for (int i = 0; i < sizes[solved]; i++) {
-      entries[i] = -entries[i] / pivot;
-      inPivotRow[crossings[solved][i]] = i + 1;
-    }
-    entries[pivotPosition] = 1 / pivot;
-    inPivotRow[freed] = 0;
-    doubtful.clear();
-    for (int i = 0; i < sizes[freed]; i++) {
-      int target = crossings[freed][i];
-      if (target != solved) {
-        double factor = values[target][mates[freed][i]];
-        values[target][mates[freed][i]] = factor / pivot;
-        addPivotRow(target, factor, solved, pivotPosition);
-      }
-    }
-    for (int i = 0; i < sizes[solved]; i++) {
-      inPivotRow[crossings[solved][i]] = 0;
-    }
+  /** Returns the position, in the line that crosses it, of an entry of a line. */
+  int mate(int line, int position) {
+    return mates[line][position];
   }
 
-  private void addPivotRow(int target, double factor, int source, int skipped) {
-    double[] added = values[source];
-    double[] entries = values[target];
-    int[] columns = crossings[target];
-    for (int i = sizes[target] - 1; i >= 0; i--) {
-      int position = inPivotRow[columns[i]] - 1;
-      if (position >= 0) {
-        met[position] = true;
-        double before = Math.abs(entries[i]);
-        entries[i] += factor * added[position];
-        double after = Math.abs(entries[i]);
-        if (after <= CANCELLED * before) {
-          remove(target, i);
-        } else if (after <= DOUBTFUL * before) {
-          doubt(target, columns[i]);
-        }
-      }
-    }
-    for (int i = 0; i < sizes[source]; i++) {
-      if (met[i]) {
-        met[i] = false;
-      } else if (i != skipped && factor * added[i] != 0) {
-        append(target, crossings[source][i], factor * added[i]);
-        if (Math.abs(factor * added[i]) < TINY) {
-          doubt(target, crossings[source][i]);
-        }
-      }
-    }
-  }
-
-  private void doubt(int row, int column) {
-    doubtful.add(row);
-    doubtful.add(column);
-  }
-
-  /** The row and column, in turn, of each entry that the last pivot may have made of rounding. */
-  IntList doubtful() {
-    return doubtful;
-  }
-
-  private void exchangeNumbers(int row, int column) {
+  /** Gives a row the number of one of its columns, and the column the row's. */
+  void exchangeNumbers(int row, int column) {
     for (int i = 0; journaling && i < sizes[row] + sizes[column]; i++) {
       save(i < sizes[row] ? crossings[row][i] : crossings[column][i - sizes[row]]);
     }

@@ -19,6 +19,7 @@ final class Tableau {
 
   private final Originals originals = new Originals();
   private final SparseMatrix solved = new SparseMatrix();
+  private final Pivoter pivoter = new Pivoter(solved);
   private final Point point = new Point();
   private final EntryCheck entryCheck = new EntryCheck(solved, originals.terms());
   private final Accumulator sum = new Accumulator();
@@ -53,6 +54,7 @@ final class Tableau {
       capacity = Math.max(32, 2 * unknown);
       originals.reserve(capacity);
       solved.reserve(capacity);
+      pivoter.reserve(capacity);
       point.reserve(capacity);
       entryCheck.reserve(capacity);
       sum.reserve(capacity);
@@ -87,15 +89,15 @@ final class Tableau {
       }
     }
     for (int i = 0; i < sum.size(); i++) {
-      if (!sum.cancels(sum.unknown(i), SparseMatrix.CANCELLED)) {
+      if (!sum.cancels(sum.unknown(i), Tolerances.CANCELLED)) {
         solved.append(marker, sum.unknown(i), sum.sum(sum.unknown(i)));
       }
     }
     for (int i = 0; i < sum.size(); i++) {
       int parameter = sum.unknown(i);
-      if ((sum.cancels(parameter, SparseMatrix.DOUBTFUL)
-              || Math.abs(sum.sum(parameter)) < SparseMatrix.TINY)
-          && !sum.cancels(parameter, SparseMatrix.CANCELLED)) {
+      if ((sum.cancels(parameter, Tolerances.DOUBTFUL)
+              || Math.abs(sum.sum(parameter)) < Tolerances.TINY)
+          && !sum.cancels(parameter, Tolerances.CANCELLED)) {
         entryCheck.correct(marker, parameter);
       }
     }
@@ -208,10 +210,10 @@ final class Tableau {
   /** A pivot for a caller that keeps track of its consequences. */
   void exchange(int leaving, int entering) {
     shape++;
-    solved.pivot(leaving, entering);
+    pivoter.pivot(leaving, entering);
     point.setBasic(leaving, false);
     point.setBasic(entering, true);
-    IntList doubtful = solved.doubtful();
+    IntList doubtful = pivoter.doubtful();
     for (int i = 0; i < doubtful.size(); i += 2) {
       entryCheck.correct(doubtful.get(i), doubtful.get(i + 1));
     }

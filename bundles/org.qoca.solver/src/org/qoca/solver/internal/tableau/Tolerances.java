@@ -2,6 +2,15 @@ package org.qoca.solver.internal.tableau;
 
 /** How much error is put down to rounding, given the size of the numbers that were added up. */
 final class Tolerances {
+  /** A sum this much smaller than its terms is what rounding left of zero. */
+  static final double CANCELLED = 1e-12;
+
+  /** A sum this much smaller than its terms has lost enough digits to be worth checking. */
+  static final double DOUBTFUL = 1e-4;
+
+  /** An entry this small may be what one row kept of a term that another lost to rounding. */
+  static final double TINY = 1e-10;
+
   private Tolerances() {}
 
   /** A few units in the last place: a difference that no step should act on. */
