@@ -6,6 +6,11 @@ package org.qoca.solver.internal.tableau;
  * cannot tell it from a true small coefficient, but its sensitivity to the originals can.
  */
 final class EntryCheck {
+  /**
+   * What is left of an entry that shrinks this much on correction is the error of the correction.
+   */
+  private static final double VANISHED = 1e-2;
+
   private final SparseMatrix solved;
   private final SparseMatrix originals;
 
@@ -24,11 +29,11 @@ final class EntryCheck {
     direction = new double[capacity];
   }
 
-  /** Corrects the entry, or removes it if it is zero but for rounding. */
-  void correct(int row, int column) {
+  /** Corrects the entry or, if it was nothing but error, removes it and returns true. */
+  boolean correct(int row, int column) {
     int position = solved.find(row, column);
     if (position < 0) {
-      return;
+      return false;
     }
     for (int i = 0; i < solved.size(column); i++) {
       direction[solved.crossing(column, i)] = solved.inColumn(column, i);
@@ -49,11 +54,13 @@ final class EntryCheck {
       direction[solved.crossing(column, i)] = 0;
     }
     direction[column] = 0;
-    if (Math.abs(sum) <= Tolerances.CANCELLED * sensitivity) {
+    if (Math.abs(sum) <= Tolerances.CANCELLED * sensitivity
+        || Math.abs(sum) <= VANISHED * Math.abs(solved.inRow(row, position))) {
       solved.remove(row, position);
-    } else {
-      solved.set(row, position, sum);
+      return true;
     }
+    solved.set(row, position, sum);
+    return false;
   }
 
   private void accumulate(int unknown, double factor) {

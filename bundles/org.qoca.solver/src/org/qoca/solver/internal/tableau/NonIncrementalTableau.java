@@ -3,6 +3,7 @@ package org.qoca.solver.internal.tableau;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.qoca.solver.internal.IntList;
 
 /**
  * A tableau for homogeneous equations that are solved once and never removed. It keeps no
@@ -28,10 +29,15 @@ final class NonIncrementalTableau {
     matrix.append(unknowns + equation, unknown, coefficient);
   }
 
-  /** Returns whether the solutions form one line, on which no unknown is always zero. */
+  /**
+   * For equations known to have a solution other than zero: returns whether their solutions form
+   * one line, on which no unknown is always zero.
+   */
   boolean hasOneSolutionWithoutZeros() {
     for (int longest = 1; longest < 2 * unknowns + 2; longest *= 2) {
-      for (int row = unknowns; row < unknowns + equations; row++) {
+      for (int row = unknowns;
+          row < unknowns + equations && solvedRows.size() < unknowns - 1;
+          row++) {
         if (matrix.size(row) > 0 && (matrix.size(row) <= longest || longest >= unknowns)) {
           eliminate(row);
         }
@@ -58,6 +64,18 @@ final class NonIncrementalTableau {
     return true;
   }
 
+  /** Erring towards zero is safe: it can only make the solutions seem more than a line. */
+  private void dropRounding() {
+    IntList doubtful = pivoter.doubtful();
+    for (int i = 0; i < doubtful.size(); i += 2) {
+      int row = doubtful.get(i);
+      int position = matrix.find(row, doubtful.get(i + 1));
+      if (Math.abs(matrix.inRow(row, position)) < Tolerances.TINY) {
+        matrix.remove(row, position);
+      }
+    }
+  }
+
   private void eliminate(int row) {
     double largest = 0;
     for (int i = 0; i < matrix.size(row); i++) {
@@ -72,6 +90,7 @@ final class NonIncrementalTableau {
       }
     }
     pivoter.pivot(row, basic);
+    dropRounding();
     matrix.clearColumn(row);
     int[] parameters = new int[matrix.size(basic)];
     double[] entries = new double[parameters.length];

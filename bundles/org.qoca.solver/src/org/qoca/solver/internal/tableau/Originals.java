@@ -14,6 +14,8 @@ final class Originals {
   private double[] constants = {};
   private Comparison[] comparisons = {};
 
+  private int tinyCoefficients;
+
   void reserve(int capacity) {
     terms.reserve(capacity);
     scales = Arrays.copyOf(scales, capacity);
@@ -35,12 +37,30 @@ final class Originals {
     for (int i = 0; i < row.variables().length; i++) {
       terms.append(marker, Unknowns.ofVariable(row.variables()[i]), scale * row.coefficients()[i]);
     }
+    tinyCoefficients += countTiny(marker);
     scales[marker] = scale;
     comparisons[marker] = row.comparison();
     setRhs(marker, row.rhs());
   }
 
+  private int countTiny(int marker) {
+    int count = 0;
+    for (int i = 0; i < terms.size(marker); i++) {
+      count += Math.abs(terms.inRow(marker, i)) < Tolerances.TINY ? 1 : 0;
+    }
+    return count;
+  }
+
+  /**
+   * The size below which an entry of the solved form needs checking though nothing cancelled in it.
+   * Products of ordinary coefficients can be trusted however small they get.
+   */
+  double leastTrusted() {
+    return tinyCoefficients > 0 ? Tolerances.TINY : 0;
+  }
+
   void remove(int marker) {
+    tinyCoefficients -= countTiny(marker);
     terms.clearRow(marker);
     terms.release(marker);
     scales[marker] = 0;

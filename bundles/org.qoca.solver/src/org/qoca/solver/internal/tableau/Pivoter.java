@@ -13,6 +13,7 @@ final class Pivoter {
   private double[] scattered = {};
 
   private boolean[] met = {};
+  private double leastTrusted;
 
   Pivoter(SparseMatrix matrix) {
     this.matrix = matrix;
@@ -21,6 +22,11 @@ final class Pivoter {
   void reserve(int capacity) {
     scattered = new double[capacity];
     met = new boolean[capacity];
+  }
+
+  /** Makes every new entry below the given size doubtful. */
+  void doubtBelow(double size) {
+    leastTrusted = size;
   }
 
   /** The row and column, in turn, of each entry that the last pivot may have made of rounding. */
@@ -146,7 +152,7 @@ final class Pivoter {
   private void fill(int row, int column, double value) {
     if (value != 0) {
       matrix.append(row, column, value);
-      if (Math.abs(value) < Tolerances.TINY) {
+      if (Math.abs(value) < leastTrusted) {
         doubt(row, column);
       }
     }

@@ -17,6 +17,7 @@ final class SimplexSystem extends EqualitySystem {
     int stalls = 0;
     while (point.shortfall(unknown) != 0) {
       limit.count();
+      tableau().rebuildIfWorn();
       boolean careful = stalls > RatioTest.PATIENCE;
       int entering = unknown;
       double entry = 1;

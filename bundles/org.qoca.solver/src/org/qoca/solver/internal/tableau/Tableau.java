@@ -25,7 +25,14 @@ final class Tableau {
   private final Accumulator sum = new Accumulator();
   private int capacity;
   private long shape;
+  private long shapeAtRebuild;
+
+  /** Whether errors have grown large enough to outlive a cancellation. */
+  private boolean worn;
+
   private long shapeAtBegin;
+  private long shapeAtRebuildAtBegin;
+  private boolean wornAtBegin;
 
   Originals originals() {
     return originals;
@@ -96,7 +103,7 @@ final class Tableau {
     for (int i = 0; i < sum.size(); i++) {
       int parameter = sum.unknown(i);
       if ((sum.cancels(parameter, Tolerances.DOUBTFUL)
-              || Math.abs(sum.sum(parameter)) < Tolerances.TINY)
+              || Math.abs(sum.sum(parameter)) < originals.leastTrusted())
           && !sum.cancels(parameter, Tolerances.CANCELLED)) {
         entryCheck.correct(marker, parameter);
       }
@@ -210,12 +217,13 @@ final class Tableau {
   /** A pivot for a caller that keeps track of its consequences. */
   void exchange(int leaving, int entering) {
     shape++;
+    pivoter.doubtBelow(originals.leastTrusted());
     pivoter.pivot(leaving, entering);
     point.setBasic(leaving, false);
     point.setBasic(entering, true);
     IntList doubtful = pivoter.doubtful();
     for (int i = 0; i < doubtful.size(); i += 2) {
-      entryCheck.correct(doubtful.get(i), doubtful.get(i + 1));
+      worn |= entryCheck.correct(doubtful.get(i), doubtful.get(i + 1));
     }
   }
 
@@ -267,6 +275,13 @@ final class Tableau {
     }
   }
 
+  /** Rebuilds a worn solved form, but no oftener than would double the work of pivoting. */
+  void rebuildIfWorn() {
+    if (worn && shape - shapeAtRebuild > capacity / 8) {
+      rebuild();
+    }
+  }
+
   /** Derives the same solved form again from the originals, by stable Gauss-Jordan elimination. */
   void rebuild() {
     shape++;
@@ -300,11 +315,15 @@ final class Tableau {
         exchange(marker, solved.crossing(marker, position));
       }
     }
+    worn = false;
+    shapeAtRebuild = shape;
   }
 
   /** Starts a change of the solved form and the point that can be rolled back to the last bit. */
   void begin() {
     shapeAtBegin = shape;
+    shapeAtRebuildAtBegin = shapeAtRebuild;
+    wornAtBegin = worn;
     solved.begin();
     point.begin();
   }
@@ -316,6 +335,8 @@ final class Tableau {
 
   void rollBack() {
     shape = shapeAtBegin;
+    shapeAtRebuild = shapeAtRebuildAtBegin;
+    worn = wornAtBegin;
     solved.rollBack();
     point.rollBack();
   }

@@ -109,6 +109,7 @@ abstract class TableauEngine implements Engine {
   @Override
   public final void solve(Sink sink) {
     keepUpWithTableau();
+    tableau.rebuildIfWorn();
     int round = 0;
     do {
       optimise();

@@ -6,7 +6,7 @@ final class Tolerances {
   static final double CANCELLED = 1e-12;
 
   /** A sum this much smaller than its terms has lost enough digits to be worth checking. */
-  static final double DOUBTFUL = 1e-4;
+  static final double DOUBTFUL = 1e-6;
 
   /** An entry this small may be what one row kept of a term that another lost to rounding. */
   static final double TINY = 1e-10;

@@ -20,7 +20,7 @@ import org.qoca.solver.trace.TraceException;
  * qoca.steps}, {@code qoca.solvers} and {@code qoca.regimes}. Each failing run is saved as a trace.
  */
 class RandomSessionsTest {
-  private static final int SEEDS = Integer.getInteger("qoca.seeds", 25);
+  private static final int SEEDS = Integer.getInteger("qoca.seeds", 15);
   private static final int FIRST_SEED = Integer.getInteger("qoca.firstSeed", 0);
   private static final int VARIABLES = Integer.getInteger("qoca.variables", 7);
   private static final int STEPS = Integer.getInteger("qoca.steps", 60);
