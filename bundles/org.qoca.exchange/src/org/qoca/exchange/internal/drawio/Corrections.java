@@ -1,5 +1,6 @@
 package org.qoca.exchange.internal.drawio;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -36,15 +37,17 @@ final class Corrections {
 
   private Corrections() {}
 
-  /** Adds an entry for everything in which the reading of the style differs from the truth. */
-  static void write(Graphic reading, Graphic truth, Style style) {
+  /** An entry for everything in which the reading of a style differs from the truth. */
+  static Map<String, String> differences(Graphic reading, Graphic truth) {
+    Map<String, String> entries = new LinkedHashMap<>();
     for (EAttribute attribute : truth.eClass().getEAllAttributes()) {
       Object read = reading.eGet(attribute);
       Object value = truth.eGet(attribute);
       if (!NOT_STYLE.contains(attribute.getName()) && !Objects.equals(read, value)) {
-        style.put(PREFIX + attribute.getName(), print(read) + "," + print(value));
+        entries.put(PREFIX + attribute.getName(), print(read) + "," + print(value));
       }
     }
+    return entries;
   }
 
   /** Returns false if an entry is damaged. */

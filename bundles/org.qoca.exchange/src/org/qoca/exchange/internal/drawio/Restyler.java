@@ -20,20 +20,18 @@ record Restyler(StyleReader reader, StyleWriter writer) {
    * @param transparent whether to hide the graphic by its style, the cell itself staying visible
    */
   void apply(Graphic graphic, Cell cell, boolean transparent) {
-    Map<String, String> wanted = writer.entries(graphic);
     if (graphic.getProperties().containsKey(Kept.STYLE)) {
-      update(graphic, cell, wanted);
+      if (!graphic.getProperties().containsKey(Kept.VALUE)) {
+        cell.value = graphic.getLabel();
+      }
+      Graphic before = reading(cell, graphic);
+      before.setHidden(graphic.isHidden());
+      if (!transparent && Corrections.differences(before, graphic).isEmpty()) {
+        return;
+      }
+      update(graphic, cell, before);
     } else {
-      cell.style = new Style(builtIn(graphic) + "html=1");
-      cell.value = HtmlLabel.escape(graphic.getLabel());
-      boolean plain = builtIn(graphic).isEmpty();
-      wanted.forEach(
-          (key, value) -> {
-            boolean overrides = !plain && cell.style.has(key) && !key.equals("shape");
-            if (overrides || !StyleWriter.isDefault(key, value)) {
-              cell.style.put(key, value);
-            }
-          });
+      create(graphic, cell);
     }
     if (transparent) {
       cell.style.put("opacity", "0");
@@ -41,36 +39,40 @@ record Restyler(StyleReader reader, StyleWriter writer) {
     }
     Graphic reading = reading(cell, graphic);
     reading.setHidden(graphic.isHidden() && !transparent);
-    Corrections.write(reading, graphic, cell.style);
+    Corrections.differences(reading, graphic).forEach(cell.style::put);
   }
 
-  private void update(Graphic graphic, Cell cell, Map<String, String> wanted) {
-    boolean html = cell.style.flag("html", false);
-    boolean marked = graphic.getProperties().containsKey(Kept.VALUE);
-    String plain = html ? HtmlLabel.escape(graphic.getLabel()) : graphic.getLabel();
-    cell.value = marked ? cell.value : graphic.getLabel();
-    Graphic before = reading(cell, graphic);
-    // Markup would override an edited font, so it goes with any edit of the text.
-    if (!before.getLabel().equals(graphic.getLabel())
-        || !Font.of(before).equals(Font.of(graphic))) {
-      cell.value = plain;
-      before = reading(cell, graphic);
+  private void create(Graphic graphic, Cell cell) {
+    cell.style = new Style(builtIn(graphic) + "html=1");
+    cell.value = HtmlLabel.escape(graphic.getLabel());
+    for (Map.Entry<String, String> entry : writer.entries(graphic).entrySet()) {
+      String key = entry.getKey();
+      boolean overridesBuiltIn = cell.style.has(key) && !key.equals("shape");
+      if (overridesBuiltIn || !StyleWriter.isDefault(key, entry.getValue())) {
+        cell.style.put(key, entry.getValue());
+      }
     }
-    if (cell.style.number("opacity", 100) != 100 && !hasColorsOf(before, graphic)) {
+  }
+
+  private void update(Graphic graphic, Cell cell, Graphic before) {
+    // Markup would override an edited font, so it goes with any edit of the text.
+    String label = graphic.getLabel();
+    if (!before.getLabel().equals(label) || !Font.of(before).equals(Font.of(graphic))) {
+      cell.value = cell.style.flag("html", false) ? HtmlLabel.escape(label) : label;
+    }
+    if (!hasColorsOf(before, graphic)) {
       // The overall opacity would fade the new colours too.
       cell.style.remove("opacity"::equals);
-      before = reading(cell, graphic);
     }
-    Map<String, String> had = writer.entries(before);
-    wanted.forEach(
-        (key, value) -> {
-          if (!value.equals(had.get(key))) {
-            cell.style.put(key, value);
-            if (key.equals("arcSize") && graphic instanceof Shape) {
-              cell.style.put("absoluteArcSize", "1");
-            }
-          }
-        });
+    Map<String, String> had = writer.entries(reading(cell, graphic));
+    for (Map.Entry<String, String> entry : writer.entries(graphic).entrySet()) {
+      if (!entry.getValue().equals(had.get(entry.getKey()))) {
+        cell.style.put(entry.getKey(), entry.getValue());
+        if (entry.getKey().equals("arcSize") && graphic instanceof Shape) {
+          cell.style.put("absoluteArcSize", "1");
+        }
+      }
+    }
   }
 
   private static boolean hasColorsOf(Graphic one, Graphic other) {
