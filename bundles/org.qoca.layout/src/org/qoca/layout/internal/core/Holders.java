@@ -31,6 +31,7 @@ final class Holders {
   private final Map<Shape, Integer> order = new HashMap<>();
   private final Set<Shape> connected = new HashSet<>();
   private final Set<Shape> parents = new HashSet<>();
+  private final Set<Shape> backdrops = new HashSet<>();
   private final Set<Shape> wired = new HashSet<>();
   private final Set<Shape> fixtures = new HashSet<>();
 
@@ -44,6 +45,7 @@ final class Holders {
       connected.add(link.getTarget());
     }
     page.getRelations().stream().filter(Relation::isEnabled).forEach(this::readRelation);
+    findBackdrops(page, links);
     readGeometry(page, trusting);
     for (Shape shape : page.getShapes()) {
       if (shape.getParent() != null) {
@@ -78,12 +80,38 @@ final class Holders {
     }
   }
 
+  /** A shape that no connector touches, and that lies behind both ends of one. */
+  private void findBackdrops(Page page, List<Connector> links) {
+    BoxIndex<Shape> index = new BoxIndex<>();
+    for (Shape shape : links.isEmpty() ? List.<Shape>of() : page.getShapes()) {
+      if (!connected.contains(shape) && !shape.isHidden() && shape.getKind() != ShapeKind.TEXT) {
+        index.put(shape, Boxes.upright(shape));
+      }
+    }
+    for (Connector link : links) {
+      Box source = Boxes.upright(link.getSource());
+      Box target = Boxes.upright(link.getTarget());
+      int first = Math.min(order.get(link.getSource()), order.get(link.getTarget()));
+      for (Shape shape : index.query(source)) {
+        if (order.get(shape) < first
+            && !Boxes.overlap(source, target)
+            && Boxes.encloses(Boxes.upright(shape), source.union(target))) {
+          backdrops.add(shape);
+        }
+      }
+    }
+  }
+
+  private boolean isFrame(Shape shape) {
+    return looksLikeFrame(shape) || backdrops.contains(shape);
+  }
+
   private void readGeometry(Page page, boolean trusting) {
     BoxIndex<Shape> index = new BoxIndex<>();
     List<Shape> visible = page.getShapes().stream().filter(shape -> !shape.isHidden()).toList();
     boolean decorated = trusting || visible.stream().anyMatch(this::isDecoration);
     for (Shape shape : visible) {
-      if (decorated || looksLikeFrame(shape)) {
+      if (decorated || isFrame(shape)) {
         index.put(shape, Boxes.upright(shape));
       }
     }
@@ -100,7 +128,7 @@ final class Holders {
         }
       }
       Shape outer = of(inner);
-      if (outer != null && !trusting && !looksLikeFrame(outer)) {
+      if (outer != null && !trusting && !isFrame(outer)) {
         fixtures.add(inner);
       }
     }
@@ -118,7 +146,7 @@ final class Holders {
     if (Boxes.area(Box.of(inner)) >= Boxes.area(Box.of(outer))) {
       return false;
     }
-    if (looksLikeFrame(outer)) {
+    if (isFrame(outer)) {
       // A frame that has children of its own has said what belongs in it.
       return !parents.contains(outer) && order.get(outer) < order.get(inner);
     }
@@ -136,7 +164,7 @@ final class Holders {
       case TEXT, GROUP -> false;
       default ->
           shape.getLabelPlacement() == LabelPlacement.INSIDE
-                  && shape.getVerticalAlign() == VerticalAlign.TOP
+                  && shape.getVerticalAlign() != VerticalAlign.MIDDLE
               || "none".equals(shape.getFill()) && shape.getLineStyle() != LineStyle.SOLID;
     };
   }

@@ -47,9 +47,4 @@ public final class Pins {
     Condition.Term term = pin.terms().get(0);
     return pin.constant() / term.factor() - Meaning.value(term.element(), term.measure());
   }
-
-  /** Whether the draft has no other kind of condition. */
-  public boolean areAll(Draft draft) {
-    return pins.values().stream().mapToInt(List::size).sum() == draft.conditions().size();
-  }
 }

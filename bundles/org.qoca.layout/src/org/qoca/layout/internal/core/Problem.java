@@ -57,6 +57,12 @@ public final class Problem {
   private final Map<Slot, Motion> motions = new HashMap<>();
   private final Map<Guideline, Variable> lines = new HashMap<>();
 
+  /** While the draft meets every wish, the answer is the draft, and the solver is spared them. */
+  private final List<Constraint> waiting = new ArrayList<>();
+
+  private boolean idle = true;
+  private boolean dropped;
+
   /** The progress is called only to learn of a cancellation. */
   public Problem(
       Draft draft, Bodies bodies, BiFunction<Body, Axis, Freedom> freedoms, Progress progress) {
@@ -152,20 +158,39 @@ public final class Problem {
         return false;
       }
     }
+    if (idle && open.stream().allMatch(constraint -> constraint.violation() < Boxes.EXACT / 10)) {
+      waiting.addAll(open);
+      return true;
+    }
+    if (idle) {
+      idle = false;
+      wishEach(waiting);
+    }
     return open.isEmpty() || solver.addAll(open).accepted();
   }
 
   /** Adds those of the constraints that can hold, the earlier ones first. */
   public void wishEach(List<Constraint> constraints) {
+    dropped |=
+        constraints.stream().anyMatch(c -> c.terms().isEmpty() && c.violation() > Boxes.EXACT);
     wishGroups(constraints.stream().filter(c -> !c.terms().isEmpty()).map(List::of).toList());
   }
 
   /** Adds each group whole or not at all, the earlier ones first. Halving finds the few misfits. */
   public void wishGroups(List<List<Constraint>> groups) {
-    if (!wish(groups.stream().flatMap(List::stream).toList()) && groups.size() > 1) {
+    if (wish(groups.stream().flatMap(List::stream).toList())) {
+      return;
+    }
+    dropped = true;
+    if (groups.size() > 1) {
       wishGroups(groups.subList(0, groups.size() / 2));
       wishGroups(groups.subList(groups.size() / 2, groups.size()));
     }
+  }
+
+  /** Whether a relation, or a wish that was one of several, has had to be dropped. */
+  public boolean hasDropped() {
+    return dropped;
   }
 
   /** Solves and moves the draft there. More wishes and solves may follow. */

@@ -1,12 +1,14 @@
 package org.qoca.layout.internal.graph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.graph.Network.Link;
 import org.qoca.layout.internal.graph.Network.Tier;
@@ -63,7 +65,7 @@ final class Forest {
     List<Branch> branches = new ArrayList<>();
     if (sources.size() > 1 && links.stream().noneMatch(Forest::isDirected)) {
       // Plain lines may have been drawn from either end, so the drawing says which is the root.
-      grow(branches, fromTop.subList(0, 1), List.of(leaving, entering));
+      grow(branches, List.of(drawnRoot(part)), List.of(leaving, entering));
     } else if (sources.size() > 1 && sinks.size() == 1 && links.size() == part.size() - 1) {
       // Every arrow points to a parent, as in a class hierarchy.
       grow(branches, sinks, List.of(entering));
@@ -76,6 +78,20 @@ final class Forest {
       }
     }
     return new Grove(branches);
+  }
+
+  /** The one body with no neighbour above it; or else, as in a mind map, the busiest. */
+  private Body drawnRoot(List<Body> part) {
+    List<Body> peaks = part.stream().filter(this::isPeak).toList();
+    return peaks.size() == 1
+        ? peaks.get(0)
+        : Collections.max(part, Comparator.comparingInt(body -> leaving.get(body).size()));
+  }
+
+  private boolean isPeak(Body body) {
+    return Stream.concat(leaving.get(body).stream(), entering.get(body).stream())
+        .flatMap(link -> Stream.of(link.from(), link.to()))
+        .allMatch(end -> heading.depth(end) >= heading.depth(body));
   }
 
   private static boolean isDirected(Link link) {

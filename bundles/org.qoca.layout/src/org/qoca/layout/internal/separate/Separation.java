@@ -40,7 +40,7 @@ public final class Separation {
   private static final int HANDFUL = 30;
 
   /** More bodies than this are placed by {@link Beads}, and the solver only adds the relations. */
-  private static final int FEW = 100;
+  private static final int FEW = 60;
 
   /** More bodies than this are parted from one axis only. */
   private static final int MANY = 1000;
@@ -203,11 +203,14 @@ public final class Separation {
       for (int i = 0; i < crowds.size(); i++) {
         crowds.get(i).slide(axis, orders.get(i), splits.get(i), pins, steady());
       }
-      if (holders.isEmpty() && pins.areAll(draft)) {
+      // Often only containers and guidelines have to follow, which is a far smaller problem.
+      Problem rest = problem(List.of(axis), Freedom.NONE);
+      if (!rest.hasDropped()) {
+        rest.solve();
         return;
       }
     }
-    Problem problem = problem(List.of(axis));
+    Problem problem = problem(List.of(axis), Freedom.MOVES);
     crowds.forEach(crowd -> problem.wishEach(crowd.order(problem, axis)));
     problem.wishEach(
         splits.stream()
@@ -229,8 +232,8 @@ public final class Separation {
     return Problem.steady(progress, STAGE, passes / (passes + 4.0));
   }
 
-  private Problem problem(List<Axis> axes) {
-    Problem problem = new Problem(draft, bodies, (body, axis) -> freedom(body), steady());
+  private Problem problem(List<Axis> axes, Freedom ofMovers) {
+    Problem problem = new Problem(draft, bodies, (body, axis) -> freedom(body, ofMovers), steady());
     for (Axis axis : axes) {
       List<Constraint> outward = new ArrayList<>();
       for (Body body : bodies.all()) {
@@ -244,9 +247,9 @@ public final class Separation {
     return problem;
   }
 
-  private Freedom freedom(Body body) {
+  private Freedom freedom(Body body, Freedom ofMovers) {
     if (movers.contains(body)) {
-      return Freedom.MOVES;
+      return ofMovers;
     }
     if (holders.contains(body)) {
       return GROWS;
@@ -266,7 +269,7 @@ public final class Separation {
    * how many pairs cannot be parted at all.
    */
   private int force() {
-    Problem problem = problem(Axis.VALUES);
+    Problem problem = problem(Axis.VALUES, Freedom.MOVES);
     Set<Split> tried = new HashSet<>();
     List<Split> overlaps = overlaps();
     for (int round = 0; round < MOST_RETRIES && !tried.containsAll(overlaps); round++) {

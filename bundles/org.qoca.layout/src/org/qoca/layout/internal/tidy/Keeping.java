@@ -119,12 +119,19 @@ final class Keeping {
     runs.sort(Comparator.comparingInt(run -> -run.size()));
     for (List<Body> run : runs) {
       Distribute distribute = Spacings.relation(run, axis);
-      if (wasCorrected(run, Measure.center(axis))
+      if (isSeries(run)
+          && wasCorrected(run, Measure.center(axis))
           && Meaning.miss(distribute) < Tolerance.SAME
           && spaced.addAll(triples(distribute))) {
         draft.add(distribute);
       }
     }
+  }
+
+  /** Even spacing ties whole rows together, which is too much for three unlike shapes. */
+  private static boolean isSeries(List<Body> run) {
+    return run.size() > 3
+        || run.stream().map(body -> body.shape().getKind()).distinct().count() == 1;
   }
 
   private List<List<Element>> triples(Distribute distribute) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.layout.internal.core.Body;
+import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Course;
 import org.qoca.layout.internal.core.Draft;
 import org.qoca.layout.internal.core.Problem;
@@ -40,6 +41,9 @@ final class Step {
 
   /** Smaller moves are undone where they can be: they would only blur round coordinates. */
   private static final double CREEP = 0.25;
+
+  /** Each try costs a pass over the page, so a large page gets few, and a huge one none. */
+  private static final int CREEP_WORK = 12_000;
 
   private final Draft draft;
   private final Survey survey;
@@ -146,11 +150,21 @@ final class Step {
     }
     problem.wishGroups(groups);
     problem.solve();
-    problem.wishEach(
-        changes.stream()
-            .filter(change -> Math.abs(change.value()) < CREEP)
-            .map(change -> change.equalTo(0))
-            .toList());
+    undoCreep(problem, changes);
+  }
+
+  /** Equal changes are tied together, so one of each is enough. */
+  private static void undoCreep(Problem problem, List<Linear> changes) {
+    Map<Long, Constraint> stays = new LinkedHashMap<>();
+    for (Linear change : changes) {
+      long size = Math.round(change.value() / Boxes.EXACT);
+      if (size != 0
+          && Math.abs(change.value()) < CREEP
+          && stays.size() < CREEP_WORK / changes.size()) {
+        stays.putIfAbsent(size, change.equalTo(0));
+      }
+    }
+    problem.wishEach(List.copyOf(stays.values()));
     problem.solve();
   }
 

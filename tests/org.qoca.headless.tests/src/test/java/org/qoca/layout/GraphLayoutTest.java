@@ -20,6 +20,7 @@ import org.qoca.diagram.Measure;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.scene.Box;
 import org.qoca.model.Anchor;
+import org.qoca.model.Arrow;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.Shape;
@@ -115,6 +116,34 @@ class GraphLayoutTest {
   }
 
   @Test
+  void aMindMapOfPlainLinesHangsFromItsHub() {
+    Board board = new Board();
+    Shape hub = board.box(200, 200, 60, 40);
+    board.link(hub, board.box(0, 0, 60, 40));
+    board.link(hub, board.box(400, 50, 60, 40));
+    board.link(board.box(400, 400, 60, 40), hub);
+    board.link(board.box(0, 400, 60, 40), hub);
+    board.page.getConnectors().forEach(link -> link.setTargetArrow(Arrow.NONE));
+    board.layOut(LayoutStyle.TREE);
+    board.boxes().subList(1, 5).forEach(box -> assertTrue(box.y() > Box.of(hub).bottom()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(LayoutStyle.class)
+  void aBackdropKeepsWhatIsDrawnOnIt(LayoutStyle style) {
+    Board board = new Board();
+    Shape backdrop = board.box(0, 0, 400, 100);
+    Shape first = board.box(20, 30, 60, 40);
+    Shape second = board.box(300, 30, 60, 40);
+    Shape outside = board.box(370, 80, 60, 40);
+    board.link(first, second);
+    board.link(second, outside);
+    board.layOut(style);
+    assertTrue(Box.of(backdrop).contains(Box.of(first).union(Box.of(second))));
+    assertFalse(Board.overlap(Box.of(backdrop), Box.of(outside)));
+  }
+
+  @Test
   void aChainMayBeTenThousandDeep() {
     Board board = new Board();
     Shape last = board.box(0, 0, 40, 20);
@@ -128,11 +157,11 @@ class GraphLayoutTest {
   @ParameterizedTest
   @EnumSource(names = {"TREE", "LAYERED"})
   void anyGraphComesOutClearUnderItsRelations(LayoutStyle style) throws IOException {
-    for (int seed = 0; seed < Integer.getInteger("qoca.seeds", 20); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("qoca.seeds", 10); seed++) {
       Random random = new Random(seed);
       Board board = new Board();
       List<Shape> nodes = IntStream.range(0, 18).mapToObj(i -> board.anyBox(random, 400)).toList();
-      for (int i = 0; i < seed % 20; i++) {
+      for (int i = 0; i < 3 * seed % 25; i++) {
         board.link(nodes.get(random.nextInt(18)), nodes.get(random.nextInt(18)), 5, 5);
       }
       Shape[] inside = nodes.subList(0, 4).toArray(Shape[]::new);

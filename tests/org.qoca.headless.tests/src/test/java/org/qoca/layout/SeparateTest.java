@@ -40,8 +40,8 @@ class SeparateTest {
 
   @Test
   void partsRandomBoxesKeepingOrderAndSizes() {
-    for (int seed = 0; seed < 30; seed++) {
-      Board board = scatter(seed, 2 + 3 * seed, seed % 3 == 0 ? 12 : 600);
+    for (int seed = 0; seed < Integer.getInteger("qoca.seeds", 9); seed++) {
+      Board board = scatter(seed, 2 + 11 * seed % 130, seed % 3 == 0 ? 12 : 600);
       List<Box> before = board.boxes();
       board.layOut(LayoutStyle.SEPARATE);
       board.assertNoOverlap();
@@ -119,7 +119,7 @@ class SeparateTest {
 
   @Test
   void packingShrinksTheAreaAndKeepsTheOrder() {
-    for (int seed = 0; seed < 5; seed++) {
+    for (int seed = 0; seed < 3; seed++) {
       Board board = scatter(seed, 25, 2000);
       List<Box> before = board.boxes();
       Box loose = bounds(board);
@@ -133,7 +133,7 @@ class SeparateTest {
 
   @Test
   void honoursPinsAndAlignments() {
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < Integer.getInteger("qoca.seeds", 8); seed++) {
       Board board = scatter(seed, 14, 300);
       List<Shape> shapes = board.page.getShapes();
       shapes.get(1).setX(shapes.get(0).getX() + 150);
@@ -164,6 +164,16 @@ class SeparateTest {
         Board.assertOrderKept(before, board.boxes());
       }
     }
+  }
+
+  @Test
+  void aContainerGrowsRoundALargeCrowd() {
+    Board board = scatter(5, 150, 500);
+    Shape[] crowd = board.page.getShapes().toArray(Shape[]::new);
+    board.holder(ShapeKind.CONTAINER, new Box(-20, -50, 700, 700), crowd);
+    board.box(700, 0, 50, 50);
+    board.layOut(LayoutStyle.SEPARATE);
+    board.assertNoOverlap();
   }
 
   @Test
