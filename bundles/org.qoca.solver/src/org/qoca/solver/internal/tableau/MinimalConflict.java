@@ -21,12 +21,14 @@ public final class MinimalConflict {
     this.nonNegative = nonNegative.clone();
   }
 
+  /** Returns true if one elimination shows that no constraint is spare; false if it cannot tell. */
+  public boolean isPlainlyMinimal() {
+    return !hasRestrictedVariable(IntStream.range(0, rows.size()).toArray()) && isCircuit();
+  }
+
   /** Returns the numbers of the constraints in a minimal conflict, in ascending order. */
   public int[] find() {
     int[] all = IntStream.range(0, rows.size()).toArray();
-    if (!hasRestrictedVariable(all) && isCircuit()) {
-      return all;
-    }
     SimplexSystem system = new SimplexSystem();
     int refused = addUntilRefused(system, all);
     if (refused < 0) {
@@ -50,6 +52,9 @@ public final class MinimalConflict {
    * Whether just one combination of the constraints cancels every variable, and it uses them all.
    */
   private boolean isCircuit() {
+    if (rows.size() > nonNegative.length + 1) {
+      return false;
+    }
     NonIncrementalTableau combination = new NonIncrementalTableau(rows.size(), nonNegative.length);
     for (LinearRow row : rows) {
       double largest = Arrays.stream(row.coefficients()).map(Math::abs).max().orElse(1);

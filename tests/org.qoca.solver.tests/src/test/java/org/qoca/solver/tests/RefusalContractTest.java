@@ -105,6 +105,21 @@ class RefusalContractTest {
   }
 
   @OnInequalitySolvers
+  void aBlockWithManyConflictsIsBlamedForOne(String name) {
+    Variable[] middles = Fixtures.variables(100);
+    List<Constraint> block = new ArrayList<>();
+    for (Variable middle : middles) {
+      block.add(middle.atLeast(x.plus(10)));
+      block.add(y.atLeast(middle.plus(10)));
+    }
+    Constraint squeeze = y.atMost(x.plus(15));
+    block.add(squeeze);
+    List<Constraint> conflict = Solvers.named(name).addAll(block).conflict();
+    int first = block.indexOf(conflict.get(0)) / 2 * 2;
+    assertEquals(List.of(block.get(first), block.get(first + 1), squeeze), conflict);
+  }
+
+  @OnInequalitySolvers
   void aConflictMayHaveThousandsOfMembers(String name) {
     assertChainConflicts(Solvers.named(name), Fixtures.variables(2000));
   }
