@@ -43,10 +43,14 @@ public final class ConnectorPainter {
       List<Vec> points = new ArrayList<>(course.points());
       int last = points.size() - 1;
       Vec start =
-          Head.of(connector.getSourceArrow()).draw(points.get(0), points.get(1), pen, marks);
+          covers.hidesHead(points.get(0), points.get(1))
+              ? points.get(0)
+              : Head.of(connector.getSourceArrow()).draw(points.get(0), points.get(1), pen, marks);
       Vec end =
-          Head.of(connector.getTargetArrow())
-              .draw(points.get(last), points.get(last - 1), pen, marks);
+          covers.hidesHead(points.get(last), points.get(last - 1))
+              ? points.get(last)
+              : Head.of(connector.getTargetArrow())
+                  .draw(points.get(last), points.get(last - 1), pen, marks);
       points.set(0, start);
       points.set(last, end);
       Contour line = covers.visiblePart(new Course(points, course.radius()).contour());

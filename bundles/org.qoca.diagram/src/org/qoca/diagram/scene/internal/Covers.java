@@ -19,6 +19,7 @@ public record Covers(BoxIndex<PlacedShape> shapes, Connector connector, int dept
   /** How far from a line the anchor of a label may be that still covers it. */
   private static final double LABEL_REACH = 40;
 
+  private static final double HEAD_LENGTH = 8;
   private static final int MOST_LOOKED_AT = 256;
 
   private record Stretch(double from, double to) {}
@@ -48,6 +49,13 @@ public record Covers(BoxIndex<PlacedShape> shapes, Connector connector, int dept
       }
     }
     return cut ? visible.build() : line;
+  }
+
+  /** Whether an arrowhead at the tip, coming from the other point, lies under a shape. */
+  boolean hidesHead(Vec tip, Vec from) {
+    Vec back = tip.plus(from.minus(tip).unit().times(HEAD_LENGTH));
+    return depth != Integer.MAX_VALUE
+        && hidden(tip, back).stream().anyMatch(part -> part.to() - part.from() > 0.9);
   }
 
   private List<Stretch> hidden(Vec from, Vec to) {

@@ -132,6 +132,14 @@ class DrawioReadingTest {
   }
 
   @Test
+  void anArrowheadUnderSuchAShapeIsLeftOutToo() {
+    Connector loose = connector(flow, "loose");
+    assertEquals(2, new Scene(flow, Theme.LIGHT).draw(loose).marks().size());
+    loose.getTargetPoint().setX(480);
+    assertEquals(1, new Scene(flow, Theme.LIGHT).draw(loose).marks().size());
+  }
+
+  @Test
   void hiddenLayersAndFoldedContainersHideWhatTheyHold() {
     assertTrue(shape(flow, "idea").isHidden());
     assertEquals("a < b & \"c\"", shape(flow, "idea").getLabel());
