@@ -161,6 +161,7 @@ final class InteriorPoint {
     for (int i = 0; i < slacks.length; i++) {
       multipliers[i] += fraction * multiplierSteps[i];
       slacks[i] += fraction * slackSteps[i];
+      Wide.set(springs.tensions, rows.get(i), multipliers[i], 0);
     }
   }
 

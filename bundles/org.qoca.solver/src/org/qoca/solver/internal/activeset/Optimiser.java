@@ -95,11 +95,6 @@ final class Optimiser {
     }
   }
 
-  /** After a failed solve, returns the tension above which a row is part of the conflict. */
-  double conflictTension() {
-    return tightening.conflictTension();
-  }
-
   /** Iterative refinement, for as long as it is needed and helps. */
   private void refine(double travel, boolean mayWait) {
     boolean helps = travel < lastTravel / 4 || travel > 0x1p-20 * bodies.scale();

@@ -74,8 +74,12 @@ final class Region {
       int variable = variables.get(i);
       springs.bodies.place(i, closed ? anchors[variable] - point[2 * variable] : 0, 1);
     }
+    // No digits are needed for the objective, and stiffer rows show a narrow conflict sooner.
+    springs.strengths.stiffen();
     springs.adoptStrengths();
-    Optimiser optimiser = new Optimiser(springs, () -> meetsAll(springs, reach));
+    Deadlock deadlock = new Deadlock(springs);
+    Optimiser optimiser =
+        new Optimiser(springs, () -> meetsAll(springs, reach) || deadlock.provesInfeasible());
     nextToCheck = 0;
     for (int i = 0; i < rows.size(); i++) {
       int row = rows.get(i);
@@ -85,10 +89,11 @@ final class Region {
       springs.leeways[i] = Math.max(inherited, matrix.tolerance(row, magnitude));
       optimiser.admit(i);
     }
-    boolean met = optimiser.solve(false);
+    boolean met =
+        optimiser.solve(false) && (meetsAll(springs, reach) || !deadlock.provesInfeasible());
     moves = springs.bodies.positions;
     if (!met) {
-      noteConflict(springs, optimiser.conflictTension());
+      noteConflict(springs, deadlock.leastTension());
     }
     return met;
   }

@@ -108,6 +108,11 @@ final class Springs {
     return 0x1p-50 * magnitude + bodies.resolution() + leeways[row];
   }
 
+  /** Returns the violation that is put down to rounding in the caller's numbers. */
+  double tolerance(int row, double magnitude) {
+    return matrix.tolerance(row, magnitude) + 256 * bodies.resolution() + leeways[row];
+  }
+
   double roughResidual(int row) {
     return matrix.multiplyRoughly(row, bodies.positions, -matrix.constant(row));
   }

@@ -7,15 +7,10 @@ import org.qoca.solver.internal.IntList;
  * notices when they cannot be, because they pull against each other.
  */
 final class Tightening {
-  /** Tensions this many times the forces they hold can only be rows pulling against each other. */
-  private static final double DEADLOCK = 0x1p44;
-
-  /** A solution this many times the scale away counts as none. */
-  private static final double FAR = 0x1p20;
-
   private final Springs springs;
   private final Bodies bodies;
   private final Matrix matrix;
+  private final Deadlock deadlock;
 
   /** The active rows whose residual is not what it should be. */
   private final IntList missed = new IntList();
@@ -29,6 +24,7 @@ final class Tightening {
     this.springs = springs;
     this.bodies = springs.bodies;
     this.matrix = springs.matrix;
+    this.deadlock = new Deadlock(springs);
   }
 
   void beginSolve() {
@@ -47,14 +43,14 @@ final class Tightening {
     }
     boolean stalled = worstMiss > lastMiss / 4;
     lastMiss = worstMiss;
-    if (missesAreTolerable ? stalled : provesInfeasible()) {
+    if (missesAreTolerable ? stalled : deadlock.provesInfeasible()) {
       return excuseMisses();
     }
     if (stalled) {
       if (springs.strengths.stiffen()) {
         lastMiss = Double.POSITIVE_INFINITY;
         springs.adoptStrengths();
-      } else if (largestTension() > DEADLOCK * largestPull()) {
+      } else if (deadlock.exists()) {
         return excuseMisses();
       }
     }
@@ -75,7 +71,7 @@ final class Tightening {
         springs.release(row);
       } else if (springs.isActive(row)) {
         double magnitude = springs.measure(row);
-        double tolerance = tolerance(row, magnitude);
+        double tolerance = springs.tolerance(row, magnitude);
         if (Math.abs(springs.gives[row]) > tolerance && !excused) {
           springs.gives[row] = 0;
         }
@@ -92,12 +88,8 @@ final class Tightening {
     missesAreTolerable = worstResidual <= widestTolerance;
   }
 
-  private double tolerance(int row, double magnitude) {
-    return matrix.tolerance(row, magnitude) + 256 * bodies.resolution() + springs.leeways[row];
-  }
-
   private boolean excuseMisses() {
-    boolean met = missesAreTolerable || excess() <= 0;
+    boolean met = missesAreTolerable || deadlock.excess() <= 0;
     for (int i = 0; i < missed.size(); i++) {
       springs.measure(missed.get(i));
       springs.gives[missed.get(i)] = springs.residual[0];
@@ -109,48 +101,6 @@ final class Tightening {
 
   boolean isWithinTolerance() {
     findMisses(Double.POSITIVE_INFINITY);
-    return missesAreTolerable || excess() <= 0;
-  }
-
-  /** Adds the rows up by their tensions, and returns by how much too far the sum is missed. */
-  private double excess() {
-    double excess = 0;
-    for (int i = 0; i < springs.strained.size(); i++) {
-      int row = springs.strained.get(i);
-      double tension = springs.tensions[2 * row];
-      double magnitude = springs.measure(row);
-      excess -= tension * springs.residual[0] + Math.abs(tension) * tolerance(row, magnitude);
-    }
-    return excess;
-  }
-
-  /**
-   * Farkas' lemma. The coefficients of that sum are the pulls on the variables, so if they are next
-   * to nothing and it is missed, no point within any sensible distance meets all the rows.
-   */
-  private boolean provesInfeasible() {
-    double pull = largestPull();
-    return largestTension() > DEADLOCK * pull && excess() > FAR * pull * bodies.scale();
-  }
-
-  private double largestPull() {
-    double force = 0;
-    for (int i = 0; i < bodies.touched.size(); i++) {
-      int variable = bodies.touched.get(i);
-      force = Math.max(force, bodies.pulls[variable] * Math.abs(bodies.displacement(variable)));
-    }
-    return force;
-  }
-
-  private double largestTension() {
-    double largest = 0;
-    for (int i = 0; i < springs.strained.size(); i++) {
-      largest = Math.max(largest, Math.abs(springs.tensions[2 * springs.strained.get(i)]));
-    }
-    return largest;
-  }
-
-  double conflictTension() {
-    return largestTension() / DEADLOCK;
+    return missesAreTolerable || deadlock.excess() <= 0;
   }
 }

@@ -13,7 +13,8 @@ import org.qoca.solver.Weights;
 /**
  * A sparse problem built backwards from its answer: the solution, the active constraints and their
  * multipliers are drawn first, and the desired values follow from the optimality conditions.
- * Numbers are small integers times powers of two, so the constraints hold exactly at the solution.
+ * Numbers are small integers times powers of two, so the constraints hold exactly at the solution,
+ * unless the shape asks for rounding.
  */
 final class PlantedProblem {
   /**
@@ -23,8 +24,16 @@ final class PlantedProblem {
    * @param tight the share of the constraints that hold with equality at the solution
    * @param unitBits the spread of the units of variables and constraints, in bits either way
    * @param weightBits the spread of the weights, in bits
+   * @param rounded whether the units are any numbers, so that the constraints hold only to rounding
    */
-  record Shape(int variables, int rows, int band, double tight, int unitBits, int weightBits) {}
+  record Shape(
+      int variables,
+      int rows,
+      int band,
+      double tight,
+      int unitBits,
+      int weightBits,
+      boolean rounded) {}
 
   private record Row(int[] columns, double[] coefficients, boolean equality, double constant) {}
 
@@ -70,7 +79,8 @@ final class PlantedProblem {
   }
 
   private double unit() {
-    return Math.scalb(1.0, random.nextInt(-shape.unitBits(), shape.unitBits() + 1));
+    double digits = shape.rounded() ? 1 + random.nextDouble() : 1;
+    return Math.scalb(digits, random.nextInt(-shape.unitBits(), shape.unitBits() + 1));
   }
 
   private Row drawRow() {

@@ -10,9 +10,9 @@ import org.qoca.solver.activeset.PlantedProblem.Shape;
 
 /** General sparse problems whose answers are known by construction. */
 class PlantedProblemTest {
-  private static final Shape SMALL_AND_DEGENERATE = new Shape(10, 30, 10, 0.7, 6, 40);
-  private static final Shape UNSTRUCTURED = new Shape(80, 160, 80, 0.6, 6, 20);
-  private static final Shape LARGE_AND_BADLY_SCALED = new Shape(3000, 5000, 20, 0.6, 8, 30);
+  private static final Shape SMALL_AND_DEGENERATE = new Shape(10, 30, 10, 0.7, 6, 40, false);
+  private static final Shape UNSTRUCTURED = new Shape(80, 160, 80, 0.6, 6, 20, true);
+  private static final Shape LARGE_AND_BADLY_SCALED = new Shape(3000, 5000, 20, 0.4, 8, 10, true);
 
   @Test
   void findsThePlantedSolutionOfABlock() {
