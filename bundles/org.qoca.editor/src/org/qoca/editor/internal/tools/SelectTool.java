@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
@@ -218,7 +219,9 @@ public final class SelectTool extends CanvasTool {
       if (label != null) {
         return new LabelGesture(viewer, connector, label, pointer);
       }
-      if (connector.getSource() != null || connector.getTarget() != null) {
+      // An end on a joint is as good as loose: the joint comes along.
+      if (Stream.of(connector.getSource(), connector.getTarget())
+          .anyMatch(end -> end != null && end.getKind() != ShapeKind.JOINT)) {
         return BendGesture.pulling(viewer, connector, pointer);
       }
     }

@@ -17,7 +17,7 @@ final class Messages {
   private Messages() {}
 
   static boolean isMessage(Connector connector) {
-    return isLifeline(connector.getSource()) || isLifeline(connector.getTarget());
+    return isPost(connector.getSource()) || isPost(connector.getTarget());
   }
 
   /** Fixes the ends that are on lifelines, and returns the bend points. */
@@ -28,16 +28,23 @@ final class Messages {
     Box to = Waypoints.terminal(target, connector.getTargetPoint(), connector.getTargetPort());
     double level = (from.height() <= to.height() ? from : to).centerY();
     boolean square = connector.getRouting() == Routing.ORTHOGONAL;
-    if (source != null && connector.getSourcePort() == null && (square || isLifeline(source))) {
+    if (source != null && connector.getSourcePort() == null && (square || isPost(source))) {
       connector.setSourcePort(port(source, hints.isEmpty() ? level : hints.get(0).y(), to));
     }
-    if (target != null && connector.getTargetPort() == null && (square || isLifeline(target))) {
+    if (target != null && connector.getTargetPort() == null && (square || isPost(target))) {
       double y = hints.isEmpty() ? level : hints.get(hints.size() - 1).y();
       connector.setTargetPort(port(target, y, from));
     }
     // Right angles would have to go round the box of the lifeline, which is not drawn.
     connector.setRouting(square ? Routing.STRAIGHT : connector.getRouting());
     return hints;
+  }
+
+  /** A lifeline, or an activation bar on one. */
+  private static boolean isPost(@Nullable Shape shape) {
+    return shape != null
+        && (isLifeline(shape)
+            || isLifeline(shape.getParent()) && shape.getKind() == ShapeKind.RECTANGLE);
   }
 
   private static boolean isLifeline(@Nullable Shape shape) {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Transaction;
+import org.qoca.languages.internal.correct.Bends;
 import org.qoca.languages.internal.correct.Correction;
 import org.qoca.languages.internal.correct.Deference;
 import org.qoca.languages.internal.correct.Touches;
@@ -88,7 +89,9 @@ public final class Beautifier {
     Set<Shape> arranged;
     try (Deference deference = new Deference(tx.live(), users)) {
       arranged = arrange();
+      Bends bends = new Bends(page);
       solve();
+      bends.follow();
     }
     Touches.finish(page, correction.translation(), recognitions, Clause.BEAUTIFY);
     List<Relation> relations = granted.stream().map(Wish::relation).toList();

@@ -65,11 +65,13 @@ public final class Correction {
 
   /** Reads and corrects the whole page. */
   public void everywhere() {
+    Bends bends = new Bends(tx.page());
     around(
         () ->
             Stream.<Graphic>concat(
                     tx.page().getShapes().stream(), tx.page().getConnectors().stream())
                 .toList());
+    bends.follow();
   }
 
   /** Reads and corrects the surroundings of what the edit has changed. */

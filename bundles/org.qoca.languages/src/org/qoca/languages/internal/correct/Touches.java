@@ -121,7 +121,11 @@ public final class Touches {
         set(connector, Literals.CONNECTOR__TARGET_ARROW, Arrow.NONE);
       }
       case "dashed" -> set(connector, Literals.GRAPHIC__LINE_STYLE, LineStyle.DASHED);
-      case "orthogonal" -> route(connector, Routing.ORTHOGONAL, List.of());
+      case "orthogonal" -> {
+        if (connector.getRouting() != Routing.ORTHOGONAL) {
+          route(connector, Routing.ORTHOGONAL, List.of());
+        }
+      }
       case "looped" -> {
         List<Vec> ends = Tip.of(connector).stream().map(Tip::aim).toList();
         double x = Box.around(ends).right() + LOOP_WIDTH;

@@ -23,6 +23,7 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.model.support.Progress;
 
 /**
  * Times one edit that is recognised, corrected and solved, in drawings of different sizes, in CPU
@@ -30,7 +31,7 @@ import org.qoca.model.io.DocumentFormat;
  */
 public final class RecognitionBenchmark {
   private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
-  private static final int EDITS = 300;
+  private static final int EDITS = 100;
   private static final double PITCH = 160;
 
   /** A language, a connected drawing in it, and a shape that is new to it. */
@@ -66,8 +67,8 @@ public final class RecognitionBenchmark {
   /** Prints a table of milliseconds. */
   public static void main(String[] arguments) throws GrammarException {
     List<Integer> sizes = Stream.of(arguments).map(Integer::valueOf).toList();
-    System.out.println("| Language | Shapes | Whole page | One new shape |");
-    System.out.println("|---|--:|--:|--:|");
+    System.out.println("| Language | Shapes | One new shape | Recognise all | Beautify |");
+    System.out.println("|---|--:|--:|--:|--:|");
     for (Case kind : Case.values()) {
       for (int round = 0; round < 3; round++) {
         new RecognitionBenchmark(kind, 200).measure();
@@ -103,7 +104,10 @@ public final class RecognitionBenchmark {
       change.undo();
     }
     Arrays.sort(times);
-    return String.format(Locale.ROOT, "%.0f | %.2f", whole, times[EDITS / 2]);
+    start = CLOCK.getCurrentThreadCpuTime();
+    recogniser.beautify(live, language, false, Progress.NONE).orThrow();
+    double beautify = (CLOCK.getCurrentThreadCpuTime() - start) / 1e6;
+    return String.format(Locale.ROOT, "%.1f | %.0f | %.0f", times[EDITS / 2], whole, beautify);
   }
 
   private void add(Box site) {

@@ -15,10 +15,13 @@ import org.qoca.diagram.End;
 import org.qoca.diagram.Formulas;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.scene.Box;
+import org.qoca.diagram.scene.Scene;
+import org.qoca.diagram.scene.Theme;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Arrow;
 import org.qoca.model.Connector;
 import org.qoca.model.Formula;
+import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.io.DocumentFormat;
@@ -187,6 +190,28 @@ class CorrectionTest {
     chart.delete("b");
     assertEquals(List.of(chart.shape("a")), chart.page.getShapes());
     assertEquals(190, call.getTargetPoint().getY(), 0.01);
+  }
+
+  @Test
+  void aRouteOfTheUsersOwnKeepsItsCornersWhenTheShapesLineUp() throws Exception {
+    Pad chart = Pad.blank("flowchart");
+    Shape top = chart.shape("top", ShapeKind.RECTANGLE, 100, 100, 80, 40);
+    Shape low = chart.shape("low", ShapeKind.RECTANGLE, 120, 300, 80, 40);
+    Shape side = chart.shape("side", ShapeKind.RECTANGLE, 300, 120, 80, 40);
+    chart.edit(
+        tx -> {
+          Connector back = Edits.addConnector(tx, low, top);
+          back.setRouting(Routing.ORTHOGONAL);
+          back.getBendPoints()
+              .addAll(List.of(Edits.point(new Vec(0, 300)), Edits.point(new Vec(0, 100))));
+          Edits.addConnector(tx, top, side);
+        });
+    chart.beautify(false);
+    Pad.assertAt(110, 110, chart.box("top"));
+    List<Vec> route =
+        new Scene(chart.page, Theme.LIGHT).route(chart.page.getConnectors().get(0)).points();
+    assertEquals(
+        List.of(new Vec(70, 300), new Vec(0, 300), new Vec(0, 110), new Vec(70, 110)), route);
   }
 
   @Test

@@ -13,12 +13,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Relations;
+import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Route;
 import org.qoca.diagram.scene.Scene;
 import org.qoca.diagram.scene.Theme;
@@ -175,6 +177,29 @@ class ExamplesTest {
         change.redo();
       }
     }
+  }
+
+  @Test
+  void messagesBetweenTheActivationsOfDrawioAreLevelled() throws Exception {
+    Document document =
+        DiagramFiles.read(
+                Path.of("src/test/resources/org/qoca/languages/calls.drawio"), Progress.NONE)
+            .document();
+    Pad pad = new Pad(document, Pad.language("sequence"));
+    pad.beautify(false);
+    pad.assertStructure(
+        """
+        lifeline-symbol(a) lifeline-symbol(b) lifeline-symbol(c) activation(aa a) activation(bb b)
+        message(m1 aa bb) message(m2 bb c) message(m3 c bb) message(m4 bb aa)
+        """);
+    Scene scene = new Scene(pad.page, Theme.LIGHT);
+    double first = scene.route(pad.page.getConnectors().get(0)).start().y();
+    for (int i = 0; i < 4; i++) {
+      Box extent = scene.route(pad.page.getConnectors().get(i)).bounds();
+      assertEquals(first + 40 * i, extent.y(), 0.02);
+      assertEquals(0, extent.height(), 0.02);
+    }
+    assertEquals(pad.shape("a").getY(), pad.shape("c").getY(), 0.02);
   }
 
   private static Change editAtRandom(Pad pad, Random random) {
