@@ -18,6 +18,7 @@ import org.qoca.model.Element;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 
 /** Finds the lines that a shape can snap to, and keeps them as alignments. */
 public final class Snaps {
@@ -96,8 +97,21 @@ public final class Snaps {
   /** Keeps each line as an alignment, which joins those that its two members are in already. */
   public static void keep(Transaction tx, List<Snap> snaps) {
     for (Snap snap : snaps) {
-      tx.live().edit("Align", inner -> keep(inner, snap));
+      if (tx.page().getLanguage() == null || !isForTheLanguage(snap)) {
+        tx.live().edit("Align", inner -> keep(inner, snap));
+      }
     }
+  }
+
+  /** A chance alignment would overrule the language on texts, joints and shapes within shapes. */
+  private static boolean isForTheLanguage(Snap snap) {
+    return isUnseen(snap.shape())
+        || snap.target() instanceof Shape other
+            && (isUnseen(other) || Box.of(other).intersects(Box.of(snap.shape())));
+  }
+
+  private static boolean isUnseen(Shape shape) {
+    return shape.getKind() == ShapeKind.TEXT || shape.getKind() == ShapeKind.JOINT;
   }
 
   private static void keep(Transaction tx, Snap snap) {

@@ -38,7 +38,7 @@ public final class OperationAction extends Action {
 
   /** A GTK menu cannot show a key of two strokes in its usual place. */
   private String chordHint() {
-    if (!Util.isGtk()) {
+    if (!Util.isGtk() || operation.isStandard()) {
       return "";
     }
     return Arrays.stream(PlatformUI.getWorkbench().getService(IBindingService.class).getBindings())

@@ -45,7 +45,10 @@ final class RecognitionSketch {
         String name = Recognitions.title(recognition);
         sketch.rounded(
             box, 8, Rgba.CLEAR, new Pen(accents.guideline().withAlpha(170), 1, LineStyle.DOTTED));
-        Vec place = new Vec(box.right() - Sketch.captionWidth(name) / 2 - 6, box.bottom() + 11);
+        // The middle of the edge has the arrow that sprouts a neighbour.
+        double half = Sketch.captionWidth(name) / 2;
+        Vec place =
+            new Vec(Math.max(box.right() - half - 6, box.centerX() + half + 14), box.bottom() + 11);
         sketch.tag(
             name,
             place,

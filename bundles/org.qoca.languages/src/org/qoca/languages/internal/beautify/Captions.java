@@ -23,10 +23,10 @@ import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 
-/** Puts texts beside the middle of their connectors, on the side that they are on. */
+/** Puts texts close beside their connectors, on the side that they are on. */
 final class Captions {
   private static final double GAP = 5;
-  private static final double STRETCH = 0.02;
+  private static final double NEAR_MIDDLE = 30;
 
   private Captions() {}
 
@@ -63,19 +63,14 @@ final class Captions {
     places.forEach((text, box) -> Edits.setBox(tx, text, box));
   }
 
-  /** Of a route with corners, the first long stretch is taken: it says most about the source. */
+  /** A text far from the middle, such as the answer at a decision, is meant to be where it is. */
   private static Vec place(Route route, Box ink) {
-    Vec middle = route.at(0.5);
-    Vec along = route.at(0.5 + STRETCH).minus(route.at(0.5 - STRETCH));
-    List<Vec> points = route.points();
-    for (int i = 1; i < points.size() && route.trace().size() <= 2 * points.size(); i++) {
-      Vec stretch = points.get(i).minus(points.get(i - 1));
-      if (stretch.length() >= Math.abs(stretch.unit().x()) * ink.width() + ink.height()) {
-        middle = points.get(i - 1).towards(points.get(i), 0.5);
-        along = stretch;
-        break;
-      }
-    }
+    double nearest = route.fractionNearest(ink.center());
+    double fraction = Math.abs(nearest - 0.5) * route.length() <= NEAR_MIDDLE ? 0.5 : nearest;
+    double pixel = 1 / Math.max(1, route.length());
+    Vec middle = route.at(fraction);
+    Vec along =
+        route.at(Math.min(1, fraction + pixel)).minus(route.at(Math.max(0, fraction - pixel)));
     Vec side = along.unit().normal();
     double reach = (Math.abs(side.x()) * ink.width() + Math.abs(side.y()) * ink.height()) / 2 + GAP;
     return middle.plus(side.times(ink.center().minus(middle).dot(side) < 0 ? -reach : reach));

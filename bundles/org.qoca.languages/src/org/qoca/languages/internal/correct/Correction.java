@@ -23,10 +23,12 @@ import org.qoca.languages.internal.match.Match;
 import org.qoca.languages.internal.match.Reading;
 import org.qoca.languages.internal.match.Survey;
 import org.qoca.languages.internal.match.Vicinity;
+import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Graphic;
 import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
+import org.qoca.model.Shape;
 
 /** Keeps the recognitions of a page, and their relations, true to the drawing within one edit. */
 public final class Correction {
@@ -65,6 +67,7 @@ public final class Correction {
 
   /** Reads and corrects the whole page. */
   public void everywhere() {
+    Edits.delete(tx, unfounded());
     Bends bends = new Bends(tx.page());
     around(
         () ->
@@ -72,6 +75,26 @@ public final class Correction {
                     tx.page().getShapes().stream(), tx.page().getConnectors().stream())
                 .toList());
     bends.follow();
+  }
+
+  /** What an earlier version of the grammar left, and what rests on nothing but itself. */
+  private List<Recognition> unfounded() {
+    Set<Element> founded = new HashSet<>();
+    Deque<Recognition> waiting = new ArrayDeque<>(tx.page().getRecognitions());
+    while (!waiting.isEmpty()) {
+      Recognition next = waiting.remove();
+      List<Element> parts = Match.elementsOf(next);
+      if ((isKept(next) || Chart.belongs(next, language, grammar))
+          && !parts.isEmpty()
+          && parts.stream()
+              .allMatch(
+                  part ->
+                      part instanceof Shape || part instanceof Connector || founded.contains(part))
+          && founded.add(next)) {
+        waiting.addAll(tx.live().recognitionsOf(next));
+      }
+    }
+    return tx.page().getRecognitions().stream().filter(each -> !founded.contains(each)).toList();
   }
 
   /** Reads and corrects the surroundings of what the edit has changed. */

@@ -19,7 +19,7 @@ import org.qoca.model.ShapeKind;
  * long as a relation needs it.
  */
 public final class Joints {
-  private static final double SIZE = 8;
+  private static final double SIZE = 4;
 
   private final Transaction tx;
   private final Set<Shape> made = new LinkedHashSet<>();

@@ -18,6 +18,7 @@ import org.qoca.diagram.scene.Vec;
 import org.qoca.diagram.scene.internal.ShapeLabel;
 import org.qoca.languages.internal.grammar.Expression;
 import org.qoca.languages.internal.grammar.Grammar;
+import org.qoca.languages.internal.grammar.Rule;
 import org.qoca.languages.internal.match.Thing.Bunch;
 import org.qoca.languages.internal.match.Thing.Tip;
 import org.qoca.languages.internal.match.Thing.Whole;
@@ -34,6 +35,9 @@ import org.qoca.model.ShapeKind;
 public final class Survey {
   private static final Map<String, Measure> MEASURES =
       Arrays.stream(Measure.values()).collect(Collectors.toMap(Measure::word, each -> each));
+
+  /** Stands in for a rule that a file names and the grammar no longer has. */
+  private static final Rule FORGOTTEN = new Rule("", List.of(), Map.of(), Map.of());
 
   private final LivePage live;
   private final Grammar grammar;
@@ -52,10 +56,10 @@ public final class Survey {
     return grammar;
   }
 
-  /** Returns the parts of a recognition, whose rule must be in the grammar. */
+  /** Returns the parts of a recognition. */
   public Match match(Recognition recognition) {
     return matches.computeIfAbsent(
-        recognition, key -> Match.of(grammar.rules().get(key.getRule()), key));
+        recognition, key -> Match.of(grammar.rules().getOrDefault(key.getRule(), FORGOTTEN), key));
   }
 
   /** Returns where the connector runs. */

@@ -10,14 +10,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qoca.diagram.Change;
+import org.qoca.diagram.Drag;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.End;
 import org.qoca.diagram.Formulas;
 import org.qoca.diagram.Relations;
+import org.qoca.diagram.Snap;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Scene;
 import org.qoca.diagram.scene.Theme;
 import org.qoca.diagram.scene.Vec;
+import org.qoca.model.Anchor;
 import org.qoca.model.Arrow;
 import org.qoca.model.Connector;
 import org.qoca.model.Formula;
@@ -137,6 +140,17 @@ class CorrectionTest {
     assertNull(arrow.getTarget());
     pad.edit(tx -> Edits.reconnect(tx, arrow, End.TARGET, new Vec(254, 104)));
     assertNull(arrow.getTarget());
+  }
+
+  @Test
+  void aChanceSnapDoesNotHoldATextOffCentre() {
+    pad.circle("a", 100, 100, 120);
+    Drag drag = pad.live.beginMove(List.of(pad.text("Idle", 400, 400, 13)));
+    drag.moveBy(-309, -292, 2);
+    assertEquals(List.of(Anchor.LEFT), drag.snaps().stream().map(Snap::anchor).toList());
+    drag.commit(true);
+    assertEquals(0, pad.box("a").center().distance(pad.box("Idle").center()), 0.01);
+    assertEquals(100, pad.box("Idle").width());
   }
 
   @Test

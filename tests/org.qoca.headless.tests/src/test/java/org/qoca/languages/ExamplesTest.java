@@ -34,6 +34,7 @@ import org.qoca.model.Page;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.SolverKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.support.Progress;
 
@@ -133,6 +134,7 @@ class ExamplesTest {
       Document document = DocumentFormat.read(Pad.example(language));
       // The letters of a formula stand a few pixels apart.
       jitter(document.getPages().get(0), new Random(seed), language.equals("equation") ? 2 : 4);
+      document.setSolver(SolverKind.VALUES.get(seed % SolverKind.VALUES.size()));
       Pad pad = new Pad(document, Pad.language(language));
       pad.recognise();
       pad.assertStructure(STRUCTURES.get(language));

@@ -11,12 +11,14 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qoca.diagram.scene.Box;
+import org.qoca.model.Document;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.io.DocumentFormat;
 
@@ -93,6 +95,18 @@ class GrammarTest {
     String said = assertThrows(GrammarException.class, pad::recognise).getMessage();
     assertTrue(said.startsWith("language cards: cards.grammar: line " + message), said);
     assertNull(pad.page.getLanguage());
+  }
+
+  @Test
+  void whatAnOlderGrammarRecognisedIsWithdrawn() throws Exception {
+    Pad old = contribute("rule disc\npart a: ellipse\nhold a.width = a.height");
+    old.recognise();
+    old.circle("a", 0, 0, 40);
+    Document saved = DocumentFormat.read(DocumentFormat.toBytes(old.document));
+    Pad renamed = new Pad(saved, contribute("rule oval\npart a: ellipse").language);
+    renamed.recognise();
+    renamed.assertStructure("oval(a)");
+    assertEquals(List.of(), renamed.page.getRelations());
   }
 
   @Test
