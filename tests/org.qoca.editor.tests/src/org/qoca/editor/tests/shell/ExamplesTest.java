@@ -41,7 +41,7 @@ class ExamplesTest {
 
   @Test
   void anExampleOpensAsACopyWhoseRelationsHold() throws PartInitException {
-    for (String name : List.of("welcome", "state-machine")) {
+    for (String name : List.of("welcome", "media-player", "state-machine")) {
       DiagramEditor editor = Ui.open(UntitledInput.copyOf(EXAMPLES.resolve(name + ".qoca")));
       List<Relation> relations = editor.livePage().page().getRelations();
       assertFalse(relations.isEmpty());

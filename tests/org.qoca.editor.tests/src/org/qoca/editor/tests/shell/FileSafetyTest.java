@@ -1,6 +1,7 @@
 package org.qoca.editor.tests.shell;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,16 +9,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPathEditorInput;
@@ -304,22 +304,20 @@ class FileSafetyTest {
   }
 
   @Test
-  void longWorkCanBeCancelled() throws IOException {
-    Display.getCurrent()
-        .timerExec(
-            1,
-            () ->
-                Arrays.stream(Ui.window().getShells())
-                    .filter(shell -> shell.getText().equals("Endless"))
-                    .forEach(shell -> Ui.press(shell, "Cancel")));
+  void longWorkCanBeCancelled() {
     Worker.Task<String> endless =
         progress -> {
           while (true) {
             progress.report("Waiting", 0.5);
-            java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+            LockSupport.parkNanos(1_000_000);
           }
         };
-    assertEquals(Optional.empty(), LongWork.run(Ui.window(), "Endless", endless));
+    Ui.inDialog(
+        () ->
+            assertEquals(
+                Optional.empty(),
+                assertDoesNotThrow(() -> LongWork.run(Ui.window(), "Endless", endless))),
+        dialog -> Ui.press(dialog, "Cancel"));
   }
 
   /** Leaves on disk what a killed process would: its draft, with nobody holding the lock. */

@@ -8,7 +8,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -90,15 +89,15 @@ final class Ui {
 
   /** Runs a command that opens a dialog, and has the user deal with that. */
   static void inDialog(String command, Consumer<Shell> user) {
-    Driver.settle();
+    inDialog(() -> run(command), user);
+  }
+
+  /** Runs code that opens a modal dialog, and has the user deal with that once it is showing. */
+  static void inDialog(Runnable opener, Consumer<Shell> user) {
+    CompletableFuture<Shell> shown = new CompletableFuture<>();
     CompletableFuture<Void> done =
-        CompletableFuture.runAsync(
-            () -> {
-              Shell dialog =
-                  Arrays.stream(window().getShells())
-                      .filter(shell -> shell.getData() instanceof Window && shell.isVisible())
-                      .findFirst()
-                      .orElseThrow();
+        shown.thenAccept(
+            dialog -> {
               try {
                 user.accept(dialog);
               } finally {
@@ -106,11 +105,32 @@ final class Ui {
                   dialog.close();
                 }
               }
-            },
-            task -> Display.getCurrent().timerExec(30, task));
-    run(command);
-    assertTrue(done.isDone(), "no dialog opened");
+            });
+    watchForDialog(shown);
+    try {
+      opener.run();
+      assertTrue(done.isDone(), "no dialog opened");
+    } finally {
+      shown.cancel(false);
+    }
     done.join();
+  }
+
+  private static void watchForDialog(CompletableFuture<Shell> shown) {
+    // A dialog that is still opening runs timers too, but is not in its event loop yet.
+    boolean opening =
+        StackWalker.getInstance()
+            .walk(
+                frames ->
+                    frames.anyMatch(frame -> frame.getClassName().equals(Shell.class.getName())));
+    Arrays.stream(window().getShells())
+        .filter(shell -> !opening && shell.isVisible())
+        .filter(shell -> (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
+        .findFirst()
+        .ifPresent(shown::complete);
+    if (!shown.isDone()) {
+      Display.getCurrent().timerExec(20, () -> watchForDialog(shown));
+    }
   }
 
   static IViewPart view(String id) {
