@@ -1,10 +1,8 @@
 package org.qoca.diagram.internal.live;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.notify.Adapter;
@@ -15,7 +13,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.Conflict;
 import org.qoca.diagram.LiveDocument;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
@@ -24,7 +21,6 @@ import org.qoca.model.Element;
 import org.qoca.model.Formula;
 import org.qoca.model.Page;
 import org.qoca.model.QocaPackage.Literals;
-import org.qoca.model.Relation;
 
 /**
  * Hears every change to a document, passes it to the live pages, and keeps the journal of an edit.
@@ -196,24 +192,6 @@ public final class FollowedDocument implements LiveDocument {
     if (outer != null) {
       return outer.attempt(label, page, body);
     }
-    // What the user asks for wins: recognised relations in its way are switched off, one by one.
-    Set<Relation> overruled = new LinkedHashSet<>();
-    Result result = outermostEdit(label, page, body);
-    while (result instanceof Conflict conflict
-        && conflict.relations().stream()
-            .filter(FollowedDocument::mayYield)
-            .anyMatch(overruled::add)) {
-      Consumer<Journal> makeWay = inner -> overruled.forEach(each -> each.setEnabled(false));
-      result = outermostEdit(label, page, makeWay.andThen(body));
-    }
-    return result;
-  }
-
-  private static boolean mayYield(Relation relation) {
-    return relation.getOrigin() != null && relation.isEnabled() && relation.eContainer() != null;
-  }
-
-  private Result outermostEdit(String label, @Nullable FollowedPage page, Consumer<Journal> body) {
     Journal begun = new Journal(this);
     journal = begun;
     try {
@@ -222,10 +200,7 @@ public final class FollowedDocument implements LiveDocument {
           page,
           inner -> {
             body.accept(inner);
-            if (page != null
-                && !followUps.isEmpty()
-                && inner.settle().isEmpty()
-                && !inner.isEmpty()) {
+            if (inner.prevail() && page != null && !inner.isEmpty()) {
               followUps.forEach(followUp -> page.edit(label, followUp));
             }
           });

@@ -134,6 +134,26 @@ final class Journal {
     return conflict;
   }
 
+  /**
+   * Solves, switching off recognised relations that are in the way, since what the user asks for
+   * wins. Returns whether that was enough.
+   */
+  boolean prevail() {
+    for (Optional<Conflict> conflict = settle(); conflict.isPresent(); conflict = settle()) {
+      Set<Element> touched = touched();
+      Optional<Relation> inTheWay =
+          conflict.get().relations().stream()
+              .filter(
+                  each -> each.getOrigin() != null && each.isEnabled() && !touched.contains(each))
+              .findFirst();
+      if (inTheWay.isEmpty()) {
+        return false;
+      }
+      inTheWay.get().setEnabled(false);
+    }
+    return true;
+  }
+
   /** Moves shapes until the relations hold. */
   Optional<Conflict> settle() {
     catchUp();

@@ -75,6 +75,26 @@ class EditsTest {
   }
 
   @Test
+  void aRecognisedRelationYieldsToTheUserWithoutTheEditRunningTwice() {
+    Relation recognised = s.relate(RelationKind.ALIGN_TOP, a, b);
+    Recognition origin = recognition(a);
+    s.edit(tx -> recognised.setOrigin(origin));
+    Drag drag = s.live.beginMove(List.of(c));
+    drag.moveBy(5, 5);
+    Change change =
+        s.edit(
+            tx -> {
+              drag.commit();
+              Relations.add(tx, RelationKind.GAP_Y.make(List.of(a, b)).get(0));
+            });
+    assertFalse(recognised.isEnabled());
+    assertAt(b, 60, 40);
+    assertAt(c, 125, 5);
+    change.undo();
+    assertTrue(recognised.isEnabled());
+  }
+
+  @Test
   void makingARelationAgainReplacesIt() {
     s.relate(RelationKind.ALIGN_TOP, a, b);
     Relation other = s.relate(RelationKind.ALIGN_BOTTOM, a, b);
