@@ -54,7 +54,7 @@ public final class PropertiesPage extends EditorPage implements IPropertySheetPa
     if (scroller.getContent() != form) {
       forms.values().forEach(each -> each.setVisible(each == form));
       scroller.setContent(form);
-      scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+      scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT, false).y);
     }
   }
 }

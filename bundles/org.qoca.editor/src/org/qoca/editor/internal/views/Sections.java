@@ -65,7 +65,8 @@ final class Sections {
                   : Controls.count(targets.size(), "item");
           if (!Controls.literal(text).equals(title.getText())) {
             title.setText(Controls.literal(text));
-            form.layout();
+            // Only this label has changed; measuring every field again would be felt at each click.
+            form.layout(new Control[] {title});
           }
         });
   }
