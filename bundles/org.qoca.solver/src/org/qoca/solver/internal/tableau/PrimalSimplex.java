@@ -26,16 +26,29 @@ final class PrimalSimplex {
 
   void run() {
     limit.reset(tableau);
-    stalls = 0;
-    for (int entering = price(); entering != Unknowns.NONE; entering = price()) {
-      double direction = costs.saving(entering, 1) > 0 ? 1 : -1;
-      boolean goesOn = true;
-      while (goesOn) {
-        limit.count();
-        goesOn = advance(entering, direction);
-      }
+    costs.trustFully();
+    while (!reachesOptimum()) {
+      // So many steps mean that rounding is passing for savings, and leading in a circle.
+      tableau.rebuild();
+      costs.trustLess();
+      costs.catchUp();
     }
     point.disturbed().clear();
+  }
+
+  private boolean reachesOptimum() {
+    long steps = 1000 + 10L * tableau.capacity();
+    stalls = 0;
+    for (int entering = price(); entering != Unknowns.NONE; entering = price()) {
+      if (--steps < 0) {
+        return false;
+      }
+      double direction = costs.saving(entering, 1) > 0 ? 1 : -1;
+      do {
+        limit.count();
+      } while (advance(entering, direction));
+    }
+    return true;
   }
 
   /** Partial pricing by Dantzig's rule or, after a long stall, Bland's. */

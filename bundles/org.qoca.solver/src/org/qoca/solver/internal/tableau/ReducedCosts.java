@@ -15,7 +15,10 @@ final class ReducedCosts {
   private static final double UNCERTAIN = 1e-9;
 
   /** A fresh cost this close to zero is a tie. */
-  private static final double TIE = 3e-14;
+  private static final double TIE = 1e-13;
+
+  /** A tie this loose may hide a true cost, which weightless variables must not be allowed to incur. */
+  private static final double LOOSE_TIE = 2e-12;
 
   private final Tableau tableau;
   private final SparseMatrix solved;
@@ -32,7 +35,8 @@ final class ReducedCosts {
 
   private double[] magnitudes = {};
   private final IntSet candidates = new IntSet();
-  private double faintGradient;
+  private double tie = TIE;
+ private double faintGradient;
   private double faintMagnitude;
 
   ReducedCosts(Tableau tableau, Goals goals) {
@@ -48,6 +52,15 @@ final class ReducedCosts {
     gradients = Arrays.copyOf(gradients, capacity);
     magnitudes = Arrays.copyOf(magnitudes, capacity);
     candidates.reserve(capacity);
+  }
+
+  void trustFully() {
+    tie = TIE;
+  }
+
+  /** Widens what counts as a tie. */
+  void trustLess() {
+    tie = Math.min(10 * tie, UNCERTAIN);
   }
 
   /** The parameters that it may pay to move. */
@@ -172,10 +185,12 @@ final class ReducedCosts {
     double own = sideWhenMoving(parameter, direction) * weight;
     boolean faint = goals.isFaint(parameter);
     cost = direction * (gradients[parameter] + (faint ? 0 : own));
-    if (Math.abs(cost) > TIE * magnitudes[parameter]) {
+    if (Math.abs(cost) > tie * magnitudes[parameter]) {
       return cost < 0 ? -cost : 0;
     }
-    cost = direction * (faintGradient + (faint ? own : 0));
+    // The margin keeps a move made for the weightless from being undone as a saving.
+ if (tie > LOOSE_TIE || cost > TIE / 8 * magnitudes[parameter]) { return 0; }
+ cost = direction * (faintGradient + (faint ? own : 0));
     return cost < -UNCERTAIN * faintMagnitude ? -cost : 0;
   }
 }
