@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.scene.Box;
@@ -30,9 +32,14 @@ import org.qoca.solver.Variable;
 public final class Problem {
   /**
    * What it costs for a body to move within its parent, and for each of its edges to move on its
-   * own. {@link #NEVER} rules that out.
+   * own. {@link #NEVER} rules that out. With a pivot, the edges move only so that this fraction of
+   * the way between them stays put.
    */
-  public record Freedom(double shift, double stretch) {
+  public record Freedom(double shift, double stretch, @Nullable Double pivot) {
+    public Freedom(double shift, double stretch) {
+      this(shift, stretch, null);
+    }
+
     public static final double NEVER = Double.POSITIVE_INFINITY;
     public static final Freedom NONE = new Freedom(NEVER, NEVER);
     public static final Freedom MOVES = new Freedom(1, NEVER);
@@ -48,6 +55,11 @@ public final class Problem {
 
   private static final Linear ZERO = Expression.of(0);
 
+  /** Each refusal costs a search, so in a large tangle of conflicts whole runs of wishes go. */
+  private static final int REFUSAL_WORK = 200_000;
+
+  private static final int FEWEST_REFUSALS = 50;
+
   private final Solver solver = Solvers.euclidean();
   private final Bodies bodies;
   private final BiFunction<Body, Axis, Freedom> freedoms;
@@ -62,6 +74,7 @@ public final class Problem {
 
   private boolean idle = true;
   private boolean dropped;
+  private int refusalsLeft;
 
   /** The progress is called only to learn of a cancellation. */
   public Problem(
@@ -131,8 +144,16 @@ public final class Problem {
       Freedom freedom = freedoms.apply(body, axis);
       Body parent = body.parent();
       Linear whole = loosened(parent == null ? ZERO : motion(parent, axis).whole, freedom.shift);
-      motion =
-          new Motion(whole, loosened(whole, freedom.stretch), loosened(whole, freedom.stretch));
+      Double pivot = freedom.pivot;
+      if (pivot == null) {
+        motion =
+            new Motion(whole, loosened(whole, freedom.stretch), loosened(whole, freedom.stretch));
+      } else {
+        Linear growth = loosened(ZERO, freedom.stretch);
+        motion =
+            new Motion(
+                whole, whole.minus(growth.times(pivot)), whole.plus(growth.times(1 - pivot)));
+      }
       motions.put(slot, motion);
     }
     return motion;
@@ -150,42 +171,60 @@ public final class Problem {
   /** Adds all of the constraints or none, and says which. */
   public boolean wish(List<Constraint> constraints) {
     progress.report("", 0);
-    List<Constraint> open = new ArrayList<>();
-    for (Constraint constraint : constraints) {
-      if (!constraint.terms().isEmpty()) {
-        open.add(constraint);
-      } else if (constraint.violation() > Boxes.EXACT) {
-        return false;
-      }
+    if (constraints.stream().anyMatch(Problem::isImpossible)) {
+      return false;
     }
+    List<Constraint> open = constraints.stream().filter(c -> !c.terms().isEmpty()).toList();
     if (idle && open.stream().allMatch(constraint -> constraint.violation() < Boxes.EXACT / 10)) {
       waiting.addAll(open);
       return true;
     }
     if (idle) {
       idle = false;
-      wishEach(waiting);
+      List<Constraint> held = List.copyOf(waiting);
+      waiting.clear();
+      wishEach(held);
     }
     return open.isEmpty() || solver.addAll(open).accepted();
   }
 
   /** Adds those of the constraints that can hold, the earlier ones first. */
   public void wishEach(List<Constraint> constraints) {
-    dropped |=
-        constraints.stream().anyMatch(c -> c.terms().isEmpty() && c.violation() > Boxes.EXACT);
+    dropped |= constraints.stream().anyMatch(Problem::isImpossible);
     wishGroups(constraints.stream().filter(c -> !c.terms().isEmpty()).map(List::of).toList());
   }
 
-  /** Adds each group whole or not at all, the earlier ones first. Halving finds the few misfits. */
+  /** Adds each group whole or not at all, the earlier ones first. */
   public void wishGroups(List<List<Constraint>> groups) {
-    if (wish(groups.stream().flatMap(List::stream).toList())) {
-      return;
+    if (!wish(groups.stream().flatMap(List::stream).toList())) {
+      dropped = true;
+      Sieve sieve = new Sieve();
+      Stream.concat(waiting.stream(), solver.constraints().stream())
+          .map(List::of)
+          .forEach(sieve::admit);
+      List<List<Constraint>> likely = new ArrayList<>();
+      for (List<Constraint> group : groups) {
+        if (group.stream().noneMatch(Problem::isImpossible) && sieve.admit(group)) {
+          likely.add(group);
+        }
+      }
+      refusalsLeft = Math.max(FEWEST_REFUSALS, REFUSAL_WORK / (1 + solver.constraints().size()));
+      wishByHalves(likely);
     }
-    dropped = true;
-    if (groups.size() > 1) {
-      wishGroups(groups.subList(0, groups.size() / 2));
-      wishGroups(groups.subList(groups.size() / 2, groups.size()));
+  }
+
+  private void wishByHalves(List<List<Constraint>> groups) {
+    if (!wish(groups.stream().flatMap(List::stream).toList())
+        && groups.size() > 1
+        && refusalsLeft-- > 0) {
+      wishByHalves(groups.subList(0, groups.size() / 2));
+      wishByHalves(groups.subList(groups.size() / 2, groups.size()));
     }
+  }
+
+  /** Nothing in it can move, and it does not hold. */
+  private static boolean isImpossible(Constraint constraint) {
+    return constraint.terms().isEmpty() && constraint.violation() > Boxes.EXACT;
   }
 
   /** Whether a relation, or a wish that was one of several, has had to be dropped. */

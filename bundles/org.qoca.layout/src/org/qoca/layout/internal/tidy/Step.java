@@ -7,8 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.scene.Box;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Course;
@@ -17,6 +20,7 @@ import org.qoca.layout.internal.core.Problem;
 import org.qoca.layout.internal.core.Problem.Freedom;
 import org.qoca.layout.internal.core.Snapshot;
 import org.qoca.layout.internal.core.Wires;
+import org.qoca.model.Anchor;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Distribute;
@@ -36,6 +40,12 @@ import org.qoca.solver.Linear;
 final class Step {
   private static final int MOST_TRIES = 8;
 
+  /** Up to this many shapes, sizes are tried one by one while everything may move. */
+  private static final int HANDFUL = 20;
+
+  /** Up to this many, they are tried that way all at once. */
+  private static final int FEW = 250;
+
   /** What is regular already weighs so much more, so that the odd one out comes to it. */
   private static final double SETTLED = 200;
 
@@ -51,6 +61,7 @@ final class Step {
   private final Progress progress;
   private final Set<Shape> held = new HashSet<>();
   private final Set<Body> resized = new HashSet<>();
+  private final Map<Axis, Map<Body, Double>> pivots = new HashMap<>();
   private final Map<Axis, Set<Body>> aligned =
       Map.of(Axis.X, new HashSet<>(), Axis.Y, new HashSet<>());
   private final Map<Axis, Set<Body>> sized =
@@ -76,6 +87,9 @@ final class Step {
     Map<Connector, Looks.Faults> faults = new HashMap<>();
     page.getConnectors().forEach(connector -> courses.put(connector, Course.of(connector)));
     courses.keySet().forEach(connector -> faults.put(connector, looks.of(connector)));
+    if (!resized.isEmpty() && page.getShapes().size() > FEW) {
+      choosePivots();
+    }
     for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
       solve(aims);
       if (page.getShapes().stream().noneMatch(before::differs)) {
@@ -148,9 +162,38 @@ final class Step {
       groups.addAll(
           aim instanceof Distribute ? List.of(wishes) : wishes.stream().map(List::of).toList());
     }
-    problem.wishGroups(groups);
+    if (resized.isEmpty() || !pivots.isEmpty() || draft.page().getShapes().size() <= HANDFUL) {
+      problem.wishGroups(groups);
+    } else if (!problem.wish(groups.stream().flatMap(List::stream).toList())) {
+      choosePivots();
+      solve(aims);
+      return;
+    }
     problem.solve();
     undoCreep(problem, changes);
+  }
+
+  /**
+   * Which of many sizes can be met while everything moves takes long to find out. So nothing moves,
+   * and each shape is resized about an anchor that it shares with another, or else its centre.
+   */
+  private void choosePivots() {
+    for (Axis axis : Axis.VALUES) {
+      Map<Body, Double> chosen = pivots.computeIfAbsent(axis, key -> new HashMap<>());
+      for (Anchor anchor : Alignments.anchors(axis)) {
+        Measure measure = Measure.of(anchor);
+        Function<Shape, Long> line =
+            shape -> Math.round(measure.of(Box.of(shape)) / Tolerance.UNSEEN);
+        Map<Long, Long> counts =
+            draft.page().getShapes().stream()
+                .collect(Collectors.groupingBy(line, Collectors.counting()));
+        for (Body body : resized) {
+          if (counts.get(line.apply(body.shape())) > 1) {
+            chosen.putIfAbsent(body, measure.of(0, 1));
+          }
+        }
+      }
+    }
   }
 
   /** Equal changes are tied together, so one of each is enough. */
@@ -182,6 +225,10 @@ final class Step {
     }
 
     double stretch = sized.get(axis).contains(body) ? SETTLED : 1;
+    if (!pivots.isEmpty()) {
+      double pivot = pivots.get(axis).getOrDefault(body, 0.5);
+      return resized.contains(body) ? new Freedom(Freedom.NEVER, stretch, pivot) : Freedom.NONE;
+    }
     return new Freedom(weight(body, axis), resized.contains(body) ? stretch : Freedom.NEVER);
   }
 
