@@ -41,6 +41,7 @@ final class Glide {
   private double newer;
   private double older;
   private double blur;
+  private double leastTension;
 
   Glide(Springs springs, IntSet edited) {
     this.springs = springs;
@@ -77,6 +78,9 @@ final class Glide {
     revision = springs.factor.revision();
     limitsKnown = false;
     blur = bodies.blur();
+    // A row that only a tie holds has no tension to tell when it should let go.
+    leastTension =
+        springs.strengths.faintest() * (springs.strengths.hasTies() ? bodies.scale() : -blur);
   }
 
   private static void shift(double[] pairs, int i, boolean keepNewer, double newest) {
@@ -220,7 +224,7 @@ final class Glide {
     for (int i = 0; i < limits.size(); i++) {
       int row = limits.get(i);
       if (springs.isActive(row)) {
-        margins[row] = Math.max(0, springs.tensions[2 * row]) + springs.strengths.faintest() * blur;
+        margins[row] = Math.max(0, springs.tensions[2 * row]) - leastTension;
       } else {
         findRates(row);
       }

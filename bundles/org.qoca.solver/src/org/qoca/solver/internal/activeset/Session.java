@@ -138,7 +138,7 @@ final class Session {
 
   void solve(Engine.Sink sink) {
     springs.reserve();
-    boolean onlyDragged = calm && changedRows.isEmpty() && optimiser.recentred().isEmpty();
+    boolean onlyDragged = calm && changedRows.isEmpty();
     boolean underWay = isUnderWay();
     if (onlyDragged && underWay && glide.reaches(answers.desired)) {
       takeInChanges(true);
@@ -159,7 +159,7 @@ final class Session {
     changedRows.clear();
     optimiser.solve(underWay);
     answers.report(springs, optimiser.recentred(), sink);
-    glide.learn(answers.desired, onlyDragged && underWay && optimiser.recentred().isEmpty());
+    glide.learn(answers.desired, onlyDragged && underWay);
     springs.endSolve();
     airborne = false;
     calm = true;
