@@ -357,6 +357,20 @@ class DragTest {
   }
 
   @Test
+  void aGuidelineAttractsAnyEdgeAndTheGridTheOtherAxis() {
+    Sketch s = new Sketch();
+    s.page.setGrid(true);
+    Shape a = s.box(0, 0);
+    Guideline line = s.make(tx -> Edits.addGuideline(tx, Axis.X, 143));
+    Drag drag = s.live.beginMove(List.of(a));
+    drag.moveBy(101, 27, 5);
+    drag.commit();
+    assertAt(a, 103, 30);
+    s.drag(line, 7, 0);
+    assertAt(a, 110, 30);
+  }
+
+  @Test
   void bendsGoAlongWhenBothEndsDo() {
     Sketch s = new Sketch();
     Shape a = s.box(0, 0);

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.qoca.diagram.scene.Labels;
+import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.SolverKind;
@@ -46,6 +47,22 @@ class ResizeTest {
     assertBox(a, 0, 0, 60, 30);
     assertBox(same, 200, 50, 60, 20);
     assertBox(flush, 0, 100, 60, 20);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCornerIsHeldByARequiredRatioAndNotByAPreferredOne(SolverKind solver) {
+    Sketch s = new Sketch(solver);
+    Shape a = s.box(0, 0);
+    Relation ratio = s.relate(RelationKind.ASPECT_RATIO, a);
+    Drag drag = s.live.beginResize(List.of(a), Handle.SOUTH_EAST);
+    drag.moveBy(50, 0);
+    assertEquals(List.of(ratio), drag.holders());
+    drag.cancel();
+
+    s.edit(tx -> ratio.setPreferred(true));
+    s.resize(a, Handle.SOUTH_EAST, 50, 0);
+    assertBox(a, 0, 0, 90, 20);
   }
 
   @ParameterizedTest

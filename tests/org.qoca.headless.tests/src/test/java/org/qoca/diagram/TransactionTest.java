@@ -13,6 +13,7 @@ import static org.qoca.diagram.RelationKind.PIN;
 import static org.qoca.diagram.Sketch.assertAt;
 import static org.qoca.diagram.Sketch.assertBox;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -267,6 +268,39 @@ class TransactionTest {
     s.drag(whole, 10, 0);
     assertBox(c, 76.667, 0, 33.333, 20);
     assertBox(whole, 10, 50, 100, 20);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCycleOfEquationsSurvivesSizesThatDifferByRounding(SolverKind solver) {
+    Sketch s = new Sketch(solver);
+    Shape a = s.box(0, 0, 30.3, 20);
+    Shape b = s.box(0, 50, Math.nextUp(30.3), 20);
+    Shape c = s.box(0, 100, 30.3 + 1e-8, 20);
+    s.relate(ALIGN_LEFT, a, b, c);
+    s.relate(RelationKind.ALIGN_RIGHT, a, b, c);
+    s.drag(b, 10, 0);
+    assertBox(a, 10, 0, 30.3, 20);
+    assertBox(b, 10, 50, Math.nextUp(30.3), 20);
+    assertBox(c, 10, 100, 30.3 + 1e-8, 20);
+  }
+
+  @Test
+  void listenersHearOnceOfAllThatAnEditOrItsUndoChanged() {
+    Sketch s = new Sketch();
+    Shape a = s.box(0, 0);
+    Shape b = s.box(50, 50);
+    List<Set<Element>> heard = new ArrayList<>();
+    s.live.addListener(
+        new LivePage.Listener() {
+          @Override
+          public void changed(Set<Element> elements) {
+            heard.add(elements);
+          }
+        });
+    Relation align = make(ALIGN_LEFT, a, b);
+    s.edit(tx -> Relations.add(tx, align)).undo();
+    assertEquals(List.of(Set.of(align, b), Set.of(align, b)), heard);
   }
 
   @ParameterizedTest
