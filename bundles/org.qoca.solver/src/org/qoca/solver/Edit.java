@@ -26,8 +26,8 @@ public sealed interface Edit extends AutoCloseable permits FrontSolver.OpenEdit 
   boolean isOpen();
 
   /**
-   * Ends the edit and keeps the last solution (EndEdit): nomadic variables now want to be where they
-   * are. Does nothing if the edit has ended.
+   * Ends the edit and keeps the last solution (EndEdit): nomadic variables now want to be where
+   * they are. Does nothing if the edit has ended.
    */
   @Override
   void close();

@@ -29,9 +29,9 @@ public final class Outcome {
 
   /**
    * Returns a minimal conflicting set in order of addition, or nothing if the change was accepted.
-   * These constraints, which include a refused one, have no solution together, and have one when any
-   * of them is left out. Non-negative variables count as given. The set is worked out when first
-   * asked for, and describes the moment of the refusal whatever the solver has done since.
+   * These constraints, which include a refused one, have no solution together, and have one when
+   * any of them is left out. Non-negative variables count as given. The set is worked out when
+   * first asked for, and describes the moment of the refusal whatever the solver has done since.
    */
   public List<Constraint> conflict() {
     Supplier<List<Constraint>> pending = search;

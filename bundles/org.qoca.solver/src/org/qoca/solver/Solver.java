@@ -7,11 +7,11 @@ import java.util.List;
  * Keeps a set of constraints satisfiable, and finds the solution closest to the variables' desired
  * values (QCSolver). Get one from {@link Solvers}.
  *
- * <p>A change that has no solution is <em>refused</em>: the {@link Outcome} says so, and every later
- * result is as if the call had not been made. Misuse throws {@link IllegalArgumentException} or
- * {@link IllegalStateException}, naming the cause, and also changes nothing. Values change only in
- * {@link #solve()}, {@link Edit#resolve()} and {@link Edit#cancel()}. The same calls give the same
- * bits on every run. A solver and its variables are for one thread at a time.
+ * <p>A change that has no solution is <em>refused</em>: the {@link Outcome} says so, and every
+ * later result is as if the call had not been made. Misuse throws {@link IllegalArgumentException}
+ * or {@link IllegalStateException}, naming the cause, and also changes nothing. Values change only
+ * in {@link #solve()}, {@link Edit#resolve()} and {@link Edit#cancel()}. The same calls give the
+ * same bits on every run. A solver and its variables are for one thread at a time.
  */
 public sealed interface Solver permits FrontSolver {
   /**
@@ -46,9 +46,9 @@ public sealed interface Solver permits FrontSolver {
   }
 
   /**
-   * Adds a constraint that is wished for, not required, and so is never refused. The amount by which
-   * it is missed counts like the distance of a variable of that weight from its desired value. It is
-   * removed and changed like any other constraint.
+   * Adds a constraint that is wished for, not required, and so is never refused. The amount by
+   * which it is missed counts like the distance of a variable of that weight from its desired
+   * value. It is removed and changed like any other constraint.
    */
   void prefer(Constraint constraint, double weight);
 

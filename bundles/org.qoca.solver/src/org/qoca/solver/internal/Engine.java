@@ -36,8 +36,8 @@ public interface Engine {
 
   /**
    * Straight after a refusal, returns distinct constraints, the refused among them, that have no
-   * solution together with the signs of the variables. Any such set will do, since the front makes it
-   * minimal on demand; the support of a proof of infeasibility is best.
+   * solution together with the signs of the variables. Any such set will do, since the front makes
+   * it minimal on demand; the support of a proof of infeasibility is best.
    */
   int[] conflict();
 
@@ -52,7 +52,9 @@ public interface Engine {
    */
   void setWeight(int variable, double weight, boolean edited);
 
-  /** Finds the closest solution, and reports at least each value that differs from its last report. */
+  /**
+   * Finds the closest solution, and reports at least each value that differs from its last report.
+   */
   void solve(Sink sink);
 
   /** Rebuilds the working form from the constraints. The next solve works everything out afresh. */

@@ -117,7 +117,8 @@ final class DriftCheck {
     double miss = Math.abs(point.shortfall(unknown));
     if (miss > 0) {
       double magnitude = originals.magnitude(unknown, point) + Math.min(1, point.reach());
-      if (miss > Tolerances.contradiction(magnitude) / 4 && (miss > 2 * Tolerances.rounding(tableau.magnitudeBehind(unknown))
+      if (miss > Tolerances.contradiction(magnitude) / 4
+          && (miss > 2 * Tolerances.rounding(tableau.magnitudeBehind(unknown))
               || system.mostMagnifiedMarker(unknown) >= 0)) {
         strays.add(unknown);
       }

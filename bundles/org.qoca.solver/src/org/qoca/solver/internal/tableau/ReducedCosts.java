@@ -17,7 +17,9 @@ final class ReducedCosts {
   /** A fresh cost this close to zero is a tie. */
   private static final double TIE = 1e-13;
 
-  /** A tie this loose may hide a true cost, which weightless variables must not be allowed to incur. */
+  /**
+   * A tie this loose may hide a true cost, which weightless variables must not be allowed to incur.
+   */
   private static final double LOOSE_TIE = 2e-12;
 
   private final Tableau tableau;
@@ -36,7 +38,7 @@ final class ReducedCosts {
   private double[] magnitudes = {};
   private final IntSet candidates = new IntSet();
   private double tie = TIE;
- private double faintGradient;
+  private double faintGradient;
   private double faintMagnitude;
 
   ReducedCosts(Tableau tableau, Goals goals) {
@@ -189,8 +191,10 @@ final class ReducedCosts {
       return cost < 0 ? -cost : 0;
     }
     // The margin keeps a move made for the weightless from being undone as a saving.
- if (tie > LOOSE_TIE || cost > TIE / 8 * magnitudes[parameter]) { return 0; }
- cost = direction * (faintGradient + (faint ? own : 0));
+    if (tie > LOOSE_TIE || cost > TIE / 8 * magnitudes[parameter]) {
+      return 0;
+    }
+    cost = direction * (faintGradient + (faint ? own : 0));
     return cost < -UNCERTAIN * faintMagnitude ? -cost : 0;
   }
 }
