@@ -4,14 +4,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.qoca.diagram.Conflict;
+import org.qoca.diagram.Change;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Transaction;
 import org.qoca.languages.internal.correct.Bends;
@@ -38,10 +40,10 @@ import org.qoca.model.support.Progress;
 
 /** Beautifies what has been recognised on a page, until doing so again would change nothing. */
 public final class Beautifier {
-  private static final int MOST_ROUNDS = 10;
+  private static final int MOST_ROUNDS = 7;
   private static final int MOST_CLEARINGS = 100;
 
-  /** Takes back a round, so that one which changes nothing leaves no step to undo. */
+  /** Takes back a nested edit, so that it leaves no step to undo. */
   private static final class Idle extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
@@ -61,20 +63,50 @@ public final class Beautifier {
 
   /** Beautifies. Relations that are kept replace those that were kept before. */
   public void run(boolean keep) {
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      progress.report("Beautifying", 1 - 1.0 / (round + 1));
-      try {
-        if (tx.live().edit("Beautify", inner -> round(keep)) instanceof Conflict) {
-          return;
-        }
-      } catch (Idle finished) {
-        return;
-      }
-      correction.everywhere();
+    // A layout and the rules can disagree for ever on what is not really in the language. The
+    // last try leaves the page in a state from which a second run goes the same way.
+    if (!settles(keep, true) && settles(keep, false)) {
+      settles(keep, true);
     }
   }
 
-  private void round(boolean keep) {
+  /** Makes rounds until one changes nothing. If none does, all of them are taken back. */
+  private boolean settles(boolean keep, boolean withLayouts) {
+    return attempt(
+        () -> {
+          for (int round = 0; round < MOST_ROUNDS; round++) {
+            progress.report("Beautifying", 1 - 1.0 / (round + 1));
+            if (!attempt(() -> round(keep, withLayouts))) {
+              return true;
+            }
+            correction.everywhere();
+          }
+          return false;
+        });
+  }
+
+  /** Runs work that says whether it is worth keeping, and returns whether it was kept. */
+  private boolean attempt(Supplier<Boolean> work) {
+    Set<Element> touched = new HashSet<>();
+    try {
+      return tx.live()
+              .edit(
+                  "Beautify",
+                  inner -> {
+                    if (!work.get()) {
+                      touched.addAll(tx.touched());
+                      throw new Idle();
+                    }
+                  })
+          instanceof Change;
+    } catch (Idle takenBack) {
+      correction.tookBack(touched);
+      return false;
+    }
+  }
+
+  /** Returns whether anything changed. */
+  private boolean round(boolean keep, boolean withLayouts) {
     Page page = tx.page();
     Looks before = new Looks(page);
     List<Recognition> keepers =
@@ -88,7 +120,7 @@ public final class Beautifier {
     List<Relation> users = page.getRelations().stream().filter(Relation::isPreferred).toList();
     Set<Shape> arranged;
     try (Deference deference = new Deference(tx.live(), users)) {
-      arranged = arrange();
+      arranged = withLayouts ? arrange() : Set.of();
       Bends bends = new Bends(page);
       solve();
       bends.follow();
@@ -103,10 +135,8 @@ public final class Beautifier {
     Captions.place(tx, correction.translation(), recognitions);
     correction.enforce(recognitions);
     correction.translation().joints().release();
-    if (new Looks(page).sameAs(before, arranged)
-        && (!keep || sameRelations(relations, keptBefore))) {
-      throw new Idle();
-    }
+    return !new Looks(page).sameAs(before, arranged)
+        || keep && !sameRelations(relations, keptBefore);
   }
 
   private static boolean sameRelations(List<Relation> these, List<Relation> those) {

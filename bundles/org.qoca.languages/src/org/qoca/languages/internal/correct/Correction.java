@@ -65,6 +65,11 @@ public final class Correction {
         && Chart.belongs(recognition, language, grammar);
   }
 
+  /** Notes elements that are back as they were, which the edit then no longer lists as touched. */
+  public void tookBack(Set<Element> elements) {
+    vicinity.changed(elements);
+  }
+
   /** Reads and corrects the whole page. */
   public void everywhere() {
     Edits.delete(tx, unfounded());

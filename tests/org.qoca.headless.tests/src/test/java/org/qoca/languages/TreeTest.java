@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qoca.diagram.Edits;
+import org.qoca.diagram.Relations;
 import org.qoca.diagram.scene.Box;
 import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Shape;
@@ -85,6 +86,22 @@ class TreeTest {
     Pad pad = draw(new Random(seed), 6 * seed);
     pad.beautify(false);
     assertTidy();
+    assertTrue(pad.beautify(false).isEmpty());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aGraphThatIsNoTreeComesToRestToo(int seed) throws Exception {
+    Random random = new Random(seed);
+    Pad pad = draw(random, 10);
+    for (int i = 0; i < 4; i++) {
+      pad.edit(
+          tx ->
+              Edits.addConnector(
+                  tx, pad.shape("n" + random.nextInt(10)), pad.shape("n" + random.nextInt(10))));
+    }
+    pad.beautify(false);
+    assertEquals(List.of(), Relations.broken(pad.page));
     assertTrue(pad.beautify(false).isEmpty());
   }
 
