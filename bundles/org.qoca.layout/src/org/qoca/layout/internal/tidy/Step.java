@@ -207,8 +207,15 @@ final class Step {
         stays.putIfAbsent(size, change.equalTo(0));
       }
     }
-    problem.wishEach(List.copyOf(stays.values()));
-    problem.solve();
+    if (!stays.isEmpty()) {
+      problem.wishEach(
+          changes.stream()
+              .filter(change -> Math.abs(change.value()) < Boxes.EXACT / 2)
+              .map(change -> change.equalTo(0))
+              .toList());
+      problem.wishEach(List.copyOf(stays.values()));
+      problem.solve();
+    }
   }
 
   /** What is as good as exact is asked to stay as it is. */

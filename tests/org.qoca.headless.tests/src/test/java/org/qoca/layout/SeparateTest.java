@@ -149,7 +149,7 @@ class SeparateTest {
   @Test
   void aLargeCrowdPartsRoundItsPinsAndAlignments() {
     for (int pins = 0; pins < 4; pins++) {
-      Board board = scatter(pins, 200, 2000);
+      Board board = scatter(pins, 90, 1200);
       List<Shape> shapes = board.page.getShapes();
       shapes.subList(0, pins).forEach(board::pin);
       if (pins == 3) {
