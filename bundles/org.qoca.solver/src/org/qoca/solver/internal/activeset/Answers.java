@@ -68,7 +68,7 @@ final class Answers {
               ? value - desired[variable]
               : springs.bodies.displacement(variable);
       if (allHome && springs.bodies.weights[variable] != Strengths.DEFINED
-          || Math.abs(away) <= blur + springs.bodies.doubt(variable)) {
+          || springs.bodies.isWithinDoubt(variable, Math.abs(away) - blur, 0)) {
         value = desired[variable];
       } else if (Math.abs(value) <= blur) {
         value = 0;
@@ -112,7 +112,7 @@ final class Answers {
       residual += term;
       magnitude += Math.abs(term);
     }
-    return matrix.violation(row, residual) <= 0x1p-45 * magnitude;
+    return matrix.violation(row, residual) <= 0x1p-46 * magnitude;
   }
 
   private void put(int variable, double value, Engine.Sink sink) {

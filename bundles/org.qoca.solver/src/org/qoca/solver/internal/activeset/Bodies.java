@@ -89,9 +89,13 @@ final class Bodies {
     return travels[2 * variable];
   }
 
-  /** Returns how far the rounding in steps that were not refined may have left a variable off. */
-  double doubt(int variable) {
-    return 0x1p-43 * travels[2 * variable + 1];
+  /**
+   * Returns whether rounding in steps that were not refined, and in a further move, may have left a
+   * variable so far off. The heavier it is, the more exactly it is held.
+   */
+  boolean isWithinDoubt(int variable, double error, double further) {
+    double doubt = 0x1p-43 * (travels[2 * variable + 1] + further);
+    return error <= doubt && error * pulls[variable] <= doubt * 2 * strengths.lightest();
   }
 
   /** Has the next step take up whatever force rounding has left on the touched variables. */

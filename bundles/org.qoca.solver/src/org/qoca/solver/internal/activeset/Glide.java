@@ -259,7 +259,10 @@ final class Glide {
     double second = older * responses[2 * variable + 1];
     double start = bodies.positions[2 * variable];
     double value = start + (first + second + bodies.positions[2 * variable + 1]);
-    double doubt = 0x1p-42 * (Math.abs(first) + Math.abs(second)) + 0x1p-52 * Math.abs(start);
-    return Math.abs(value - home) <= doubt + bodies.doubt(variable) + blur ? home : value;
+    double distance = Math.abs(first) + Math.abs(second);
+    double rounding = 0x1p-52 * (Math.abs(start) + distance) + blur;
+    return bodies.isWithinDoubt(variable, Math.abs(value - home) - rounding, distance)
+        ? home
+        : value;
   }
 }

@@ -194,6 +194,7 @@ final class Springs {
         release(row);
       }
       factor.rowRemoved(row);
+      strengths.relax();
     }
   }
 

@@ -110,6 +110,17 @@ final class Strengths {
     }
   }
 
+  /**
+   * Goes back to the usual strengths, which are the fastest, when the need for others may be gone.
+   */
+  void relax() {
+    if (stiffening > 0 || softening > 0) {
+      stiffening = 0;
+      softening = 0;
+      choose();
+    }
+  }
+
   boolean hasTies() {
     return hasTies;
   }
