@@ -133,6 +133,7 @@
               <java>
                 <includes>
                   <include>*/*/src/**/*.java</include>
+                  <include>releng/icons/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -162,7 +163,7 @@
               <sourceDirectories>
                 <sourceDirectory>${qoca.root}</sourceDirectory>
               </sourceDirectories>
-              <includes>*/*/src/**/*.java</includes>
+              <includes>*/*/src/**/*.java,releng/icons/*.java</includes>
               <excludes>**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -46,10 +46,14 @@ lacks_library() {
   [ "$(uname)" = Linux ] && [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p) != *"$1"* ]]
 }
 
-# Prints the packages that measuring text lacks, with or without a display.
+lacks_font() {
+  [ "$(uname)" = Linux ] && [ -z "$(find /usr/share/fonts -iname "$1" -print -quit 2>/dev/null)" ]
+}
+
+# Prints the packages that measuring text lacks, with or without a display. Liberation has the
+# metrics of Arial, so labels take the same room as on Windows and macOS.
 missing_font_packages() {
-  if lacks_library libfontconfig.so || lacks_library libharfbuzz.so ||
-    { [ "$(uname)" = Linux ] && [ -z "$(find /usr/share/fonts -name '*.[ot]t[fc]' -print -quit 2>/dev/null)" ]; }; then
-    echo fontconfig libharfbuzz0b fonts-dejavu-core
+  if lacks_library libfontconfig.so || lacks_library libharfbuzz.so || lacks_font 'LiberationSans*'; then
+    echo fontconfig libharfbuzz0b fonts-dejavu-core fonts-liberation
   fi
 }
