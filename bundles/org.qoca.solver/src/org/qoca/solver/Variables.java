@@ -18,7 +18,10 @@ final class Variables {
   private static final Variable VACANT = Variable.nomadic("", 0);
 
   /** A cancelled edit that the engine retraces this closely has been retraced exactly. */
-  private static final double RETRACED = 1e-11;
+  private static final double RETRACED = 1e-15;
+
+  /** A small value carries the rounding of the larger ones that the drag took it through. */
+  private static final double ROOM_FOR_A_DRAG = 1e5;
 
   private final Engine engine;
   private final Numbering numbers = new Numbering();
@@ -251,7 +254,8 @@ final class Variables {
       int index = changedInEdit.get(i);
       double before = valuesBeforeEdit[index];
       setValue(index, before);
-      if (Math.abs(answers[index] - before) <= RETRACED * (1 + Math.abs(before))) {
+      if (Math.abs(answers[index] - before)
+          <= RETRACED * (ROOM_FOR_A_DRAG + 4 * Math.abs(before))) {
         answers[index] = before;
       }
     }

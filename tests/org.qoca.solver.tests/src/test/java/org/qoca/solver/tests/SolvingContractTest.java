@@ -120,6 +120,20 @@ class SolvingContractTest {
     assertEquals(before, List.of(x.value(), y.value()));
   }
 
+  @OnEverySolver
+  void cancellingDoesNotSwallowASmallPendingChange(String name) {
+    Variable x = Variable.nomadic("x", 1e7);
+    Solver solver = Solvers.named(name);
+    solver.add(x.equalTo(1e7 + 1e-5)).orThrow();
+    try (Edit edit = solver.beginEdit(x)) {
+      edit.resolve();
+      edit.cancel();
+    }
+    assertEquals(1e7, x.value());
+    solver.solve();
+    assertEquals(1e7 + 1e-5, x.value(), 1e-8);
+  }
+
   @OnInequalitySolvers
   void cancellingKeepsAConstraintAddedMeanwhile(String name) {
     Variable x = Variable.nomadic("x", 0);
