@@ -8,9 +8,16 @@
  * digits pays for the range, and the method of multipliers removes what little the stiff springs
  * give.
  *
- * <p>{@code Optimiser} finds the active set by Newton steps on a {@code Factor} of which only the
- * changed columns are worked out again. {@code Witness} decides refusals, by keeping a feasible
- * point.
+ * <ul>
+ *   <li>{@code Witness} decides refusals by keeping a feasible point, which it mends in a {@code
+ *       Region} round each new row. {@code Deadlock} recognises that there is none.
+ *   <li>{@code Session} gathers changes and has the {@code Optimiser} work on the {@code Bodies}
+ *       and {@code Springs}, or the {@code Glide} extrapolate from earlier frames.
+ *   <li>{@code ActiveSetSearch} takes the Newton steps. {@code Rehearsal}, {@code Cascade} and
+ *       {@code InteriorPoint} only guess the active set for it; it checks every guess.
+ *   <li>{@code Factor} works out again just the columns that a change reaches, and {@code
+ *       EliminationTree} reorders just the paths that a new row does not fit.
+ * </ul>
  */
 @org.eclipse.jdt.annotation.NonNullByDefault
 package org.qoca.solver.internal.activeset;

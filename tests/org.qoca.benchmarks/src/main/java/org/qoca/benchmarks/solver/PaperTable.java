@@ -42,7 +42,7 @@ final class PaperTable {
 
   private static final List<String> SOLVERS =
       List.of("active-set", "cassowary", "linineq", "lineq");
-  private static final Duration WARM_UP = Duration.ofMillis(1000);
+  private static final Duration WARM_UP = Duration.ofMillis(2000);
   private static final Duration SAMPLING = Duration.ofMillis(500);
 
   private final Map<Cell, List<Map<String, OperationTime>>> samples = new HashMap<>();

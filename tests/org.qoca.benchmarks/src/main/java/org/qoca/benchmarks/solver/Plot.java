@@ -24,7 +24,7 @@ final class Plot {
   private static final List<Band> BANDS =
       List.of(
           new Band("Build (ms)", Cost::build, -1, 5, 62),
-          new Band("Frame (ms)", Cost::frame, -4, 3, 282));
+          new Band("Frame (ms)", Cost::frame, -4, 3, 297));
 
   /** In the order of the solvers, and distinct under the common kinds of colour blindness. */
   private static final List<String> COLOURS =
@@ -44,7 +44,7 @@ final class Plot {
   private String draw() {
     int width = LEFT + PITCH * Math.max(4, results.families().size());
     add(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='520' font-family='sans-serif'"
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='535' font-family='sans-serif'"
             + " font-size='12' fill='#333'>",
         width);
     add("<rect width='100%%' height='100%%' fill='white'/>");
@@ -56,7 +56,7 @@ final class Plot {
     for (int i = 0; i < results.families().size(); i++) {
       drawFamily(results.families().get(i), LEFT + PITCH * i);
     }
-    text((LEFT + width) / 2.0, 510, "middle", "Constraints");
+    text((LEFT + width) / 2.0, 525, "middle", "Constraints");
     add("</svg>");
     return svg.toString();
   }
@@ -75,7 +75,7 @@ final class Plot {
   private void drawFamily(String family, int left) {
     text(left + WIDTH / 2.0, 50, "middle", "<tspan font-weight='bold'>" + family + "</tspan>");
     for (int size : Results.SIZES) {
-      text(x(left, size), 490, "middle", size / 1000 + "k");
+      text(x(left, size), 505, "middle", size / 1000 + "k");
     }
     for (Band band : BANDS) {
       for (int power = band.low(); power <= band.high(); power++) {

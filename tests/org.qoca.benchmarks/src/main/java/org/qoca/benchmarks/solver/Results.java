@@ -127,7 +127,7 @@ final class Results {
   /** Two digits are all that a timing is good for. */
   static String figure(double value) {
     BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(2));
-    return value < 1000 ? rounded.toPlainString() : grouped(rounded.longValue());
+    return rounded.longValue() < 1000 ? rounded.toPlainString() : grouped(rounded.longValue());
   }
 
   static String grouped(long number) {

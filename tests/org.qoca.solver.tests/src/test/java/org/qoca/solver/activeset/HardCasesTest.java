@@ -108,6 +108,52 @@ class HardCasesTest {
   }
 
   @Test
+  void aLightVariableHitLateIsPushedLikeAnyOther() {
+    Variable heavy = Variable.nomadic("heavy", 0, Weights.of(1e6, 1e6));
+    Variable light = Variable.nomadic("light", 10, Weights.of(1, 1));
+    solver.addAll(light.atLeast(heavy), light.atMost(50), heavy.atMost(60)).orThrow();
+    try (Edit edit = solver.beginEdit(heavy)) {
+      heavy.suggest(5);
+      edit.resolve();
+      heavy.suggest(100);
+      edit.resolve();
+    }
+    assertEquals(50, heavy.value(), 1e-12);
+    assertEquals(50, light.value(), 1e-12);
+  }
+
+  @Test
+  void rowsAtOddsOverRoundingDoNotExcuseARealMiss() {
+    Variable pinned = Variable.nomadic("pinned", 985_373.1, Weights.of(1, 0));
+    Variable follower = Variable.sedentary("follower", 8_474_831.9, 0);
+    solver.addVariable(Variable.nomadic("light", 0, Weights.of(1e-3, 1e-3)));
+    try (Edit edit = solver.beginEdit(pinned, follower)) {
+      solver.add(pinned.atLeast(6_586_390.2)).orThrow();
+      solver.add(pinned.times(3).atMost(19_759_170.6)).orThrow();
+      solver.add(pinned.times(0.3).atLeast(1_975_917.06)).orThrow();
+      edit.resolve();
+      solver.add(pinned.times(2).minus(follower.times(3)).atLeast(-12_251_706.1)).orThrow();
+      pinned.suggest(1_308_230.1);
+      follower.suggest(8_892_492.9);
+      edit.resolve();
+    }
+    assertEquals(6_586_390.2, pinned.value(), 1e-8);
+    assertEquals((2 * 6_586_390.2 + 12_251_706.1) / 3, follower.value(), 1e-8);
+  }
+
+  @Test
+  void aTieBehindAnInequalityIsBrokenExactly() {
+    Variable light = Variable.nomadic("light", 445, Weights.of(1e-3, 1e9));
+    Variable free = Variable.nomadic("free", -5000, Weights.of(0, 1));
+    Variable held = Variable.nomadic("held", 320, Weights.of(0, 1));
+    solver.add(free.equalTo(light.times(-3).plus(359))).orThrow();
+    solver.add(held.times(2).minus(free).atMost(630)).orThrow();
+    solver.solve();
+    assertEquals(-976, free.value(), 1e-9);
+    assertEquals(-173, held.value(), 1e-9);
+  }
+
+  @Test
   void aWallHoldsToTheLastDigitAgainstTheHeaviestDrag() {
     Variable box = Variable.nomadic("box", 10, Weights.of(1e-3, 1e9));
     solver.add(box.atMost(50.1)).orThrow();
