@@ -37,9 +37,12 @@ public final class Qoca implements Callable<Integer> {
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler(
         (misuse, given) -> {
+          String cause = misuse.getMessage();
+          if (misuse.getCommandLine() == line && given.length > 0 && !given[0].startsWith("-")) {
+            cause = "there is no command '" + given[0] + "'";
+          }
           String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
-          return report(
-              err, Failure.badInput(command + ": " + misuse.getMessage() + " (see --help)"));
+          return report(err, Failure.badInput(command + ": " + cause + " (see --help)"));
         });
     line.setExecutionExceptionHandler(
         (fault, command, parsed) ->

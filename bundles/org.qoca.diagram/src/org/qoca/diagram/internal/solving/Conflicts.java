@@ -18,7 +18,7 @@ import org.qoca.model.SolverKind;
 /** Turns rows that conflict into a minimal set of relations, and finds the conflicts in a file. */
 public final class Conflicts {
   /** Beyond this many relations, a conflict stays as the solver gave it: minimal in its rows. */
-  private static final int MOST_RECHECKED = 40;
+  private static final int MOST_RECHECKED = 200;
 
   /** Puts r9 before r10, so that the order does not depend on the solver. */
   private static final Comparator<Relation> BY_ID =
@@ -69,7 +69,6 @@ public final class Conflicts {
       rest.remove(i);
       if (!canHold(rest)) {
         relations = rest;
-        i = rest.size();
       }
     }
     return new Conflict(relations);
