@@ -1,6 +1,7 @@
 package org.qoca.solver.activeset;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,10 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.qoca.solver.Edit;
+import org.qoca.solver.Expression;
 import org.qoca.solver.Solver;
 import org.qoca.solver.Solvers;
 import org.qoca.solver.Variable;
 import org.qoca.solver.Weights;
+import org.qoca.solver.activeset.Scenes.Scene;
 
 /** The short cuts that frames take must not show in the answers. */
 class DragTest {
@@ -43,6 +46,45 @@ class DragTest {
       run.drag(10, 10);
       run.dragAndReturn(14);
     }
+  }
+
+  @Test
+  void longSumsAgreeWithATableauSolver() {
+    new DragRun(() -> Scenes.SHARES.make(170, 3, STAYS[1]), Solvers::linIneq, 3).drag(10, 10);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Scenes.class)
+  void refusalsInMidDragLeaveNoMark(Scenes scenes) {
+    assertEquals(framesOf(scenes.make(250, 4, 1), false), framesOf(scenes.make(250, 4, 1), true));
+  }
+
+  private static List<Double> framesOf(Scene scene, boolean withRefusals) {
+    Solver solver = Solvers.activeSet();
+    solver.addAll(scene.constraints).orThrow();
+    solver.solve();
+    Variable dragged = scene.variables.get(100);
+    double start = dragged.value();
+    List<Double> values = new ArrayList<>();
+    try (Edit edit = solver.beginEdit(dragged)) {
+      for (int frame = 1; frame <= 12; frame++) {
+        if (withRefusals) {
+          Expression.Builder builder = Expression.builder();
+          builder.plus(Variable.nomadic("newcomer", -1, Weights.of(0, 0)).nonNegative());
+          scene.variables.subList(0, 5 * frame).forEach(builder::plus);
+          Expression sum = builder.build();
+          assertTrue(solver.addAll(sum.atLeast(1e5), sum.atMost(1e5 - 1)).refused());
+        }
+        dragged.suggest(start + 7 * frame);
+        edit.resolve();
+        if (frame % 4 == 0) {
+          solver.remove(scene.constraints.get(frame));
+          solver.add(scene.constraints.get(frame)).orThrow();
+        }
+        scene.variables.forEach(variable -> values.add(variable.value()));
+      }
+    }
+    return values;
   }
 
   @Test
