@@ -120,8 +120,10 @@ final class Optimiser {
       }
     }
     boolean slow = shift > lastShift / 16;
+    // A slight shift that does not shrink is rounding in the rows, leaning on a tie.
+    double enough = shift > 0.9 * lastShift ? 0x1p-24 : slow ? 0x1p-44 : 0x1p-56;
     lastShift = shift;
-    if (shift <= (slow ? 0x1p-44 : 0x1p-56) * bodies.scale()) {
+    if (shift <= enough * bodies.scale()) {
       // With the faint pulls gone, a row that still pulls is wrong, and one more round releases it.
       boolean wasLenient = springs.leniency > 0 && lenient;
       if (wasLenient) {

@@ -13,12 +13,15 @@ final class Strengths {
    */
   private static final int SPAN = 90;
 
+  /** Rows that rounding keeps from being redundant stir ties in proportion to the span. */
+  private static final int USUAL_SPAN = 78;
+
   /** The most bits between weights. Those beyond count as the nearest that is within. */
   private static final int WEIGHT_SPAN = 64;
 
   private static final int USUAL_STIFFNESS = 62;
   private static final int STIFFNESS_WITH_TIES = 48;
-  private static final int STIFFNESS_ABOVE_HEAVIEST = 24;
+  private static final int STIFFNESS_ABOVE_HEAVIEST = 20;
   private static final int TIE_BELOW_LIGHTEST = 30;
   private static final int NOTCH = 10;
 
@@ -68,8 +71,11 @@ final class Strengths {
             + Math.max(
                 low + (hasTies ? STIFFNESS_WITH_TIES : USUAL_STIFFNESS),
                 high + STIFFNESS_ABOVE_HEAVIEST);
-    int faint = hasTies ? Math.max(low - TIE_BELOW_LIGHTEST - softening, stiff - SPAN) : low;
-    faint = Math.min(faint, hasTies ? low - NOTCH : low);
+    int faint =
+        hasTies
+            ? Math.max(low - TIE_BELOW_LIGHTEST, stiff - stiffening - USUAL_SPAN) - softening
+            : low;
+    faint = hasTies ? Math.min(Math.max(faint, stiff - SPAN), low - NOTCH) : low;
     double newStiffness = Math.scalb(1.0, Math.min(stiff, faint + SPAN));
     double newFaintest = Math.scalb(1.0, faint);
     double newHeaviest = Math.scalb(1.0, low + WEIGHT_SPAN);

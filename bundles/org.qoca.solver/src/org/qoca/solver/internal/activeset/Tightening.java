@@ -7,6 +7,8 @@ import org.qoca.solver.internal.IntList;
  * notices when they cannot be, because they pull against each other.
  */
 final class Tightening {
+  private static final int MOST_RELEASES = 40;
+
   private final Springs springs;
   private final Bodies bodies;
   private final Matrix matrix;
@@ -15,6 +17,7 @@ final class Tightening {
   /** The active rows whose residual is not what it should be. */
   private final IntList missed = new IntList();
 
+  private int releases;
   private boolean excused;
   private boolean missesAreTolerable;
   private double worstMiss;
@@ -30,6 +33,7 @@ final class Tightening {
   void beginSolve() {
     lastMiss = Double.POSITIVE_INFINITY;
     excused = false;
+    releases = 0;
   }
 
   /**
@@ -42,15 +46,21 @@ final class Tightening {
       return true;
     }
     boolean stalled = worstMiss > lastMiss / 4;
+    boolean stuck = stalled && (missesAreTolerable || Math.abs(worstMiss / lastMiss - 1) < 0x1p-20);
     lastMiss = worstMiss;
-    if (missesAreTolerable ? stalled : deadlock.provesInfeasible()) {
+    if (stuck && releases < MOST_RELEASES && releaseSlackRow()) {
+      releases++;
+      lastMiss = Double.POSITIVE_INFINITY;
+      return true;
+    }
+    if (missesAreTolerable ? stalled && isRounding() : deadlock.provesInfeasible()) {
       return excuseMisses();
     }
     if (stalled) {
       if (springs.strengths.stiffen()) {
         lastMiss = Double.POSITIVE_INFINITY;
         springs.adoptStrengths();
-      } else if (deadlock.exists()) {
+      } else if (missesAreTolerable || deadlock.exists()) {
         return excuseMisses();
       }
     }
@@ -58,6 +68,36 @@ final class Tightening {
       springs.drawIn(missed.get(i));
     }
     return true;
+  }
+
+  /**
+   * A redundant inequality can have room to spare and still be in tension, which each round would
+   * only whittle at. Releases the one that would get to zero first, if there is one.
+   */
+  private boolean releaseSlackRow() {
+    int first = -1;
+    double fewestRounds = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < missed.size(); i++) {
+      int row = missed.get(i);
+      double magnitude = springs.measure(row);
+      double room = springs.residual[0];
+      double rounds = springs.tensions[2 * row] / room;
+      if (!matrix.isEquality(row)
+          && room > 8 * springs.slop(row, magnitude)
+          && rounds < fewestRounds) {
+        first = row;
+        fewestRounds = rounds;
+      }
+    }
+    if (first >= 0) {
+      springs.release(first);
+    }
+    return first >= 0;
+  }
+
+  /** A miss that is merely small may yet be closed by stiffer rows. */
+  private boolean isRounding() {
+    return worstMiss <= 0x1p-46 * springs.bodies.scale() || deadlock.exists();
   }
 
   private void findMisses(double noise) {
