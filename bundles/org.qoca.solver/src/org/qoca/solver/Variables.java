@@ -32,6 +32,10 @@ final class Variables {
   private long[] arrivals = {};
   private int[] uses = {};
   private double[] answers = {};
+
+  /** A copy of each value, since a frame that waited to read every variable would be far slower. */
+  private double[] values = {};
+
   private double[] valuesBeforeEdit = {};
   private double[] desiredBeforeEdit = {};
   private long arrivalCount;
@@ -77,6 +81,7 @@ final class Variables {
     seats[index] = variable;
     arrivals[index] = arrivalCount++;
     answers[index] = variable.desired();
+    values[index] = variable.value();
     variable.seat(this, index);
     if (isHidden) {
       hidden.add(index);
@@ -94,6 +99,7 @@ final class Variables {
     uses = Arrays.copyOf(uses, capacity);
     filedIn = Arrays.copyOf(filedIn, capacity);
     answers = Arrays.copyOf(answers, capacity);
+    values = Arrays.copyOf(values, capacity);
     valuesBeforeEdit = Arrays.copyOf(valuesBeforeEdit, capacity);
     desiredBeforeEdit = Arrays.copyOf(desiredBeforeEdit, capacity);
     for (IntSet set : List.of(unpublished, unsettled, moved, changedInEdit)) {
@@ -179,11 +185,11 @@ final class Variables {
     moved.clear();
     for (int i = 0; i < unpublished.size(); i++) {
       int index = unpublished.get(i);
-      Variable variable = seats[index];
       if (filedIn[index] != era) {
         file(index);
-      } else if (variable.value() != answers[index]) {
-        variable.setValue(answers[index]);
+      } else if (values[index] != answers[index]) {
+        values[index] = answers[index];
+        seats[index].setValue(answers[index]);
         moved.add(index);
       }
     }
@@ -202,6 +208,7 @@ final class Variables {
   private void setValue(int index, double value) {
     if (seats[index].value() != value) {
       remember(index);
+      values[index] = value;
       seats[index].setValue(value);
       if (!hidden.contains(index)) {
         moved.add(index);

@@ -60,7 +60,6 @@ final class ActiveSetSearch {
       entries = Arrays.copyOf(entries, matrix.rowCapacity());
       entered.reserve(entries.length);
     }
-    entered.clear();
     rehearsal.beginSolve();
     cascade.reserve();
     circling = false;
@@ -69,6 +68,14 @@ final class ActiveSetSearch {
     searches = 0;
     tangles = 0;
     wholeTangles = 0;
+  }
+
+  /** Only a frame says anything about the next solve. */
+  void endSolve(boolean frame) {
+    entered.clear();
+    if (!frame) {
+      rehearsal.forget();
+    }
   }
 
   /** Balances all forces, and returns the sum of the largest moves of the steps it took. */

@@ -254,12 +254,16 @@ final class Factor {
     }
   }
 
-  private void passForcesUp(int first, double negligible) {
+  void clearStep() {
     for (int i = 0; i < moved.size(); i++) {
       Wide.set(step, moved.get(i), 0, 0);
     }
     moved.clear();
     largestMove = 0;
+  }
+
+  private void passForcesUp(int first, double negligible) {
+    clearStep();
     int[] reach = tree.reach();
     for (int i = first; i < reach.length; i++) {
       passForceUp(reach[i], negligible);

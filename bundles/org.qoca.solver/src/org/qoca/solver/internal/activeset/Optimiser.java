@@ -78,6 +78,12 @@ final class Optimiser {
     lastTravel = Double.POSITIVE_INFINITY;
     lastShift = Double.POSITIVE_INFINITY;
     lenient = true;
+    boolean met = takeRounds(frame);
+    search.endSolve(frame);
+    return met;
+  }
+
+  private boolean takeRounds(boolean frame) {
     boolean met = true;
     for (int round = 0; ; round++) {
       double travel = search.run();

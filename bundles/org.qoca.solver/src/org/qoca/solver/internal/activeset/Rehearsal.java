@@ -38,6 +38,10 @@ final class Rehearsal {
     outdated = true;
   }
 
+  void forget() {
+    watched.clear();
+  }
+
   void noteStep(int movedCount) {
     if (outdated) {
       outdated = false;

@@ -88,8 +88,11 @@ final class Springs {
         * (bodies.resolution() + leniency + strengths.stepError() * distance);
   }
 
+  /** Tidies up now, so that a small solve never pays for a large one before it. */
   void endSolve() {
     bodies.endSolve();
+    factor.clearStep();
+    seen.clear();
     strained.clear();
     leniency = 0;
   }
@@ -257,6 +260,7 @@ final class Springs {
     for (int i = 0; i < factor.movedCount(); i++) {
       seeRows(factor.moved(i));
     }
+    seen.sort();
     return seen;
   }
 

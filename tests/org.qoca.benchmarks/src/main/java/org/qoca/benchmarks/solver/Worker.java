@@ -55,6 +55,8 @@ final class Worker {
     List<List<String>> samples = new ArrayList<>();
     long start = System.nanoTime();
     while (System.nanoTime() - start < (samples.size() < least ? PATIENCE : duration).toNanos()) {
+      // No replay pays for the garbage of the one before.
+      System.gc();
       // A solver cannot be interrupted, so a replay that takes too long ends the process.
       Timer watchdog = new Timer(true);
       watchdog.schedule(new Halt(), limit.toMillis());
