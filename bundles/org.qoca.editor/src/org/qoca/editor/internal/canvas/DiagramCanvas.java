@@ -190,6 +190,11 @@ public final class DiagramCanvas extends Composite {
     return labels.isOpen();
   }
 
+  /** Whether an open label holds text that the model does not. */
+  public boolean hasTypedText() {
+    return labels.hasTypedText();
+  }
+
   /** Commits an open label, gives up a gesture under way, and returns to the selection tool. */
   public void finishEditing() {
     labels.commit();

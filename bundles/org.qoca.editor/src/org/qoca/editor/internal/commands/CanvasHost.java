@@ -15,6 +15,9 @@ public interface CanvasHost {
   /** Shows a line of status text; the empty text clears it. */
   void status(String text);
 
+  /** The text in an open label, which the model does not hold yet, has changed or gone. */
+  default void typedTextChanged() {}
+
   /** The user has double-clicked the mark of a relation. */
   void open(Relation relation);
 }

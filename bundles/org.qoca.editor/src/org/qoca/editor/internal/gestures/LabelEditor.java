@@ -32,7 +32,11 @@ public final class LabelEditor {
   private static final int LEAST_WIDTH = 60;
 
   /** An open editor. The owner is the graphic, or the connector of a caption. */
-  private record Session(Text text, Graphic graphic, Graphic owner, Box place) {}
+  private record Session(Text text, Graphic graphic, Graphic owner, Box place) {
+    String label() {
+      return text.getText().replace("\r\n", "\n");
+    }
+  }
 
   private final DiagramViewer viewer;
   private @Nullable Session session;
@@ -45,6 +49,12 @@ public final class LabelEditor {
 
   public boolean isOpen() {
     return session != null;
+  }
+
+  /** Whether closing the editor now would lose something that was typed. */
+  public boolean hasTypedText() {
+    Session open = session;
+    return open != null && !open.label().equals(open.graphic().getLabel());
   }
 
   /** Begins with the present label, all selected. */
@@ -60,7 +70,7 @@ public final class LabelEditor {
   public void commit() {
     Session open = session;
     if (open != null) {
-      String label = open.text().getText().replace("\r\n", "\n");
+      String label = open.label();
       cancel();
       if (!label.equals(open.graphic().getLabel())) {
         viewer.edit("Edit Label", tx -> apply(tx, open.graphic(), label));
@@ -83,6 +93,7 @@ public final class LabelEditor {
       viewer.overlay().setBusy(false);
       viewer.feedback().clear();
       viewer.host().status("");
+      viewer.host().typedTextChanged();
     }
   }
 
@@ -131,6 +142,8 @@ public final class LabelEditor {
     text.setText(content);
     session = new Session(text, graphic, owner, placeOf(graphic));
     text.addListener(SWT.Modify, event -> arrange());
+    text.addListener(SWT.Modify, event -> viewer.host().typedTextChanged());
+    viewer.host().typedTextChanged();
     text.addListener(SWT.KeyDown, this::keyDown);
     text.addListener(SWT.Traverse, event -> event.doit = false);
     text.addListener(SWT.FocusOut, event -> commitIfEditing(text));

@@ -239,6 +239,10 @@ public final class DiagramEditor extends EditorPart {
     }
   }
 
+  void dirtyChanged() {
+    firePropertyChange(PROP_DIRTY);
+  }
+
   void selectionChanged() {
     diagram().ifPresent(open -> open.status(""));
     announce();

@@ -176,6 +176,11 @@ public final class OpenDiagram implements CanvasHost {
   }
 
   @Override
+  public void typedTextChanged() {
+    editor.dirtyChanged();
+  }
+
+  @Override
   public void status(String text) {
     String line = text.isEmpty() ? Hints.about(canvas.selection()) : text;
     String shown = Controls.oneLine(line);

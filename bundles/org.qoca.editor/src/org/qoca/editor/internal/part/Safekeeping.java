@@ -64,7 +64,11 @@ final class Safekeeping {
   boolean hasOwnChanges() {
     return editor
         .diagram()
-        .map(diagram -> recovered || diagram.commandStack().getUndoCommand() != savedAt)
+        .map(
+            diagram ->
+                recovered
+                    || diagram.canvas().hasTypedText()
+                    || diagram.commandStack().getUndoCommand() != savedAt)
         .orElse(false);
   }
 

@@ -125,6 +125,16 @@ class CreateTest extends GestureCase {
   }
 
   @Test
+  void aLabelThatIsStillBeingTypedIsUnsavedWork() {
+    sample.shape("a", 40, 40, 120, 60).setLabel("old");
+    open();
+    user.click(60, 60).key(SWT.F2);
+    assertFalse(user.editor().isDirty());
+    user.type("new");
+    assertTrue(user.editor().isDirty());
+  }
+
+  @Test
   void savingKeepsALabelThatIsStillBeingTyped() {
     sample.shape("a", 40, 40, 120, 60);
     open();
