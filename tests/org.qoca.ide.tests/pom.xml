@@ -17,7 +17,8 @@
 
   <properties>
     <maven.build.timestamp.format>yyyyMMddHHmmssSSS</maven.build.timestamp.format>
-    <ide>${java.io.tmpdir}/qoca-ide-${maven.build.timestamp}</ide>
+    <outside>${java.io.tmpdir}/qoca-ide-${maven.build.timestamp}</outside>
+    <ide>${outside}/ide</ide>
   </properties>
 
   <dependencies>
@@ -33,6 +34,8 @@
   </dependencies>
 
   <build>
+    <!-- Tycho cannot install its test harness from a path with a space, and a checkout may have one. -->
+    <directory>${outside}/target</directory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -68,6 +71,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <testRuntime>p2Installed</testRuntime>
+          <reportsDirectory>${project.basedir}/target/surefire-reports</reportsDirectory>
           <work>${ide}</work>
           <application>org.eclipse.ui.ide.workbench</application>
           <argLine>${ui.test.options}</argLine>
@@ -84,7 +88,9 @@
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
-                <delete dir="${ide}"/>
+                <delete includeemptydirs="true">
+                  <fileset dir="${outside}" excludes="target/*.jar target/*.xml target/*.properties" defaultexcludes="false"/>
+                </delete>
               </target>
             </configuration>
           </execution>
