@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.exchange.ExportOptions;
 import org.qoca.model.Document;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,12 +22,7 @@ final class ConvertCommand implements Callable<Integer> {
       description = "A QOCA, draw.io or Graphviz file, or an SVG or PNG with a diagram inside.")
   private Path in = Path.of("");
 
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "OUT",
-      description = "A .qoca, .drawio, .svg, .png or .pdf file.")
-  private Path out = Path.of("");
+  @Mixin private Output output = new Output();
 
   @Option(
       names = "--page",
@@ -42,7 +38,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Diagrams.requireWritable(out);
+    Path out = output.writableFile();
     if (!(scale > 0 && Double.isFinite(scale))) {
       throw Failure.badInput("qoca convert: --scale must be a positive number, not " + scale);
     }
@@ -51,12 +47,7 @@ final class ConvertCommand implements Callable<Integer> {
     ExportOptions options = ExportOptions.DEFAULT.withScale(scale);
     Integer number = page;
     if (number != null) {
-      int count = document.getPages().size();
-      if (number < 1 || number > count) {
-        String pages = count == 1 ? "one page" : "pages 1 to " + count;
-        throw Failure.badInput(in + ": there is no page " + number + "; it has " + pages);
-      }
-      options = options.withPage(number - 1);
+      options = options.withPage(Diagrams.pageIndex(document, in, number));
     }
     try (ProgressLine progress = new ProgressLine(err)) {
       Diagrams.write(document, out, options, progress);

@@ -29,6 +29,16 @@ final class Diagrams {
     }
   }
 
+  /** The index of the page that the user counts from 1. */
+  static int pageIndex(Document document, Path file, int number) {
+    int count = document.getPages().size();
+    if (number < 1 || number > count) {
+      String pages = count == 1 ? "one page" : "pages 1 to " + count;
+      throw Failure.badInput(file + ": there is no page " + number + "; it has " + pages);
+    }
+    return number - 1;
+  }
+
   /** Refuses, before any work is done, a name that is not that of a writable format. */
   static void requireWritable(Path file) {
     if (Format.byExtension(file).filter(Format.writable()::contains).isEmpty()) {

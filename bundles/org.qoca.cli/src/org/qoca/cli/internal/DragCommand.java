@@ -16,6 +16,7 @@ import org.qoca.model.Page;
 import org.qoca.model.Relation;
 import org.qoca.model.support.Limits;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,12 +40,7 @@ final class DragCommand implements Callable<Integer> {
   @Parameters(index = "3", paramLabel = "DY", description = "Pixels down.")
   private double dy;
 
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "OUT",
-      description = "The file to write.")
-  private Path out = Path.of("");
+  @Mixin private Output output = new Output();
 
   @Option(
       names = "--page",
@@ -57,7 +53,7 @@ final class DragCommand implements Callable<Integer> {
     if (!(Math.abs(dx) <= Limits.MAGNITUDE && Math.abs(dy) <= Limits.MAGNITUDE)) {
       throw Failure.badInput(in + ": DX and DY must be numbers within the limit of 1e9");
     }
-    Diagrams.requireWritable(out);
+    Path out = output.writableFile();
     PrintWriter err = spec.commandLine().getErr();
     Document document = Diagrams.read(in, err);
     Element dragged = find(document);
@@ -87,10 +83,7 @@ final class DragCommand implements Callable<Integer> {
     List<Page> pages = document.getPages();
     Integer number = pageNumber;
     if (number != null) {
-      if (number < 1 || number > pages.size()) {
-        throw Failure.badInput(in + ": there is no page " + number + "; it has " + pages.size());
-      }
-      pages = List.of(pages.get(number - 1));
+      pages = List.of(pages.get(Diagrams.pageIndex(document, in, number)));
     }
     return pages.stream()
         .flatMap(

@@ -12,8 +12,8 @@ import org.qoca.layout.Arrangement;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
 import org.qoca.model.support.Progress;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The files and the course that the commands which rearrange every page have in common. */
@@ -21,12 +21,7 @@ final class Rearranging {
   @Parameters(paramLabel = "IN", description = "A diagram in any format that can be read.")
   private Path in = Path.of("");
 
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "OUT",
-      description = "A .qoca, .drawio, .svg, .png or .pdf file.")
-  private Path out = Path.of("");
+  @Mixin private Output output = new Output();
 
   /** What was done to a page, and one line about it. */
   record Deed(Result result, String summary) {
@@ -37,7 +32,7 @@ final class Rearranging {
 
   /** Reads IN, changes each page, writes OUT, and then prints a line for each page. */
   int run(CommandSpec spec, BiFunction<LivePage, Progress, Deed> change) {
-    Diagrams.requireWritable(out);
+    Path out = output.writableFile();
     PrintWriter err = spec.commandLine().getErr();
     Document document = Diagrams.read(in, err);
     List<String> lines = new ArrayList<>();
