@@ -3,8 +3,10 @@ package org.qoca.ide.internal;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -36,11 +38,9 @@ final class CheckJob extends WorkspaceJob {
       }
       waiting.remove(file);
       try {
-        String state = file.getModificationStamp() + " " + file.getName();
-        if (!state.equals(file.getPersistentProperty(CHECKED))) {
-          Problems.update(file);
-          file.setPersistentProperty(CHECKED, state);
-        }
+        // Holding the file keeps a write from coming between its stamp and its content.
+        ICoreRunnable check = held -> update(file);
+        file.getWorkspace().run(check, file, IWorkspace.AVOID_UPDATE, null);
       } catch (CoreException failure) {
         // A file that went away meanwhile has no problems.
         if (file.isAccessible() && file.isSynchronized(IFile.DEPTH_ZERO)) {
@@ -49,5 +49,13 @@ final class CheckJob extends WorkspaceJob {
       }
     }
     return Status.OK_STATUS;
+  }
+
+  private static void update(IFile file) throws CoreException {
+    String state = file.getModificationStamp() + " " + file.getName();
+    if (!state.equals(file.getPersistentProperty(CHECKED))) {
+      Problems.update(file);
+      file.setPersistentProperty(CHECKED, state);
+    }
   }
 }
