@@ -1,7 +1,6 @@
 package org.qoca.diagram;
 
 import java.util.List;
-import org.qoca.diagram.internal.meaning.FormulaWords;
 import org.qoca.diagram.internal.meaning.ParsedFormula;
 import org.qoca.model.Element;
 import org.qoca.model.Formula;
@@ -40,10 +39,5 @@ public final class Formulas {
   /** Returns how a formula names the element: by its id, in quotes unless that is a plain word. */
   public static String nameOf(Element element) {
     return ParsedFormula.spell(element.getId());
-  }
-
-  /** Returns the words that may follow the name of a shape or guideline and a dot. */
-  public static List<String> wordsFor(Element element) {
-    return FormulaWords.of(element);
   }
 }

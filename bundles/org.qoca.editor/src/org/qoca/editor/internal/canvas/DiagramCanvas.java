@@ -166,10 +166,6 @@ public final class DiagramCanvas extends Composite {
     viewer.cameraListeners().add(listener);
   }
 
-  public void removeViewListener(Runnable listener) {
-    viewer.cameraListeners().remove(listener);
-  }
-
   /** What is in view, in page coordinates. */
   public Box visibleArea() {
     return viewer.camera().area();
