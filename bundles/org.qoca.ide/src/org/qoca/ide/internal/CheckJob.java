@@ -53,7 +53,7 @@ final class CheckJob extends WorkspaceJob {
 
   private static void update(IFile file) throws CoreException {
     String state = file.getModificationStamp() + " " + file.getName();
-    if (!state.equals(file.getPersistentProperty(CHECKED))) {
+    if (file.isAccessible() && !state.equals(file.getPersistentProperty(CHECKED))) {
       Problems.update(file);
       file.setPersistentProperty(CHECKED, state);
     }
