@@ -13,6 +13,7 @@
   <modules>
     <module>org.qoca.solver</module>
     <module>org.qoca.model</module>
+    <module>org.qoca.scene</module>
     <module>org.qoca.diagram</module>
     <module>org.qoca.layout</module>
     <module>org.qoca.languages</module>

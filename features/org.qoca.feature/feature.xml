@@ -13,6 +13,7 @@
 
   <plugin id="org.qoca.solver" version="0.0.0"/>
   <plugin id="org.qoca.model" version="0.0.0"/>
+  <plugin id="org.qoca.scene" version="0.0.0"/>
   <plugin id="org.qoca.diagram" version="0.0.0"/>
   <plugin id="org.qoca.layout" version="0.0.0"/>
   <plugin id="org.qoca.languages" version="0.0.0"/>

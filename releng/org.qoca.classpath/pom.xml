@@ -23,6 +23,9 @@
       <groupId>org.qoca</groupId><artifactId>org.qoca.model</artifactId><version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.qoca</groupId><artifactId>org.qoca.scene</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.qoca</groupId><artifactId>org.qoca.diagram</artifactId><version>${project.version}</version>
     </dependency>
     <dependency>

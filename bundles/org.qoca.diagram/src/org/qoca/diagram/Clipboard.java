@@ -12,8 +12,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.meaning.Numbers;
 import org.qoca.diagram.internal.meaning.ParsedFormula;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
@@ -27,6 +25,8 @@ import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Ids;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Copy and paste. What is copied is the content of a {@code .qoca} file with one page. */
 public final class Clipboard {

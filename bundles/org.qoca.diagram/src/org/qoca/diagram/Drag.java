@@ -2,9 +2,9 @@ package org.qoca.diagram;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Vec;
 
 /**
  * A move or resize in progress. The model does not change before {@link #commit()}: read where

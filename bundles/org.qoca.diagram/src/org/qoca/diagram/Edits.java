@@ -8,8 +8,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.edits.Removal;
 import org.qoca.diagram.internal.live.Writing;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
@@ -19,6 +17,8 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Everyday edits, each a part of a transaction. */
 public final class Edits {

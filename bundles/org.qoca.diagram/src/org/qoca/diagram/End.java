@@ -2,11 +2,11 @@ package org.qoca.diagram;
 
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Point;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Shape;
+import org.qoca.scene.Vec;
 
 /** An end of a connector. */
 public enum End {

@@ -10,9 +10,6 @@ import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.meaning.Membership;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Outlines;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Distribute;
 import org.qoca.model.Document;
@@ -25,6 +22,9 @@ import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.scene.Box;
+import org.qoca.scene.Outlines;
+import org.qoca.scene.Vec;
 
 /** Copies a part of a page into a document of its own, with no reference to the rest. */
 final class Excerpt {

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Geometry;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
@@ -15,6 +13,8 @@ import org.qoca.model.Page;
 import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
 
 /**
  * A page with its solver and its indexes. As a {@link Geometry} it tells where things are now,

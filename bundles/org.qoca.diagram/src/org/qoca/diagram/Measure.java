@@ -1,8 +1,8 @@
 package org.qoca.diagram;
 
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Anchor;
 import org.qoca.model.Axis;
+import org.qoca.scene.Box;
 
 /** A number that describes a box. A guideline is a box of no thickness. */
 public enum Measure {

@@ -13,13 +13,13 @@ import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.edits.Removal;
 import org.qoca.diagram.internal.live.Writing;
 import org.qoca.diagram.internal.meaning.Numbers;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Contain;
 import org.qoca.model.Element;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
 
 /** Containers and groups. A parent carries its children, and a Contain relation keeps them in. */
 public final class Nesting {

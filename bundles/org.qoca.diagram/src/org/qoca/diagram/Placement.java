@@ -2,12 +2,12 @@ package org.qoca.diagram;
 
 import java.util.Collection;
 import java.util.Optional;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Geometry;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
 
 /**
  * A what-if for layouts: the placement closest to proposed boxes under the page's relations and

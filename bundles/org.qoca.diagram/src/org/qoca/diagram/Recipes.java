@@ -8,8 +8,6 @@ import java.util.stream.Stream;
 import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.meaning.Numbers;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Align;
 import org.qoca.model.Anchor;
 import org.qoca.model.AspectRatio;
@@ -25,6 +23,8 @@ import org.qoca.model.Relation;
 import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** How each kind of relation is made from a selection: its order of members and its numbers. */
 final class Recipes {

@@ -10,7 +10,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.solving.Displacement;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Align;
 import org.qoca.model.Anchor;
 import org.qoca.model.Axis;
@@ -19,6 +18,7 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
 
 /** Finds the lines that a shape can snap to, and keeps them as alignments. */
 public final class Snaps {

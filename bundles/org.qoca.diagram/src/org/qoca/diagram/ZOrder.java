@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.EList;
 import org.qoca.diagram.internal.edits.Family;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
 
 /** Changes to what lies in front of what. Descendants go along, and stay in front of parents. */
 public enum ZOrder {

@@ -2,11 +2,11 @@ package org.qoca.exchange.internal;
 
 import java.util.List;
 import org.eclipse.emf.ecore.util.InternalEList;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Point;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Puts geometry and long lists into the model. */
 public final class Points {

@@ -22,7 +22,7 @@ import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.qoca.diagram.scene.internal.Fonts;
+import org.qoca.scene.internal.Fonts;
 
 /** Sets text in the embedded font where that is possible, and in traced glyphs where it is not. */
 final class PdfFonts {

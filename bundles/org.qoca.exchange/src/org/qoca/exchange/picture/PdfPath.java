@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDStream;
-import org.qoca.diagram.scene.Contour;
+import org.qoca.scene.Contour;
 
 /** Writes a contour as PDF operators. */
 record PdfPath(Script out) implements Contour.Sink {

@@ -14,15 +14,15 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** PNG pictures, which carry their whole document. Drawn in strips, so size costs little memory. */
 public final class Png {

@@ -10,14 +10,14 @@ import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Contour;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Pen;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Typeface;
-import org.qoca.diagram.scene.internal.Fonts;
 import org.qoca.model.LineStyle;
+import org.qoca.scene.Box;
+import org.qoca.scene.Contour;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Pen;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Typeface;
+import org.qoca.scene.internal.Fonts;
 
 /** Paints a sheet into images with Java 2D. */
 final class Raster {

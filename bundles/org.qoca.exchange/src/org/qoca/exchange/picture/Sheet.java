@@ -2,15 +2,15 @@ package org.qoca.exchange.picture;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Drawing;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Page;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Drawing;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /**
  * A page ready for a picture.

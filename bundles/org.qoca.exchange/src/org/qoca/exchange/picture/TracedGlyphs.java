@@ -20,10 +20,10 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.font.PDType3Font;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Contour;
-import org.qoca.diagram.scene.Vec;
-import org.qoca.diagram.scene.internal.Fonts;
+import org.qoca.scene.Box;
+import org.qoca.scene.Contour;
+import org.qoca.scene.Vec;
+import org.qoca.scene.internal.Fonts;
 
 /**
  * Shaped text as Type 3 fonts made from outlines. Each cluster of glyphs becomes one character that

@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.layered.Graph.Cluster;
 import org.qoca.layout.layered.Graph.Edge;
 import org.qoca.layout.layered.Graph.Node;
@@ -15,6 +13,8 @@ import org.qoca.layout.layered.Grid.Passage;
 import org.qoca.layout.layered.LayeredLayout.Proposal;
 import org.qoca.model.Connector;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Turns placed cells into boxes, bends and labels on the page. */
 final class Assembly {

@@ -1,7 +1,7 @@
 package org.qoca.layout.layered;
 
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Direction;
+import org.qoca.scene.Vec;
 
 /** Turns between the page and the layout's own frame: x along the flow, and y across it. */
 record Flow(Direction direction) {

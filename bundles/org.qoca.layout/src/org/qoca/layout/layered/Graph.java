@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.layered.LayeredLayout.Wish;
 import org.qoca.model.Connector;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Shapes and connectors as nodes, nested clusters and edges, in the frame of a {@link Flow}. */
 final class Graph {

@@ -9,12 +9,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.layered.Cell.Link;
 import org.qoca.layout.layered.Graph.Cluster;
 import org.qoca.layout.layered.Graph.Edge;
 import org.qoca.layout.layered.Graph.End;
 import org.qoca.layout.layered.Graph.Node;
+import org.qoca.scene.Vec;
 
 /** The ranked graph as rows of cells, in which every link joins neighbouring ranks. */
 final class Grid {

@@ -4,13 +4,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.layered.Graph.Edge;
 import org.qoca.layout.layered.Graph.End;
 import org.qoca.layout.layered.Graph.Node;
 import org.qoca.layout.layered.Grid.Passage;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
+import org.qoca.scene.Vec;
 
 /** Threads an edge through the room that each rank leaves it, with as few bends as it can. */
 final class Tracks {

@@ -36,11 +36,11 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.part.DiagramEditor;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.scene.Vec;
 
 /** The plug-in as it was installed from the update site into an Eclipse IDE. */
 class WorkspaceTest {

@@ -11,11 +11,11 @@ import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.edits.Removal;
 import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Contain;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
 
 /** Cuts the ties of a selection that has been dragged free. The model has its new geometry. */
 final class Breakaway {

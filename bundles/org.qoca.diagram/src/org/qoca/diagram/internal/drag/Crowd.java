@@ -13,13 +13,13 @@ import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.Pull;
 import org.qoca.diagram.internal.solving.Pull.Barrier;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
+import org.qoca.scene.Vec;
 
 /**
  * Keeps siblings from overlapping during a drag. "Not overlapping" is no linear condition, so two

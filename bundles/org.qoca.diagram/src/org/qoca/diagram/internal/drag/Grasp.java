@@ -15,14 +15,14 @@ import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.PageSystem;
 import org.qoca.diagram.internal.solving.Pull;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /**
  * What a drag has hold of.

@@ -21,9 +21,6 @@ import org.qoca.diagram.internal.live.Writing;
 import org.qoca.diagram.internal.meaning.Numbers;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.Pull;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Geometry;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
@@ -34,6 +31,9 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Limits;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
+import org.qoca.scene.Vec;
 
 /** A drag, and the geometry of its page while it lasts. */
 public final class PointerDrag implements Drag, Geometry {

@@ -8,11 +8,11 @@ import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Snap;
 import org.qoca.diagram.Snaps;
 import org.qoca.diagram.internal.solving.Displacement;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Draws the pointer to a snap line, or else to the grid. The first dragged element decides. */
 final class Snapper {

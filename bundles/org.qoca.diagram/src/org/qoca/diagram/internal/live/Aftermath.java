@@ -14,13 +14,13 @@ import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.meaning.Membership;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.Mending;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
 
 /** What the steps of an edit leave to be done on one page before its relations hold again. */
 final class Aftermath {

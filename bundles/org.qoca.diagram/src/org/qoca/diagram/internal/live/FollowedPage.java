@@ -27,9 +27,6 @@ import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.solving.Conflicts;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.PageSystem;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Geometry;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Contain;
 import org.qoca.model.Element;
@@ -42,6 +39,9 @@ import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
+import org.qoca.scene.Vec;
 
 /** Keeps the indexes and the solver of a page in step with the model, and tells its listeners. */
 public final class FollowedPage implements LivePage {

@@ -11,8 +11,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.solving.Structure;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
@@ -23,6 +21,8 @@ import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Ids;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
 
 /** The references of a page read backwards, its ids, and its shapes by place. */
 final class PageIndex implements Structure {

@@ -11,8 +11,6 @@ import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.meaning.Numbers;
 import org.qoca.diagram.internal.solving.Displacement;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Contain;
@@ -23,6 +21,8 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Limits;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Puts solved geometry into the model. */
 public final class Writing {

@@ -14,12 +14,12 @@ import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.FormulaTokens.Kind;
 import org.qoca.diagram.internal.meaning.FormulaTokens.Token;
 import org.qoca.diagram.internal.meaning.ParsedFormula.Mention;
-import org.qoca.diagram.scene.Geometry;
 import org.qoca.model.Comparison;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Limits;
+import org.qoca.scene.Geometry;
 
 /** Reads a formula by recursive descent, working out its linear form on the way. */
 final class FormulaParser {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Geometry;
-import org.qoca.diagram.scene.Labels;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Shape;
+import org.qoca.scene.Geometry;
+import org.qoca.scene.Labels;
 
 /** The words that may follow an id in a formula. Case does not matter. */
 public final class FormulaWords {

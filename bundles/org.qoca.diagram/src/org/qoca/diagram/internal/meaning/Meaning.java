@@ -8,10 +8,6 @@ import org.qoca.diagram.Condition;
 import org.qoca.diagram.Condition.Term;
 import org.qoca.diagram.FormulaException;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Geometry;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Align;
 import org.qoca.model.AspectRatio;
 import org.qoca.model.Axes;
@@ -33,6 +29,10 @@ import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.util.QocaSwitch;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Vec;
 
 /** Translates each kind of relation into the linear conditions that it stands for. */
 @NonNullByDefault({})

@@ -7,12 +7,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Condition.Term;
 import org.qoca.diagram.FormulaException;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Geometry;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Element;
 import org.qoca.model.Formula;
 import org.qoca.model.Page;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
+import org.qoca.scene.Vec;
 
 /** A formula that has been read: what it says, and where its text names which element. */
 public record ParsedFormula(String text, Condition condition, List<Mention> mentions) {

@@ -7,15 +7,15 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Numbers;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Geometry;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Limits;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
+import org.qoca.scene.Vec;
 
 /** Where shapes and guidelines are, as far as that differs from the model. */
 public final class Displacement implements Geometry {

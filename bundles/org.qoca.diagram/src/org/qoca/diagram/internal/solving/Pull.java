@@ -7,7 +7,6 @@ import org.qoca.diagram.Handle;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.solving.Goals.Goal;
 import org.qoca.diagram.internal.solving.Row.Part;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Comparison;
 import org.qoca.model.Element;
@@ -15,6 +14,7 @@ import org.qoca.model.Guideline;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Vec;
 
 /** The solving side of a drag: the pointer pulls anchors, and the rest follows. */
 public final class Pull {

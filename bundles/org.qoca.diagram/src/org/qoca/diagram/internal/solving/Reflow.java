@@ -8,11 +8,11 @@ import java.util.Set;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.meaning.Numbers;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Geometry;
 import org.qoca.model.Axis;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
 
 /**
  * The height of wrapped text is no linear function of its width. So it is a constant in its rows,

@@ -20,11 +20,11 @@ import org.qoca.diagram.Measure;
 import org.qoca.diagram.Placement;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.solving.Row.Part;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
 
 /**
  * A placement in the making. It remembers its proposals and rows, and can start its session anew.

@@ -15,9 +15,6 @@ import org.qoca.diagram.Clipboard;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.part.OpenDiagram;
 import org.qoca.exchange.DiagramFiles;
 import org.qoca.model.Document;
@@ -30,6 +27,9 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Progress;
 import org.qoca.model.support.SafeFiles;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Vec;
 
 /** The Edit menu. */
 final class EditOperations {

@@ -13,9 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.commands.CanvasHost;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Camera;
@@ -25,6 +22,9 @@ import org.qoca.editor.internal.tools.SelectTool;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
+import org.qoca.scene.Box;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** The palette and the drawing of one page at a time. */
 public final class DiagramCanvas extends Composite {

@@ -6,11 +6,11 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.model.Axis;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Ties the scroll bars and the mouse wheel to the camera. */
 final class Scroller {

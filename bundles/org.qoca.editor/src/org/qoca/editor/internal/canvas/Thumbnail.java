@@ -8,10 +8,6 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.BackBuffer;
 import org.qoca.editor.internal.figures.Camera;
@@ -19,6 +15,10 @@ import org.qoca.editor.internal.figures.Painter;
 import org.qoca.editor.internal.figures.SheetFigure;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** The whole page in small, with a frame round what is in view. Pressing on it goes there. */
 final class Thumbnail extends Canvas {

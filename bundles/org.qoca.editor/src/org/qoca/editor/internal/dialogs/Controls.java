@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.qoca.diagram.scene.Rgba;
+import org.qoca.scene.Rgba;
 
 /** Makes the plain controls that panels and dialogs are built from. */
 public final class Controls {

@@ -26,12 +26,12 @@ import org.qoca.diagram.FormulaException;
 import org.qoca.diagram.Formulas;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Relations;
-import org.qoca.diagram.scene.Box;
 import org.qoca.editor.internal.part.OpenDiagram;
 import org.qoca.model.Element;
 import org.qoca.model.Formula;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
 
 /** Makes or edits a formula, and underlines a fault as it is typed. */
 public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {

@@ -24,9 +24,6 @@ import org.eclipse.swt.widgets.Control;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.commands.CanvasHost;
 import org.qoca.editor.internal.figures.Accents;
 import org.qoca.editor.internal.figures.BackBuffer;
@@ -40,6 +37,9 @@ import org.qoca.model.Element;
 import org.qoca.model.Graphic;
 import org.qoca.model.Guideline;
 import org.qoca.model.Relation;
+import org.qoca.scene.Box;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** A GEF viewer of one live page, with a camera of its own over an endless sheet. */
 public final class DiagramViewer extends GraphicalViewerImpl {

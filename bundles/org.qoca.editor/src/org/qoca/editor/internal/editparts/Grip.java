@@ -2,9 +2,9 @@ package org.qoca.editor.internal.editparts;
 
 import org.qoca.diagram.End;
 import org.qoca.diagram.Handle;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Shape;
+import org.qoca.scene.Vec;
 
 /** A place on the screen by which a part of the selection is dragged. */
 public sealed interface Grip {

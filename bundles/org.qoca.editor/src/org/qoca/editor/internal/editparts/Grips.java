@@ -4,12 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qoca.diagram.End;
 import org.qoca.diagram.Handle;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Pen;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Route;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.figures.Accents;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.figures.Sketch;
@@ -17,6 +11,12 @@ import org.qoca.editor.internal.figures.Symbol;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Pen;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Route;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Vec;
 
 /** Places and draws the grips of shapes and connectors. */
 final class Grips {

@@ -10,11 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Contour;
-import org.qoca.diagram.scene.Pen;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.figures.Accents;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.figures.GraphicFigure;
@@ -27,6 +22,11 @@ import org.qoca.model.Guideline;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Contour;
+import org.qoca.scene.Pen;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
 
 /**
  * What lies over the page: guidelines, and the selection with its grips, relations and

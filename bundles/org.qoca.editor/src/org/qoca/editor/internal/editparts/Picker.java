@@ -4,9 +4,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Outlines;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.figures.GraphicFigure;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
@@ -16,6 +13,9 @@ import org.qoca.model.Guideline;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Outlines;
+import org.qoca.scene.Vec;
 
 /** Finds what lies at a point of the screen. */
 public record Picker(DiagramViewer viewer) {

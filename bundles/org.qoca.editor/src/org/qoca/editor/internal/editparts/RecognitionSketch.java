@@ -5,10 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Pen;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.figures.Accents;
 import org.qoca.editor.internal.figures.SheetFigure;
 import org.qoca.editor.internal.figures.Sketch;
@@ -17,6 +13,10 @@ import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.LineStyle;
 import org.qoca.model.Recognition;
+import org.qoca.scene.Box;
+import org.qoca.scene.Pen;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
 
 /**
  * Shows what the selection was recognised as: a faint frame round the parts, with the rule's name.

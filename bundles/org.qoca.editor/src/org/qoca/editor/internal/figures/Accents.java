@@ -1,6 +1,6 @@
 package org.qoca.editor.internal.figures;
 
-import org.qoca.diagram.scene.Rgba;
+import org.qoca.scene.Rgba;
 
 /** The colours of what only an editor shows, chosen to stand out on the paper. */
 public record Accents(

@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Region;
-import org.qoca.diagram.scene.Box;
+import org.qoca.scene.Box;
 
 /**
  * The page as last painted, with a note of the tiles that are out of date. Handles and feedback

@@ -1,7 +1,7 @@
 package org.qoca.editor.internal.figures;
 
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Which part of the endless page the screen shows, and how large. */
 public record Camera(Vec origin, double zoom, double width, double height) {

@@ -4,19 +4,19 @@ import java.util.stream.Stream;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
-import org.qoca.diagram.scene.Drawing;
-import org.qoca.diagram.scene.Geometry;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
+import org.qoca.scene.Drawing;
+import org.qoca.scene.Geometry;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /**
  * The figure of a shape or connector, in page coordinates. It asks the scene for its marks only

@@ -1,9 +1,9 @@
 package org.qoca.editor.internal.figures;
 
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
+import org.qoca.scene.Box;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Paints the lines of a page's grid. */
 final class Grid {

@@ -8,9 +8,9 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontMetrics;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Transform;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Typeface;
-import org.qoca.diagram.scene.Vec;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Typeface;
+import org.qoca.scene.Vec;
 
 /** Draws lines of text at the very size and width that the scene measured. Owns native fonts. */
 public final class Lettering {

@@ -1,7 +1,7 @@
 package org.qoca.editor.internal.figures;
 
 import java.util.List;
-import org.qoca.diagram.scene.Mark;
+import org.qoca.scene.Mark;
 
 /** A layer of handles or feedback, in screen coordinates. It repaints only marks that change. */
 public final class MarksFigure extends ScreenFigure {

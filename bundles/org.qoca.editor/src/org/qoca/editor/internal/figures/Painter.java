@@ -8,12 +8,12 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Pattern;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Contour;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Pen;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Vec;
+import org.qoca.scene.Box;
+import org.qoca.scene.Contour;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Pen;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
 
 /** Paints marks on an SWT surface, anti-aliased and at fractional positions. */
 public final class Painter {

@@ -5,10 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Pen;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Align;
 import org.qoca.model.AspectRatio;
 import org.qoca.model.Axes;
@@ -24,6 +20,10 @@ import org.qoca.model.Pin;
 import org.qoca.model.Relation;
 import org.qoca.model.SameSize;
 import org.qoca.model.util.QocaSwitch;
+import org.qoca.scene.Box;
+import org.qoca.scene.Pen;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
 
 /**
  * Draws the lines that explain one relation, and says what its badge shows and where it belongs.

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Pen;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.LineStyle;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Pen;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
 
 /** Draws relations as guide lines with a badge each, and keeps the badges clear of one another. */
 public final class RelationSketch {

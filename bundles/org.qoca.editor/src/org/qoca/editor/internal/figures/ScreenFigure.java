@@ -2,7 +2,7 @@ package org.qoca.editor.internal.figures;
 
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
-import org.qoca.diagram.scene.Box;
+import org.qoca.scene.Box;
 
 /** A figure that covers the screen and paints through a {@link Painter}. */
 public abstract class ScreenFigure extends Figure {

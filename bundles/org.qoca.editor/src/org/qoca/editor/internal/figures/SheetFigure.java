@@ -13,15 +13,15 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Graphic;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /**
  * The figure of a page. It files the figures of shapes and connectors in a spatial index, not as

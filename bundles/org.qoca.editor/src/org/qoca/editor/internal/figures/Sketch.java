@@ -2,17 +2,17 @@ package org.qoca.editor.internal.figures;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Contour;
-import org.qoca.diagram.scene.Drawing;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Pen;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Typeface;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.LineStyle;
 import org.qoca.model.QocaFactory;
+import org.qoca.scene.Box;
+import org.qoca.scene.Contour;
+import org.qoca.scene.Drawing;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Pen;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Typeface;
+import org.qoca.scene.Vec;
 
 /** Collects marks in screen coordinates. */
 public final class Sketch {

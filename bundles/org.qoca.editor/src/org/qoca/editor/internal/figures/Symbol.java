@@ -1,9 +1,9 @@
 package org.qoca.editor.internal.figures;
 
 import java.util.stream.Stream;
-import org.qoca.diagram.scene.Contour;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
+import org.qoca.scene.Contour;
+import org.qoca.scene.Vec;
 
 /** Small line drawings, each written as polylines of x,y pairs round the origin. */
 public enum Symbol {

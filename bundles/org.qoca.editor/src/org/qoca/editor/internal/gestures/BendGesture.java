@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Route;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.model.Connector;
 import org.qoca.model.Point;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Route;
+import org.qoca.scene.Vec;
 
 /** Moves a bend point, or pulls out a new one. One that is dragged into line goes away. */
 public final class BendGesture extends ConnectorGesture {

@@ -5,10 +5,6 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.End;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Outlines;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.editparts.Picker;
 import org.qoca.editor.internal.figures.Accents;
@@ -18,6 +14,10 @@ import org.qoca.model.Direction;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Outlines;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
 
 /**
  * Where an end of a connector would go: on a shape, at one of its ports or gliding, or else loose

@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.End;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.model.Connector;
@@ -12,6 +11,7 @@ import org.qoca.model.Page;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
+import org.qoca.scene.Vec;
 
 /** Draws a new connector from a shape or a loose point. Coming back to the shape makes a loop. */
 public final class ConnectGesture implements Gesture {

@@ -2,9 +2,9 @@ package org.qoca.editor.internal.gestures;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.scene.Route;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.model.Connector;
+import org.qoca.scene.Route;
 
 /** Alters a connector: a copy shows the alteration during the drag, and the drop makes it. */
 abstract class ConnectorGesture implements Gesture {

@@ -1,10 +1,10 @@
 package org.qoca.editor.internal.gestures;
 
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.model.Axis;
+import org.qoca.scene.Vec;
 
 /** Adds a guideline where the button goes up; on axis x it is vertical. */
 public record GuidelineGesture(DiagramViewer viewer, Axis axis) implements Gesture {

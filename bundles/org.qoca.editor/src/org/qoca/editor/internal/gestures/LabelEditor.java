@@ -9,10 +9,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Typeface;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Accents;
 import org.qoca.editor.internal.figures.Painter;
@@ -22,6 +18,10 @@ import org.qoca.model.Graphic;
 import org.qoca.model.LabelPlacement;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Typeface;
 
 /**
  * Edits a label where it stands. Enter ends, Shift+Enter starts a new line, and Escape gives up.

@@ -1,10 +1,10 @@
 package org.qoca.editor.internal.gestures;
 
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
+import org.qoca.scene.Vec;
 
 /** Slides a label along its connector, or off it. */
 public final class LabelGesture extends ConnectorGesture {

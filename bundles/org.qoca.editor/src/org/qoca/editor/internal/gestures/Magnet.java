@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.model.Page;
+import org.qoca.scene.Vec;
 
 /** Rounds what the pointer gives, so that the model gets tidy numbers. */
 final class Magnet {

@@ -2,13 +2,13 @@ package org.qoca.editor.internal.gestures;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Rgba;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.GraphicFigure;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
+import org.qoca.scene.Box;
+import org.qoca.scene.Rgba;
 
 /** Selects what lies wholly within a rectangle. */
 public record MarqueeGesture(DiagramViewer viewer, Pointer start) implements Gesture {

@@ -5,8 +5,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Drag;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.model.Align;
@@ -14,6 +12,8 @@ import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
 
 /** Moves the selection, and drops it into or out of containers. */
 public final class MoveGesture extends SolvedGesture {

@@ -1,8 +1,8 @@
 package org.qoca.editor.internal.gestures;
 
 import org.eclipse.swt.SWT;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.figures.Camera;
+import org.qoca.scene.Vec;
 
 /** Where the mouse is, and which modifier keys are down. */
 public record Pointer(Vec screen, Vec page, int keys) {

@@ -3,12 +3,12 @@ package org.qoca.editor.internal.gestures;
 import java.util.stream.Stream;
 import org.qoca.diagram.Drag;
 import org.qoca.diagram.Handle;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.model.Axis;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Resizes the selected shapes by a side or a corner. */
 public final class ResizeGesture extends SolvedGesture {

@@ -6,9 +6,6 @@ import org.qoca.diagram.Edits;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Snap;
 import org.qoca.diagram.Snaps;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.model.Axis;
@@ -16,6 +13,9 @@ import org.qoca.model.LabelPlacement;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
 
 /** Adds a shape: of the usual size at a click, or as large as the drag. */
 public record ShapeGesture(DiagramViewer viewer, LabelEditor labels, ShapeKind kind, Pointer start)

@@ -2,13 +2,13 @@ package org.qoca.editor.internal.gestures;
 
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Snap;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Pen;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.model.Axis;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Pen;
 
 /** Draws the line on which a shape has snapped to another, or to a guideline. */
 final class SnapLines {

@@ -4,10 +4,10 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Drag;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.model.Relation;
+import org.qoca.scene.Vec;
 
 /** A gesture in which every move of the mouse is one frame of a solver drag. */
 abstract class SolvedGesture implements Gesture {

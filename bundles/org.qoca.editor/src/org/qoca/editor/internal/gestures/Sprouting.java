@@ -9,8 +9,6 @@ import org.qoca.diagram.Measure;
 import org.qoca.diagram.Snap;
 import org.qoca.diagram.Snaps;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.model.Anchor;
 import org.qoca.model.Connector;
@@ -18,6 +16,8 @@ import org.qoca.model.QocaPackage;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** What a click on the arrow beside a shape does: it joins the next shape that way, or adds one. */
 public final class Sprouting {

@@ -2,13 +2,6 @@ package org.qoca.editor.internal.palette;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Contour;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.editor.internal.figures.Symbol;
@@ -25,6 +18,13 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Contour;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** What the palette offers, in groups. */
 final class Entries {

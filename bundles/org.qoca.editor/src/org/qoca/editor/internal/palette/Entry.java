@@ -1,9 +1,9 @@
 package org.qoca.editor.internal.palette;
 
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.editor.internal.tools.CanvasTool;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
 
 /** A tool with its name and its icon. */
 record Entry(String name, CanvasTool tool, Icon icon) {

@@ -11,11 +11,6 @@ import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Pen;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Accents;
 import org.qoca.editor.internal.figures.Painter;
@@ -23,6 +18,11 @@ import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.editor.internal.gestures.LabelEditor;
 import org.qoca.editor.internal.tools.CanvasTool;
 import org.qoca.editor.internal.tools.SelectTool;
+import org.qoca.scene.Box;
+import org.qoca.scene.Pen;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /**
  * A narrow strip of tool icons. A tool is chosen by a click or the arrow keys, or is dragged

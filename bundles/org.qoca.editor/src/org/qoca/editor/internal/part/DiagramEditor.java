@@ -23,7 +23,6 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.scene.Theme;
 import org.qoca.editor.internal.actions.DiagramActionBars;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
 import org.qoca.editor.internal.dialogs.Controls;
@@ -36,6 +35,7 @@ import org.qoca.exchange.Format;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
 import org.qoca.model.support.SafeFiles;
+import org.qoca.scene.Theme;
 
 /** The editor of a diagram file. It holds an {@link OpenDiagram} once the file has been read. */
 public final class DiagramEditor extends EditorPart {

@@ -8,12 +8,12 @@ import org.eclipse.swt.events.FocusEvent;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.events.TraverseEvent;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.gestures.Gesture;
 import org.qoca.editor.internal.gestures.PanGesture;
 import org.qoca.editor.internal.gestures.Pointer;
+import org.qoca.scene.Vec;
 
 /**
  * Runs one gesture for each press of the mouse. Common to all tools are panning, cancelling with

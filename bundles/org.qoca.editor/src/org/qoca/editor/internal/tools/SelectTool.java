@@ -9,7 +9,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.qoca.diagram.Descriptions;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.editparts.Grip;
 import org.qoca.editor.internal.editparts.Picker;
@@ -36,6 +35,7 @@ import org.qoca.model.Page;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Vec;
 
 /** The default tool: selects, moves, resizes, connects, bends and labels. */
 public final class SelectTool extends CanvasTool {

@@ -21,11 +21,11 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Theme;
 import org.qoca.editor.internal.dialogs.Controls;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Shape;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Theme;
 
 /** A button that shows a colour and drops down a palette. */
 final class ColorField {

@@ -6,7 +6,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
-import org.qoca.diagram.scene.Rgba;
+import org.qoca.scene.Rgba;
 
 /** The picture of a colour: a rounded chip with a rim. A clear one is struck through. */
 record Swatch(Rgba fill, Rgba rim) implements ImageDataProvider {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Notes;
 import org.qoca.exchange.internal.Points;
 import org.qoca.exchange.internal.dot.Graph.Node;
@@ -22,6 +20,8 @@ import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Ids;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Places nodes where their pos says, and lays out the others in layers. */
 final class Arranger {

@@ -6,9 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Colors;
 import org.qoca.exchange.internal.Points;
 import org.qoca.exchange.internal.dot.Graph.Node;
@@ -23,6 +20,9 @@ import org.qoca.model.TextAlign;
 import org.qoca.model.VerticalAlign;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Ids;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Vec;
 
 /** The containers for the clusters of a graph. A node is in the first cluster that names it. */
 final class Clusters {

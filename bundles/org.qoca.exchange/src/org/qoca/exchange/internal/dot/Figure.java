@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Colors;
 import org.qoca.exchange.internal.Points;
 import org.qoca.exchange.internal.RichText.Font;
@@ -15,6 +13,8 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Ids;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** The shape of a node, and the fields or cells that ride on it. */
 final class Figure {

@@ -3,9 +3,6 @@ package org.qoca.exchange.internal.dot;
 import java.util.Map;
 import java.util.Set;
 import org.jsoup.nodes.Element;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Colors;
 import org.qoca.exchange.internal.Notes;
 import org.qoca.exchange.internal.Numbers;
@@ -17,6 +14,9 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.VerticalAlign;
 import org.qoca.model.io.FormatException;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Vec;
 
 /** Gives the figure of a node its outline, colours, label and size. */
 record NodeShapes(Pens pens, Texts texts, boolean levelRecords) {

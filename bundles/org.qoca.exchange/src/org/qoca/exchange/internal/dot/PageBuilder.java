@@ -4,11 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Colors;
 import org.qoca.exchange.internal.Notes;
 import org.qoca.exchange.internal.Points;
@@ -29,6 +24,11 @@ import org.qoca.model.TextAlign;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Ids;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Turns one graph into a page. */
 final class PageBuilder {

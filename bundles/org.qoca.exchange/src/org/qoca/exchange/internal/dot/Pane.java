@@ -1,7 +1,7 @@
 package org.qoca.exchange.internal.dot;
 
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** A label with structure, or a piece of one, whose shapes exist but have no boxes yet. */
 interface Pane {

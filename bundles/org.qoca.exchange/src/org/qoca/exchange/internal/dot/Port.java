@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Outlines;
-import org.qoca.diagram.scene.Vec;
+import org.qoca.scene.Box;
+import org.qoca.scene.Outlines;
+import org.qoca.scene.Vec;
 
 /**
  * Where an edge meets a node: at a field or cell, at a compass point of that, or at one of the

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Numbers;
 import org.qoca.exchange.internal.dot.Graph.Node;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** The coordinates that a graph brings along, turned so that y grows downward. */
 final class Positions {

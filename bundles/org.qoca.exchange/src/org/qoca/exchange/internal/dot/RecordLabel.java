@@ -3,14 +3,14 @@ package org.qoca.exchange.internal.dot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Points;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Limits;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Vec;
 
 /** Reads the label of a record: fields between bars, which turn a quarter inside braces. */
 final class RecordLabel {

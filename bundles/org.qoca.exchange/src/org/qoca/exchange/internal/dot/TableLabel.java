@@ -9,9 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.jsoup.nodes.Element;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Colors;
 import org.qoca.exchange.internal.Numbers;
 import org.qoca.exchange.internal.Points;
@@ -21,6 +18,9 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.TextAlign;
 import org.qoca.model.VerticalAlign;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Vec;
 
 /** A table in an HTML label: a frame, and a shape for each cell. */
 final class TableLabel implements Pane {

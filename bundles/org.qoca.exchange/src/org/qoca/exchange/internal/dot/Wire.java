@@ -4,10 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Route;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Numbers;
 import org.qoca.exchange.internal.Points;
 import org.qoca.layout.layered.LayeredLayout.Wish;
@@ -16,6 +12,10 @@ import org.qoca.model.Connector;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Route;
+import org.qoca.scene.Vec;
 
 /** The connector of an edge, and what is known of its course until the nodes have their places. */
 final class Wire {

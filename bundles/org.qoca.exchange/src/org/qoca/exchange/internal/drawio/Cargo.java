@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Notes;
 import org.qoca.exchange.internal.Points;
 import org.qoca.model.Connector;
@@ -26,6 +25,7 @@ import org.qoca.model.SolverKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Ids;
+import org.qoca.scene.Vec;
 
 /**
  * Relations, guidelines, recognitions and settings, which ride in an attribute of a page's root

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** An mxCell with its geometry, and the object that wraps it if there is one. */
 final class Cell {

@@ -3,9 +3,9 @@ package org.qoca.exchange.internal.drawio;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.qoca.diagram.scene.Box;
 import org.qoca.exchange.internal.Numbers;
 import org.qoca.model.Element;
+import org.qoca.scene.Box;
 
 /** What a cell said beyond our model, kept in the properties of an element for writing back. */
 final class Kept {

@@ -2,8 +2,6 @@ package org.qoca.exchange.internal.drawio;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Numbers;
 import org.qoca.exchange.internal.Points;
 import org.qoca.model.Connector;
@@ -11,6 +9,8 @@ import org.qoca.model.Point;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Edges of sequence diagrams: an end on a lifeline is on its stem, level with the next point. */
 final class Messages {

@@ -1,14 +1,14 @@
 package org.qoca.exchange.internal.drawio;
 
 import java.util.stream.Stream;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Colors;
 import org.qoca.exchange.internal.Notes;
 import org.qoca.model.LabelPlacement;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
 
 /** Adjusts the shapes that draw.io does not simply fill and stroke as their style says. */
 record Oddities(Cell cell, Shape shape, Notes notes) {

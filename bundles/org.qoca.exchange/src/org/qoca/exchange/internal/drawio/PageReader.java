@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Notes;
 import org.qoca.exchange.internal.Points;
 import org.qoca.model.Caption;
@@ -18,6 +16,8 @@ import org.qoca.model.Page;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Turns the cells of one sheet into the shapes and connectors of a page. */
 final class PageReader {

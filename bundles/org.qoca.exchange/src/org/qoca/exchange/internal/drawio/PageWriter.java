@@ -10,10 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Numbers;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
@@ -23,6 +19,10 @@ import org.qoca.model.Point;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Ids;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Turns a page into a sheet of cells. */
 final class PageWriter {

@@ -5,12 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Geometry;
-import org.qoca.diagram.scene.Route;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Numbers;
 import org.qoca.exchange.internal.Points;
 import org.qoca.model.Caption;
@@ -19,6 +13,12 @@ import org.qoca.model.Graphic;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
+import org.qoca.scene.Route;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Places what depends on the route of an edge: its labels, shapes on it, and ends on it. */
 final class Riders {

@@ -6,8 +6,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Colors;
 import org.qoca.exchange.internal.Notes;
 import org.qoca.exchange.internal.Numbers;
@@ -22,6 +20,8 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.TextAlign;
 import org.qoca.model.VerticalAlign;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Vec;
 
 /** Gives a graphic the label and the looks that a cell describes; geometry is left to others. */
 final class StyleReader {

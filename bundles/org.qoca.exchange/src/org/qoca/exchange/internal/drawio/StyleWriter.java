@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Theme;
 import org.qoca.exchange.internal.Colors;
 import org.qoca.exchange.internal.Numbers;
 import org.qoca.model.Connector;
@@ -17,6 +15,8 @@ import org.qoca.model.LineStyle;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Theme;
 
 /** The style entries that make draw.io show a graphic as we do. */
 final class StyleWriter {

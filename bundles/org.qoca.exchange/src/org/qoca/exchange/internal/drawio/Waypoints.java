@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Outlines;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Numbers;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Outlines;
+import org.qoca.scene.Vec;
 
 /** Turns draw.io's connection constraints and routing hints into ports and bend points. */
 final class Waypoints {

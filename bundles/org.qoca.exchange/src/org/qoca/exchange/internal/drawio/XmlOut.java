@@ -3,9 +3,9 @@ package org.qoca.exchange.internal.drawio;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.internal.Numbers;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /**
  * Prints sheets as an uncompressed mxfile, one cell a line. The JDK's stream writer is of no use

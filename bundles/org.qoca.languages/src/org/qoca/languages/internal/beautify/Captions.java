@@ -8,11 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Route;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.languages.internal.correct.Translation;
 import org.qoca.languages.internal.correct.Translation.Saying;
 import org.qoca.languages.internal.grammar.Rule;
@@ -22,6 +17,11 @@ import org.qoca.model.Connector;
 import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Route;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Puts texts close beside their connectors, on the side that they are on. */
 final class Captions {

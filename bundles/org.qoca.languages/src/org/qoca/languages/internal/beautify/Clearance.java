@@ -9,8 +9,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
 import org.qoca.languages.internal.correct.Translation;
 import org.qoca.languages.internal.correct.Translation.Saying;
 import org.qoca.languages.internal.grammar.Rule;
@@ -21,6 +19,8 @@ import org.qoca.languages.internal.match.Thing;
 import org.qoca.model.Axis;
 import org.qoca.model.Comparison;
 import org.qoca.model.Recognition;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
 
 /**
  * Keeps things apart. Only pairs that have come too close get a relation, so their number stays

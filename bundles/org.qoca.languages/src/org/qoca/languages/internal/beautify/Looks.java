@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.languages.internal.match.Thing.Tip;
 import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** How a page looks at one moment, to tell whether beautifying has changed anything. */
 final class Looks {

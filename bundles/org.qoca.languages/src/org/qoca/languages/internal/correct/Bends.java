@@ -7,14 +7,14 @@ import org.qoca.diagram.End;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.meaning.Numbers;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.languages.internal.match.Thing;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Page;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Takes bend points along when the shapes at their connector's ends move by different amounts. */
 public final class Bends {

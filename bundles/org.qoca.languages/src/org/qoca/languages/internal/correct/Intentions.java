@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.languages.internal.grammar.Rule;
 import org.qoca.languages.internal.match.Match;
 import org.qoca.languages.internal.match.Thing.Tip;
@@ -16,6 +14,8 @@ import org.qoca.model.Element;
 import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** What an edit by the user means for things that had been recognised. */
 public final class Intentions {

@@ -5,14 +5,14 @@ import java.util.Set;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.languages.internal.match.Thing.Tip;
 import org.qoca.model.Element;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /**
  * Relations hold between shapes, so an end of a connector gets an invisible one, a joint, for as

@@ -12,8 +12,6 @@ import org.qoca.diagram.Edits;
 import org.qoca.diagram.End;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.languages.internal.correct.Translation.Saying;
 import org.qoca.languages.internal.grammar.Rule.Clause;
 import org.qoca.languages.internal.grammar.Verb;
@@ -31,6 +29,8 @@ import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Recognition;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** The changes that rules ask for and that no solver makes: attachment, order, route and style. */
 public final class Touches {

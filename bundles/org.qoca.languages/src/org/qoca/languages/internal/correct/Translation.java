@@ -11,7 +11,6 @@ import org.qoca.diagram.Condition;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.meaning.Numbers;
-import org.qoca.diagram.scene.Labels;
 import org.qoca.languages.internal.grammar.Rule.Clause;
 import org.qoca.languages.internal.grammar.Statement;
 import org.qoca.languages.internal.grammar.Statement.Comparing;
@@ -32,6 +31,7 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Labels;
 
 /** Turns the statements of rules into relations, which are in no page yet. */
 public record Translation(Survey survey, Joints joints) {

@@ -2,14 +2,14 @@ package org.qoca.languages.internal.match;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Outlines;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.languages.internal.match.Thing.Tip;
 import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Outlines;
+import org.qoca.scene.Vec;
 
 /** How far things are from one another, as the eye judges it. */
 final class Distances {

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Axis;
+import org.qoca.scene.Box;
 
 /** A linear function of positions and sizes, with the value that it has now. */
 public record Quantity(Map<Slot, Factors> terms, double constant, double value) {

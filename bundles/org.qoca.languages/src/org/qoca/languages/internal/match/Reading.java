@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.qoca.diagram.scene.Box;
 import org.qoca.languages.internal.grammar.Grammar;
 import org.qoca.languages.internal.grammar.Rule;
 import org.qoca.languages.internal.match.Thing.Bunch;
@@ -23,6 +22,7 @@ import org.qoca.model.Graphic;
 import org.qoca.model.Page;
 import org.qoca.model.Recognition;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
 
 /**
  * Reads the neighbourhood of some changed elements again. What was built on anything there is

@@ -8,16 +8,16 @@ import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.diagram.End;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Route;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.languages.internal.match.Thing.Tip;
 import org.qoca.model.Connector;
 import org.qoca.model.Page;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Route;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Where connectors run, worked out from their surroundings alone. */
 public final class Routes {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
 import org.qoca.languages.internal.grammar.Reference;
 import org.qoca.languages.internal.grammar.Reference.Pick;
 import org.qoca.languages.internal.grammar.Role;
@@ -22,6 +21,7 @@ import org.qoca.languages.internal.match.Thing.Whole;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Graphic;
+import org.qoca.scene.Box;
 
 /** Fills the parts of one rule in order, nearest first, going back when a part cannot be filled. */
 final class Search {

@@ -10,12 +10,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.End;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Route;
-import org.qoca.diagram.scene.Vec;
-import org.qoca.diagram.scene.internal.ShapeLabel;
 import org.qoca.languages.internal.grammar.Expression;
 import org.qoca.languages.internal.grammar.Grammar;
 import org.qoca.languages.internal.grammar.Rule;
@@ -30,6 +24,12 @@ import org.qoca.model.LabelPlacement;
 import org.qoca.model.Recognition;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Route;
+import org.qoca.scene.Vec;
+import org.qoca.scene.internal.ShapeLabel;
 
 /** The measures of things on a page. It remembers them, so it is good until something moves. */
 public final class Survey {

@@ -5,14 +5,14 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.End;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Arrow;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** What a reference in a rule leads to. */
 public sealed interface Thing {

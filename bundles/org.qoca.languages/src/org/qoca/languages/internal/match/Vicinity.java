@@ -6,12 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Graphic;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
 
 /** Finds the shapes and connectors in an area of a page, however large the page is. */
 public final class Vicinity implements LivePage.Listener {

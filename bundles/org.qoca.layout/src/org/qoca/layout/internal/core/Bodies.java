@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Limits;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
 
 /** The shapes of a draft, gathered into nested bodies. */
 public final class Bodies {

@@ -3,9 +3,9 @@ package org.qoca.layout.internal.core;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /**
  * A shape with all that rides on it, which moves as one. Its contents are bodies too: they come

@@ -1,9 +1,9 @@
 package org.qoca.layout.internal.core;
 
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Geometry by axis, so that one piece of code serves for rows and for columns. */
 public final class Boxes {

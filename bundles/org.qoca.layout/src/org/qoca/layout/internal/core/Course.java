@@ -2,10 +2,10 @@ package org.qoca.layout.internal.core;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Point;
 import org.qoca.model.QocaFactory;
+import org.qoca.scene.Vec;
 
 /** All that an arrangement may change about a connector. */
 public record Course(

@@ -13,7 +13,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
@@ -21,6 +20,7 @@ import org.qoca.model.Page;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Ids;
+import org.qoca.scene.Box;
 
 /** A private copy of a page, which an arrangement changes freely and at last writes back. */
 public final class Draft {

@@ -6,13 +6,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
 import org.qoca.model.Axis;
 import org.qoca.model.LabelPlacement;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.VerticalAlign;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Linear;
 

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
 import org.qoca.model.Concentric;
 import org.qoca.model.Connector;
 import org.qoca.model.Contain;
@@ -20,6 +18,8 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.VerticalAlign;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
 
 /**
  * Which shape holds which. A drawing says so by parents and relations, and often just by putting a

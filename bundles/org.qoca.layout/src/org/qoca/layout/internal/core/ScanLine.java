@@ -8,8 +8,8 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Axis;
+import org.qoca.scene.Box;
 
 /**
  * Finds which boxes are neighbours along an axis, by sweeping a line across it. There are at most

@@ -2,11 +2,11 @@ package org.qoca.layout.internal.core;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Axis;
 import org.qoca.model.Guideline;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
 
 /** Where the shapes and guidelines of a page were at one moment. */
 public final class Snapshot {

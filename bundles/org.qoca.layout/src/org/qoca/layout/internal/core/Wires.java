@@ -7,15 +7,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Page;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
+import org.qoca.scene.Vec;
 
 /** Brings bend points and loose ends along after shapes have moved. */
 public final class Wires {

@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.internal.core.Bodies;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
@@ -28,6 +26,8 @@ import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.Page;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Linear;
 

@@ -1,10 +1,10 @@
 package org.qoca.layout.internal.graph;
 
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.model.Axis;
 import org.qoca.model.Direction;
+import org.qoca.scene.Vec;
 
 /** The direction of flow, as an axis and a sign on it. */
 record Heading(Axis along, double sign) {

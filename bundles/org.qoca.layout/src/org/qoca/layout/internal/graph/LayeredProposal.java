@@ -6,13 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Geometry;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Route;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Course;
@@ -31,6 +24,13 @@ import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Route;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Asks {@link LayeredLayout} where to put plain stand-ins for the bodies and their links. */
 final class LayeredProposal implements Proposal {

@@ -6,12 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Geometry;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.internal.core.Bodies;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
@@ -23,6 +17,12 @@ import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.LabelPlacement;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** The active bodies of a draft as a nested graph. */
 final class Network {

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Course;
@@ -21,6 +19,8 @@ import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Routing;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Linear;
 

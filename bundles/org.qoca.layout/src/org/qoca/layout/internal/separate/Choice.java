@@ -1,8 +1,8 @@
 package org.qoca.layout.internal.separate;
 
-import org.qoca.diagram.scene.Box;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.model.Axis;
+import org.qoca.scene.Box;
 
 /** Ways to decide along which axis two overlapping boxes part. */
 enum Choice {

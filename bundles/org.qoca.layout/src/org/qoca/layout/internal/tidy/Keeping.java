@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.scene.Box;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Draft;
@@ -25,6 +24,7 @@ import org.qoca.model.Offset;
 import org.qoca.model.Relation;
 import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
 
 /**
  * Chooses what to keep as relations: what the tidy corrected, and the rows and columns of joined or

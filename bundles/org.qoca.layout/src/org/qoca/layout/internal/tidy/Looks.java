@@ -4,15 +4,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.model.Connector;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Judges connectors as they are really drawn, which no linear constraint can do. */
 final class Looks {

@@ -7,8 +7,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Partition;
@@ -19,6 +17,8 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Vec;
 
 /** Finds siblings of one kind that are the same size. */
 final class Sizes {

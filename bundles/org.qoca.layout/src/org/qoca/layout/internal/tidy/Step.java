@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.scene.Box;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Course;
@@ -30,6 +29,7 @@ import org.qoca.model.Relation;
 import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Linear;
 

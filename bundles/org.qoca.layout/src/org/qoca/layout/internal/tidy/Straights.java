@@ -3,8 +3,6 @@ package org.qoca.layout.internal.tidy;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.internal.core.Bodies;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Course;
@@ -16,6 +14,8 @@ import org.qoca.model.Page;
 import org.qoca.model.Point;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Finds connectors that run level or plumb, or nearly so. */
 final class Straights {

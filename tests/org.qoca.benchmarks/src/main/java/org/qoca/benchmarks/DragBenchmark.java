@@ -16,8 +16,6 @@ import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.RelationKind;
 import org.qoca.diagram.Relations;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
 import org.qoca.model.QocaFactory;
@@ -26,6 +24,8 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.SolverKind;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /**
  * Times opening, dragging and editing without a display, in CPU time of the one thread. Arguments:

@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.languages.GrammarException;
 import org.qoca.languages.Language;
 import org.qoca.languages.Recogniser;
@@ -24,6 +22,8 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /**
  * Times one edit that is recognised, corrected and solved, in drawings of different sizes, in CPU

@@ -9,14 +9,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Outlines;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Outlines;
+import org.qoca.scene.Vec;
 
 class ConnectorTest extends GestureCase {
   private final Shape a = sample.shape("a", 40, 80, 80, 40);

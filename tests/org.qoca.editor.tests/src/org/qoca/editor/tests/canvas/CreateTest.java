@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.palette.Palette;
 import org.qoca.editor.tests.harness.Driver;
 import org.qoca.model.Axis;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Vec;
 
 class CreateTest extends GestureCase {
   @ParameterizedTest

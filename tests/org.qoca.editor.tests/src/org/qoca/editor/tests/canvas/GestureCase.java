@@ -13,17 +13,17 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Drawing;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Rgba;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.figures.MarksFigure;
 import org.qoca.editor.tests.harness.CleanWorkbench;
 import org.qoca.editor.tests.harness.Driver;
 import org.qoca.editor.tests.harness.Sample;
 import org.qoca.model.Page;
 import org.qoca.model.QocaFactory;
+import org.qoca.scene.Box;
+import org.qoca.scene.Drawing;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
 
 /** What the tests of gestures share: a sample page, and the course that every gesture must pass. */
 @ExtendWith(CleanWorkbench.class)

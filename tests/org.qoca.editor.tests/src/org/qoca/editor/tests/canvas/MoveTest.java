@@ -10,13 +10,13 @@ import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.model.Anchor;
 import org.qoca.model.Axis;
 import org.qoca.model.Pin;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Vec;
 
 class MoveTest extends GestureCase {
   private final Shape a = sample.shape("a", 40, 40, 80, 40);

@@ -17,9 +17,6 @@ import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
@@ -28,6 +25,9 @@ import org.qoca.model.Recognition;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Looks at the pixels that the canvas paints. */
 class PaintTest extends GestureCase {

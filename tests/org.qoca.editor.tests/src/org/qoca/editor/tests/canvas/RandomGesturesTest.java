@@ -10,14 +10,14 @@ import java.util.Random;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.qoca.diagram.Relations;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.editparts.Grip;
 import org.qoca.model.Connector;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.scene.Box;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Works the canvas at random. The property qoca.gestures makes the run longer. */
 class RandomGesturesTest extends GestureCase {

@@ -8,12 +8,12 @@ import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.tests.harness.Driver;
 import org.qoca.model.Anchor;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Vec;
 
 class SelectionTest extends GestureCase {
   private final Shape a = sample.shape("a", 40, 80, 80, 40);

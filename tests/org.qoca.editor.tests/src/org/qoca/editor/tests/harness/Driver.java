@@ -22,9 +22,6 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Drawing;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
 import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Camera;
@@ -38,6 +35,9 @@ import org.qoca.model.Graphic;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.scene.Box;
+import org.qoca.scene.Drawing;
+import org.qoca.scene.Vec;
 
 /**
  * Works an editor as a user does, with mouse and key events sent to its controls. Positions are in

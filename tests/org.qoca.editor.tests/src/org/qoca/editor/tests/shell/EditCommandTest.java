@@ -19,13 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.scene.Box;
 import org.qoca.editor.internal.part.OpenDiagram;
 import org.qoca.editor.tests.harness.CleanWorkbench;
 import org.qoca.editor.tests.harness.Driver;
 import org.qoca.editor.tests.harness.Sample;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
 
 /** The Edit, Arrange and Page menus. */
 @ExtendWith(CleanWorkbench.class)

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.tests.harness.CleanWorkbench;
 import org.qoca.editor.tests.harness.Driver;
 import org.qoca.editor.tests.harness.Sample;
@@ -25,6 +24,7 @@ import org.qoca.model.Document;
 import org.qoca.model.Recognition;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Vec;
 
 @ExtendWith(CleanWorkbench.class)
 class LanguageTest {

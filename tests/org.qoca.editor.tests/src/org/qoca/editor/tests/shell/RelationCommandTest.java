@@ -26,7 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.qoca.diagram.scene.Box;
 import org.qoca.editor.internal.actions.OperationAction;
 import org.qoca.editor.internal.actions.Operations;
 import org.qoca.editor.internal.part.ConflictPanel;
@@ -34,6 +33,7 @@ import org.qoca.editor.tests.harness.CleanWorkbench;
 import org.qoca.editor.tests.harness.Driver;
 import org.qoca.editor.tests.harness.Sample;
 import org.qoca.model.Relation;
+import org.qoca.scene.Box;
 
 /** Each relation is made by its command, and then survives a drag with the mouse. */
 @ExtendWith(CleanWorkbench.class)

@@ -29,8 +29,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Anchor;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
@@ -40,6 +38,8 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.SolverKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 class DragTest {
   @ParameterizedTest

@@ -14,8 +14,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
@@ -27,6 +25,8 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 class EditsTest {
   private final Sketch s = new Sketch();

@@ -9,11 +9,11 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.SolverKind;
+import org.qoca.scene.Box;
 
 class NoOverlapTest {
   private static Sketch crowded(SolverKind solver) {

@@ -14,8 +14,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Axis;
 import org.qoca.model.Comparison;
 import org.qoca.model.Contain;
@@ -29,6 +27,8 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.SolverKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /**
  * Whatever a user does, relations hold, refusals leave no trace, and undo restores every byte. For

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Align;
 import org.qoca.model.AspectRatio;
 import org.qoca.model.Axis;
@@ -23,6 +21,8 @@ import org.qoca.model.Relation;
 import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Vec;
 
 /** Says what each relation means straight from the metamodel's words, sharing no product code. */
 final class RelationOracle {

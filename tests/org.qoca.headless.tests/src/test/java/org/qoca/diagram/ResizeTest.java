@@ -8,11 +8,11 @@ import static org.qoca.diagram.Sketch.assertBox;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.qoca.diagram.scene.Labels;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.SolverKind;
+import org.qoca.scene.Labels;
 
 class ResizeTest {
   @ParameterizedTest

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
@@ -16,6 +15,7 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.SolverKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
+import org.qoca.scene.Box;
 
 /** A page to build test diagrams on, in few words. */
 final class Sketch {

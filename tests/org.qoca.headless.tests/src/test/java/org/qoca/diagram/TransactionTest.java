@@ -21,8 +21,6 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
 import org.qoca.model.Comparison;
 import org.qoca.model.Element;
 import org.qoca.model.Gap;
@@ -33,6 +31,8 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.SolverKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
 
 class TransactionTest {
   private static Relation make(RelationKind kind, Element... members) {

@@ -25,11 +25,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Mark;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Arrow;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
@@ -38,6 +33,11 @@ import org.qoca.model.LineStyle;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Mark;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 class DrawioReadingTest {
   private final Imported orders = read(text("orders.drawio"));

@@ -15,9 +15,6 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
@@ -27,6 +24,9 @@ import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Ids;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Small files, and short ways to read them and to look at the result. */
 final class Samples {

@@ -16,10 +16,6 @@ import org.qoca.diagram.End;
 import org.qoca.diagram.Formulas;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.Snap;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Anchor;
 import org.qoca.model.Arrow;
 import org.qoca.model.Connector;
@@ -28,6 +24,10 @@ import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.scene.Box;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 class CorrectionTest {
   private final Pad pad = Pad.blank("state-machine");

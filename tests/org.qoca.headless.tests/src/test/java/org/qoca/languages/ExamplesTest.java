@@ -20,11 +20,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Relations;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Route;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.exchange.DiagramFiles;
 import org.qoca.exchange.ExportOptions;
 import org.qoca.model.Connector;
@@ -37,6 +32,11 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.SolverKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Route;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** The examples of each language, as drawn and shaken at random. */
 class ExamplesTest {

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Document;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.scene.Box;
 
 class GrammarTest {
   @TempDir Path plugin;

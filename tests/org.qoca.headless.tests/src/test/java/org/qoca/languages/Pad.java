@@ -15,8 +15,6 @@ import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
@@ -29,6 +27,8 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** A page that is drawn on edit by edit, as in the editor. */
 final class Pad {

@@ -16,11 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Relations;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Random trees of boxes of any size, judged by their geometry alone. */
 class TreeTest {

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qoca.cli.Main;
 import org.qoca.diagram.Relations;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Page;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.scene.Box;
 
 class ArrangeCommandsTest {
   private final StringWriter out = new StringWriter();

@@ -13,7 +13,6 @@ import org.qoca.diagram.Change;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Relations;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Align;
 import org.qoca.model.Anchor;
 import org.qoca.model.Connector;
@@ -28,6 +27,7 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
 
 /** A one-page document to draw on and arrange. */
 final class Board {

@@ -13,11 +13,11 @@ import org.qoca.diagram.Drag;
 import org.qoca.diagram.Handle;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Relations;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
 
 /** The example page sets itself by its relations alone. */
 class DocumentExampleTest {

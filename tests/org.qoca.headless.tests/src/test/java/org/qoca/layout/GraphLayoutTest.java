@@ -18,13 +18,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Relations;
-import org.qoca.diagram.scene.Box;
 import org.qoca.model.Anchor;
 import org.qoca.model.Arrow;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
 
 class GraphLayoutTest {
   /** Shape i hangs from an earlier one. */

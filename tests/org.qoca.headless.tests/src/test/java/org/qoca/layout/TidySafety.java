@@ -10,16 +10,16 @@ import java.util.List;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Relations;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Scene;
-import org.qoca.diagram.scene.Theme;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
 
 /** What a tidy promises for any page, checked pair by pair. */
 final class TidySafety {

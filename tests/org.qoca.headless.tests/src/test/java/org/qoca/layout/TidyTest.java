@@ -14,9 +14,6 @@ import org.qoca.diagram.Change;
 import org.qoca.diagram.Drag;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Labels;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.model.Align;
 import org.qoca.model.Anchor;
 import org.qoca.model.Connector;
@@ -27,6 +24,9 @@ import org.qoca.model.Routing;
 import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Labels;
+import org.qoca.scene.Vec;
 
 class TidyTest {
   private static double jitter(Random random, double most) {

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /**
  * Times opening and dragging on the real canvas, painting included. Arguments: numbers of shapes.

@@ -10,11 +10,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Result;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
 import org.qoca.editor.internal.commands.CanvasHost;
 import org.qoca.editor.internal.commands.ChangeCommand;
 import org.qoca.model.Relation;
+import org.qoca.scene.Vec;
 
 /** A real window with the editor's canvas in it, worked by mouse events. */
 final class Window implements CanvasHost, AutoCloseable {

@@ -8,8 +8,6 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.BoxIndex;
 import org.qoca.layout.Arrangement;
 import org.qoca.layout.LayoutOptions;
 import org.qoca.layout.LayoutStyle;
@@ -21,6 +19,8 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
 
 /**
  * Times each arrangement on seeded pages of growing size, and checks that it leaves no overlap.

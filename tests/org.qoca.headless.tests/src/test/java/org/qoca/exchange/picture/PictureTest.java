@@ -21,7 +21,6 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
-import org.qoca.diagram.scene.Sketch;
 import org.qoca.model.LineStyle;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
@@ -29,6 +28,7 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Sketch;
 import org.w3c.dom.NodeList;
 
 class PictureTest {

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.qoca.diagram.scene.Box;
-import org.qoca.diagram.scene.Vec;
 import org.qoca.layout.layered.LayeredLayout.Proposal;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
@@ -18,6 +16,8 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 class LayeredLayoutTest {
   private static final int SEEDS = Integer.getInteger("qoca.seeds", 24);

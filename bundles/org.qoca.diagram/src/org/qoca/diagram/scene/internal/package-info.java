@@ -1,3 +1,0 @@
-/** Outlines, fonts, text layout and arrowheads. */
-@org.eclipse.jdt.annotation.NonNullByDefault
-package org.qoca.diagram.scene.internal;

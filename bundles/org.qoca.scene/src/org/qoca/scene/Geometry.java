@@ -1,0 +1,19 @@
+package org.qoca.scene;
+
+import org.qoca.model.Point;
+import org.qoca.model.Shape;
+
+/** Where things are now. During a drag this differs from the model, which has not changed yet. */
+@FunctionalInterface
+public interface Geometry {
+  /** Reads the model. */
+  Geometry MODEL = Box::of;
+
+  /** The box of the shape, before rotation. */
+  Box box(Shape shape);
+
+  /** Where a bend point or a loose end of a connector lies. Ports are not asked for. */
+  default Vec point(Point point) {
+    return Vec.of(point);
+  }
+}

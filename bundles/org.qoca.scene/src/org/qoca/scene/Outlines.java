@@ -1,0 +1,40 @@
+package org.qoca.scene;
+
+import org.qoca.model.Shape;
+import org.qoca.scene.internal.Form;
+import org.qoca.scene.internal.Rim;
+import org.qoca.scene.internal.route.End;
+
+/** The outline of a shape in a given box, with its direction and rotation. */
+public final class Outlines {
+  private Outlines() {}
+
+  /** For a text, a group or an actor this is the box. */
+  public static Contour of(Shape shape, Box box) {
+    return Form.of(shape, box.width(), box.height()).outline().map(new Vec(box.x(), box.y())::plus);
+  }
+
+  /** Whether the point is inside the outline, or within the tolerance of it. */
+  public static boolean hits(Shape shape, Box box, Vec point, double tolerance) {
+    if (!box.rotated(shape.getRotation()).grown(tolerance).contains(point)) {
+      return false;
+    }
+    Rim rim = Rim.of(shape, box);
+    return rim.contains(point) || rim.nearest(point).distance(point) <= tolerance;
+  }
+
+  /** How far the point is from the outline, whether it lies inside or outside. */
+  public static double distance(Shape shape, Box box, Vec point) {
+    return Rim.of(shape, box).nearest(point).distance(point);
+  }
+
+  /** Where the ray from the centre towards the point leaves the shape. */
+  public static Vec boundary(Shape shape, Box box, Vec toward) {
+    return Rim.of(shape, box).facing(toward);
+  }
+
+  /** Where a connector attaches at a port, given as fractions of the box before rotation. */
+  public static Vec port(Shape shape, Box box, Vec fractions) {
+    return End.attached(Rim.of(shape, box), fractions).anchor();
+  }
+}

@@ -1,0 +1,3 @@
+/** Outlines, fonts, text layout and arrowheads. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.qoca.scene.internal;

@@ -1,0 +1,20 @@
+package org.qoca.scene.internal.route;
+
+import java.util.List;
+import java.util.Set;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
+
+/** Finds the shapes in the way of a path. */
+@FunctionalInterface
+public interface Obstacles {
+  /** A connector goes round at most this many shapes; with more in its way it goes through. */
+  int MOST = 24;
+
+  /**
+   * Adds the bounds of the shapes that come within the clearance of the path.
+   *
+   * @return false if there are too many to go on
+   */
+  boolean collect(List<Vec> path, double clearance, Set<Box> found);
+}

@@ -1,0 +1,105 @@
+package org.qoca.scene.internal.route;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
+
+/** Small operations on polylines. */
+public final class Segments {
+  private static final double EPSILON = 1e-6;
+
+  private Segments() {}
+
+  /** Whether the polyline passes through the inside of the box; touching its edge is not enough. */
+  public static boolean enters(List<Vec> path, Box box) {
+    for (int i = 1; i < path.size(); i++) {
+      if (enters(path.get(i - 1), path.get(i), box)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the segment passes through the inside of the box. */
+  public static boolean enters(Vec a, Vec b, Box box) {
+    double halfWidth = box.width() / 2 - EPSILON;
+    double halfHeight = box.height() / 2 - EPSILON;
+    double dx = (b.x() - a.x()) / 2;
+    double dy = (b.y() - a.y()) / 2;
+    double x = a.x() + dx - box.centerX();
+    double y = a.y() + dy - box.centerY();
+    // They are apart if either axis, or the normal of the segment, separates them.
+    return halfWidth > 0
+        && halfHeight > 0
+        && Math.abs(x) < halfWidth + Math.abs(dx)
+        && Math.abs(y) < halfHeight + Math.abs(dy)
+        && Math.abs(dx * y - dy * x) <= halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx);
+  }
+
+  /**
+   * Without repeated points, or points on the way between their neighbours; at least two remain.
+   */
+  static List<Vec> simplified(List<Vec> path) {
+    List<Vec> kept = new ArrayList<>(path.size());
+    for (Vec point : path) {
+      int size = kept.size();
+      if (size > 0 && kept.get(size - 1).distance(point) < EPSILON) {
+        continue;
+      }
+      if (size > 1
+          && kept.get(size - 1).nearestOn(kept.get(size - 2), point).distance(kept.get(size - 1))
+              < EPSILON) {
+        kept.remove(size - 1);
+      }
+      kept.add(point);
+    }
+    if (kept.size() == 1) {
+      kept.add(kept.get(0));
+    }
+    return kept;
+  }
+
+  /** The parallel polyline at a distance to the right. */
+  static List<Vec> shifted(List<Vec> path, double distance) {
+    if (distance == 0) {
+      return path;
+    }
+    List<Vec> shifted = new ArrayList<>(path.size());
+    int last = path.size() - 1;
+    for (int i = 0; i <= last; i++) {
+      Vec before = normal(path, Math.max(i, 1));
+      Vec after = normal(path, Math.min(i + 1, last));
+      shifted.add(
+          path.get(i)
+              .plus(before.plus(after).times(distance / Math.max(0.5, 1 + before.dot(after)))));
+    }
+    return shifted;
+  }
+
+  /**
+   * The path with its first and last segments cut off, or drawn out, at the outlines of the ends.
+   */
+  static List<Vec> clipped(List<Vec> path, End source, End target) {
+    List<Vec> clipped = new ArrayList<>(path);
+    int last = path.size() - 1;
+    clipped.set(0, source.entry(path.get(1), path.get(0)));
+    clipped.set(
+        last, target.entry(last == 1 ? clipped.get(0) : path.get(last - 1), path.get(last)));
+    return clipped;
+  }
+
+  /** How far apart the boxes are across; negative if they share a column. */
+  static double gapAcross(Box a, Box b) {
+    return Math.max(a.x() - b.right(), b.x() - a.right());
+  }
+
+  /** How far apart the boxes are down; negative if they share a row. */
+  static double gapDown(Box a, Box b) {
+    return Math.max(a.y() - b.bottom(), b.y() - a.bottom());
+  }
+
+  private static Vec normal(List<Vec> path, int end) {
+    return path.get(end).minus(path.get(end - 1)).unit().normal();
+  }
+}

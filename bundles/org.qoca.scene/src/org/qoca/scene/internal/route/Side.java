@@ -1,0 +1,47 @@
+package org.qoca.scene.internal.route;
+
+import java.util.List;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
+
+/** A side of a box, and the heading that leads out through it. */
+enum Side {
+  EAST(1, 0),
+  SOUTH(0, 1),
+  WEST(-1, 0),
+  NORTH(0, -1);
+
+  static final List<Side> ALL = List.of(values());
+
+  private final Vec outward;
+
+  Side(int dx, int dy) {
+    outward = new Vec(dx, dy);
+  }
+
+  /** At a corner, the top or the bottom. */
+  static Side nearest(Box box, Vec point) {
+    double across = Math.min(point.x() - box.x(), box.right() - point.x());
+    double down = Math.min(point.y() - box.y(), box.bottom() - point.y());
+    return facing(box.center(), point, across < down - 1e-9);
+  }
+
+  static Side facing(Vec from, Vec to, boolean horizontal) {
+    if (horizontal) {
+      return to.x() > from.x() ? EAST : WEST;
+    }
+    return to.y() > from.y() ? SOUTH : NORTH;
+  }
+
+  Vec outward() {
+    return outward;
+  }
+
+  boolean isHorizontal() {
+    return this == EAST || this == WEST;
+  }
+
+  Side opposite() {
+    return ALL.get((ordinal() + 2) % 4);
+  }
+}
