@@ -3,7 +3,7 @@ package org.qoca.scene;
 import java.util.List;
 import org.qoca.model.Shape;
 
-/** An upright rectangle; x and y are its top left corner. */
+/** An axis-aligned rectangle; x and y are its top left corner. */
 public record Box(double x, double y, double width, double height) {
   public static final Box EMPTY = new Box(0, 0, 0, 0);
 
@@ -61,8 +61,8 @@ public record Box(double x, double y, double width, double height) {
   }
 
   /** The point at the given fractions of the width and the height. */
-  public Vec at(double across, double down) {
-    return new Vec(x + across * width, y + down * height);
+  public Vec at(double fractionX, double fractionY) {
+    return new Vec(x + fractionX * width, y + fractionY * height);
   }
 
   /** Clockwise from the top left. */
@@ -79,7 +79,7 @@ public record Box(double x, double y, double width, double height) {
     return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
   }
 
-  /** The upright box round this one when it is turned clockwise about its centre. */
+  /** The axis-aligned bounding box of this one after a clockwise rotation about its centre. */
   public Box rotated(double degrees) {
     if (degrees == 0) {
       return this;

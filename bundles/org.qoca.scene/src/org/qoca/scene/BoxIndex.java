@@ -9,20 +9,25 @@ import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Finds the items whose boxes meet an area. An update takes constant time, and a query time in
- * proportion to what lies near. Results come in no particular order, but the same on every run.
+ * A spatial index of boxes: a hierarchical hash grid. An update takes constant time, and a query
+ * takes time in proportion to the items near its area. Results come in no particular order, but the
+ * same on every run.
  *
- * <p>Each item is filed once, by its centre, in the finest of several grids whose cells are at
- * least as large as it is.
+ * <p>Each item is stored once, in the cell that holds its centre, at the finest level whose cells
+ * are at least as large as the item.
  */
 public final class BoxIndex<T> {
+
+  /** In pixels: about the size of a typical shape, so that a cell holds only a few. */
   private static final double FINEST_CELL = 128;
+
+  /** Bounds the search for a level when a box is infinite. Its cells are 2^47 pixels wide. */
   private static final int COARSEST_LEVEL = 40;
 
-  private record Entry<T>(T item, Box box, int level, long cell) {}
+  private record IndexedItem<T>(T item, Box box, int level, long cell) {}
 
-  private final Map<T, Entry<T>> entries = new HashMap<>();
-  private final List<Map<Long, List<Entry<T>>>> levels = new ArrayList<>();
+  private final Map<T, IndexedItem<T>> entries = new HashMap<>();
+  private final List<Map<Long, List<IndexedItem<T>>>> levels = new ArrayList<>();
 
   /** Adds the item, or moves it. */
   public void put(T item, Box box) {
@@ -32,9 +37,10 @@ public final class BoxIndex<T> {
       level++;
     }
     double size = cellSize(level);
-    Entry<T> entry =
-        new Entry<>(item, box, level, key(cell(box.centerX(), size), cell(box.centerY(), size)));
-    unfile(entries.put(item, entry));
+    IndexedItem<T> entry =
+        new IndexedItem<>(
+            item, box, level, key(cell(box.centerX(), size), cell(box.centerY(), size)));
+    removeFromCell(entries.put(item, entry));
     while (levels.size() <= level) {
       levels.add(new LinkedHashMap<>());
     }
@@ -43,12 +49,12 @@ public final class BoxIndex<T> {
 
   /** Does nothing if the item is absent. */
   public void remove(T item) {
-    unfile(entries.remove(item));
+    removeFromCell(entries.remove(item));
   }
 
   /** The box last put for the item, or null. */
   public @Nullable Box box(T item) {
-    Entry<T> entry = entries.get(item);
+    IndexedItem<T> entry = entries.get(item);
     return entry == null ? null : entry.box();
   }
 
@@ -83,14 +89,14 @@ public final class BoxIndex<T> {
   }
 
   private boolean visitLevel(int level, Box area, Predicate<T> visitor) {
-    Map<Long, List<Entry<T>>> cells = levels.get(level);
+    Map<Long, List<IndexedItem<T>>> cells = levels.get(level);
     double size = cellSize(level);
     long left = cell(area.x() - size / 2, size);
     long right = cell(area.right() + size / 2, size);
     long top = cell(area.y() - size / 2, size);
     long bottom = cell(area.bottom() + size / 2, size);
     if ((right - left + 1.0) * (bottom - top + 1.0) > cells.size()) {
-      for (List<Entry<T>> cell : cells.values()) {
+      for (List<IndexedItem<T>> cell : cells.values()) {
         if (!visitCell(cell, area, visitor)) {
           return false;
         }
@@ -99,7 +105,7 @@ public final class BoxIndex<T> {
     }
     for (long row = top; row <= bottom; row++) {
       for (long column = left; column <= right; column++) {
-        List<Entry<T>> cell = cells.get(key(column, row));
+        List<IndexedItem<T>> cell = cells.get(key(column, row));
         if (cell != null && !visitCell(cell, area, visitor)) {
           return false;
         }
@@ -108,8 +114,8 @@ public final class BoxIndex<T> {
     return true;
   }
 
-  private boolean visitCell(List<Entry<T>> cell, Box area, Predicate<T> visitor) {
-    for (Entry<T> entry : cell) {
+  private boolean visitCell(List<IndexedItem<T>> cell, Box area, Predicate<T> visitor) {
+    for (IndexedItem<T> entry : cell) {
       if (entry.box().intersects(area) && !visitor.test(entry.item())) {
         return false;
       }
@@ -117,12 +123,12 @@ public final class BoxIndex<T> {
     return true;
   }
 
-  private void unfile(@Nullable Entry<T> entry) {
+  private void removeFromCell(@Nullable IndexedItem<T> entry) {
     if (entry == null) {
       return;
     }
-    Map<Long, List<Entry<T>>> cells = levels.get(entry.level());
-    List<Entry<T>> cell = cells.get(entry.cell());
+    Map<Long, List<IndexedItem<T>>> cells = levels.get(entry.level());
+    List<IndexedItem<T>> cell = cells.get(entry.cell());
     cell.removeIf(other -> other == entry);
     if (cell.isEmpty()) {
       cells.remove(entry.cell());
@@ -137,7 +143,10 @@ public final class BoxIndex<T> {
     return (int) Math.floor(coordinate / size);
   }
 
-  /** One to one; the odd factor keeps the cells of a diagonal from sharing a hash code. */
+  /**
+   * Packs a cell's coordinates, one to one. The odd factor keeps the cells of a diagonal from
+   * sharing a hash code.
+   */
   private static long key(long column, long row) {
     return (column << 32 | row & 0xffffffffL) * 0x9E3779B97F4A7C15L;
   }

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** An immutable path of lines and cubic curves, in one or more parts. */
+/** An immutable path of lines and cubic Bézier curves, in one or more subpaths. */
 public final class Contour {
   public static final Contour EMPTY = new Builder().build();
 
-  private static final int STEPS_PER_CURVE = 16;
+  /** Keeps a flattened quarter circle within 0.13% of its radius of the curve. */
+  private static final int CHORDS_PER_CURVE = 16;
 
-  /** Receives the pieces of a contour in order. */
+  /** Receives the segments of a contour in order. */
   public interface Sink {
     void moveTo(double x, double y);
 
@@ -23,18 +24,18 @@ public final class Contour {
     void close();
   }
 
-  private enum Step {
+  private enum SegmentType {
     MOVE,
     LINE,
     CURVE,
     CLOSE
   }
 
-  private final List<Step> steps;
+  private final List<SegmentType> segments;
   private final List<Vec> points;
 
-  private Contour(List<Step> steps, List<Vec> points) {
-    this.steps = steps;
+  private Contour(List<SegmentType> segments, List<Vec> points) {
+    this.segments = segments;
     this.points = points;
   }
 
@@ -49,7 +50,7 @@ public final class Contour {
   }
 
   public boolean isEmpty() {
-    return steps.isEmpty();
+    return segments.isEmpty();
   }
 
   /** A box that holds the contour and its control points. */
@@ -57,26 +58,26 @@ public final class Contour {
     return isEmpty() ? Box.EMPTY : Box.around(points);
   }
 
-  /** The image under a map that keeps straight lines straight. */
+  /** The image under an affine map. */
   public Contour map(UnaryOperator<Vec> affine) {
     List<Vec> mapped = new ArrayList<>(points.size());
     for (Vec point : points) {
       mapped.add(affine.apply(point));
     }
-    return new Contour(steps, mapped);
+    return new Contour(segments, mapped);
   }
 
   public void trace(Sink sink) {
     int next = 0;
-    for (Step step : steps) {
-      if (step == Step.CLOSE) {
+    for (SegmentType segment : segments) {
+      if (segment == SegmentType.CLOSE) {
         sink.close();
         continue;
       }
       Vec a = points.get(next++);
-      if (step == Step.MOVE) {
+      if (segment == SegmentType.MOVE) {
         sink.moveTo(a.x(), a.y());
-      } else if (step == Step.LINE) {
+      } else if (segment == SegmentType.LINE) {
         sink.lineTo(a.x(), a.y());
       } else {
         Vec b = points.get(next++);
@@ -86,39 +87,39 @@ public final class Contour {
     }
   }
 
-  /** Each part as a polyline that follows it closely; a closed one ends where it began. */
+  /** Each subpath as a polyline that follows it closely; a closed one ends where it began. */
   public List<List<Vec>> flattened() {
-    List<List<Vec>> parts = new ArrayList<>(1);
-    List<Vec> part = new ArrayList<>();
+    List<List<Vec>> subpaths = new ArrayList<>(1);
+    List<Vec> subpath = new ArrayList<>();
     int next = 0;
-    for (Step step : steps) {
-      switch (step) {
+    for (SegmentType segment : segments) {
+      switch (segment) {
         case MOVE -> {
-          part = new ArrayList<>();
-          parts.add(part);
-          part.add(points.get(next++));
+          subpath = new ArrayList<>();
+          subpaths.add(subpath);
+          subpath.add(points.get(next++));
         }
-        case LINE -> part.add(points.get(next++));
+        case LINE -> subpath.add(points.get(next++));
         case CURVE -> {
-          flatten(part, points.get(next), points.get(next + 1), points.get(next + 2));
+          flatten(subpath, points.get(next), points.get(next + 1), points.get(next + 2));
           next += 3;
         }
-        case CLOSE -> part.add(part.get(0));
+        case CLOSE -> subpath.add(subpath.get(0));
       }
     }
-    return parts;
+    return subpaths;
   }
 
-  private static void flatten(List<Vec> part, Vec b, Vec c, Vec d) {
-    Vec a = part.get(part.size() - 1);
-    for (int i = 1; i <= STEPS_PER_CURVE; i++) {
-      double t = (double) i / STEPS_PER_CURVE;
+  private static void flatten(List<Vec> subpath, Vec b, Vec c, Vec d) {
+    Vec a = subpath.get(subpath.size() - 1);
+    for (int i = 1; i <= CHORDS_PER_CURVE; i++) {
+      double t = (double) i / CHORDS_PER_CURVE;
       double s = 1 - t;
       double wa = s * s * s;
       double wb = 3 * s * s * t;
       double wc = 3 * s * t * t;
       double wd = t * t * t;
-      part.add(
+      subpath.add(
           new Vec(
               wa * a.x() + wb * b.x() + wc * c.x() + wd * d.x(),
               wa * a.y() + wb * b.y() + wc * c.y() + wd * d.y()));
@@ -127,7 +128,9 @@ public final class Contour {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Contour that && steps.equals(that.steps) && points.equals(that.points);
+    return other instanceof Contour that
+        && segments.equals(that.segments)
+        && points.equals(that.points);
   }
 
   @Override
@@ -135,16 +138,16 @@ public final class Contour {
     return points.hashCode();
   }
 
-  /** Collects the pieces of a contour; each part begins with a move. */
+  /** Collects the segments of a contour; each subpath begins with a move. */
   public static final class Builder {
     /** How far along the tangents the control points of a quarter circle lie. */
     private static final double KAPPA = 0.5522847498;
 
-    private final List<Step> steps = new ArrayList<>();
+    private final List<SegmentType> segments = new ArrayList<>();
     private final List<Vec> points = new ArrayList<>();
 
     public Builder move(Vec to) {
-      steps.add(Step.MOVE);
+      segments.add(SegmentType.MOVE);
       points.add(to);
       return this;
     }
@@ -154,7 +157,7 @@ public final class Contour {
     }
 
     public Builder line(Vec to) {
-      steps.add(Step.LINE);
+      segments.add(SegmentType.LINE);
       points.add(to);
       return this;
     }
@@ -164,35 +167,35 @@ public final class Contour {
     }
 
     public Builder curve(Vec first, Vec second, Vec to) {
-      steps.add(Step.CURVE);
+      segments.add(SegmentType.CURVE);
       Collections.addAll(points, first, second, to);
       return this;
     }
 
-    /** A parabola whose tangents meet at the control point. */
+    /** A quadratic Bézier curve. */
     public Builder quad(Vec control, Vec to) {
-      return cut(control, to, 2.0 / 3);
+      return roundCorner(control, to, 2.0 / 3);
     }
 
     /** A quarter of an ellipse whose tangents meet at the corner. */
     public Builder arc(Vec corner, Vec to) {
-      return cut(corner, to, KAPPA);
+      return roundCorner(corner, to, KAPPA);
     }
 
     public Builder arc(double cornerX, double cornerY, double x, double y) {
       return arc(new Vec(cornerX, cornerY), new Vec(x, y));
     }
 
-    /** A new part of straight lines. */
+    /** A new subpath of straight lines. */
     public Builder through(List<Vec> vertices) {
       for (int i = 0; i < vertices.size(); i++) {
-        steps.add(i == 0 ? Step.MOVE : Step.LINE);
+        segments.add(i == 0 ? SegmentType.MOVE : SegmentType.LINE);
       }
       points.addAll(vertices);
       return this;
     }
 
-    /** A new closed part that fills the box. */
+    /** A new closed subpath: the ellipse inscribed in the box. */
     public Builder ellipse(Box box) {
       return move(box.at(0.5, 0))
           .arc(box.at(1, 0), box.at(1, 0.5))
@@ -203,17 +206,19 @@ public final class Contour {
     }
 
     public Builder close() {
-      steps.add(Step.CLOSE);
+      segments.add(SegmentType.CLOSE);
       return this;
     }
 
     public Contour build() {
-      return new Contour(List.copyOf(steps), List.copyOf(points));
+      return new Contour(List.copyOf(segments), List.copyOf(points));
     }
 
-    private Builder cut(Vec corner, Vec to, double pull) {
+    private Builder roundCorner(Vec corner, Vec to, double fraction) {
       return curve(
-          points.get(points.size() - 1).towards(corner, pull), to.towards(corner, pull), to);
+          points.get(points.size() - 1).towards(corner, fraction),
+          to.towards(corner, fraction),
+          to);
     }
   }
 }

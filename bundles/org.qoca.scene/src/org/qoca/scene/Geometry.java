@@ -3,7 +3,9 @@ package org.qoca.scene;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
 
-/** Where things are now. During a drag this differs from the model, which has not changed yet. */
+/**
+ * Supplies current positions. During a drag they differ from the model, which has not changed yet.
+ */
 @FunctionalInterface
 public interface Geometry {
   /** Reads the model. */

@@ -1,13 +1,16 @@
 package org.qoca.scene;
 
-/** One thing to paint, in page coordinates. */
+/** A drawing primitive, in page coordinates. */
 public sealed interface Mark {
-  /** Holds all that is painted. */
+  /** A box that holds all that is painted. */
   Box bounds();
 
   Mark moved(double dx, double dy);
 
-  /** A contour, filled by the non-zero rule unless the fill is clear, and then stroked. */
+  /**
+   * A contour, filled by the non-zero winding rule unless the fill is transparent, and then
+   * stroked.
+   */
   record Path(Contour contour, Rgba fill, Pen pen) implements Mark {
     @Override
     public Box bounds() {
@@ -30,12 +33,14 @@ public sealed interface Mark {
    */
   record Text(String text, Vec origin, Typeface font, Rgba color, double rotation, double width)
       implements Mark {
+    /** How far accents, descenders and italics may reach outside the line, in ems. */
+    private static final double OVERHANG = 0.15;
+
     @Override
     public Box bounds() {
-      // Accents, descenders and slanted letters reach a little outside the line.
       Box line =
           new Box(origin.x(), origin.y() - font.ascent(), width, font.lineHeight())
-              .grown(0.15 * font.size());
+              .grown(OVERHANG * font.size());
       return Box.centered(line.center().rotated(rotation, origin), line.width(), line.height())
           .rotated(rotation);
     }

@@ -1,9 +1,9 @@
 package org.qoca.scene;
 
 import org.qoca.model.Shape;
-import org.qoca.scene.internal.Form;
-import org.qoca.scene.internal.Rim;
-import org.qoca.scene.internal.route.End;
+import org.qoca.scene.internal.FlattenedOutline;
+import org.qoca.scene.internal.OutlineSpec;
+import org.qoca.scene.internal.route.RouteEnd;
 
 /** The outline of a shape in a given box, with its direction and rotation. */
 public final class Outlines {
@@ -11,7 +11,9 @@ public final class Outlines {
 
   /** For a text, a group or an actor this is the box. */
   public static Contour of(Shape shape, Box box) {
-    return Form.of(shape, box.width(), box.height()).outline().map(new Vec(box.x(), box.y())::plus);
+    return OutlineSpec.of(shape, box.width(), box.height())
+        .outline()
+        .map(new Vec(box.x(), box.y())::plus);
   }
 
   /** Whether the point is inside the outline, or within the tolerance of it. */
@@ -19,22 +21,22 @@ public final class Outlines {
     if (!box.rotated(shape.getRotation()).grown(tolerance).contains(point)) {
       return false;
     }
-    Rim rim = Rim.of(shape, box);
-    return rim.contains(point) || rim.nearest(point).distance(point) <= tolerance;
+    FlattenedOutline outline = FlattenedOutline.of(shape, box);
+    return outline.contains(point) || outline.nearest(point).distance(point) <= tolerance;
   }
 
   /** How far the point is from the outline, whether it lies inside or outside. */
   public static double distance(Shape shape, Box box, Vec point) {
-    return Rim.of(shape, box).nearest(point).distance(point);
+    return FlattenedOutline.of(shape, box).nearest(point).distance(point);
   }
 
   /** Where the ray from the centre towards the point leaves the shape. */
   public static Vec boundary(Shape shape, Box box, Vec toward) {
-    return Rim.of(shape, box).facing(toward);
+    return FlattenedOutline.of(shape, box).boundaryToward(toward);
   }
 
   /** Where a connector attaches at a port, given as fractions of the box before rotation. */
   public static Vec port(Shape shape, Box box, Vec fractions) {
-    return End.attached(Rim.of(shape, box), fractions).anchor();
+    return RouteEnd.attached(FlattenedOutline.of(shape, box), fractions).anchor();
   }
 }

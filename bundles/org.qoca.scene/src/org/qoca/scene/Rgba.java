@@ -6,6 +6,9 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A colour; every channel runs from 0 to 255, and alpha 255 is opaque. */
 public record Rgba(int red, int green, int blue, int alpha) {
+  /** The relative luminance that has the same WCAG contrast with black as with white. */
+  private static final double MID_LUMINANCE = 0.179;
+
   public static final Rgba CLEAR = new Rgba(0, 0, 0, 0);
 
   /** The opaque colour 0xrrggbb. */
@@ -44,11 +47,15 @@ public record Rgba(int red, int green, int blue, int alpha) {
     return alpha == 255;
   }
 
-  /** What is seen when this colour is laid on an opaque one. */
-  public Rgba over(Rgba ground) {
+  /** This colour composited over an opaque background. */
+  public Rgba over(Rgba background) {
     return isOpaque()
         ? this
-        : new Rgba(mix(red, ground.red), mix(green, ground.green), mix(blue, ground.blue), 255);
+        : new Rgba(
+            mix(red, background.red),
+            mix(green, background.green),
+            mix(blue, background.blue),
+            255);
   }
 
   /** The contrast ratio of WCAG, from 1 to 21, ignoring alpha. */
@@ -59,7 +66,7 @@ public record Rgba(int red, int green, int blue, int alpha) {
 
   /** Whether white shows better on this colour than black. */
   public boolean isDark() {
-    return luminance() < 0.179;
+    return luminance() < MID_LUMINANCE;
   }
 
   /** As #rrggbb, without alpha. */
@@ -67,14 +74,15 @@ public record Rgba(int red, int green, int blue, int alpha) {
     return "#" + Integer.toHexString(1 << 24 | red << 16 | green << 8 | blue).substring(1);
   }
 
-  private int mix(int top, int ground) {
-    return (top * alpha + ground * (255 - alpha) + 127) / 255;
+  private int mix(int top, int background) {
+    return (top * alpha + background * (255 - alpha) + 127) / 255;
   }
 
   private double luminance() {
     return 0.2126 * LINEAR[red] + 0.7152 * LINEAR[green] + 0.0722 * LINEAR[blue];
   }
 
+  /** The linear intensity of each sRGB channel value. */
   private static final double[] LINEAR =
       IntStream.range(0, 256)
           .mapToDouble(channel -> channel / 255.0)

@@ -3,7 +3,7 @@ package org.qoca.scene;
 import java.util.List;
 
 /**
- * The course of a connector.
+ * Where a connector runs.
  *
  * @param points the start, every corner and the end; for a curve, its control polygon
  * @param trace a polyline that follows what is drawn, from the same start to the same end
@@ -31,20 +31,20 @@ public record Route(List<Vec> points, List<Vec> trace) {
 
   /** The point at a fraction of the length. */
   public Vec at(double fraction) {
-    double left = Math.max(0, fraction) * length();
+    double remaining = Math.max(0, fraction) * length();
     for (int i = 1; i < trace.size(); i++) {
       double step = trace.get(i - 1).distance(trace.get(i));
-      if (left < step) {
-        return trace.get(i - 1).towards(trace.get(i), left / step);
+      if (remaining < step) {
+        return trace.get(i - 1).towards(trace.get(i), remaining / step);
       }
-      left -= step;
+      remaining -= step;
     }
     return end();
   }
 
   /** The fraction of the length at which the route comes nearest to the point. */
   public double fractionNearest(Vec point) {
-    double walked = 0;
+    double travelled = 0;
     double nearest = Double.POSITIVE_INFINITY;
     double along = 0;
     for (int i = 1; i < trace.size(); i++) {
@@ -52,11 +52,11 @@ public record Route(List<Vec> points, List<Vec> trace) {
       Vec foot = point.nearestOn(from, trace.get(i));
       if (foot.distance(point) < nearest) {
         nearest = foot.distance(point);
-        along = walked + from.distance(foot);
+        along = travelled + from.distance(foot);
       }
-      walked += from.distance(trace.get(i));
+      travelled += from.distance(trace.get(i));
     }
-    return walked == 0 ? 0 : along / walked;
+    return travelled == 0 ? 0 : along / travelled;
   }
 
   /** How far the point is from the route. */

@@ -19,43 +19,52 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.internal.ConnectorPainter;
-import org.qoca.scene.internal.Covers;
-import org.qoca.scene.internal.Lanes;
+import org.qoca.scene.internal.ObstacleFinder;
+import org.qoca.scene.internal.Occluders;
+import org.qoca.scene.internal.ParallelConnectors;
 import org.qoca.scene.internal.PlacedShape;
 import org.qoca.scene.internal.ShapeLabel;
-import org.qoca.scene.internal.Surroundings;
 import org.qoca.scene.internal.TextBlock;
-import org.qoca.scene.internal.route.Course;
-import org.qoca.scene.internal.route.End;
-import org.qoca.scene.internal.route.Request;
-import org.qoca.scene.internal.route.Router;
+import org.qoca.scene.internal.route.ConnectorRouter;
+import org.qoca.scene.internal.route.RoundedPolyline;
+import org.qoca.scene.internal.route.RouteEnd;
+import org.qoca.scene.internal.route.RouteRequest;
 
 /**
- * What a page looks like. A scene remembers layouts and routes, but does not listen to the model:
- * call {@link #moved} when the geometry of some shapes has changed, and {@link #refresh} after any
- * other change. A route depends on the present geometry alone, never on what went before. For one
- * thread at a time.
+ * Turns a page into drawings. A scene caches label layouts and routes, but does not listen to the
+ * model: call {@link #moved} when the geometry of some shapes has changed, and {@link #refresh}
+ * after any other change. A route depends on the present geometry alone, never on earlier routes.
+ * For one thread at a time.
  */
 public final class Scene {
-  private static final int DEEPEST_PILE = 64;
+  /** Faint enough not to be taken for part of the drawing. */
+  private static final int EDITING_AID_ALPHA = 90;
+
+  /** Of the dot that marks a joint, which has no outline of its own; in pixels. */
+  private static final double JOINT_DOT_DIAMETER = 6;
+
+  /** Bounds the cost of finding the colour behind a point where many shapes overlap. */
+  private static final int MAX_STACKED_SHAPES = 64;
+
+  /** Elements drawn between progress reports, so that reporting costs little. */
   private static final int PROGRESS_STEP = 256;
 
-  private record Routed(Request request, Course course, Route route) {}
+  private record CachedRoute(RouteRequest request, RoundedPolyline polyline, Route route) {}
 
   private final Page page;
   private final Theme viewTheme;
   private final Geometry geometry;
-  private final Map<Shape, PlacedShape> placed = new HashMap<>();
+  private final Map<Shape, PlacedShape> placedShapes = new HashMap<>();
   private final BoxIndex<PlacedShape> shapes = new BoxIndex<>();
   private final Map<Shape, List<Connector>> attached = new HashMap<>();
-  private final Map<String, Integer> depths = new HashMap<>();
-  private final Lanes lanes = new Lanes();
-  private final Map<Connector, Routed> routes = new HashMap<>();
+  private final Map<String, Integer> zIndexById = new HashMap<>();
+  private final ParallelConnectors parallels = new ParallelConnectors();
+  private final Map<Connector, CachedRoute> routes = new HashMap<>();
 
   /** For each routed connector, the area in which a shape can change its route or colours. */
-  private final BoxIndex<Connector> reaches = new BoxIndex<>();
+  private final BoxIndex<Connector> routeDependencies = new BoxIndex<>();
 
-  private Rgba paper = Rgba.CLEAR;
+  private Rgba background = Rgba.CLEAR;
   private Theme theme;
 
   /** The page as the model has it. */
@@ -71,9 +80,9 @@ public final class Scene {
     refresh();
   }
 
-  /** The opaque colour of the page. Default colours follow it, not the theme. */
+  /** The opaque background colour of the page. Default colours are chosen to suit it. */
   public Rgba paper() {
-    return paper;
+    return background;
   }
 
   /**
@@ -82,20 +91,21 @@ public final class Scene {
    * @return the connectors whose route or default colours may have changed, new ones included
    */
   public Set<Connector> refresh() {
-    Rgba newPaper = Rgba.parse(page.getBackground(), viewTheme.paper()).over(viewTheme.paper());
-    if (!newPaper.equals(paper)) {
-      paper = newPaper;
-      theme = Theme.on(paper);
-      placed.clear();
+    Rgba newBackground =
+        Rgba.parse(page.getBackground(), viewTheme.paper()).over(viewTheme.paper());
+    if (!newBackground.equals(background)) {
+      background = newBackground;
+      theme = Theme.on(background);
+      placedShapes.clear();
       shapes.clear();
       routes.clear();
-      reaches.clear();
+      routeDependencies.clear();
     }
     Set<Connector> stale = new LinkedHashSet<>();
     refreshShapes(stale);
     refreshConnectors(stale);
     stale.removeIf(connector -> connector.eContainer() != page);
-    stale.forEach(this::forget);
+    stale.forEach(this::dropRoute);
     return stale;
   }
 
@@ -106,15 +116,15 @@ public final class Scene {
    */
   public Set<Connector> moved(Collection<Shape> movedShapes) {
     Set<Connector> stale = new LinkedHashSet<>();
-    // Attached connectors go first, so that the search for passing ones does not meet them.
+    // Dropping the routes of attached connectors first keeps the area queries below small.
     for (Shape shape : movedShapes) {
       stale.addAll(attached.getOrDefault(shape, List.of()));
     }
-    stale.forEach(this::forget);
+    stale.forEach(this::dropRoute);
     for (Shape shape : movedShapes) {
-      PlacedShape known = placed.get(shape);
-      if (known != null) {
-        settle(known, stale);
+      PlacedShape existing = placedShapes.get(shape);
+      if (existing != null) {
+        updateFootprint(existing, stale);
       }
     }
     return stale;
@@ -125,8 +135,9 @@ public final class Scene {
     if (shape.isHidden()) {
       return Drawing.EMPTY;
     }
-    PlacedShape known = placed(shape);
-    return known.draw(geometry.box(shape), theme, point -> ground(point, known.depth()));
+    PlacedShape existing = placed(shape);
+    return existing.draw(
+        geometry.box(shape), theme, point -> backgroundAt(point, existing.zIndex()));
   }
 
   /** Empty if the connector is hidden. */
@@ -134,16 +145,16 @@ public final class Scene {
     if (connector.isHidden()) {
       return Drawing.EMPTY;
     }
-    Routed routed = routed(connector);
-    Covers covers =
-        new Covers(
-            shapes, connector, depths.getOrDefault(connector.getBehind(), Integer.MAX_VALUE));
+    CachedRoute cached = cachedRoute(connector);
+    Occluders occluders =
+        new Occluders(
+            shapes, connector, zIndexById.getOrDefault(connector.getBehind(), Integer.MAX_VALUE));
     return ConnectorPainter.draw(
         connector,
-        routed.course(),
-        routed.route(),
-        covers,
-        point -> ground(point, Integer.MAX_VALUE));
+        cached.polyline(),
+        cached.route(),
+        occluders,
+        point -> backgroundAt(point, Integer.MAX_VALUE));
   }
 
   /** What shows a group or a joint while editing; empty for other shapes. */
@@ -152,7 +163,7 @@ public final class Scene {
     if (shape.isHidden() || !group && shape.getKind() != ShapeKind.JOINT) {
       return Drawing.EMPTY;
     }
-    Rgba faint = theme.ink().withAlpha(90);
+    Rgba faint = theme.ink().withAlpha(EDITING_AID_ALPHA);
     Box box = geometry.box(shape);
     return Drawing.of(
         List.of(
@@ -160,12 +171,14 @@ public final class Scene {
                 ? new Mark.Path(
                     Outlines.of(shape, box), Rgba.CLEAR, new Pen(faint, 1, LineStyle.DOTTED))
                 : new Mark.Path(
-                    new Contour.Builder().ellipse(Box.centered(box.center(), 6, 6)).build(),
+                    new Contour.Builder()
+                        .ellipse(Box.centered(box.center(), JOINT_DOT_DIAMETER, JOINT_DOT_DIAMETER))
+                        .build(),
                     faint,
                     Pen.NONE)));
   }
 
-  /** All shapes, and then all connectors, without the paper. */
+  /** All shapes, and then all connectors, without the background. */
   public Drawing drawPage(Progress progress) {
     List<Graphic> graphics = new ArrayList<>(page.getShapes());
     graphics.addAll(page.getConnectors());
@@ -183,12 +196,10 @@ public final class Scene {
 
   /** Moved bend points and loose ends are noticed with no call to {@link #moved}. */
   public Route route(Connector connector) {
-    return routed(connector).route();
+    return cachedRoute(connector).route();
   }
 
-  /**
-   * The upright box round the label of a shape, a connector or a caption; a point if it is empty.
-   */
+  /** The bounding box of the label of a shape, a connector or a caption; a point if it is empty. */
   public Box labelBox(Graphic graphic) {
     if (graphic instanceof Shape shape) {
       Box box = geometry.box(shape);
@@ -200,32 +211,32 @@ public final class Scene {
   }
 
   private void refreshShapes(Set<Connector> stale) {
-    for (PlacedShape known : List.copyOf(placed.values())) {
-      if (known.shape().eContainer() != page) {
-        placed.remove(known.shape());
-        shapes.remove(known);
-        disturb(known, stale);
+    for (PlacedShape existing : List.copyOf(placedShapes.values())) {
+      if (existing.shape().eContainer() != page) {
+        placedShapes.remove(existing.shape());
+        shapes.remove(existing);
+        invalidateRoutes(existing, stale);
       }
     }
-    depths.clear();
-    int depth = 0;
-    int lastDepth = -1;
+    zIndexById.clear();
+    int zIndex = 0;
+    int lastZIndex = -1;
     for (Shape shape : page.getShapes()) {
-      PlacedShape known = placed.get(shape);
-      if (known == null) {
-        known = new PlacedShape(shape, geometry.box(shape), theme);
-        placed.put(shape, known);
-        shapes.put(known, known.footprint().rim().bounds());
-        disturb(known, stale);
+      PlacedShape existing = placedShapes.get(shape);
+      if (existing == null) {
+        existing = new PlacedShape(shape, geometry.box(shape), theme);
+        placedShapes.put(shape, existing);
+        shapes.put(existing, existing.footprint().outline().bounds());
+        invalidateRoutes(existing, stale);
       } else {
-        if (known.depth() < lastDepth) {
-          disturb(known, stale);
+        if (existing.zIndex() < lastZIndex) {
+          invalidateRoutes(existing, stale);
         }
-        lastDepth = Math.max(lastDepth, known.depth());
-        settle(known, stale);
+        lastZIndex = Math.max(lastZIndex, existing.zIndex());
+        updateFootprint(existing, stale);
       }
-      depths.put(String.valueOf(shape.getId()), depth);
-      known.setDepth(depth++);
+      zIndexById.put(String.valueOf(shape.getId()), zIndex);
+      existing.setZIndex(zIndex++);
     }
   }
 
@@ -233,8 +244,8 @@ public final class Scene {
     routes.keySet().stream()
         .filter(connector -> connector.eContainer() != page)
         .toList()
-        .forEach(this::forget);
-    lanes.assign(page.getConnectors());
+        .forEach(this::dropRoute);
+    parallels.assign(page.getConnectors());
     attached.clear();
     for (Connector connector : page.getConnectors()) {
       for (Shape end : new Shape[] {connector.getSource(), connector.getTarget()}) {
@@ -242,67 +253,67 @@ public final class Scene {
           attached.computeIfAbsent(end, shape -> new ArrayList<>(2)).add(connector);
         }
       }
-      Routed known = routes.get(connector);
-      if (known == null || !known.request().equals(request(connector))) {
+      CachedRoute existing = routes.get(connector);
+      if (existing == null || !existing.request().equals(request(connector))) {
         stale.add(connector);
       }
     }
   }
 
-  private void settle(PlacedShape shape, Set<Connector> stale) {
-    Box before = shape.footprint().rim().bounds();
-    if (shape.settle(geometry.box(shape.shape()), theme)) {
-      shapes.put(shape, shape.footprint().rim().bounds());
-      disturb(before, stale);
-      disturb(shape, stale);
+  private void updateFootprint(PlacedShape shape, Set<Connector> stale) {
+    Box before = shape.footprint().outline().bounds();
+    if (shape.updateFootprint(geometry.box(shape.shape()), theme)) {
+      shapes.put(shape, shape.footprint().outline().bounds());
+      invalidateRoutes(before, stale);
+      invalidateRoutes(shape, stale);
     }
   }
 
-  private void disturb(PlacedShape shape, Set<Connector> stale) {
-    disturb(shape.footprint().rim().bounds(), stale);
+  private void invalidateRoutes(PlacedShape shape, Set<Connector> stale) {
+    invalidateRoutes(shape.footprint().outline().bounds(), stale);
   }
 
-  private void disturb(Box area, Set<Connector> stale) {
-    for (Connector connector : reaches.query(area)) {
+  private void invalidateRoutes(Box area, Set<Connector> stale) {
+    for (Connector connector : routeDependencies.query(area)) {
       stale.add(connector);
-      forget(connector);
+      dropRoute(connector);
     }
   }
 
-  private void forget(Connector connector) {
+  private void dropRoute(Connector connector) {
     routes.remove(connector);
-    reaches.remove(connector);
+    routeDependencies.remove(connector);
   }
 
-  /** A shape that is not on the page, such as a preview, is drawn but not remembered. */
+  /** A shape that is not on the page, such as a preview, is drawn but not cached. */
   private PlacedShape placed(Shape shape) {
-    PlacedShape known = placed.get(shape);
-    return known != null ? known : new PlacedShape(shape, geometry.box(shape), theme);
+    PlacedShape existing = placedShapes.get(shape);
+    return existing != null ? existing : new PlacedShape(shape, geometry.box(shape), theme);
   }
 
-  private Routed routed(Connector connector) {
-    Request request = request(connector);
-    Routed known = routes.get(connector);
-    if (known != null && known.request().equals(request)) {
-      return known;
+  private CachedRoute cachedRoute(Connector connector) {
+    RouteRequest request = request(connector);
+    CachedRoute existing = routes.get(connector);
+    if (existing != null && existing.request().equals(request)) {
+      return existing;
     }
-    Surroundings surroundings = new Surroundings(shapes, connector, request);
-    Course course = Router.route(request, surroundings);
-    Routed routed = new Routed(request, course, course.route());
+    ObstacleFinder obstacles = new ObstacleFinder(shapes, connector, request);
+    RoundedPolyline polyline = ConnectorRouter.route(request, obstacles);
+    CachedRoute cached = new CachedRoute(request, polyline, polyline.route());
     if (connector.eContainer() == page) {
-      routes.put(connector, routed);
-      reaches.put(connector, surroundings.searched().union(routed.route().bounds()));
+      routes.put(connector, cached);
+      routeDependencies.put(connector, obstacles.searchedArea().union(cached.route().bounds()));
     }
-    return routed;
+    return cached;
   }
 
-  private Request request(Connector connector) {
+  private RouteRequest request(Connector connector) {
     List<Vec> bends = new ArrayList<>(connector.getBendPoints().size());
     for (Point point : connector.getBendPoints()) {
       bends.add(geometry.point(point));
     }
     Shape source = connector.getSource();
-    return new Request(
+    return new RouteRequest(
         end(source, connector.getSourcePort(), connector.getSourcePoint()),
         end(connector.getTarget(), connector.getTargetPort(), connector.getTargetPoint()),
         bends,
@@ -310,33 +321,36 @@ public final class Scene {
         connector.isAvoidShapes(),
         connector.getCornerRadius(),
         source != null && source == connector.getTarget(),
-        lanes.of(connector));
+        parallels.of(connector));
   }
 
-  private End end(@Nullable Shape shape, @Nullable Point port, @Nullable Point loose) {
+  private RouteEnd end(@Nullable Shape shape, @Nullable Point port, @Nullable Point loose) {
     if (shape == null) {
-      return End.loose(loose == null ? Vec.ZERO : geometry.point(loose));
+      return RouteEnd.loose(loose == null ? Vec.ZERO : geometry.point(loose));
     }
-    return End.attached(placed(shape).rim(geometry.box(shape)), port == null ? null : Vec.of(port));
+    return RouteEnd.attached(
+        placed(shape).outline(geometry.box(shape)), port == null ? null : Vec.of(port));
   }
 
-  /** The colour that the paper and the shapes behind the given depth leave at a point. */
-  private Rgba ground(Vec point, int depth) {
-    List<PlacedShape> pile = new ArrayList<>(0);
+  /** The colour at a point once the background and all shapes below the z-index are painted. */
+  private Rgba backgroundAt(Vec point, int zIndex) {
+    List<PlacedShape> stack = new ArrayList<>(0);
     shapes.visit(
         Box.centered(point, 0, 0),
         shape -> {
-          pile.add(shape);
-          return pile.size() < DEEPEST_PILE;
+          stack.add(shape);
+          return stack.size() < MAX_STACKED_SHAPES;
         });
-    pile.sort(Comparator.comparingInt(PlacedShape::depth));
-    Rgba ground = paper;
-    for (PlacedShape shape : pile) {
+    stack.sort(Comparator.comparingInt(PlacedShape::zIndex));
+    Rgba color = background;
+    for (PlacedShape shape : stack) {
       PlacedShape.Footprint footprint = shape.footprint();
-      if (shape.depth() < depth && !footprint.fill().isClear() && footprint.rim().contains(point)) {
-        ground = footprint.fill().over(ground);
+      if (shape.zIndex() < zIndex
+          && !footprint.fill().isClear()
+          && footprint.outline().contains(point)) {
+        color = footprint.fill().over(color);
       }
     }
-    return ground;
+    return color;
   }
 }

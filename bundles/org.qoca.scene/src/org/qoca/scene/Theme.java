@@ -1,12 +1,15 @@
 package org.qoca.scene;
 
-/** The colours of whatever names none of its own. */
+/** The default colours, for elements that specify none. */
 public enum Theme {
   LIGHT(0xffffff, 0x475569, 0xf5f8fd, 0xe4ebf6, 0x172033),
   DARK(0x1b1e24, 0xa3b1c6, 0x2a303b, 0x343c4a, 0xe9eef6);
 
-  private static final double LEGIBLE_TEXT = 4.5;
-  private static final double LEGIBLE_LINE = 3;
+  /** What WCAG level AA asks of normal text. */
+  private static final double MIN_TEXT_CONTRAST = 4.5;
+
+  /** What WCAG level AA asks of graphics. */
+  private static final double MIN_LINE_CONTRAST = 3;
 
   private final Rgba paper;
   private final Rgba ink;
@@ -22,27 +25,27 @@ public enum Theme {
     this.text = Rgba.of(text);
   }
 
-  /** The theme that suits things drawn on the given colour. */
-  public static Theme on(Rgba ground) {
-    return ground.isDark() ? DARK : LIGHT;
+  /** The theme that suits drawing on the given background. */
+  public static Theme on(Rgba background) {
+    return background.isDark() ? DARK : LIGHT;
   }
 
-  /** Of the page. */
+  /** The background of the page. */
   public Rgba paper() {
     return paper;
   }
 
-  /** Of outlines and connectors. */
+  /** The colour of outlines and connectors. */
   public Rgba ink() {
     return ink;
   }
 
-  /** Of the inside of shapes. */
+  /** The colour of the inside of shapes. */
   public Rgba fill() {
     return fill;
   }
 
-  /** Of the title band of a container. */
+  /** The colour of a container's title band. */
   public Rgba header() {
     return header;
   }
@@ -51,17 +54,19 @@ public enum Theme {
     return text;
   }
 
-  /** A text colour with a contrast of at least 4.5 on the ground. */
-  public static Rgba textOn(Rgba ground) {
-    return legible(on(ground).text, ground, LEGIBLE_TEXT);
+  /** A text colour with a contrast of at least 4.5 on the background. */
+  public static Rgba textOn(Rgba background) {
+    return legible(on(background).text, background, MIN_TEXT_CONTRAST);
   }
 
-  /** A line colour with a contrast of at least 3 on the ground. */
-  public static Rgba inkOn(Rgba ground) {
-    return legible(on(ground).ink, ground, LEGIBLE_LINE);
+  /** A line colour with a contrast of at least 3 on the background. */
+  public static Rgba inkOn(Rgba background) {
+    return legible(on(background).ink, background, MIN_LINE_CONTRAST);
   }
 
-  private static Rgba legible(Rgba wanted, Rgba ground, double contrast) {
-    return wanted.contrast(ground) >= contrast ? wanted : Rgba.of(ground.isDark() ? 0xffffff : 0);
+  private static Rgba legible(Rgba wanted, Rgba background, double contrast) {
+    return wanted.contrast(background) >= contrast
+        ? wanted
+        : Rgba.of(background.isDark() ? 0xffffff : 0);
   }
 }

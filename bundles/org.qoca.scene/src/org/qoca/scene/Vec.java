@@ -4,6 +4,9 @@ import org.qoca.model.Point;
 
 /** A point or a displacement, in pixels; y grows downward. */
 public record Vec(double x, double y) {
+  /** The direction of a vector shorter than this is rounding noise. */
+  private static final double MIN_LENGTH = 1e-12;
+
   public static final Vec ZERO = new Vec(0, 0);
 
   public static Vec of(Point point) {
@@ -41,7 +44,7 @@ public record Vec(double x, double y) {
   /** This direction at length 1; the zero vector points east. */
   public Vec unit() {
     double length = length();
-    return length < 1e-12 ? new Vec(1, 0) : new Vec(x / length, y / length);
+    return length < MIN_LENGTH ? new Vec(1, 0) : new Vec(x / length, y / length);
   }
 
   /** Turned a quarter clockwise. */
@@ -61,8 +64,9 @@ public record Vec(double x, double y) {
     }
     double cos = Math.cos(Math.toRadians(degrees));
     double sin = Math.sin(Math.toRadians(degrees));
-    Vec arm = minus(center);
-    return new Vec(center.x + arm.x * cos - arm.y * sin, center.y + arm.x * sin + arm.y * cos);
+    Vec radius = minus(center);
+    return new Vec(
+        center.x + radius.x * cos - radius.y * sin, center.y + radius.x * sin + radius.y * cos);
   }
 
   /** The nearest point of the segment from a to b. */

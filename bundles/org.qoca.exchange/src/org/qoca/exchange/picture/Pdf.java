@@ -15,11 +15,11 @@ import org.qoca.model.Page;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
 import org.qoca.scene.Contour;
+import org.qoca.scene.GlyphRun;
 import org.qoca.scene.Mark;
 import org.qoca.scene.Pen;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Vec;
-import org.qoca.scene.internal.Fonts;
 
 /** PDF documents with selectable text; each page is as large as its drawing. */
 public final class Pdf {
@@ -125,7 +125,7 @@ public final class Pdf {
     Vec along = new Vec(text.font().size(), 0).rotated(text.rotation(), Vec.ZERO);
     out.add(along.x(), along.y(), along.y(), -along.x(), text.origin().x(), text.origin().y())
         .add(" Tm ");
-    for (Fonts.Run run : Fonts.runs(text.font(), text.text())) {
+    for (GlyphRun run : text.font().runs(text.text())) {
       fonts.show(run, out);
     }
     out.add("ET\n");

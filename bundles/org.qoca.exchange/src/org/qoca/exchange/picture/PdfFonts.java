@@ -22,7 +22,7 @@ import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.qoca.scene.internal.Fonts;
+import org.qoca.scene.GlyphRun;
 
 /** Sets text in the embedded font where that is possible, and in traced glyphs where it is not. */
 final class PdfFonts {
@@ -63,13 +63,13 @@ final class PdfFonts {
   }
 
   /** Writes the operators that show the run at size 1 and move on to its end. */
-  void show(Fonts.Run run, Script out) {
+  void show(GlyphRun run, Script out) {
     Optional<Embedded> font =
         run.isPlain() ? embedded.computeIfAbsent(run.font(), this::load) : Optional.empty();
     if (font.isEmpty() || !show(run.text(), font.get(), out)) {
       traced.show(run, out);
     }
-    out.add(run.advance() / Fonts.EM, 0).add(" Td ");
+    out.add(run.advance() / GlyphRun.EM, 0).add(" Td ");
   }
 
   /** Puts the glyphs that were used into the document. */

@@ -13,11 +13,12 @@ import java.util.Map;
 import org.qoca.model.LineStyle;
 import org.qoca.scene.Box;
 import org.qoca.scene.Contour;
+import org.qoca.scene.GlyphRun;
+import org.qoca.scene.HeadlessAwt;
 import org.qoca.scene.Mark;
 import org.qoca.scene.Pen;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Typeface;
-import org.qoca.scene.internal.Fonts;
 
 /** Paints a sheet into images with Java 2D. */
 final class Raster {
@@ -31,7 +32,7 @@ final class Raster {
   private final Map<Label, Path2D> lettering = new HashMap<>();
 
   Raster(Sheet sheet, double scale) {
-    Fonts.stayHeadless();
+    HeadlessAwt.ensure();
     this.sheet = sheet;
     this.scale = scale;
     this.bounds = sheet.marks().stream().map(Mark::bounds).toList();
@@ -93,7 +94,7 @@ final class Raster {
     AffineTransform before = graphics.getTransform();
     graphics.translate(text.origin().x(), text.origin().y());
     graphics.rotate(Math.toRadians(text.rotation()));
-    graphics.scale(text.font().size() / Fonts.EM, text.font().size() / Fonts.EM);
+    graphics.scale(text.font().size() / GlyphRun.EM, text.font().size() / GlyphRun.EM);
     graphics.setColor(color(text.color()));
     graphics.fill(lettering.computeIfAbsent(new Label(text.font(), text.text()), Raster::letters));
     graphics.setTransform(before);
@@ -102,7 +103,7 @@ final class Raster {
   private static Path2D letters(Label label) {
     Path2D letters = new Path2D.Float();
     float x = 0;
-    for (Fonts.Run run : Fonts.runs(label.font(), label.text())) {
+    for (GlyphRun run : label.font().runs(label.text())) {
       letters.append(run.glyphs().getOutline(x, 0), false);
       x += run.advance();
     }

@@ -16,13 +16,12 @@ import org.qoca.model.support.Progress;
 import org.qoca.model.support.SafeXml;
 import org.qoca.scene.Box;
 import org.qoca.scene.Contour;
+import org.qoca.scene.Labels;
 import org.qoca.scene.Mark;
 import org.qoca.scene.Pen;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Typeface;
 import org.qoca.scene.Vec;
-import org.qoca.scene.internal.Fonts;
-import org.qoca.scene.internal.TextBlock;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -163,7 +162,7 @@ public final class Svg {
   }
 
   private static String fontList(String family) {
-    return escaped("'" + family.replaceAll("['\\\\]", "") + "', " + Fonts.Generic.of(family).css());
+    return escaped("'" + family.replaceAll("['\\\\]", "") + "', " + Typeface.cssFallback(family));
   }
 
   private void number(String attribute, double value) {
@@ -178,7 +177,7 @@ public final class Svg {
   }
 
   private static String escaped(String text) {
-    return TextBlock.printable(text)
+    return Labels.printable(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -22,8 +22,8 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.font.PDType3Font;
 import org.qoca.scene.Box;
 import org.qoca.scene.Contour;
+import org.qoca.scene.GlyphRun;
 import org.qoca.scene.Vec;
-import org.qoca.scene.internal.Fonts;
 
 /**
  * Shaped text as Type 3 fonts made from outlines. Each cluster of glyphs becomes one character that
@@ -49,7 +49,7 @@ final class TracedGlyphs {
   }
 
   /** Writes the operators that show the run at size 1. */
-  void show(Fonts.Run run, Script out) {
+  void show(GlyphRun run, Script out) {
     GlyphVector glyphs = run.glyphs();
     int count = glyphs.getNumGlyphs();
     TreeSet<Integer> starts = new TreeSet<>(List.of(run.text().length()));
@@ -66,7 +66,7 @@ final class TracedGlyphs {
       }
       Traced glyph =
           trace(glyphs, from, to, run.text().substring(start, starts.ceiling(start + 1)));
-      double x = glyphs.getGlyphPosition(from).getX() * UNITS / Fonts.EM;
+      double x = glyphs.getGlyphPosition(from).getX() * UNITS / GlyphRun.EM;
       out.add("/" + name(glyph.number() / PER_FONT) + " 1 Tf [")
           .add(pen - x)
           .add(" <" + code(glyph) + ">] TJ ");
@@ -94,7 +94,7 @@ final class TracedGlyphs {
         new Cluster(glyphs.getFont(), codes, text),
         cluster -> {
           double left = glyphs.getGlyphPosition(from).getX();
-          double scale = UNITS / Fonts.EM;
+          double scale = UNITS / GlyphRun.EM;
           Contour.Builder outline = new Contour.Builder();
           for (int i = from; i < to; i++) {
             append(glyphs.getGlyphOutline(i).getPathIterator(null), outline);

@@ -16,50 +16,59 @@ import org.qoca.scene.Rgba;
 import org.qoca.scene.Route;
 import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
-import org.qoca.scene.internal.route.Course;
-import org.qoca.scene.internal.route.Segments;
+import org.qoca.scene.internal.route.Polylines;
+import org.qoca.scene.internal.route.RoundedPolyline;
 
 /** The marks of one connector: its line, its arrowheads and its labels. */
 public final class ConnectorPainter {
-  private static final double PAD_ACROSS = 3;
-  private static final double PAD_DOWN = 1;
+
+  /** The margin in pixels that keeps the line off the letters of its label. */
+  private static final double LABEL_PADDING_X = 3;
+
+  private static final double LABEL_PADDING_Y = 1;
 
   private ConnectorPainter() {}
 
   /**
    * Draws the connector.
    *
-   * @param ground the colour behind a point of the page
+   * @param backgroundAt gives the colour behind a point of the page
    */
   public static Drawing draw(
-      Connector connector, Course course, Route route, Covers covers, Function<Vec, Rgba> ground) {
+      Connector connector,
+      RoundedPolyline polyline,
+      Route route,
+      Occluders occluders,
+      Function<Vec, Rgba> backgroundAt) {
     List<Mark> marks = new ArrayList<>(3);
-    Rgba ink =
+    Rgba color =
         connector.getStroke() == null
-            ? Theme.inkOn(ground.apply(route.at(0.5)))
+            ? Theme.inkOn(backgroundAt.apply(route.at(0.5)))
             : Rgba.parse(connector.getStroke(), Rgba.CLEAR);
-    Pen pen = new Pen(ink, connector.getStrokeWidth(), connector.getLineStyle());
+    Pen pen = new Pen(color, connector.getStrokeWidth(), connector.getLineStyle());
     if (pen.isVisible()) {
-      List<Vec> points = new ArrayList<>(course.points());
+      List<Vec> points = new ArrayList<>(polyline.points());
       int last = points.size() - 1;
       Vec start =
-          covers.hidesHead(points.get(0), points.get(1))
+          occluders.hidesArrowhead(points.get(0), points.get(1))
               ? points.get(0)
-              : Head.of(connector.getSourceArrow()).draw(points.get(0), points.get(1), pen, marks);
+              : Arrowhead.of(connector.getSourceArrow())
+                  .draw(points.get(0), points.get(1), pen, marks);
       Vec end =
-          covers.hidesHead(points.get(last), points.get(last - 1))
+          occluders.hidesArrowhead(points.get(last), points.get(last - 1))
               ? points.get(last)
-              : Head.of(connector.getTargetArrow())
+              : Arrowhead.of(connector.getTargetArrow())
                   .draw(points.get(last), points.get(last - 1), pen, marks);
       points.set(0, start);
       points.set(last, end);
-      Contour line = covers.visiblePart(new Course(points, course.radius()).contour());
+      Contour line =
+          occluders.visiblePart(new RoundedPolyline(points, polyline.radius()).contour());
       marks.add(0, new Mark.Path(line, Rgba.CLEAR, pen));
     }
-    label(connector, route, ground, marks);
+    drawLabel(connector, route, backgroundAt, marks);
     for (Caption caption : connector.getCaptions()) {
       if (!caption.isHidden()) {
-        label(caption, route, ground, marks);
+        drawLabel(caption, route, backgroundAt, marks);
       }
     }
     return Drawing.of(marks);
@@ -80,14 +89,18 @@ public final class ConnectorPainter {
         anchor =
             anchor.plus(
                 new Vec(
-                    out.x() * (block.width() / 2 + 2 * PAD_ACROSS),
-                    out.y() * (block.height() / 2 + PAD_ACROSS)));
+                    out.x() * (block.width() / 2 + 2 * LABEL_PADDING_X),
+                    out.y() * (block.height() / 2 + LABEL_PADDING_X)));
       }
     }
-    return block.placed(Box.centered(anchor, 0, 0), graphic.getTextAlign(), VerticalAlign.MIDDLE);
+    return block.alignedIn(
+        Box.centered(anchor, 0, 0), graphic.getTextAlign(), VerticalAlign.MIDDLE);
   }
 
-  /** A loop is too short to carry a label, so one that nobody has placed goes beyond its tip. */
+  /**
+   * A self-loop is too short to carry a label, so a label still at its default place goes outside
+   * it.
+   */
   private static boolean isUnplacedLoopLabel(Connector connector) {
     return connector.getSource() != null
         && connector.getSource() == connector.getTarget()
@@ -97,19 +110,20 @@ public final class ConnectorPainter {
         && connector.getLabelPosition() == 0.5;
   }
 
-  private static void label(
-      Graphic graphic, Route route, Function<Vec, Rgba> ground, List<Mark> marks) {
+  private static void drawLabel(
+      Graphic graphic, Route route, Function<Vec, Rgba> backgroundAt, List<Mark> marks) {
     if (graphic.getLabel() == null || graphic.getLabel().isBlank()) {
       return;
     }
     TextBlock block = TextBlock.unwrapped(graphic);
     Box box = labelBox(graphic, block, route);
-    Box plate =
-        Box.centered(box.center(), box.width() + 2 * PAD_ACROSS, box.height() + 2 * PAD_DOWN);
-    Rgba behind = ground.apply(box.center());
-    // By default a plate only hides the line, so a label beside the line has none.
+    Box labelBackground =
+        Box.centered(
+            box.center(), box.width() + 2 * LABEL_PADDING_X, box.height() + 2 * LABEL_PADDING_Y);
+    Rgba behind = backgroundAt.apply(box.center());
+    // The default label background only hides the line, so a label beside the line has none.
     Rgba fill =
-        Rgba.parse(graphic.getFill(), Segments.enters(route.trace(), box) ? behind : Rgba.CLEAR);
+        Rgba.parse(graphic.getFill(), Polylines.enters(route.trace(), box) ? behind : Rgba.CLEAR);
     Pen border =
         graphic instanceof Caption
             ? new Pen(
@@ -118,7 +132,7 @@ public final class ConnectorPainter {
                 graphic.getLineStyle())
             : Pen.NONE;
     if (!fill.isClear() || border.isVisible()) {
-      marks.add(new Mark.Path(Stencil.rounded(plate, PAD_ACROSS), fill, border));
+      marks.add(new Mark.Path(ShapePaths.rounded(labelBackground, LABEL_PADDING_X), fill, border));
     }
     block.draw(
         graphic,

@@ -15,11 +15,11 @@ import org.qoca.scene.Theme;
 import org.qoca.scene.Typeface;
 import org.qoca.scene.Vec;
 
-/** What a scene remembers of a shape, so that a move lays nothing out again. */
+/** What a scene caches for one shape, so that moving it does not lay out its label again. */
 public final class PlacedShape {
-  /** All of the model, beyond the form, that the marks depend on. */
-  private record Look(
-      Form form,
+  /** The cache key: every model attribute that the drawing depends on. */
+  private record AppearanceKey(
+      OutlineSpec spec,
       @Nullable String label,
       @Nullable String fill,
       @Nullable String stroke,
@@ -28,14 +28,14 @@ public final class PlacedShape {
       LineStyle lineStyle,
       Typeface font,
       boolean underline,
-      TextAlign across,
-      VerticalAlign down,
+      TextAlign textAlign,
+      VerticalAlign verticalAlign,
       LabelPlacement placement,
       double labelRotation,
       boolean wrap) {
-    static Look of(Shape s, Form form) {
-      return new Look(
-          form,
+    static AppearanceKey of(Shape s, OutlineSpec spec) {
+      return new AppearanceKey(
+          spec,
           s.getLabel(),
           s.getFill(),
           s.getStroke(),
@@ -52,110 +52,115 @@ public final class PlacedShape {
     }
   }
 
-  private record Laid(Look look, ShapeLabel label) {}
+  private record CachedLabel(AppearanceKey key, ShapeLabel label) {}
 
-  private record Painted(Laid laid, Rgba ground, Rgba labelGround, Drawing drawing) {}
+  private record CachedDrawing(
+      CachedLabel label, Rgba background, Rgba labelBackground, Drawing drawing) {}
 
-  /** The shape as routes and colours last took account of it. */
-  public record Footprint(Rim rim, boolean obstacle, Rgba fill, @Nullable Shape parent) {}
+  /** The state of the shape that cached routes and default colours were computed from. */
+  public record Footprint(
+      FlattenedOutline outline, boolean obstacle, Rgba fill, @Nullable Shape parent) {}
 
   private final Shape shape;
-  private int depth = Integer.MAX_VALUE;
-  private Rim rim;
+  private int zIndex = Integer.MAX_VALUE;
+  private FlattenedOutline outline;
   private Footprint footprint;
-  private @Nullable Laid laid;
-  private @Nullable Painted painted;
+  private @Nullable CachedLabel cachedLabel;
+  private @Nullable CachedDrawing cachedDrawing;
 
   public PlacedShape(Shape shape, Box box, Theme theme) {
     this.shape = shape;
-    this.rim = Rim.of(shape, box);
-    this.footprint = measure(theme);
+    this.outline = FlattenedOutline.of(shape, box);
+    this.footprint = computeFootprint(theme);
   }
 
   public Shape shape() {
     return shape;
   }
 
-  /** The place in the page's order from back to front. */
-  public int depth() {
-    return depth;
+  /** The place in the page's order, from back to front. */
+  public int zIndex() {
+    return zIndex;
   }
 
-  public void setDepth(int depth) {
-    this.depth = depth;
+  public void setZIndex(int zIndex) {
+    this.zIndex = zIndex;
   }
 
-  public Rim rim(Box box) {
-    rim = rim.updated(shape, box);
-    return rim;
+  public FlattenedOutline outline(Box box) {
+    outline = outline.updated(shape, box);
+    return outline;
   }
 
   public Footprint footprint() {
     return footprint;
   }
 
-  /** Takes a new footprint, and tells whether it differs from the last. */
-  public boolean settle(Box box, Theme theme) {
-    rim(box);
+  /** Recomputes the footprint, and returns whether it changed. */
+  public boolean updateFootprint(Box box, Theme theme) {
+    outline(box);
     Footprint before = footprint;
-    footprint = measure(theme);
-    return before.rim() != rim || !before.equals(footprint);
+    footprint = computeFootprint(theme);
+    return before.outline() != outline || !before.equals(footprint);
   }
 
   /** Relative to the top left corner of the box. */
   public ShapeLabel label(Box box) {
-    return lay(box).label();
+    return layOutLabel(box).label();
   }
 
   /**
    * The marks of the shape in the box.
    *
-   * @param groundAt the colour behind the shape at a point of the page
+   * @param backgroundAt gives the colour behind the shape at a point of the page
    */
-  public Drawing draw(Box box, Theme theme, Function<Vec, Rgba> groundAt) {
-    Laid now = lay(box);
-    Rgba ground = groundAt.apply(box.center());
+  public Drawing draw(Box box, Theme theme, Function<Vec, Rgba> backgroundAt) {
+    CachedLabel now = layOutLabel(box);
+    Rgba background = backgroundAt.apply(box.center());
     boolean centered =
         shape.getLabelPlacement() == LabelPlacement.INSIDE
             && shape.getVerticalAlign() == VerticalAlign.MIDDLE;
-    Rgba labelGround =
-        centered ? ground : groundAt.apply(now.label().box().moved(box.x(), box.y()).center());
-    Painted last = painted;
+    Rgba labelBackground =
+        centered
+            ? background
+            : backgroundAt.apply(now.label().box().moved(box.x(), box.y()).center());
+    CachedDrawing last = cachedDrawing;
     if (last == null
-        || last.laid() != now
-        || !last.ground().equals(ground)
-        || !last.labelGround().equals(labelGround)) {
+        || last.label() != now
+        || !last.background().equals(background)
+        || !last.labelBackground().equals(labelBackground)) {
       last =
-          new Painted(
+          new CachedDrawing(
               now,
-              ground,
-              labelGround,
-              ShapePainter.draw(shape, now.look().form(), now.label(), theme, ground, labelGround));
-      painted = last;
+              background,
+              labelBackground,
+              ShapePainter.draw(
+                  shape, now.key().spec(), now.label(), theme, background, labelBackground));
+      cachedDrawing = last;
     }
     return last.drawing().moved(box.x(), box.y());
   }
 
-  private Laid lay(Box box) {
-    Look look = Look.of(shape, rim(box).form());
-    Laid last = laid;
-    if (last == null || !last.look().equals(look)) {
-      last = new Laid(look, ShapeLabel.of(shape, look.form()));
-      laid = last;
+  private CachedLabel layOutLabel(Box box) {
+    AppearanceKey key = AppearanceKey.of(shape, outline(box).spec());
+    CachedLabel last = cachedLabel;
+    if (last == null || !last.key().equals(key)) {
+      last = new CachedLabel(key, ShapeLabel.of(shape, key.spec()));
+      cachedLabel = last;
     }
     return last;
   }
 
-  private Footprint measure(Theme theme) {
+  private Footprint computeFootprint(Theme theme) {
     Rgba fill = shape.isHidden() ? Rgba.CLEAR : ShapePainter.fill(shape, theme);
-    boolean solid =
+    boolean obstacle =
         switch (shape.getKind()) {
           case CONTAINER, GROUP, JOINT, LINE, LIFELINE -> false;
           case TEXT -> !fill.isClear() || !Rgba.parse(shape.getStroke(), Rgba.CLEAR).isClear();
           default -> true;
         };
-    boolean coversBox = !rim.form().hasHeader() && shape.getKind() != ShapeKind.ACTOR;
+    boolean coversBox = !outline.spec().hasHeader() && shape.getKind() != ShapeKind.ACTOR;
     return new Footprint(
-        rim, solid && !shape.isHidden(), coversBox ? fill : Rgba.CLEAR, shape.getParent());
+        outline, obstacle && !shape.isHidden(), coversBox ? fill : Rgba.CLEAR, shape.getParent());
   }
 }

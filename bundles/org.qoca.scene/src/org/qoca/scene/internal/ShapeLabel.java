@@ -10,78 +10,89 @@ import org.qoca.scene.Vec;
 /**
  * The label of a shape, laid out relative to the top left corner of the shape's box.
  *
- * @param box what the text fills, before it is turned about the centre of this box
+ * @param box what the text fills, before it is rotated about the centre of this box
  */
 public record ShapeLabel(TextBlock block, Box box, double rotation) {
-  /** Between the text and the sides of its area. */
-  public static final double PADDING = 5;
+  /** Pixels between the text and the sides of its area. */
+  public static final double PADDING_X = 5;
 
-  /** Between the text and the top or bottom of its area. */
-  public static final double LEADING = 3;
+  /** Pixels between the text and the top or bottom of its area. */
+  public static final double PADDING_Y = 3;
 
-  private static final int WIDENINGS = 4;
+  /** How many wider wrappings are tried for text that overflows; each costs a layout. */
+  private static final int WRAP_WIDTH_STEPS = 4;
 
-  public static ShapeLabel of(Shape shape, Form form) {
-    double turn = turn(shape, form);
-    boolean upended = isUpended(turn);
+  /** In ems. Keeps a label beside a narrow shape from wrapping after every word. */
+  private static final double MIN_OUTSIDE_WRAP_WIDTH = 10;
+
+  /** How far toward an ellipse's outline the corners of a label may reach without touching it. */
+  private static final double MAX_ELLIPSE_FILL = 0.95;
+
+  public static ShapeLabel of(Shape shape, OutlineSpec spec) {
+    double angle = relativeRotation(shape, spec);
+    boolean vertical = isVertical(angle);
     boolean inside = shape.getLabelPlacement() == LabelPlacement.INSIDE;
-    Box area = inside ? form.textArea() : form.box();
-    Box frame = upended ? Box.centered(area.center(), area.height(), area.width()) : area;
-    TextBlock block = fitted(shape, form, frame, upended ? form.height() : form.width());
+    Box area = inside ? spec.textArea() : spec.box();
+    Box frame = vertical ? Box.centered(area.center(), area.height(), area.width()) : area;
+    TextBlock block = wrapToFit(shape, spec, frame, vertical ? spec.height() : spec.width());
     Vec center;
     if (inside) {
-      double across = Math.max(0, Math.min(PADDING, (frame.width() - block.width()) / 2));
-      double down = Math.max(0, Math.min(LEADING, (frame.height() - block.height()) / 2));
+      double paddingX = Math.max(0, Math.min(PADDING_X, (frame.width() - block.width()) / 2));
+      double paddingY = Math.max(0, Math.min(PADDING_Y, (frame.height() - block.height()) / 2));
       Box padded =
-          Box.centered(frame.center(), frame.width() - 2 * across, frame.height() - 2 * down);
+          Box.centered(frame.center(), frame.width() - 2 * paddingX, frame.height() - 2 * paddingY);
       center =
           block
-              .placed(padded, shape.getTextAlign(), shape.getVerticalAlign())
+              .alignedIn(padded, shape.getTextAlign(), shape.getVerticalAlign())
               .center()
-              .rotated(turn, frame.center());
+              .rotated(angle, frame.center());
       if (shape.getVerticalAlign() == VerticalAlign.MIDDLE) {
-        center = center.plus(spill(form, area, block.height() - frame.height()));
+        center = center.plus(overflowShift(spec, area, block.height() - frame.height()));
       }
     } else {
-      center = beside(shape, area, new Box(0, 0, block.width(), block.height()).rotated(turn));
+      center =
+          outsideCenter(shape, area, new Box(0, 0, block.width(), block.height()).rotated(angle));
     }
     Box box =
         Box.centered(
-            center.rotated(form.rotation(), form.box().center()), block.width(), block.height());
-    return new ShapeLabel(block, box, turn + form.rotation());
+            center.rotated(spec.rotation(), spec.box().center()), block.width(), block.height());
+    return new ShapeLabel(block, box, angle + spec.rotation());
   }
 
-  /** The turn of the label within its shape; a header on a side is read along its length. */
-  public static double turn(Shape shape, Form form) {
+  /** The rotation of the label within its shape; a header on a side is read along its length. */
+  public static double relativeRotation(Shape shape, OutlineSpec spec) {
     boolean sideHeader =
-        form.hasHeader() && form.sideways() && shape.getLabelPlacement() == LabelPlacement.INSIDE;
+        spec.hasHeader() && spec.isSideways() && shape.getLabelPlacement() == LabelPlacement.INSIDE;
     return sideHeader && shape.getLabelRotation() == 0 ? -90 : shape.getLabelRotation();
   }
 
-  /** Whether lines turned so far run more down than across. */
-  public static boolean isUpended(double turn) {
-    return Math.abs(Math.IEEEremainder(turn, 180)) > 45;
+  /** Whether lines at this rotation are nearer to vertical than to horizontal. */
+  public static boolean isVertical(double angle) {
+    return Math.abs(Math.IEEEremainder(angle, 180)) > 45;
   }
 
-  /** Text too long for the area clear of the outline may spread to the whole width of the box. */
-  private static TextBlock fitted(Shape shape, Form form, Box frame, double fullWidth) {
+  /**
+   * Wraps the label. Text that overflows the text area may spread to the whole width of the box.
+   */
+  private static TextBlock wrapToFit(Shape shape, OutlineSpec spec, Box frame, double fullWidth) {
     if (!shape.isWrap()) {
       return TextBlock.unwrapped(shape);
     }
     if (shape.getLabelPlacement() != LabelPlacement.INSIDE) {
-      return TextBlock.of(shape, Math.max(fullWidth, 10 * shape.getFontSize()));
+      return TextBlock.of(shape, Math.max(fullWidth, MIN_OUTSIDE_WRAP_WIDTH * shape.getFontSize()));
     }
-    TextBlock broad = TextBlock.of(shape, fullWidth - 2 * PADDING);
-    if (fitsTapered(shape, broad, form)) {
-      return broad;
+    TextBlock widest = TextBlock.of(shape, fullWidth - 2 * PADDING_X);
+    if (fitsWidestPart(shape, widest, spec)) {
+      return widest;
     }
-    double narrowest = frame.width() - 2 * PADDING;
+    double narrowest = frame.width() - 2 * PADDING_X;
     TextBlock block = TextBlock.of(shape, narrowest);
     if (block.lines().size() > 1 && TextBlock.unwrapped(shape).width() <= frame.width()) {
       return TextBlock.unwrapped(shape);
     }
-    for (int i = 1; i <= WIDENINGS && block.height() > frame.height(); i++) {
-      TextBlock wider = TextBlock.of(shape, narrowest + (fullWidth - narrowest) * i / WIDENINGS);
+    for (int i = 1; i <= WRAP_WIDTH_STEPS && block.height() > frame.height(); i++) {
+      TextBlock wider =
+          TextBlock.of(shape, narrowest + (fullWidth - narrowest) * i / WRAP_WIDTH_STEPS);
       if (overflow(wider, frame) < overflow(block, frame)) {
         block = wider;
       }
@@ -89,27 +100,29 @@ public record ShapeLabel(TextBlock block, Box box, double rotation) {
     return block;
   }
 
-  /** The shift that makes text too deep for its area spill into the shape, not out of it. */
-  private static Vec spill(Form form, Box area, double excess) {
-    Vec inward = form.box().center().minus(area.center());
+  /** The shift that makes text too tall for its area overflow into the shape, not out of it. */
+  private static Vec overflowShift(OutlineSpec spec, Box area, double excess) {
+    Vec inward = spec.box().center().minus(area.center());
     return excess <= 0
         ? Vec.ZERO
-        : inward.unit().times(Math.min(excess / 2 + LEADING, inward.length()));
+        : inward.unit().times(Math.min(excess / 2 + PADDING_Y, inward.length()));
   }
 
-  /** A centred label of few lines may use the waist of a diamond or an ellipse. */
-  private static boolean fitsTapered(Shape shape, TextBlock block, Form form) {
+  /**
+   * Whether a centred label fits the wide middle of a diamond or an ellipse, beyond the text area.
+   */
+  private static boolean fitsWidestPart(Shape shape, TextBlock block, OutlineSpec spec) {
     if (shape.getTextAlign() != TextAlign.CENTER
         || shape.getVerticalAlign() != VerticalAlign.MIDDLE
         || shape.getLabelRotation() != 0) {
       return false;
     }
-    double across = block.width() / form.width();
+    double widthFraction = block.width() / spec.width();
     // Letters do not reach the top or the bottom of their line.
-    double down = (block.height() - block.font().lineHeight() / 2) / form.height();
-    return switch (form.kind()) {
-      case DIAMOND -> across + down <= 1;
-      case ELLIPSE -> Math.hypot(across, down) <= 0.95;
+    double heightFraction = (block.height() - block.font().lineHeight() / 2) / spec.height();
+    return switch (spec.kind()) {
+      case DIAMOND -> widthFraction + heightFraction <= 1;
+      case ELLIPSE -> Math.hypot(widthFraction, heightFraction) <= MAX_ELLIPSE_FILL;
       default -> false;
     };
   }
@@ -118,7 +131,7 @@ public record ShapeLabel(TextBlock block, Box box, double rotation) {
     return Math.max(block.width() / frame.width(), block.height() / frame.height());
   }
 
-  private static Vec beside(Shape shape, Box box, Box size) {
+  private static Vec outsideCenter(Shape shape, Box box, Box size) {
     Box aligned =
         new Box(
             box.x() + size.width() / 2,
@@ -138,10 +151,10 @@ public record ShapeLabel(TextBlock block, Box box, double rotation) {
           case BOTTOM -> aligned.bottom();
         };
     return switch (shape.getLabelPlacement()) {
-      case ABOVE -> new Vec(x, box.y() - LEADING - size.height() / 2);
-      case BELOW -> new Vec(x, box.bottom() + LEADING + size.height() / 2);
-      case LEFT -> new Vec(box.x() - PADDING - size.width() / 2, y);
-      case RIGHT -> new Vec(box.right() + PADDING + size.width() / 2, y);
+      case ABOVE -> new Vec(x, box.y() - PADDING_Y - size.height() / 2);
+      case BELOW -> new Vec(x, box.bottom() + PADDING_Y + size.height() / 2);
+      case LEFT -> new Vec(box.x() - PADDING_X - size.width() / 2, y);
+      case RIGHT -> new Vec(box.right() + PADDING_X + size.width() / 2, y);
       case INSIDE -> new Vec(x, y);
     };
   }

@@ -16,7 +16,11 @@ import org.qoca.scene.Theme;
 
 /** The marks of one shape, relative to the top left corner of its box. */
 public final class ShapePainter {
-  private static final int BODY_TINT = 70;
+  /** Low, so that the default fill changes only for text that could hardly be read on it. */
+  private static final double MIN_TEXT_CONTRAST = 2;
+
+  /** Tints a container with its default colour, and leaves what is behind it visible. */
+  private static final int CONTAINER_BODY_ALPHA = 70;
 
   private ShapePainter() {}
 
@@ -29,11 +33,13 @@ public final class ShapePainter {
     if (kind == ShapeKind.TEXT) {
       return Rgba.parse(shape.getFill(), Rgba.CLEAR);
     }
-    // A default fill gives way to a chosen text colour that could not be read on it.
+    // If the chosen text colour is illegible on the default fill, use the other theme's fill.
     Rgba text = Rgba.parse(shape.getTextColor(), theme.text());
     Theme other = theme == Theme.LIGHT ? Theme.DARK : Theme.LIGHT;
     Theme suited =
-        shape.getTextColor() != null && text.contrast(theme.fill()) < 2 && !text.isClear()
+        shape.getTextColor() != null
+                && text.contrast(theme.fill()) < MIN_TEXT_CONTRAST
+                && !text.isClear()
             ? other
             : theme;
     return Rgba.parse(
@@ -44,39 +50,49 @@ public final class ShapePainter {
   /**
    * Draws the shape.
    *
-   * @param ground the colour behind the shape
-   * @param labelGround the colour behind the label if there were no shape
+   * @param background the colour behind the shape
+   * @param labelBackground the colour behind the label if there were no shape
    */
   public static Drawing draw(
-      Shape shape, Form form, ShapeLabel label, Theme theme, Rgba ground, Rgba labelGround) {
+      Shape shape,
+      OutlineSpec spec,
+      ShapeLabel label,
+      Theme theme,
+      Rgba background,
+      Rgba labelBackground) {
     List<Mark> marks = new ArrayList<>(2);
     Rgba fill = fill(shape, theme);
-    Pen pen = pen(shape, ground);
+    Pen pen = pen(shape, background);
     switch (shape.getKind()) {
       case GROUP, JOINT -> {}
-      case CONTAINER -> container(shape, form, fill, pen, marks);
+      case CONTAINER -> drawContainer(shape, spec, fill, pen, marks);
       case LIFELINE -> {
-        add(form.stem(), Rgba.CLEAR, new Pen(pen.color(), pen.width(), LineStyle.DASHED), marks);
-        add(form.header(), fill, pen, marks);
+        add(
+            spec.lifeline(),
+            Rgba.CLEAR,
+            new Pen(pen.color(), pen.width(), LineStyle.DASHED),
+            marks);
+        add(spec.header(), fill, pen, marks);
       }
       default -> {
-        Stencil stencil = form.stencil();
-        add(form.place(stencil.body()), fill, pen, marks);
+        ShapePaths paths = spec.paths();
+        add(spec.transform(paths.body()), fill, pen, marks);
         add(
-            form.place(stencil.details()),
+            spec.transform(paths.details()),
             Rgba.CLEAR,
-            shape.getKind() == ShapeKind.ACTOR ? pen : pen(shape, fill.over(ground)),
+            shape.getKind() == ShapeKind.ACTOR ? pen : pen(shape, fill.over(background)),
             marks);
       }
     }
     if (shape.getKind() == ShapeKind.LINE
         && shape.getLabelPlacement() == LabelPlacement.INSIDE
         && label.block().width() > 0) {
-      // A plate keeps the line from striking its label through.
-      Box plate = label.box();
+      // A background keeps the line from striking through its label.
+      Box labelBox = label.box();
       add(
-          Contour.polygon(plate.corners()).map(p -> p.rotated(label.rotation(), plate.center())),
-          labelGround,
+          Contour.polygon(labelBox.corners())
+              .map(p -> p.rotated(label.rotation(), labelBox.center())),
+          labelBackground,
           Pen.NONE,
           marks);
     }
@@ -84,26 +100,32 @@ public final class ShapePainter {
         shape.getLabelPlacement() == LabelPlacement.INSIDE && shape.getKind() != ShapeKind.ACTOR;
     Rgba color =
         Rgba.parse(
-            shape.getTextColor(), Theme.textOn(onFill ? fill.over(labelGround) : labelGround));
+            shape.getTextColor(),
+            Theme.textOn(onFill ? fill.over(labelBackground) : labelBackground));
     label.block().draw(shape, label.box(), label.rotation(), color, marks);
     return Drawing.of(marks);
   }
 
-  private static Pen pen(Shape shape, Rgba ground) {
-    Rgba usual = shape.getKind() == ShapeKind.TEXT ? Rgba.CLEAR : Theme.inkOn(ground);
+  private static Pen pen(Shape shape, Rgba background) {
+    Rgba defaultColor = shape.getKind() == ShapeKind.TEXT ? Rgba.CLEAR : Theme.inkOn(background);
     return new Pen(
-        Rgba.parse(shape.getStroke(), usual), shape.getStrokeWidth(), shape.getLineStyle());
+        Rgba.parse(shape.getStroke(), defaultColor), shape.getStrokeWidth(), shape.getLineStyle());
   }
 
-  private static void container(Shape shape, Form form, Rgba fill, Pen pen, List<Mark> marks) {
-    Contour body = form.outline();
-    if (!form.hasHeader()) {
+  private static void drawContainer(
+      Shape shape, OutlineSpec spec, Rgba fill, Pen pen, List<Mark> marks) {
+    Contour body = spec.outline();
+    if (!spec.hasHeader()) {
       add(body, fill, pen, marks);
       return;
     }
-    add(form.header(), fill, Pen.NONE, marks);
-    add(body, shape.getFill() == null ? fill.withAlpha(BODY_TINT) : Rgba.CLEAR, pen, marks);
-    add(form.headerRule(), Rgba.CLEAR, pen, marks);
+    add(spec.header(), fill, Pen.NONE, marks);
+    add(
+        body,
+        shape.getFill() == null ? fill.withAlpha(CONTAINER_BODY_ALPHA) : Rgba.CLEAR,
+        pen,
+        marks);
+    add(spec.headerSeparator(), Rgba.CLEAR, pen, marks);
   }
 
   private static void add(Contour contour, Rgba fill, Pen pen, List<Mark> marks) {

@@ -17,8 +17,8 @@ import org.qoca.scene.Vec;
 
 /** The lines of a label, broken and measured. */
 public record TextBlock(Typeface font, List<String> lines, double width) {
-  /** Lets a line stay whole in a box that was sized for it, despite rounding. */
-  private static final double SLACK = 0.25;
+  /** In pixels. Lets a line stay whole in a box that was sized for it, despite rounding. */
+  private static final double WRAP_TOLERANCE = 0.25;
 
   public static TextBlock unwrapped(Graphic graphic) {
     return of(graphic, Double.POSITIVE_INFINITY);
@@ -31,7 +31,7 @@ public record TextBlock(Typeface font, List<String> lines, double width) {
     String label = graphic.getLabel();
     if (label != null && !label.isEmpty()) {
       for (String paragraph : printable(label).split("\n", -1)) {
-        wrap(paragraph.stripTrailing(), font, limit + SLACK, lines);
+        wrap(paragraph.stripTrailing(), font, limit + WRAP_TOLERANCE, lines);
       }
     }
     double width = 0;
@@ -46,21 +46,21 @@ public record TextBlock(Typeface font, List<String> lines, double width) {
   }
 
   /** The box that the block fills when it is aligned in an area, which it may overflow. */
-  public Box placed(Box area, TextAlign across, VerticalAlign down) {
+  public Box alignedIn(Box area, TextAlign horizontal, VerticalAlign vertical) {
     double fromTop =
-        switch (down) {
+        switch (vertical) {
           case TOP -> 0;
           case MIDDLE -> 0.5;
           case BOTTOM -> 1;
         };
     return new Box(
-        area.x() + (area.width() - width) * fraction(across),
+        area.x() + (area.width() - width) * fraction(horizontal),
         area.y() + (area.height() - height()) * fromTop,
         width,
         height());
   }
 
-  /** Adds the marks for the block in its box, turned about the centre of that box. */
+  /** Adds the marks for the block in its box, rotated about the centre of that box. */
   public void draw(Graphic graphic, Box box, double rotation, Rgba color, List<Mark> marks) {
     if (color.isClear()) {
       return;
@@ -79,10 +79,11 @@ public record TextBlock(Typeface font, List<String> lines, double width) {
       marks.add(
           new Mark.Text(line, origin.rotated(rotation, center), font, color, rotation, advance));
       if (graphic.isUnderline()) {
-        Box rule = new Box(origin.x(), origin.y() + 0.1 * font.size(), advance, font.size() / 14);
+        Box underline =
+            new Box(origin.x(), origin.y() + 0.1 * font.size(), advance, font.size() / 14);
         marks.add(
             new Mark.Path(
-                Contour.polygon(rule.corners()).map(p -> p.rotated(rotation, center)),
+                Contour.polygon(underline.corners()).map(p -> p.rotated(rotation, center)),
                 color,
                 Pen.NONE));
       }
@@ -123,7 +124,7 @@ public record TextBlock(Typeface font, List<String> lines, double width) {
     lines.add(paragraph.substring(lineStart));
   }
 
-  /** Without what no font draws and XML cannot hold. */
+  /** The text without the characters that no font draws and XML cannot hold. */
   public static String printable(String label) {
     StringBuilder text = new StringBuilder(label.length());
     label

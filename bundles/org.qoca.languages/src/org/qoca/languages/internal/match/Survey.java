@@ -29,7 +29,6 @@ import org.qoca.scene.Labels;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Route;
 import org.qoca.scene.Vec;
-import org.qoca.scene.internal.ShapeLabel;
 
 /** The measures of things on a page. It remembers them, so it is good until something moves. */
 public final class Survey {
@@ -206,7 +205,7 @@ public final class Survey {
     }
     Measure anchor = textAnchor(shape, axis);
     double share = anchor.of(0, 1);
-    double inset = (1 - 2 * share) * (axis == Axis.X ? ShapeLabel.PADDING : ShapeLabel.LEADING);
+    double inset = (1 - 2 * share) * (axis == Axis.X ? Labels.padding().x() : Labels.padding().y());
     return Quantity.of(whole, anchor, Box.of(shape))
         .plus(inset + (measure.of(0, 1) - share) * size);
   }

@@ -11,6 +11,9 @@ enum Side {
   WEST(-1, 0),
   NORTH(0, -1);
 
+  /** Keeps rounding from deciding the side of a point at a corner. */
+  private static final double TIE_TOLERANCE = 1e-9;
+
   static final List<Side> ALL = List.of(values());
 
   private final Vec outward;
@@ -19,11 +22,11 @@ enum Side {
     outward = new Vec(dx, dy);
   }
 
-  /** At a corner, the top or the bottom. */
+  /** The side nearest to the point; at a corner, the top or the bottom. */
   static Side nearest(Box box, Vec point) {
-    double across = Math.min(point.x() - box.x(), box.right() - point.x());
-    double down = Math.min(point.y() - box.y(), box.bottom() - point.y());
-    return facing(box.center(), point, across < down - 1e-9);
+    double distanceX = Math.min(point.x() - box.x(), box.right() - point.x());
+    double distanceY = Math.min(point.y() - box.y(), box.bottom() - point.y());
+    return facing(box.center(), point, distanceX < distanceY - TIE_TOLERANCE);
   }
 
   static Side facing(Vec from, Vec to, boolean horizontal) {

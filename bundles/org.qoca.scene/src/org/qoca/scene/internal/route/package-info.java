@@ -1,3 +1,3 @@
-/** Finds the course of a connector. Knows geometry only, and nothing of pages or styles. */
+/** Connector routing. It works on geometry alone, and knows nothing of pages or colours. */
 @org.eclipse.jdt.annotation.NonNullByDefault
 package org.qoca.scene.internal.route;

@@ -62,11 +62,11 @@ class RoutingTest {
   @Test
   void routesMissTheShapesInTheirWay() {
     for (int seed = 0; seed < 30; seed++) {
-      Sketch town = town(new Random(seed));
-      Scene scene = town.scene();
-      for (Connector connector : town.page.getConnectors()) {
+      Sketch grid = jitteredGrid(new Random(seed));
+      Scene scene = grid.scene();
+      for (Connector connector : grid.page.getConnectors()) {
         Route route = scene.route(connector);
-        for (Shape shape : town.page.getShapes()) {
+        for (Shape shape : grid.page.getShapes()) {
           boolean end = shape == connector.getSource() || shape == connector.getTarget();
           assertFalse(
               Java2d.crosses(route.trace(), Box.of(shape).grown(end ? -1 : 0)),
@@ -81,19 +81,19 @@ class RoutingTest {
 
   @Test
   void aDraggedSceneEqualsAFreshOne() {
-    Sketch town = town(random);
+    Sketch grid = jitteredGrid(random);
     Map<Shape, Box> live = new HashMap<>();
     Geometry geometry = shape -> live.getOrDefault(shape, Box.of(shape));
-    Scene scene = new Scene(town.page, Theme.LIGHT, geometry);
+    Scene scene = new Scene(grid.page, Theme.LIGHT, geometry);
     Map<Connector, Drawing> shown = new HashMap<>();
-    town.page.getConnectors().forEach(connector -> shown.put(connector, scene.draw(connector)));
+    grid.page.getConnectors().forEach(connector -> shown.put(connector, scene.draw(connector)));
     for (int step = 0; step < 120; step++) {
-      Shape shape = town.page.getShapes().get(random.nextInt(town.page.getShapes().size()));
+      Shape shape = grid.page.getShapes().get(random.nextInt(grid.page.getShapes().size()));
       Set<Connector> stale;
       if (step % 10 == 9) {
         shape.setHidden(!shape.isHidden());
-        town.connect(shape, town.page.getShapes().get(0), Routing.STRAIGHT);
-        shown.remove(town.page.getConnectors().remove(0));
+        grid.connect(shape, grid.page.getShapes().get(0), Routing.STRAIGHT);
+        shown.remove(grid.page.getConnectors().remove(0));
         stale = scene.refresh();
       } else {
         live.put(
@@ -101,9 +101,9 @@ class RoutingTest {
         stale = scene.moved(List.of(shape));
       }
       stale.forEach(connector -> shown.put(connector, scene.draw(connector)));
-      Scene fresh = new Scene(town.page, Theme.LIGHT, geometry);
+      Scene fresh = new Scene(grid.page, Theme.LIGHT, geometry);
       assertEquals(fresh.draw(shape), scene.draw(shape));
-      town.page
+      grid.page
           .getConnectors()
           .forEach(connector -> assertEquals(fresh.draw(connector), shown.get(connector)));
     }
@@ -237,9 +237,9 @@ class RoutingTest {
   @Test
   void crowdedAndEmptyShapesStillGiveFiniteMarks() {
     for (int i = 0; i < 150; i++) {
-      Sketch heap = new Sketch();
+      Sketch crowded = new Sketch();
       for (int n = 0; n < 4; n++) {
-        heap.shape(
+        crowded.shape(
             ShapeKind.get(random.nextInt(ShapeKind.VALUES.size())),
             20 * random.nextInt(4),
             20 * random.nextInt(4),
@@ -249,9 +249,9 @@ class RoutingTest {
       }
       for (int n = 0; n < 12; n++) {
         Connector connector =
-            heap.connect(
-                heap.page.getShapes().get(random.nextInt(4)),
-                heap.page.getShapes().get(random.nextInt(4)),
+            crowded.connect(
+                crowded.page.getShapes().get(random.nextInt(4)),
+                crowded.page.getShapes().get(random.nextInt(4)),
                 Routing.get(n % 3),
                 random.ints(2 * random.nextInt(3), 0, 3).mapToDouble(k -> 40 * k).toArray());
         connector.setLabel("x");
@@ -260,24 +260,24 @@ class RoutingTest {
         connector.setTargetPort(
             random.nextBoolean() ? null : Sketch.point(0, random.nextInt(3) / 2.0));
       }
-      Box bounds = heap.scene().drawPage(Progress.NONE).bounds();
+      Box bounds = crowded.scene().drawPage(Progress.NONE).bounds();
       assertTrue(new Box(-500, -500, 1200, 1200).contains(bounds), bounds.toString());
     }
   }
 
   /** Boxes on a jittered grid, with connectors of every routing between random pairs. */
-  private static Sketch town(Random random) {
-    Sketch town = new Sketch();
+  private static Sketch jitteredGrid(Random random) {
+    Sketch grid = new Sketch();
     for (int i = 0; i < 25; i++) {
-      town.box(i % 5 * 170 + random.nextInt(45), i / 5 * 130 + random.nextInt(45));
+      grid.box(i % 5 * 170 + random.nextInt(45), i / 5 * 130 + random.nextInt(45));
     }
     for (int i = 0; i < 24; i++) {
-      town.connect(
-          town.page.getShapes().get(i),
-          town.page.getShapes().get(random.nextInt(25)),
+      grid.connect(
+          grid.page.getShapes().get(i),
+          grid.page.getShapes().get(random.nextInt(25)),
           Routing.get(i % 3));
     }
-    return town;
+    return grid;
   }
 
   private static void assertRightAngled(Route route) {

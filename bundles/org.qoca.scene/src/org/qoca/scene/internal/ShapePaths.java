@@ -8,38 +8,42 @@ import org.qoca.scene.Contour;
 import org.qoca.scene.Vec;
 
 /**
- * One kind of shape at one size, pointing east, with its top left corner at the origin.
+ * The paths of one built-in kind of shape at one size, pointing east, with its top left corner at
+ * the origin.
  *
  * @param body the outline, which is filled and which connectors attach to
  * @param details further strokes
  * @param textArea where a label stays clear of both
  */
-public record Stencil(Contour body, Contour details, Box textArea) {
-  private static final double SLANT = 20;
-  private static final double RING = 4;
-  private static final double CONTAINER_RADIUS = 6;
+public record ShapePaths(Contour body, Contour details, Box textArea) {
 
-  /** Where the puffs of a cloud meet, clockwise, as x and y in a unit box. */
+  /** This and the other caps, in pixels, keep the details of a large shape from growing with it. */
+  private static final double MAX_SLANT = 20;
+
+  private static final double DOUBLE_OUTLINE_GAP = 4;
+  private static final double MAX_CONTAINER_RADIUS = 6;
+
+  /** Where the lobes of a cloud meet, clockwise, as x and y in a unit box. */
   private static final double[] CLOUD_NOTCHES = {
     0.17, 0.36, 0.47, 0.16, 0.78, 0.3, 0.86, 0.74, 0.56, 0.86, 0.2, 0.8
   };
 
-  static Stencil of(ShapeKind kind, double w, double h, double cornerRadius) {
+  static ShapePaths of(ShapeKind kind, double w, double h, double cornerRadius) {
     Box box = new Box(0, 0, w, h);
-    double slant = Math.min(SLANT, w / 4);
+    double slant = Math.min(MAX_SLANT, w / 4);
     Box narrowed = new Box(slant * 0.75, 0, w - 1.5 * slant, h);
     double cut = Math.min(w, h) * 0.29;
     return switch (kind) {
       case RECTANGLE, TEXT, GROUP, LIFELINE -> plain(Contour.polygon(box.corners()), box);
-      case CONTAINER -> plain(rounded(box, Math.min(cornerRadius, CONTAINER_RADIUS)), box);
+      case CONTAINER -> plain(rounded(box, Math.min(cornerRadius, MAX_CONTAINER_RADIUS)), box);
       case ROUNDED_BOX ->
           plain(
               rounded(box, cornerRadius),
               inset(box, 0.15 * Math.max(0, Math.min(cornerRadius, Math.min(w, h) / 2)), 0));
       case ELLIPSE, JOINT -> plain(ellipse(box), scaled(box, 0.75));
       case DOUBLE_ELLIPSE -> {
-        Box inner = box.grown(-Math.min(RING, Math.min(w, h) / 5));
-        yield new Stencil(ellipse(box), ellipse(inner), scaled(inner, 0.75));
+        Box inner = box.grown(-Math.min(DOUBLE_OUTLINE_GAP, Math.min(w, h) / 5));
+        yield new ShapePaths(ellipse(box), ellipse(inner), scaled(inner, 0.75));
       }
       case DIAMOND -> plain(polygon(w / 2, 0, w, h / 2, w / 2, h, 0, h / 2), scaled(box, 0.55));
       case PARALLELOGRAM -> plain(polygon(slant, 0, w, 0, w - slant, h, 0, h), narrowed);
@@ -72,7 +76,7 @@ public record Stencil(Contour body, Contour details, Box textArea) {
 
   /** The title band of a container whose header is at the top. */
   static Contour header(double w, double h, double depth, double cornerRadius) {
-    double radius = Math.max(0, Math.min(cornerRadius, CONTAINER_RADIUS));
+    double radius = Math.max(0, Math.min(cornerRadius, MAX_CONTAINER_RADIUS));
     if (depth >= h - radius) {
       return rounded(new Box(0, 0, w, h), radius);
     }
@@ -111,7 +115,7 @@ public record Stencil(Contour body, Contour details, Box textArea) {
         .build();
   }
 
-  private static Stencil cylinder(double w, double h) {
+  private static ShapePaths cylinder(double w, double h) {
     double r = Math.min(Math.min(14, w / 7), h / 5);
     Contour body =
         new Contour.Builder()
@@ -125,10 +129,10 @@ public record Stencil(Contour body, Contour details, Box textArea) {
             .build();
     Contour rim =
         new Contour.Builder().move(0, r).arc(0, 2 * r, w / 2, 2 * r).arc(w, 2 * r, w, r).build();
-    return new Stencil(body, rim, new Box(0, 2 * r, w, h - 2.5 * r));
+    return new ShapePaths(body, rim, new Box(0, 2 * r, w, h - 2.5 * r));
   }
 
-  private static Stencil document(double w, double h) {
+  private static ShapePaths document(double w, double h) {
     double wave = Math.min(10, h / 8);
     double mean = h - wave;
     Contour body =
@@ -143,15 +147,15 @@ public record Stencil(Contour body, Contour details, Box textArea) {
     return plain(body, new Box(0, 0, w, h - 1.5 * wave));
   }
 
-  private static Stencil note(double w, double h) {
+  private static ShapePaths note(double w, double h) {
     double fold = Math.min(14, Math.min(w, h) / 3);
-    return new Stencil(
+    return new ShapePaths(
         polygon(0, 0, w - fold, 0, w, fold, w, h, 0, h),
         line(w - fold, 0, w - fold, fold, w, fold),
         inset(new Box(0, 0, w, h), fold / 2, 0));
   }
 
-  private static Stencil process(Box box) {
+  private static ShapePaths process(Box box) {
     double bar = Math.min(12, box.width() / 10);
     double far = box.width() - bar;
     Contour bars =
@@ -161,19 +165,19 @@ public record Stencil(Contour body, Contour details, Box textArea) {
             .move(far, 0)
             .line(far, box.height())
             .build();
-    return new Stencil(Contour.polygon(box.corners()), bars, inset(box, bar, 0));
+    return new ShapePaths(Contour.polygon(box.corners()), bars, inset(box, bar, 0));
   }
 
-  private static Stencil cloud(Box box) {
+  private static ShapePaths cloud(Box box) {
     List<Vec> notches = vertices(CLOUD_NOTCHES);
-    Contour.Builder puffs = new Contour.Builder().move(notches.get(0));
+    Contour.Builder lobes = new Contour.Builder().move(notches.get(0));
     for (int i = 0; i < notches.size(); i++) {
       Vec from = notches.get(i);
       Vec to = notches.get((i + 1) % notches.size());
       Vec out = from.minus(to).normal().times(0.56);
-      puffs.curve(from.plus(out), to.plus(out), to);
+      lobes.curve(from.plus(out), to.plus(out), to);
     }
-    Contour body = puffs.close().build();
+    Contour body = lobes.close().build();
     Box extent = Box.around(body.flattened().get(0));
     return plain(
         body.map(
@@ -183,8 +187,10 @@ public record Stencil(Contour body, Contour details, Box textArea) {
         scaled(box, 0.6));
   }
 
-  /** The body is the head alone; {@link Form} attaches connectors to the whole figure. */
-  private static Stencil actor(Box box) {
+  /**
+   * The body is the head alone; {@link OutlineSpec} attaches connectors to the actor's whole box.
+   */
+  private static ShapePaths actor(Box box) {
     double head = Math.min(box.width() * 0.6, box.height() * 0.28);
     Vec hip = box.at(0.5, 0.66);
     Contour limbs =
@@ -197,10 +203,10 @@ public record Stencil(Contour body, Contour details, Box textArea) {
             .line(hip)
             .line(box.at(1, 1))
             .build();
-    return new Stencil(ellipse(new Box(box.centerX() - head / 2, 0, head, head)), limbs, box);
+    return new ShapePaths(ellipse(new Box(box.centerX() - head / 2, 0, head, head)), limbs, box);
   }
 
-  private static Stencil cube(double w, double h) {
+  private static ShapePaths cube(double w, double h) {
     double d = Math.min(14, Math.min(w, h) / 4);
     Contour edges =
         new Contour.Builder()
@@ -210,21 +216,21 @@ public record Stencil(Contour body, Contour details, Box textArea) {
             .move(w - d, d)
             .line(w, 0)
             .build();
-    return new Stencil(
+    return new ShapePaths(
         polygon(0, d, d, 0, w, 0, w, h - d, w - d, h, 0, h), edges, new Box(0, d, w - d, h - d));
   }
 
-  private static Stencil folder(double w, double h) {
+  private static ShapePaths folder(double w, double h) {
     double depth = Math.min(14, h / 4);
     double tab = Math.min(50, w * 0.4);
-    return new Stencil(
+    return new ShapePaths(
         polygon(0, 0, tab, 0, tab + depth / 2, depth, w, depth, w, h, 0, h),
         line(0, depth, tab + depth / 2, depth),
         new Box(0, depth, w, h - depth));
   }
 
-  private static Stencil plain(Contour body, Box textArea) {
-    return new Stencil(body, Contour.EMPTY, textArea);
+  private static ShapePaths plain(Contour body, Box textArea) {
+    return new ShapePaths(body, Contour.EMPTY, textArea);
   }
 
   private static Contour ellipse(Box box) {
@@ -235,8 +241,8 @@ public record Stencil(Contour body, Contour details, Box textArea) {
     return Box.centered(box.center(), box.width() * factor, box.height() * factor);
   }
 
-  private static Box inset(Box box, double across, double down) {
-    return Box.centered(box.center(), box.width() - 2 * across, box.height() - 2 * down);
+  private static Box inset(Box box, double dx, double dy) {
+    return Box.centered(box.center(), box.width() - 2 * dx, box.height() - 2 * dy);
   }
 
   static Contour polygon(double... xy) {

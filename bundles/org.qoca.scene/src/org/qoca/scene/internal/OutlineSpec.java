@@ -8,9 +8,10 @@ import org.qoca.scene.Contour;
 import org.qoca.scene.Vec;
 
 /**
- * All that decides the outline of a shape, apart from where it is: its box starts at the origin.
+ * Everything that decides the outline of a shape apart from its position: its box starts at the
+ * origin.
  */
-public record Form(
+public record OutlineSpec(
     ShapeKind kind,
     double width,
     double height,
@@ -18,8 +19,8 @@ public record Form(
     double rotation,
     double cornerRadius,
     double headerSize) {
-  public static Form of(Shape shape, double width, double height) {
-    return new Form(
+  public static OutlineSpec of(Shape shape, double width, double height) {
+    return new OutlineSpec(
         shape.getKind(),
         Math.max(0, width),
         Math.max(0, height),
@@ -33,70 +34,71 @@ public record Form(
     return new Box(0, 0, width, height);
   }
 
-  public Stencil stencil() {
-    return sideways()
-        ? Stencil.of(kind, height, width, cornerRadius)
-        : Stencil.of(kind, width, height, cornerRadius);
+  public ShapePaths paths() {
+    return isSideways()
+        ? ShapePaths.of(kind, height, width, cornerRadius)
+        : ShapePaths.of(kind, width, height, cornerRadius);
   }
 
   /** What connectors attach to and the pointer hits. */
   public Contour outline() {
-    Stencil stencil = stencil();
-    return place(
-        kind == ShapeKind.ACTOR ? Contour.polygon(stencil.textArea().corners()) : stencil.body());
+    ShapePaths paths = paths();
+    return transform(
+        kind == ShapeKind.ACTOR ? Contour.polygon(paths.textArea().corners()) : paths.body());
   }
 
   /** Where the label goes, before rotation. */
   public Box textArea() {
-    Box area = hasHeader() ? headerBand() : stencil().textArea();
-    return Box.spanning(direct(area.at(0, 0)), direct(area.at(1, 1)));
+    Box area = hasHeader() ? headerBand() : paths().textArea();
+    return Box.spanning(orient(area.at(0, 0)), orient(area.at(1, 1)));
   }
 
   public boolean hasHeader() {
     return (kind == ShapeKind.CONTAINER || kind == ShapeKind.LIFELINE) && headerSize > 0;
   }
 
-  /** Whether the stencil is turned by an odd number of quarters. */
-  public boolean sideways() {
+  /** Whether the shape's direction turns it by an odd number of quarter turns. */
+  public boolean isSideways() {
     return kind != ShapeKind.LINE && (direction == Direction.SOUTH || direction == Direction.NORTH);
   }
 
   Contour header() {
-    return place(
-        Stencil.header(
-            headerBand().width(), sideways() ? width : height, headerSize, cornerRadius));
+    return transform(
+        ShapePaths.header(
+            headerBand().width(), isSideways() ? width : height, headerSize, cornerRadius));
   }
 
-  Contour headerRule() {
+  Contour headerSeparator() {
     Box band = headerBand();
     return band.height() < headerSize
         ? Contour.EMPTY
-        : place(Stencil.line(0, band.height(), band.width(), band.height()));
+        : transform(ShapePaths.line(0, band.height(), band.width(), band.height()));
   }
 
   /** The line of a lifeline, from its header to its far side. */
-  Contour stem() {
+  Contour lifeline() {
     Box band = headerBand();
-    return place(
-        Stencil.line(band.centerX(), band.height(), band.centerX(), sideways() ? width : height));
+    return transform(
+        ShapePaths.line(
+            band.centerX(), band.height(), band.centerX(), isSideways() ? width : height));
   }
 
-  /** Turns a contour of the stencil by direction and rotation. */
-  Contour place(Contour contour) {
+  /** Applies the shape's direction and rotation to a contour that points east. */
+  Contour transform(Contour contour) {
     if (direction == Direction.EAST && rotation == 0) {
       return contour;
     }
     Vec center = box().center();
-    return contour.map(point -> direct(point).rotated(rotation, center));
+    return contour.map(point -> orient(point).rotated(rotation, center));
   }
 
   private Box headerBand() {
-    return sideways()
+    return isSideways()
         ? new Box(0, 0, height, Math.min(headerSize, width))
         : new Box(0, 0, width, Math.min(headerSize, height));
   }
 
-  private Vec direct(Vec p) {
+  private Vec orient(Vec p) {
     if (kind == ShapeKind.LINE) {
       return p;
     }

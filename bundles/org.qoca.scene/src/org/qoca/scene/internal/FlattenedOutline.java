@@ -7,32 +7,34 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /** The outline of a shape as a polyline, relative to the top left corner of its box. */
-public record Rim(Form form, List<Vec> points, Vec origin) {
-  private static final double SLACK = 1e-9;
+public record FlattenedOutline(OutlineSpec spec, List<Vec> points, Vec origin) {
 
-  public static Rim of(Shape shape, Box box) {
-    Form form = Form.of(shape, box.width(), box.height());
-    return new Rim(form, form.outline().flattened().get(0), new Vec(box.x(), box.y()));
+  /** Keeps rounding from losing a ray that passes through a vertex or starts on the outline. */
+  private static final double EPSILON = 1e-9;
+
+  public static FlattenedOutline of(Shape shape, Box box) {
+    OutlineSpec spec = OutlineSpec.of(shape, box.width(), box.height());
+    return new FlattenedOutline(spec, spec.outline().flattened().get(0), new Vec(box.x(), box.y()));
   }
 
-  /** The rim of the shape as it is now, reusing this one if it has only moved. */
-  public Rim updated(Shape shape, Box box) {
-    if (!form.equals(Form.of(shape, box.width(), box.height()))) {
+  /** The outline of the shape as it is now, reusing these points if it has only moved. */
+  public FlattenedOutline updated(Shape shape, Box box) {
+    if (!spec.equals(OutlineSpec.of(shape, box.width(), box.height()))) {
       return of(shape, box);
     }
     return origin.x() == box.x() && origin.y() == box.y()
         ? this
-        : new Rim(form, points, new Vec(box.x(), box.y()));
+        : new FlattenedOutline(spec, points, new Vec(box.x(), box.y()));
   }
 
-  /** Before rotation. */
+  /** The box of the shape before rotation. */
   public Box box() {
-    return new Box(origin.x(), origin.y(), form.width(), form.height());
+    return new Box(origin.x(), origin.y(), spec.width(), spec.height());
   }
 
-  /** After rotation. */
+  /** The bounding box after rotation. */
   public Box bounds() {
-    return box().rotated(form.rotation());
+    return box().rotated(spec.rotation());
   }
 
   public boolean contains(Vec point) {
@@ -46,7 +48,7 @@ public record Rim(Form form, List<Vec> points, Vec origin) {
         inside = !inside;
       }
     }
-    return inside && form.kind() != ShapeKind.LINE;
+    return inside && spec.kind() != ShapeKind.LINE;
   }
 
   public Vec nearest(Vec point) {
@@ -61,27 +63,31 @@ public record Rim(Form form, List<Vec> points, Vec origin) {
     return best.plus(origin);
   }
 
-  /** Where the ray from the centre through the point last crosses the rim. */
-  public Vec facing(Vec point) {
-    if (form.kind() == ShapeKind.LINE) {
+  /** Where the ray from the centre through the point last crosses the outline. */
+  public Vec boundaryToward(Vec point) {
+    if (spec.kind() == ShapeKind.LINE) {
       return nearest(point);
     }
     Vec center = box().center();
-    Vec outside = center.plus(point.minus(center).unit().times(form.width() + form.height() + 1));
-    return entry(outside, center);
+    Vec outside = center.plus(point.minus(center).unit().times(spec.width() + spec.height() + 1));
+    return rayIntersection(outside, center);
   }
 
-  /** Where the ray from one point through another first meets the rim, or else comes close. */
-  public Vec entry(Vec from, Vec through) {
+  /**
+   * Where the ray from one point through another first meets the outline. If it misses, the point
+   * of the outline nearest to the second point.
+   */
+  public Vec rayIntersection(Vec from, Vec through) {
     double at = firstCrossing(from, through);
     return at == Double.POSITIVE_INFINITY ? nearest(through) : from.towards(through, at);
   }
 
-  /** Whether the segment meets the shape. */
-  public boolean meets(Vec from, Vec to) {
+  /** Whether the segment crosses the outline or lies inside it. */
+  public boolean intersects(Vec from, Vec to) {
     return firstCrossing(from, to) <= 1 || contains(from);
   }
 
+  /** The parameter of the first crossing, 0 at one point and 1 at the other; infinite if none. */
   private double firstCrossing(Vec from, Vec through) {
     double x = from.x() - origin.x();
     double y = from.y() - origin.y();
@@ -93,10 +99,10 @@ public record Rim(Form form, List<Vec> points, Vec origin) {
     for (int i = 1; i < points.size(); i++) {
       Vec b = points.get(i);
       double sideB = dx * (b.y() - y) - dy * (b.x() - x);
-      if (sideA * sideB <= SLACK && sideA != sideB) {
+      if (sideA * sideB <= EPSILON && sideA != sideB) {
         Vec hit = a.towards(b, Math.max(0, Math.min(1, sideA / (sideA - sideB))));
         double at = ((hit.x() - x) * dx + (hit.y() - y) * dy) / (dx * dx + dy * dy);
-        if (at >= -SLACK && at < first) {
+        if (at >= -EPSILON && at < first) {
           first = at;
         }
       }

@@ -6,10 +6,14 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /** Small operations on polylines. */
-public final class Segments {
+public final class Polylines {
+  /** In pixels: above rounding error, and far below anything visible. */
   private static final double EPSILON = 1e-6;
 
-  private Segments() {}
+  /** The mitre limit: a corner moves at most twice the offset, however sharp it is. */
+  private static final double MIN_MITRE_DIVISOR = 0.5;
+
+  private Polylines() {}
 
   /** Whether the polyline passes through the inside of the box; touching its edge is not enough. */
   public static boolean enters(List<Vec> path, Box box) {
@@ -29,7 +33,7 @@ public final class Segments {
     double dy = (b.y() - a.y()) / 2;
     double x = a.x() + dx - box.centerX();
     double y = a.y() + dy - box.centerY();
-    // They are apart if either axis, or the normal of the segment, separates them.
+    // Separating axis test: they are apart if x, y or the normal of the segment separates them.
     return halfWidth > 0
         && halfHeight > 0
         && Math.abs(x) < halfWidth + Math.abs(dx)
@@ -37,9 +41,7 @@ public final class Segments {
         && Math.abs(dx * y - dy * x) <= halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx);
   }
 
-  /**
-   * Without repeated points, or points on the way between their neighbours; at least two remain.
-   */
+  /** Without repeated points, or collinear points between their neighbours; at least two remain. */
   static List<Vec> simplified(List<Vec> path) {
     List<Vec> kept = new ArrayList<>(path.size());
     for (Vec point : path) {
@@ -60,42 +62,44 @@ public final class Segments {
     return kept;
   }
 
-  /** The parallel polyline at a distance to the right. */
-  static List<Vec> shifted(List<Vec> path, double distance) {
+  /** The offset polyline at a distance to the right, with mitred corners. */
+  static List<Vec> offset(List<Vec> path, double distance) {
     if (distance == 0) {
       return path;
     }
-    List<Vec> shifted = new ArrayList<>(path.size());
+    List<Vec> result = new ArrayList<>(path.size());
     int last = path.size() - 1;
     for (int i = 0; i <= last; i++) {
       Vec before = normal(path, Math.max(i, 1));
       Vec after = normal(path, Math.min(i + 1, last));
-      shifted.add(
+      result.add(
           path.get(i)
-              .plus(before.plus(after).times(distance / Math.max(0.5, 1 + before.dot(after)))));
+              .plus(
+                  before
+                      .plus(after)
+                      .times(distance / Math.max(MIN_MITRE_DIVISOR, 1 + before.dot(after)))));
     }
-    return shifted;
+    return result;
   }
 
-  /**
-   * The path with its first and last segments cut off, or drawn out, at the outlines of the ends.
-   */
-  static List<Vec> clipped(List<Vec> path, End source, End target) {
+  /** The path with its first and last segments trimmed or extended to the outlines of the ends. */
+  static List<Vec> clipped(List<Vec> path, RouteEnd source, RouteEnd target) {
     List<Vec> clipped = new ArrayList<>(path);
     int last = path.size() - 1;
-    clipped.set(0, source.entry(path.get(1), path.get(0)));
+    clipped.set(0, source.rayIntersection(path.get(1), path.get(0)));
     clipped.set(
-        last, target.entry(last == 1 ? clipped.get(0) : path.get(last - 1), path.get(last)));
+        last,
+        target.rayIntersection(last == 1 ? clipped.get(0) : path.get(last - 1), path.get(last)));
     return clipped;
   }
 
-  /** How far apart the boxes are across; negative if they share a column. */
-  static double gapAcross(Box a, Box b) {
+  /** The horizontal gap between the boxes; negative if they overlap in x. */
+  static double gapX(Box a, Box b) {
     return Math.max(a.x() - b.right(), b.x() - a.right());
   }
 
-  /** How far apart the boxes are down; negative if they share a row. */
-  static double gapDown(Box a, Box b) {
+  /** The vertical gap between the boxes; negative if they overlap in y. */
+  static double gapY(Box a, Box b) {
     return Math.max(a.y() - b.bottom(), b.y() - a.bottom());
   }
 

@@ -7,15 +7,15 @@ import org.qoca.scene.Vec;
 /**
  * All that a route depends on, apart from the shapes in its way.
  *
- * @param automatic whether the router is free to choose a better course than the plain one
- * @param loop whether both ends are on the same shape
+ * @param automatic whether the router may avoid shapes, straighten jogs and bow curves
+ * @param selfLoop whether both ends are on the same shape
  */
-public record Request(
-    End source,
-    End target,
+public record RouteRequest(
+    RouteEnd source,
+    RouteEnd target,
     List<Vec> bends,
     Routing routing,
     boolean automatic,
     double cornerRadius,
-    boolean loop,
-    Lane lane) {}
+    boolean selfLoop,
+    ParallelPosition parallelPosition) {}

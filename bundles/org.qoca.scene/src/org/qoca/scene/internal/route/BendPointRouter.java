@@ -5,42 +5,44 @@ import java.util.List;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
-/** Right-angled routes through given bend points. */
-final class Waypoints {
-  /** Points closer than this on an axis count as aligned, as those of imported files often are. */
-  private static final double ALIGNED = 1;
+/** Routes orthogonal connectors through their bend points. */
+final class BendPointRouter {
+  /**
+   * Points within this many pixels on an axis count as aligned: imported ones are often rounded.
+   */
+  private static final double ALIGNMENT_TOLERANCE = 1;
 
-  private Waypoints() {}
+  private BendPointRouter() {}
 
-  static List<Vec> route(Request request) {
-    End source = request.source();
-    End target = request.target();
+  static List<Vec> route(RouteRequest request) {
+    RouteEnd source = request.source();
+    RouteEnd target = request.target();
     List<Vec> bends = aligned(request);
     Vec first = bends.get(0);
     Vec last = bends.get(bends.size() - 1);
     List<Vec> path = new ArrayList<>();
-    boolean horizontal = arrivesAcross(source, target, bends);
-    path.add(foot(source, first));
+    boolean horizontal = arrivesHorizontally(source, target, bends);
+    path.add(aimPoint(source, first));
     join(path, first, !horizontal);
     for (Vec bend : bends.subList(1, bends.size())) {
       horizontal = join(path, bend, !horizontal);
     }
     Side port = target.side();
-    join(path, foot(target, last), port != null ? !port.isHorizontal() : !horizontal);
-    List<Vec> outside = Segments.simplified(path);
-    while (outside.size() > 2 && covers(source, outside.get(1))) {
+    join(path, aimPoint(target, last), port != null ? !port.isHorizontal() : !horizontal);
+    List<Vec> outside = Polylines.simplified(path);
+    while (outside.size() > 2 && isInside(source, outside.get(1))) {
       outside.remove(0);
     }
-    while (outside.size() > 2 && covers(target, outside.get(outside.size() - 2))) {
+    while (outside.size() > 2 && isInside(target, outside.get(outside.size() - 2))) {
       outside.remove(outside.size() - 1);
     }
-    return Segments.clipped(outside, source, target);
+    return Polylines.clipped(outside, source, target);
   }
 
   /** Whether the segment that reaches the first bend point is horizontal. */
-  private static boolean arrivesAcross(End source, End target, List<Vec> bends) {
+  private static boolean arrivesHorizontally(RouteEnd source, RouteEnd target, List<Vec> bends) {
     Vec first = bends.get(0);
-    Vec start = foot(source, first);
+    Vec start = aimPoint(source, first);
     if (start.x() == first.x() != (start.y() == first.y())) {
       return start.y() == first.y();
     }
@@ -48,13 +50,13 @@ final class Waypoints {
     if (port != null) {
       return !port.isHorizontal();
     }
-    // The route turns at a bend point, so it arrives across if it goes on up or down.
-    Vec next = bends.size() > 1 ? bends.get(1) : foot(target, first);
+    // The route turns at a bend point, so it arrives horizontally if it goes on vertically.
+    Vec next = bends.size() > 1 ? bends.get(1) : aimPoint(target, first);
     return next.y() != first.y();
   }
 
   /** The point of the end to aim at: level with the bend point, if the shape extends that far. */
-  private static Vec foot(End end, Vec bend) {
+  private static Vec aimPoint(RouteEnd end, Vec bend) {
     Vec anchor = end.anchor();
     Box bounds = end.bounds();
     if (end.fixed()) {
@@ -71,17 +73,17 @@ final class Waypoints {
    *
    * @return whether the last segment is horizontal
    */
-  private static boolean join(List<Vec> path, Vec to, boolean acrossFirst) {
+  private static boolean join(List<Vec> path, Vec to, boolean horizontalFirst) {
     Vec from = path.get(path.size() - 1);
     if (from.x() != to.x() && from.y() != to.y()) {
-      from = acrossFirst ? new Vec(to.x(), from.y()) : new Vec(from.x(), to.y());
+      from = horizontalFirst ? new Vec(to.x(), from.y()) : new Vec(from.x(), to.y());
       path.add(from);
     }
     path.add(to);
     return from.y() == to.y();
   }
 
-  private static List<Vec> aligned(Request request) {
+  private static List<Vec> aligned(RouteRequest request) {
     List<Vec> bends = new ArrayList<>(request.bends());
     Vec before = request.source().anchor();
     for (int i = 0; i < bends.size(); i++) {
@@ -98,11 +100,11 @@ final class Waypoints {
 
   private static Vec snapped(Vec point, Vec to) {
     return new Vec(
-        Math.abs(point.x() - to.x()) <= ALIGNED ? to.x() : point.x(),
-        Math.abs(point.y() - to.y()) <= ALIGNED ? to.y() : point.y());
+        Math.abs(point.x() - to.x()) <= ALIGNMENT_TOLERANCE ? to.x() : point.x(),
+        Math.abs(point.y() - to.y()) <= ALIGNMENT_TOLERANCE ? to.y() : point.y());
   }
 
-  private static boolean covers(End end, Vec point) {
-    return !end.fixed() && Segments.enters(point, point, end.bounds());
+  private static boolean isInside(RouteEnd end, Vec point) {
+    return !end.fixed() && Polylines.enters(point, point, end.bounds());
   }
 }

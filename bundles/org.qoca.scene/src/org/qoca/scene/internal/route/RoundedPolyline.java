@@ -10,8 +10,8 @@ import org.qoca.scene.Vec;
  *
  * @param radius how far from each corner the rounding starts, or {@link #SMOOTH}
  */
-public record Course(List<Vec> points, double radius) {
-  /** One curve, which touches the middle of every inner segment. */
+public record RoundedPolyline(List<Vec> points, double radius) {
+  /** The radius that gives one quadratic spline, tangent to every inner segment at its middle. */
   static final double SMOOTH = Double.POSITIVE_INFINITY;
 
   public Contour contour() {

@@ -7,9 +7,12 @@ import org.qoca.scene.Vec;
 
 /** Finds the shapes in the way of a path. */
 @FunctionalInterface
-public interface Obstacles {
-  /** A connector goes round at most this many shapes; with more in its way it goes through. */
-  int MOST = 24;
+public interface ObstacleQuery {
+  /**
+   * A connector goes round at most this many shapes, which keeps the search fast enough for a drag.
+   * With more in its way it goes through them.
+   */
+  int MAX_OBSTACLES = 24;
 
   /**
    * Adds the bounds of the shapes that come within the clearance of the path.
