@@ -6,14 +6,14 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.qoca.exchange.internal.Notes;
+import org.qoca.exchange.internal.ImportReport;
 import org.qoca.exchange.internal.dot.DotReader;
 import org.qoca.exchange.internal.drawio.DrawioReader;
 import org.qoca.exchange.internal.drawio.DrawioWriter;
-import org.qoca.exchange.internal.drawio.Wrappings;
-import org.qoca.exchange.picture.Pdf;
-import org.qoca.exchange.picture.Png;
-import org.qoca.exchange.picture.Svg;
+import org.qoca.exchange.internal.drawio.PictureEmbedding;
+import org.qoca.exchange.picture.PdfWriter;
+import org.qoca.exchange.picture.PngFormat;
+import org.qoca.exchange.picture.SvgFormat;
 import org.qoca.model.Document;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
@@ -33,19 +33,21 @@ public final class DiagramFiles {
     return read(SafeFiles.read(file), file, progress);
   }
 
-  /** Reads content that is at hand. The name only settles what the content leaves open. */
+  /**
+   * Reads content that is already in memory. The name is used only if the content gives no format.
+   */
   public static Imported read(byte[] content, Path name, Progress progress) throws IOException {
-    Format format = Sniffer.formatOf(content, name);
-    Notes notes = new Notes();
+    Format format = FormatDetector.formatOf(content, name);
+    ImportReport report = new ImportReport();
     Document document =
         switch (format) {
           case QOCA -> DocumentFormat.read(content);
-          case DRAWIO -> checked(new DrawioReader(notes, progress).read(SafeXml.decode(content)));
-          case DOT -> checked(DotReader.read(content, notes, progress));
-          case SVG, PNG -> readPicture(content, format, new DrawioReader(notes, progress));
+          case DRAWIO -> checked(new DrawioReader(report, progress).read(SafeXml.decode(content)));
+          case DOT -> checked(DotReader.read(content, report, progress));
+          case SVG, PNG -> readPicture(content, format, new DrawioReader(report, progress));
           case PDF -> throw new FormatException("a PDF document has no diagram inside to open");
         };
-    return new Imported(document, format, notes.phrases());
+    return new Imported(document, format, report.phrases());
   }
 
   /**
@@ -63,8 +65,8 @@ public final class DiagramFiles {
       String mxfile = DrawioWriter.write(chosenPages(document, options), progress);
       content =
           format == Format.SVG
-              ? Wrappings.intoSvg(content, mxfile)
-              : Wrappings.intoPng(content, mxfile);
+              ? PictureEmbedding.embedInSvg(content, mxfile)
+              : PictureEmbedding.embedInPng(content, mxfile);
     }
     SafeFiles.replace(file, content);
   }
@@ -77,9 +79,9 @@ public final class DiagramFiles {
     return switch (format) {
       case QOCA -> DocumentFormat.toBytes(chosen);
       case DRAWIO -> DrawioWriter.write(checked(chosen), progress).getBytes(StandardCharsets.UTF_8);
-      case SVG -> Svg.write(chosen, 0, progress);
-      case PNG -> Png.write(chosen, 0, options.scale(), progress);
-      case PDF -> Pdf.write(chosen.getPages(), progress);
+      case SVG -> SvgFormat.write(chosen, 0, progress);
+      case PNG -> PngFormat.write(chosen, 0, options.scale(), progress);
+      case PDF -> PdfWriter.write(chosen.getPages(), progress);
       case DOT -> throw new FormatException("Graphviz files can be read but not written");
     };
   }
@@ -87,7 +89,7 @@ public final class DiagramFiles {
   private static Document readPicture(byte[] content, Format format, DrawioReader drawio)
       throws FormatException {
     boolean svg = format == Format.SVG;
-    Optional<byte[]> own = svg ? Svg.embedded(content) : Png.embedded(content);
+    Optional<byte[]> own = svg ? SvgFormat.embedded(content) : PngFormat.embedded(content);
     if (own.isPresent()) {
       return DocumentFormat.read(own.get());
     }
@@ -104,7 +106,10 @@ public final class DiagramFiles {
     return document;
   }
 
-  /** A picture of one page must not give away the others. */
+  /**
+   * The document with only the chosen page, so that a picture of one page does not embed the
+   * others.
+   */
   private static Document chosenPages(Document document, ExportOptions options)
       throws FormatException {
     int index = options.page().orElse(0);

@@ -7,7 +7,7 @@ import org.qoca.model.Document;
  * What was read from a file.
  *
  * @param format what the content turned out to be, whatever the file was called
- * @param simplified one phrase for each kind of thing that could not be taken as it was
+ * @param simplified one phrase for each kind of simplification that the import made
  */
 public record Imported(Document document, Format format, List<String> simplified) {
   /** Copies the list. */

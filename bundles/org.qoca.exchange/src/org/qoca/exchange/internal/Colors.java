@@ -35,8 +35,8 @@ public final class Colors {
 
   private Colors() {}
 
-  /** A colour of CSS; of a pair for light and dark, the light one. */
-  public static @Nullable String css(String text) {
+  /** Parses a CSS colour. Of a {@code light-dark} pair it takes the light one. */
+  public static @Nullable String parseCss(String text) {
     String color = text.strip().toLowerCase(Locale.ROOT);
     if (color.length() == 7 && color.startsWith("#") && HEX.matcher(color).matches()) {
       return color;
@@ -51,14 +51,15 @@ public final class Colors {
       if (parts.length < 3) {
         return null;
       }
-      String opaque = of(channel(parts[0], 255), channel(parts[1], 255), channel(parts[2], 255));
-      return parts.length > 3 ? faded(opaque, channel(parts[3], 1)) : opaque;
+      String opaque =
+          fromRgb(channel(parts[0], 255), channel(parts[1], 255), channel(parts[2], 255));
+      return parts.length > 3 ? withOpacity(opaque, channel(parts[3], 1)) : opaque;
     }
-    return CSS_UNLIKE_X11.containsKey(color) ? CSS_UNLIKE_X11.get(color) : x11(color);
+    return CSS_UNLIKE_X11.containsKey(color) ? CSS_UNLIKE_X11.get(color) : parseX11(color);
   }
 
-  /** Hexadecimal digits, or a name as the X Window System and Graphviz know it. */
-  public static @Nullable String x11(String text) {
+  /** Parses hexadecimal digits, or a name as the X Window System and Graphviz know it. */
+  public static @Nullable String parseX11(String text) {
     String color = text.replace(" ", "").toLowerCase(Locale.ROOT);
     if (color.equals(NONE) || color.equals("transparent") || color.equals("invis")) {
       return NONE;
@@ -73,34 +74,34 @@ public final class Colors {
     Matcher gray = GRAY.matcher(color);
     if (gray.matches()) {
       double level = Integer.parseInt(gray.group(1)) / 100.0;
-      return of(level, level, level);
+      return fromRgb(level, level, level);
     }
     return X11.get(color);
   }
 
   /** The colour with these channels, each from 0 to 1. */
-  public static String of(double red, double green, double blue) {
-    return "#" + digits(red) + digits(green) + digits(blue);
+  public static String fromRgb(double red, double green, double blue) {
+    return "#" + hexDigits(red) + hexDigits(green) + hexDigits(blue);
   }
 
-  /** The colour at an opacity from 0 to 1. */
-  public static String faded(String color, double opacity) {
+  /** The colour with its opacity multiplied by a factor from 0 to 1. */
+  public static String withOpacity(String color, double opacity) {
     if (opacity >= 1 || color.equals(NONE)) {
       return color;
     }
-    return opacity <= 0 ? NONE : color.substring(0, 7) + digits(opacity(color) * opacity);
+    return opacity <= 0 ? NONE : color.substring(0, 7) + hexDigits(opacity(color) * opacity);
   }
 
-  /** From 0 to 1; that of none is 1, as nothing is there to fade. */
+  /** The opacity from 0 to 1; that of none is 1. */
   public static double opacity(String color) {
     return color.length() == 9 ? HexFormat.fromHexDigits(color, 7, 9) / 255.0 : 1;
   }
 
   private static double channel(String text, double full) {
-    return Numbers.leading(text, 0) / (text.endsWith("%") ? 100 : full);
+    return Decimals.parseLeading(text, 0) / (text.endsWith("%") ? 100 : full);
   }
 
-  private static String digits(double level) {
+  private static String hexDigits(double level) {
     return HexFormat.of().toHexDigits((byte) Math.round(255 * Math.max(0, Math.min(1, level))));
   }
 

@@ -24,12 +24,12 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.qoca.scene.GlyphRun;
 
-/** Sets text in the embedded font where that is possible, and in traced glyphs where it is not. */
+/** Sets text in an embedded TrueType font where that is possible, and in Type 3 fonts elsewhere. */
 final class PdfFonts {
-  private record Embedded(PDType0Font font, COSName name) {}
+  private record EmbeddedFont(PDType0Font font, COSName name) {}
 
   /** The installed TrueType files by PostScript name, listed when first needed. */
-  private static final class Installed {
+  private static final class InstalledFonts {
     static final Map<String, File> FILES = list();
 
     private static Map<String, File> list() {
@@ -53,36 +53,36 @@ final class PdfFonts {
 
   private final PDDocument document;
   private final PDResources resources;
-  private final TracedGlyphs traced;
-  private final Map<Font, Optional<Embedded>> embedded = new LinkedHashMap<>();
+  private final Type3Fonts type3Fonts;
+  private final Map<Font, Optional<EmbeddedFont>> embedded = new LinkedHashMap<>();
 
   PdfFonts(PDDocument document, PDResources resources) {
     this.document = document;
     this.resources = resources;
-    this.traced = new TracedGlyphs(document, resources);
+    this.type3Fonts = new Type3Fonts(document, resources);
   }
 
   /** Writes the operators that show the run at size 1 and move on to its end. */
-  void show(GlyphRun run, Script out) {
-    Optional<Embedded> font =
+  void show(GlyphRun run, ContentBuffer out) {
+    Optional<EmbeddedFont> font =
         run.isPlain() ? embedded.computeIfAbsent(run.font(), this::load) : Optional.empty();
     if (font.isEmpty() || !show(run.text(), font.get(), out)) {
-      traced.show(run, out);
+      type3Fonts.show(run, out);
     }
     out.add(run.advance() / GlyphRun.EM, 0).add(" Td ");
   }
 
   /** Puts the glyphs that were used into the document. */
   void embed() throws IOException {
-    for (Optional<Embedded> font : embedded.values()) {
+    for (Optional<EmbeddedFont> font : embedded.values()) {
       if (font.isPresent()) {
         font.get().font().subset();
       }
     }
-    traced.embed();
+    type3Fonts.embed();
   }
 
-  private static boolean show(String text, Embedded font, Script out) {
+  private static boolean show(String text, EmbeddedFont font, ContentBuffer out) {
     try {
       String codes = HexFormat.of().formatHex(font.font().encode(text));
       text.codePoints().forEach(font.font()::addToSubset);
@@ -94,10 +94,11 @@ final class PdfFonts {
   }
 
   /**
-   * Empty if the font has no TrueType file, has its style only by imitation, or forbids embedding.
+   * Empty if the font has no TrueType file, has only a synthesised bold or italic, or forbids
+   * embedding.
    */
-  private Optional<Embedded> load(Font wanted) {
-    File file = Installed.FILES.get(wanted.getPSName());
+  private Optional<EmbeddedFont> load(Font wanted) {
+    File file = InstalledFonts.FILES.get(wanted.getPSName());
     if (file == null) {
       return Optional.empty();
     }
@@ -108,7 +109,7 @@ final class PdfFonts {
         return Optional.empty();
       }
       PDType0Font font = PDType0Font.load(document, face, true);
-      return Optional.of(new Embedded(font, resources.add(font)));
+      return Optional.of(new EmbeddedFont(font, resources.add(font)));
     } catch (IOException refused) {
       return Optional.empty();
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Notes;
+import org.qoca.exchange.internal.ImportReport;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
 import org.qoca.model.io.DocumentFormat;
@@ -25,8 +25,8 @@ public final class DotReader {
   /** Whether the text starts, after any comments, as a graph does. */
   public static boolean begins(String text) {
     try {
-      Lexer in = new Lexer(text);
-      new Parser(in, 0, Progress.NONE);
+      DotLexer in = new DotLexer(text);
+      new DotParser(in, 0, Progress.NONE);
       return in.is("{");
     } catch (FormatException notDot) {
       return false;
@@ -34,21 +34,21 @@ public final class DotReader {
   }
 
   /** Reads the graphs, and lays out those whose nodes have no positions. */
-  public static Document read(byte[] content, Notes notes, Progress progress)
+  public static Document read(byte[] content, ImportReport report, Progress progress)
       throws FormatException {
-    Lexer in = new Lexer(TextDecoder.decodeOrRefuse(content, declaredCharset(content)));
-    List<Graph> graphs = new ArrayList<>();
+    DotLexer in = new DotLexer(TextDecoder.decodeOrRefuse(content, declaredCharset(content)));
+    List<DotGraph> graphs = new ArrayList<>();
     long size = 0;
     do {
-      Graph graph = new Parser(in, size, progress).parse();
+      DotGraph graph = new DotParser(in, size, progress).parse();
       graphs.add(graph);
       size += 1 + graph.nodes.size() + graph.edges.size();
       in.accept(";");
-    } while (in.kind() != Lexer.Kind.END);
+    } while (in.kind() != DotLexer.DotTokenKind.END);
     Document document = DocumentFormat.newDocument();
     document.getPages().clear();
-    for (Graph graph : graphs) {
-      Page page = new PageBuilder(graph, notes, progress).build();
+    for (DotGraph graph : graphs) {
+      Page page = new GraphImporter(graph, report, progress).build();
       int number = document.getPages().size() + 1;
       page.setId("page" + number);
       page.setName(graph.root.name.isBlank() ? "Page " + number : graph.root.name);

@@ -3,58 +3,73 @@ package org.qoca.exchange.internal.dot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.qoca.exchange.internal.Points;
+import org.qoca.exchange.internal.ModelGeometry;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Limits;
 import org.qoca.scene.Box;
 import org.qoca.scene.Labels;
+import org.qoca.scene.Typeface;
 import org.qoca.scene.Vec;
 
-/** Reads the label of a record: fields between bars, which turn a quarter inside braces. */
+/** Parses the label of a record: fields between bars, whose direction flips inside braces. */
 final class RecordLabel {
-  private record Field(Shape shape, Vec size) implements Pane {
+  /** In pixels: keeps an empty field visible. */
+  private static final double MIN_FIELD_WIDTH = 20;
+
+  /** Pixels beyond the usual label padding, to keep text off the lines between fields. */
+  private static final double EXTRA_FIELD_WIDTH = 4;
+
+  private record RecordField(Shape shape, Vec minSize) implements LabelPart {
     @Override
     public void place(Box box) {
-      Points.place(shape, box);
+      ModelGeometry.setBox(shape, box);
     }
   }
 
-  /** Fields side by side or stacked, with a rule between each two. */
-  private record Row(List<Pane> panes, List<Shape> rules, boolean level, Vec size) implements Pane {
+  /** Fields side by side or stacked, with a separator line between neighbours. */
+  private record FieldList(
+      List<LabelPart> parts, List<Shape> separators, boolean horizontal, Vec minSize)
+      implements LabelPart {
     @Override
     public void place(Box box) {
-      double extra = (level ? box.width() - size.x() : box.height() - size.y()) / panes.size();
-      double at = level ? box.x() : box.y();
-      for (int i = 0; i < panes.size(); i++) {
-        double step = extra + (level ? panes.get(i).size().x() : panes.get(i).size().y());
-        panes.get(i).place(slice(box, at, step));
+      double extra =
+          (horizontal ? box.width() - minSize.x() : box.height() - minSize.y()) / parts.size();
+      double at = horizontal ? box.x() : box.y();
+      for (int i = 0; i < parts.size(); i++) {
+        double step =
+            extra + (horizontal ? parts.get(i).minSize().x() : parts.get(i).minSize().y());
+        parts.get(i).place(slice(box, at, step));
         at += step;
-        if (i < rules.size()) {
-          Points.place(rules.get(i), slice(box, at - 1, 2));
+        if (i < separators.size()) {
+          ModelGeometry.setBox(separators.get(i), slice(box, at - 1, 2));
         }
       }
     }
 
     private Box slice(Box box, double at, double step) {
-      return level
+      return horizontal
           ? new Box(at, box.y(), step, box.height())
           : new Box(box.x(), at, box.width(), step);
     }
   }
 
   private final String source;
-  private final Figure figure;
-  private final Texts texts;
-  private final Map<Character, String> names;
-  private int at;
+  private final ImportedNode node;
+  private final DotLabelReader labels;
+  private final Map<Character, String> escapeValues;
+  private int position;
 
-  RecordLabel(String source, Figure figure, Texts texts, Map<Character, String> names) {
+  RecordLabel(
+      String source,
+      ImportedNode node,
+      DotLabelReader labels,
+      Map<Character, String> escapeValues) {
     this.source = source;
-    this.figure = figure;
-    this.texts = texts;
-    this.names = names;
+    this.node = node;
+    this.labels = labels;
+    this.escapeValues = escapeValues;
   }
 
   /** Whether the label is more than plain text. */
@@ -62,52 +77,56 @@ final class RecordLabel {
     return label.chars().anyMatch(c -> "{|<".indexOf(c) >= 0);
   }
 
-  Pane parse(boolean level) throws FormatException {
-    return row(level, 0);
+  LabelPart parse(boolean horizontal) throws FormatException {
+    return fieldList(horizontal, 0);
   }
 
-  private Pane row(boolean level, int depth) throws FormatException {
+  private LabelPart fieldList(boolean horizontal, int depth) throws FormatException {
     if (depth > Limits.NESTING) {
-      throw Texts.tooDeep();
+      throw DotLabelReader.tooDeep();
     }
-    List<Pane> panes = new ArrayList<>();
-    List<Shape> rules = new ArrayList<>();
-    panes.add(pane(level, depth));
+    List<LabelPart> parts = new ArrayList<>();
+    List<Shape> separators = new ArrayList<>();
+    parts.add(part(horizontal, depth));
     while (accept('|')) {
       if (isRounded()) {
-        rules.add(figure.addPart(ShapeKind.LINE, ""));
+        separators.add(node.addPart(ShapeKind.LINE, ""));
       }
-      panes.add(pane(level, depth));
+      parts.add(part(horizontal, depth));
     }
     double along = 0;
     double across = 0;
-    for (Pane pane : panes) {
-      along += level ? pane.size().x() : pane.size().y();
-      across = Math.max(across, level ? pane.size().y() : pane.size().x());
+    for (LabelPart part : parts) {
+      along += horizontal ? part.minSize().x() : part.minSize().y();
+      across = Math.max(across, horizontal ? part.minSize().y() : part.minSize().x());
     }
-    return new Row(panes, rules, level, level ? new Vec(along, across) : new Vec(across, along));
+    return new FieldList(
+        parts,
+        separators,
+        horizontal,
+        horizontal ? new Vec(along, across) : new Vec(across, along));
   }
 
-  private Pane pane(boolean level, int depth) throws FormatException {
+  private LabelPart part(boolean horizontal, int depth) throws FormatException {
     if (!accept('{')) {
       return field(depth);
     }
-    Pane row = row(!level, depth + 1);
+    LabelPart nested = fieldList(!horizontal, depth + 1);
     accept('}');
-    while (at < source.length() && !endsField(depth)) {
-      at++;
+    while (position < source.length() && !endsField(depth)) {
+      position++;
     }
-    return row;
+    return nested;
   }
 
-  private Pane field(int depth) {
+  private LabelPart field(int depth) {
     StringBuilder text = new StringBuilder();
     StringBuilder port = new StringBuilder();
     StringBuilder into = text;
-    for (; at < source.length() && !endsField(depth); at++) {
-      char c = source.charAt(at);
-      if (c == '\\' && at + 1 < source.length()) {
-        into.append(c).append(source.charAt(++at));
+    for (; position < source.length() && !endsField(depth); position++) {
+      char c = source.charAt(position);
+      if (c == '\\' && position + 1 < source.length()) {
+        into.append(c).append(source.charAt(++position));
       } else if (c == '<' || c == '>' && into == port) {
         into = c == '<' ? port : text;
       } else if (!Character.isWhitespace(c)) {
@@ -116,29 +135,33 @@ final class RecordLabel {
         into.append(' ');
       }
     }
-    // Square fields would stick out at the corners of a rounded record, which gets rules instead.
+    // Rectangular fields would stick out at the corners of a rounded record, which gets separator
+    // lines instead.
     ShapeKind kind = isRounded() ? ShapeKind.TEXT : ShapeKind.RECTANGLE;
-    Shape shape = figure.addPart(kind, port.toString().strip());
-    texts.applyPlain(text.toString().replaceAll("(?<!\\\\) $", ""), names, shape);
+    Shape shape = node.addPart(kind, port.toString().strip());
+    labels.applyPlain(text.toString().replaceAll("(?<!\\\\) $", ""), escapeValues, shape);
     Vec needed = Labels.neededSize(shape);
-    double line = Math.ceil(shape.getFontSize() * 1.2) + 6;
-    return new Field(shape, new Vec(Math.max(needed.x() + 4, 20), Math.max(needed.y(), line)));
+    double line = Math.ceil(Typeface.of(shape).lineHeight()) + 2 * Labels.padding().y();
+    return new RecordField(
+        shape,
+        new Vec(
+            Math.max(needed.x() + EXTRA_FIELD_WIDTH, MIN_FIELD_WIDTH), Math.max(needed.y(), line)));
   }
 
   private boolean endsField(int depth) {
-    return source.charAt(at) == '|' || source.charAt(at) == '}' && depth > 0;
+    return source.charAt(position) == '|' || source.charAt(position) == '}' && depth > 0;
   }
 
   private boolean isRounded() {
-    return figure.shape.getKind() == ShapeKind.ROUNDED_BOX;
+    return node.shape.getKind() == ShapeKind.ROUNDED_BOX;
   }
 
   private boolean accept(char wanted) {
-    while (at < source.length() && Character.isWhitespace(source.charAt(at))) {
-      at++;
+    while (position < source.length() && Character.isWhitespace(source.charAt(position))) {
+      position++;
     }
-    boolean found = at < source.length() && source.charAt(at) == wanted;
-    at += found ? 1 : 0;
+    boolean found = position < source.length() && source.charAt(position) == wanted;
+    position += found ? 1 : 0;
     return found;
   }
 }

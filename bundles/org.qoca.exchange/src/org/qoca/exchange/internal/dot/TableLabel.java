@@ -10,9 +10,9 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.jsoup.nodes.Element;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Numbers;
-import org.qoca.exchange.internal.Points;
-import org.qoca.exchange.internal.RichText.Font;
+import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.ModelGeometry;
+import org.qoca.exchange.internal.TextFlattener.RunStyle;
 import org.qoca.model.LineStyle;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
@@ -23,42 +23,51 @@ import org.qoca.scene.Labels;
 import org.qoca.scene.Vec;
 
 /** A table in an HTML label: a frame, and a shape for each cell. */
-final class TableLabel implements Pane {
-  /** The tracks that a cell covers along one axis, and the room that it needs there. */
-  private record Span(int first, int count, double size) {}
+final class TableLabel implements LabelPart {
+  /** Keeps one bad size from pushing coordinates beyond the model's limit. */
+  private static final double MAX_ATTRIBUTE_VALUE = 10_000;
 
-  private record Cell(Shape shape, @Nullable Pane inner, double inset, Span across, Span down) {}
+  /** The rows or columns ("tracks") that a cell covers, and the room that it needs along them. */
+  private record CellSpan(int first, int count, double size) {}
 
-  private static final int MOST_TRACKS = 2000;
+  private record TableCell(
+      Shape shape, @Nullable LabelPart inner, double inset, CellSpan columns, CellSpan rows) {}
 
-  private final Figure figure;
-  private final Texts texts;
+  /** Bounds the memory that a huge {@code colspan} can claim. */
+  private static final int MAX_COLUMNS = 2000;
+
+  private final ImportedNode node;
+  private final DotLabelReader labels;
   private final Element table;
   private final Shape frame;
-  private final List<Cell> cells = new ArrayList<>();
+  private final List<TableCell> cells = new ArrayList<>();
 
-  /** Lines above the rows with these numbers. */
-  private final Map<Integer, Shape> rules = new HashMap<>();
+  /** The separator lines, by the index of the row below each. */
+  private final Map<Integer, Shape> separators = new HashMap<>();
 
   private final double border;
   private final double spacing;
   private final double[] widths;
   private final double[] heights;
 
-  /** The frame is a part of the figure, or the figure's own shape. */
-  TableLabel(Element table, Font font, Shape frame, Figure figure, Texts texts) {
-    this.figure = figure;
-    this.texts = texts;
+  /**
+   * Reads a table.
+   *
+   * @param frame the shape for its border: a part of the node, or the node's own shape
+   */
+  TableLabel(Element table, RunStyle font, Shape frame, ImportedNode node, DotLabelReader labels) {
+    this.node = node;
+    this.labels = labels;
     this.table = table;
     this.frame = frame;
     border = number(table, "border", 1);
     spacing = number(table, "cellspacing", 2);
     readRows(font);
-    // Only now, as parts take their stroke from the figure's shape, which may be the frame.
-    paint(table, frame, border);
-    figure.name(frame, table.attr("port"));
-    widths = tracks(cells.stream().map(Cell::across).toList());
-    heights = tracks(cells.stream().map(Cell::down).toList());
+    // The frame is styled last: it may be the node's own shape, from which cells copy their stroke.
+    applyBorderAndFill(table, frame, border);
+    node.addPort(frame, table.attr("port"));
+    widths = trackSizes(cells.stream().map(TableCell::columns).toList());
+    heights = trackSizes(cells.stream().map(TableCell::rows).toList());
   }
 
   /** The table that is all of the element's content, perhaps inside font tags; or null. */
@@ -73,15 +82,15 @@ final class TableLabel implements Pane {
   }
 
   /** The font of a table, given the font in the element that holds it. */
-  static Font fontOf(Element table, Element holder, Font font, Texts texts) {
+  static RunStyle fontOf(Element table, Element container, RunStyle font, DotLabelReader texts) {
     Element parent = table.parent();
-    return parent == null || parent == holder
+    return parent == null || parent == container
         ? font
-        : texts.inside(parent, fontOf(parent, holder, font, texts));
+        : texts.styleInside(parent, fontOf(parent, container, font, texts));
   }
 
   @Override
-  public Vec size() {
+  public Vec minSize() {
     return new Vec(
         Math.max(extent(widths), number(table, "width", 0)),
         Math.max(extent(heights), number(table, "height", 0)));
@@ -89,38 +98,38 @@ final class TableLabel implements Pane {
 
   @Override
   public void place(Box box) {
-    Points.place(frame, box);
+    ModelGeometry.setBox(frame, box);
     double[] xs = starts(widths, box.x(), box.width());
     double[] ys = starts(heights, box.y(), box.height());
-    for (Cell cell : cells) {
-      Span across = cell.across();
-      Span down = cell.down();
+    for (TableCell cell : cells) {
+      CellSpan columnSpan = cell.columns();
+      CellSpan rowSpan = cell.rows();
       Box place =
           Box.spanning(
-              new Vec(xs[across.first()], ys[down.first()]),
+              new Vec(xs[columnSpan.first()], ys[rowSpan.first()]),
               new Vec(
-                  xs[across.first() + across.count()] - spacing,
-                  ys[down.first() + down.count()] - spacing));
-      Points.place(cell.shape(), place);
-      Pane inner = cell.inner();
+                  xs[columnSpan.first() + columnSpan.count()] - spacing,
+                  ys[rowSpan.first() + rowSpan.count()] - spacing));
+      ModelGeometry.setBox(cell.shape(), place);
+      LabelPart inner = cell.inner();
       if (inner != null) {
         inner.place(place.grown(-cell.inset()));
       }
     }
-    rules.forEach(
-        (row, rule) -> {
+    separators.forEach(
+        (row, separator) -> {
           double y = ys[Math.min(row, heights.length)] - spacing / 2;
-          Points.place(rule, new Box(box.x(), y - 1, box.width(), 2));
+          ModelGeometry.setBox(separator, new Box(box.x(), y - 1, box.width(), 2));
         });
   }
 
-  private void readRows(Font font) {
+  private void readRows(RunStyle font) {
     int number = 0;
     int count = (int) table.children().stream().filter(row -> row.nameIs("tr")).count();
     Map<Integer, Integer> freeFrom = new HashMap<>();
     for (Element row : table.children()) {
       if (number > 0 && (row.nameIs("hr") || table.attr("rows").equals("*"))) {
-        rules.computeIfAbsent(number, absent -> figure.addPart(ShapeKind.LINE, ""));
+        separators.computeIfAbsent(number, absent -> node.addPart(ShapeKind.LINE, ""));
       }
       if (!row.nameIs("tr")) {
         continue;
@@ -131,12 +140,13 @@ final class TableLabel implements Pane {
           while (freeFrom.getOrDefault(column, 0) > number) {
             column++;
           }
-          int columns = span(cell, "colspan", MOST_TRACKS - column);
-          int down = span(cell, "rowspan", count - number);
+          int columns = span(cell, "colspan", MAX_COLUMNS - column);
+          int rowSpan = span(cell, "rowspan", count - number);
           for (int i = 0; i < columns; i++) {
-            freeFrom.put(column + i, number + down);
+            freeFrom.put(column + i, number + rowSpan);
           }
-          cells.add(cell(cell, font, new Span(column, columns, 0), new Span(number, down, 0)));
+          cells.add(
+              cell(cell, font, new CellSpan(column, columns, 0), new CellSpan(number, rowSpan, 0)));
           column += columns;
         }
       }
@@ -144,63 +154,65 @@ final class TableLabel implements Pane {
     }
   }
 
-  private Cell cell(Element cell, Font font, Span across, Span down) {
-    Shape shape = figure.addPart(ShapeKind.RECTANGLE, cell.attr("port"));
+  private TableCell cell(Element cell, RunStyle font, CellSpan columnSpan, CellSpan rowSpan) {
+    Shape shape = node.addPart(ShapeKind.RECTANGLE, cell.attr("port"));
     if (table.hasAttr("color")) {
-      shape.setStroke(texts.palette().parse(table.attr("color"), ""));
+      shape.setStroke(labels.colors().parse(table.attr("color"), ""));
     }
     double line = number(cell, "border", number(table, "cellborder", border));
-    paint(cell, shape, line);
+    applyBorderAndFill(cell, shape, line);
     double inset = line + number(cell, "cellpadding", number(table, "cellpadding", 2));
     Element nested = tableIn(cell);
-    Pane inner = null;
+    LabelPart inner = null;
     Vec size;
     if (nested != null) {
-      Shape innerFrame = figure.addPart(ShapeKind.RECTANGLE, "");
-      inner = new TableLabel(nested, fontOf(nested, cell, font, texts), innerFrame, figure, texts);
-      size = inner.size().plus(new Vec(2 * inset, 2 * inset));
+      Shape innerFrame = node.addPart(ShapeKind.RECTANGLE, "");
+      inner = new TableLabel(nested, fontOf(nested, cell, font, labels), innerFrame, node, labels);
+      size = inner.minSize().plus(new Vec(2 * inset, 2 * inset));
     } else {
-      TextAlign align = Texts.align(cell.attr("balign"), TextAlign.CENTER);
-      texts.applyHtml(cell, font.with(Texts.align(cell.attr("align"), align)), shape);
+      TextAlign align = DotLabelReader.align(cell.attr("balign"), TextAlign.CENTER);
+      labels.applyHtml(cell, font.with(DotLabelReader.align(cell.attr("align"), align)), shape);
       VerticalAlign vertical = VerticalAlign.get(cell.attr("valign").toLowerCase(Locale.ROOT));
       shape.setVerticalAlign(vertical == null ? VerticalAlign.MIDDLE : vertical);
       Vec text = shape.getLabel().isEmpty() ? Vec.ZERO : Labels.textSize(shape);
-      Vec least = Labels.neededSize(shape);
-      size = new Vec(Math.max(least.x(), text.x() + 2 * inset), text.y() + 2 * inset);
+      Vec needed = Labels.neededSize(shape);
+      size = new Vec(Math.max(needed.x(), text.x() + 2 * inset), text.y() + 2 * inset);
     }
     double width = Math.ceil(Math.max(size.x(), number(cell, "width", 0)));
     double height = Math.ceil(Math.max(size.y(), number(cell, "height", 0)));
-    return new Cell(
+    return new TableCell(
         shape,
         inner,
         inset,
-        new Span(across.first(), across.count(), width),
-        new Span(down.first(), down.count(), height));
+        new CellSpan(columnSpan.first(), columnSpan.count(), width),
+        new CellSpan(rowSpan.first(), rowSpan.count(), height));
   }
 
-  private void paint(Element element, Shape shape, double line) {
+  private void applyBorderAndFill(Element element, Shape shape, double line) {
     String style = element.attr("style").toLowerCase(Locale.ROOT);
     shape.setKind(style.contains("rounded") ? ShapeKind.ROUNDED_BOX : ShapeKind.RECTANGLE);
     shape.setStrokeWidth(Math.max(1, line));
     if (line == 0 || style.contains("invis")) {
       shape.setStroke(Colors.NONE);
     } else if (element.hasAttr("color")) {
-      shape.setStroke(texts.palette().parse(element.attr("color"), ""));
+      shape.setStroke(labels.colors().parse(element.attr("color"), ""));
     }
     if (style.contains("dashed") || style.contains("dotted")) {
       shape.setLineStyle(style.contains("dashed") ? LineStyle.DASHED : LineStyle.DOTTED);
     }
-    String fill = texts.palette().parse(element.attr("bgcolor"), "");
+    String fill = labels.colors().parse(element.attr("bgcolor"), "");
     if (fill != null) {
       shape.setFill(fill);
     }
   }
 
-  /** Narrow cells claim their tracks first; a wide one shares what it still lacks evenly. */
-  private double[] tracks(List<Span> spans) {
+  /**
+   * The size of each track. Cells that span fewer go first, and each shares its shortfall evenly.
+   */
+  private double[] trackSizes(List<CellSpan> spans) {
     double[] sizes =
         new double[spans.stream().mapToInt(span -> span.first() + span.count()).max().orElse(1)];
-    for (Span span : spans.stream().sorted(Comparator.comparingInt(Span::count)).toList()) {
+    for (CellSpan span : spans.stream().sorted(Comparator.comparingInt(CellSpan::count)).toList()) {
       int end = span.first() + span.count();
       double had = Arrays.stream(sizes, span.first(), end).sum() + spacing * (span.count() - 1);
       for (int i = span.first(); i < end; i++) {
@@ -224,11 +236,12 @@ final class TableLabel implements Pane {
     return starts;
   }
 
-  private static int span(Element cell, String name, int most) {
-    return (int) Math.max(1, Math.min(number(cell, name, 1), most));
+  private static int span(Element cell, String name, int max) {
+    return (int) Math.max(1, Math.min(number(cell, name, 1), max));
   }
 
   private static double number(Element element, String name, double fallback) {
-    return Numbers.clamp(Numbers.leading(element.attr(name), fallback), 0, 10_000);
+    return Decimals.clamp(
+        Decimals.parseLeading(element.attr(name), fallback), 0, MAX_ATTRIBUTE_VALUE);
   }
 }

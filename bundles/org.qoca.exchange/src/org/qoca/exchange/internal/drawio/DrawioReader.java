@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Notes;
-import org.qoca.exchange.internal.Numbers;
+import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.ImportReport;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
 import org.qoca.model.QocaFactory;
@@ -16,32 +16,32 @@ import org.qoca.model.support.Progress;
 
 /** Reads one draw.io file, which may be inside a picture. */
 public final class DrawioReader {
-  private final Packing packing = new Packing();
-  private final Notes notes;
+  private final DiagramCompression compression = new DiagramCompression();
+  private final ImportReport report;
   private final Progress progress;
 
-  /** A reader is good for one file. */
-  public DrawioReader(Notes notes, Progress progress) {
-    this.notes = notes;
+  /** Makes a reader for one file; all that it inflates counts against one limit. */
+  public DrawioReader(ImportReport report, Progress progress) {
+    this.report = report;
     this.progress = progress;
   }
 
   /** Reads the diagram inside an SVG picture, if there is one. */
   public Optional<Document> readSvg(String svg) throws FormatException {
-    return readPacked(Wrappings.inSvg(svg));
+    return readEmbedded(PictureEmbedding.findInSvg(svg));
   }
 
   /** Reads the diagram inside a PNG picture, if there is one. */
   public Optional<Document> readPng(byte[] png) throws FormatException {
-    return readPacked(Wrappings.inPng(png, packing));
+    return readEmbedded(PictureEmbedding.findInPng(png, compression));
   }
 
-  private Optional<Document> readPacked(String packed) throws FormatException {
-    if (packed.isBlank()) {
+  private Optional<Document> readEmbedded(String embedded) throws FormatException {
+    if (embedded.isBlank()) {
       return Optional.empty();
     }
     try {
-      return Optional.of(read(packing.unpack(packed)));
+      return Optional.of(read(compression.decode(embedded)));
     } catch (FormatException damaged) {
       throw new FormatException("in the embedded diagram: " + damaged.getMessage());
     }
@@ -49,22 +49,25 @@ public final class DrawioReader {
 
   /** Reads an mxfile or a bare mxGraphModel. */
   public Document read(String xml) throws FormatException {
-    List<Sheet> sheets = SheetParser.parse(xml, packing, progress);
+    List<MxDiagram> diagrams = MxFileParser.parse(xml, compression, progress);
     Document document = DocumentFormat.newDocument();
     document.getPages().clear();
     Ids ids = new Ids(List.of());
-    for (Sheet sheet : sheets) {
+    for (MxDiagram diagram : diagrams) {
       int number = document.getPages().size() + 1;
       Page page = QocaFactory.eINSTANCE.createPage();
-      page.setId(!sheet.id.isEmpty() && ids.claim(sheet.id) ? sheet.id : ids.next("page"));
-      page.setName(sheet.name.isEmpty() ? "Page " + number : sheet.name);
+      page.setId(!diagram.id.isEmpty() && ids.claim(diagram.id) ? diagram.id : ids.next("page"));
+      page.setName(diagram.name.isEmpty() ? "Page " + number : diagram.name);
       document.getPages().add(page);
-      readSettings(sheet.settings, page);
-      String cargo = sheet.cells.isEmpty() ? null : sheet.cells.get(0).data.remove(Cargo.ATTRIBUTE);
-      StyleReader styles = new StyleReader(variables(page, number, sheets.size()), notes);
-      new PageReader(new CellTree(sheet.cells, notes), page, styles, notes).read(progress);
-      if (cargo != null) {
-        unload(cargo, page, document);
+      readSettings(diagram.settings, page);
+      String relations =
+          diagram.cells.isEmpty()
+              ? null
+              : diagram.cells.get(0).userObject.remove(EmbeddedRelations.ATTRIBUTE);
+      StyleReader styles = new StyleReader(variables(page, number, diagrams.size()), report);
+      new PageReader(new CellTree(diagram.cells, report), page, styles, report).read(progress);
+      if (relations != null) {
+        readRelations(relations, page, document);
       }
     }
     return document;
@@ -78,9 +81,9 @@ public final class DrawioReader {
         "pagecount", Integer.toString(count));
   }
 
-  /** Colours in draw.io are chosen for white paper, so a page that names none gets that. */
+  /** Colours in draw.io are chosen for a white background, so a page that names none gets that. */
   static String background(Map<String, String> settings) {
-    String color = Colors.css(settings.getOrDefault("background", ""));
+    String color = Colors.parseCss(settings.getOrDefault("background", ""));
     return color == null || color.equals(Colors.NONE) ? Colors.WHITE : color;
   }
 
@@ -89,18 +92,19 @@ public final class DrawioReader {
     boolean plain = !settings.containsKey("background");
     page.setBackground(themed && plain ? null : background(settings));
     page.setGrid("1".equals(settings.remove("grid")));
-    double gridSize = Numbers.leading(settings.remove("gridSize"), 0);
+    double gridSize = Decimals.parseLeading(settings.remove("gridSize"), 0);
     if (gridSize > 0) {
       page.setGridSize(gridSize);
     }
-    settings.forEach((name, value) -> page.getProperties().put(Kept.SETTING + name, value));
+    settings.forEach(
+        (name, value) -> page.getProperties().put(PassThroughAttributes.SETTING + name, value));
   }
 
-  private void unload(String cargo, Page page, Document document) {
+  private void readRelations(String relations, Page page, Document document) {
     try {
-      document.setSolver(Cargo.unpack(cargo, page, notes));
+      document.setSolver(EmbeddedRelations.decode(relations, page, report));
     } catch (FormatException damaged) {
-      notes.add(Notes.Kind.DAMAGED, "relations: " + damaged.getMessage());
+      report.add(ImportReport.Simplification.DAMAGED, "relations: " + damaged.getMessage());
     }
   }
 }

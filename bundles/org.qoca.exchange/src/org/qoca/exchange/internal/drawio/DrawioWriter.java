@@ -1,7 +1,7 @@
 package org.qoca.exchange.internal.drawio;
 
 import java.util.List;
-import org.qoca.exchange.internal.Notes;
+import org.qoca.exchange.internal.ImportReport;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
 import org.qoca.model.io.FormatException;
@@ -13,13 +13,15 @@ public final class DrawioWriter {
 
   /** The XML of the file. */
   public static String write(Document document, Progress progress) throws FormatException {
-    XmlOut out = new XmlOut();
+    MxFileWriter out = new MxFileWriter();
     List<Page> pages = document.getPages();
     for (int i = 0; i < pages.size(); i++) {
       Page page = pages.get(i);
       StyleReader styles =
-          new StyleReader(DrawioReader.variables(page, i + 1, pages.size()), new Notes());
-      out.add(new PageWriter(page, styles).write(Cargo.pack(page, document.getSolver()), progress));
+          new StyleReader(DrawioReader.variables(page, i + 1, pages.size()), new ImportReport());
+      out.add(
+          new PageWriter(page, styles)
+              .write(EmbeddedRelations.encode(page, document.getSolver()), progress));
     }
     return out.finish();
   }

@@ -12,16 +12,19 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeFilter;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Notes;
-import org.qoca.exchange.internal.Numbers;
-import org.qoca.exchange.internal.RichText;
-import org.qoca.exchange.internal.RichText.Font;
+import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.ImportReport;
+import org.qoca.exchange.internal.TextFlattener;
+import org.qoca.exchange.internal.TextFlattener.RunStyle;
 import org.qoca.model.Graphic;
 import org.qoca.model.TextAlign;
 
 /** Turns a label in HTML into plain text, with the line breaks that a browser would show. */
 final class HtmlLabel {
-  private static final Set<String> BLOCKS =
+  /** From this CSS weight up, browsers pick the bold face of a font that has only two. */
+  private static final int MIN_BOLD_WEIGHT = 600;
+
+  private static final Set<String> BLOCK_TAGS =
       Set.of(
           "div",
           "p",
@@ -43,34 +46,40 @@ final class HtmlLabel {
           "h4",
           "h5",
           "h6");
-  private static final Set<String> UNSEEN = Set.of("script", "style", "title", "template");
+  private static final Set<String> INVISIBLE_TAGS = Set.of("script", "style", "title", "template");
+
+  /** Browsers' pixel sizes for {@code <font size>} 1 to 7. */
   private static final double[] FONT_SIZES = {10, 13, 16, 18, 24, 32, 48};
+
+  /** Browsers' default sizes for h1 to h6, in ems. */
   private static final double[] HEADING_SCALES = {2, 1.5, 1.17, 1, 0.83, 0.67};
-  private static final int MOST_TAGS = 20_000;
 
-  private final RichText text = new RichText();
-  private final Deque<Font> fonts = new ArrayDeque<>();
-  private final Notes notes;
+  /** A label with more tags is not parsed, because parsing can take quadratic time. */
+  private static final int MAX_TAGS = 20_000;
 
-  private HtmlLabel(Notes notes) {
-    this.notes = notes;
+  private final TextFlattener text = new TextFlattener();
+  private final Deque<RunStyle> fonts = new ArrayDeque<>();
+  private final ImportReport report;
+
+  private HtmlLabel(ImportReport report) {
+    this.report = report;
   }
 
   /** Sets the label, and changes the font where the markup does so for most of the text. */
-  static void apply(String html, boolean feedsBreak, Graphic graphic, Notes notes) {
-    HtmlLabel label = new HtmlLabel(notes);
-    label.fonts.push(Font.of(graphic));
-    String source = feedsBreak ? html.replace("\n", "<br>") : html;
+  static void apply(String html, boolean newlineIsBreak, Graphic graphic, ImportReport report) {
+    HtmlLabel label = new HtmlLabel(report);
+    label.fonts.push(RunStyle.of(graphic));
+    String source = newlineIsBreak ? html.replace("\n", "<br>") : html;
     if (source.indexOf('<') < 0 && source.indexOf('&') < 0) {
-      label.text.appendCollapsed(source, Font.of(graphic));
-    } else if (source.chars().filter(c -> c == '<').count() > MOST_TAGS) {
-      // Mending misnested tags takes quadratic time.
-      label.text.appendCollapsed(source.replaceAll("<[^<>]*+>", " "), Font.of(graphic));
-      notes.add(Notes.Kind.RICH_TEXT);
+      label.text.appendCollapsed(source, RunStyle.of(graphic));
+    } else if (source.chars().filter(c -> c == '<').count() > MAX_TAGS) {
+      // The HTML parser takes quadratic time on misnested tags, so only strip them.
+      label.text.appendCollapsed(source.replaceAll("<[^<>]*+>", " "), RunStyle.of(graphic));
+      report.add(ImportReport.Simplification.RICH_TEXT);
     } else {
-      Jsoup.parseBodyFragment(source).body().filter(label.new Walk());
+      Jsoup.parseBodyFragment(source).body().filter(label.new TextCollector());
     }
-    label.text.applyTo(graphic, notes);
+    label.text.applyTo(graphic, report);
   }
 
   /** The markup that shows exactly this text. */
@@ -85,13 +94,14 @@ final class HtmlLabel {
   }
 
   @NonNullByDefault({})
-  private final class Walk implements NodeFilter {
+  private final class TextCollector implements NodeFilter {
     @Override
     public FilterResult head(Node node, int depth) {
       if (node instanceof TextNode run) {
         text.appendCollapsed(run.getWholeText(), fonts.element());
       } else if (node instanceof Element element) {
-        if (UNSEEN.contains(element.normalName()) || css(element, "display").equals("none")) {
+        if (INVISIBLE_TAGS.contains(element.normalName())
+            || css(element, "display").equals("none")) {
           return FilterResult.SKIP_ENTIRELY;
         }
         enter(element);
@@ -103,7 +113,7 @@ final class HtmlLabel {
     public FilterResult tail(Node node, int depth) {
       if (node instanceof Element element) {
         fonts.pop();
-        if (BLOCKS.contains(element.normalName()) && !text.atLineStart()) {
+        if (BLOCK_TAGS.contains(element.normalName()) && !text.atLineStart()) {
           text.breakLine();
         }
       }
@@ -113,9 +123,9 @@ final class HtmlLabel {
 
   private void enter(Element element) {
     String name = element.normalName();
-    Font font = byCss(element, byTag(element, fonts.element()));
+    RunStyle font = byCss(element, byTag(element, fonts.element()));
     fonts.push(font);
-    if (name.equals("br") || BLOCKS.contains(name) && !text.atLineStart()) {
+    if (name.equals("br") || BLOCK_TAGS.contains(name) && !text.atLineStart()) {
       text.breakLine();
     }
     Element parent = element.parent();
@@ -125,11 +135,11 @@ final class HtmlLabel {
     } else if ((name.equals("td") || name.equals("th")) && !text.atLineStart()) {
       text.append("  ", font);
     } else if (name.equals("img")) {
-      notes.add(Notes.Kind.EFFECT, "image in a label");
+      report.add(ImportReport.Simplification.EFFECT, "image in a label");
     }
   }
 
-  private static Font byTag(Element element, Font font) {
+  private static RunStyle byTag(Element element, RunStyle font) {
     String name = element.normalName();
     if (name.length() == 2 && name.matches("h[1-6]")) {
       return font.with(
@@ -143,7 +153,7 @@ final class HtmlLabel {
       case "center" -> font.with(TextAlign.CENTER);
       case "pre", "code", "tt" -> font.with("Courier New", font.size(), font.color());
       case "font" -> {
-        int step = (int) Numbers.leading(element.attr("size"), 0);
+        int step = (int) Decimals.parseLeading(element.attr("size"), 0);
         yield font.with(
             family(element.attr("face"), font.family()),
             step >= 1 && step <= FONT_SIZES.length ? FONT_SIZES[step - 1] : font.size(),
@@ -153,13 +163,13 @@ final class HtmlLabel {
     };
   }
 
-  private static Font byCss(Element element, Font font) {
+  private static RunStyle byCss(Element element, RunStyle font) {
     if (!element.hasAttr("style") && !element.hasAttr("align")) {
       return font;
     }
     String weight = css(element, "font-weight");
     String slant = css(element, "font-style");
-    Font styled =
+    RunStyle styled =
         font.with(
                 family(css(element, "font-family"), font.family()),
                 size(css(element, "font-size"), font.size()),
@@ -167,12 +177,13 @@ final class HtmlLabel {
             .with(
                 weight.isEmpty()
                     ? font.bold()
-                    : weight.startsWith("bold") || Numbers.leading(weight, 0) >= 600,
+                    : weight.startsWith("bold")
+                        || Decimals.parseLeading(weight, 0) >= MIN_BOLD_WEIGHT,
                 slant.isEmpty() ? font.italic() : !slant.equals("normal"),
                 font.underline() || css(element, "text-decoration").contains("underline"));
     String align = css(element, "text-align");
     TextAlign named = TextAlign.get(align.isEmpty() ? element.attr("align") : align);
-    return named != null && BLOCKS.contains(element.normalName()) ? styled.with(named) : styled;
+    return named != null && BLOCK_TAGS.contains(element.normalName()) ? styled.with(named) : styled;
   }
 
   private static String css(Element element, String property) {
@@ -186,7 +197,7 @@ final class HtmlLabel {
   }
 
   private static double size(String text, double inherited) {
-    double number = Numbers.leading(text, 0);
+    double number = Decimals.parseLeading(text, 0);
     String unit = text.toLowerCase(Locale.ROOT);
     if (number <= 0) {
       return inherited;
@@ -197,8 +208,8 @@ final class HtmlLabel {
     return unit.endsWith("pt") ? number * 4 / 3 : number;
   }
 
-  private static @Nullable String color(String text, Font inherited) {
-    String color = Colors.css(text);
+  private static @Nullable String color(String text, RunStyle inherited) {
+    String color = Colors.parseCss(text);
     return color == null ? inherited.color() : color;
   }
 

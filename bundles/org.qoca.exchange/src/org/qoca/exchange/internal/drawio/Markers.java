@@ -2,10 +2,10 @@ package org.qoca.exchange.internal.drawio;
 
 import java.util.Map;
 import java.util.Set;
-import org.qoca.exchange.internal.Notes;
+import org.qoca.exchange.internal.ImportReport;
 import org.qoca.model.Arrow;
 
-/** Arrowheads, which draw.io gives by a name and a flag for filling. */
+/** Arrowheads, which mxGraph calls markers and gives by a name and a fill flag. */
 final class Markers {
   private static final Set<String> APPROXIMATE =
       Set.of(
@@ -21,8 +21,12 @@ final class Markers {
 
   private Markers() {}
 
-  /** The end is "start" or "end". */
-  static Arrow read(Style style, String end, Notes notes) {
+  /**
+   * Reads the marker at one end.
+   *
+   * @param end "start" or "end"
+   */
+  static Arrow read(MxStyle style, String end, ImportReport report) {
     String name = style.get(end + "Arrow", end.equals("end") ? "classic" : "none");
     boolean filled = style.flag(end + "Fill", true);
     Arrow arrow =
@@ -40,12 +44,12 @@ final class Markers {
           case "cross" -> Arrow.CROSS;
           case "ERmany", "ERoneToMany", "ERzeroToMany" -> Arrow.CROW;
           default -> {
-            notes.add(Notes.Kind.ARROW, name);
+            report.add(ImportReport.Simplification.ARROW, name);
             yield Arrow.OPEN;
           }
         };
     if (APPROXIMATE.contains(name)) {
-      notes.add(Notes.Kind.ARROW, name);
+      report.add(ImportReport.Simplification.ARROW, name);
     }
     return arrow;
   }

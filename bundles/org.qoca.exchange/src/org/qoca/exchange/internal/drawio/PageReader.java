@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Notes;
-import org.qoca.exchange.internal.Points;
+import org.qoca.exchange.internal.ImportReport;
+import org.qoca.exchange.internal.ModelGeometry;
+import org.qoca.exchange.internal.ModelLists;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
@@ -19,97 +20,99 @@ import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
-/** Turns the cells of one sheet into the shapes and connectors of a page. */
+/** Turns the cells of one diagram into the shapes and connectors of a page. */
 final class PageReader {
   private final CellTree tree;
   private final Page page;
   private final StyleReader styles;
-  private final Notes notes;
-  private final Map<Cell, Graphic> graphics = new HashMap<>();
-  private final Set<Cell> hidden = new HashSet<>();
+  private final ImportReport report;
+  private final Map<MxCell, Graphic> graphics = new HashMap<>();
+  private final Set<MxCell> hidden = new HashSet<>();
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Connector> connectors = new ArrayList<>();
-  private final List<Cell> layers = new ArrayList<>();
+  private final List<MxCell> layers = new ArrayList<>();
 
-  /** The connectors since the last shape; they lie behind the next. */
-  private final List<Connector> uncovered = new ArrayList<>();
+  /** The connectors read since the last shape; they lie behind the next shape. */
+  private final List<Connector> behindNextShape = new ArrayList<>();
 
-  private final Riders riders;
+  private final EdgeChildren edgeChildren;
 
-  PageReader(CellTree tree, Page page, StyleReader styles, Notes notes) {
+  PageReader(CellTree tree, Page page, StyleReader styles, ImportReport report) {
     this.tree = tree;
     this.page = page;
     this.styles = styles;
-    this.notes = notes;
-    riders = new Riders(page, graphics);
+    this.report = report;
+    edgeChildren = new EdgeChildren(page, graphics);
   }
 
   void read(Progress progress) {
-    List<Cell> cells = tree.backToFront();
+    List<MxCell> cells = tree.backToFront();
     for (int i = 0; i < cells.size(); i++) {
       progress.report("Importing", (double) i / cells.size());
       add(cells.get(i));
     }
     for (int i = 0; i < layers.size(); i++) {
-      Kept.storeLayer(layers.get(i), i, page);
+      PassThroughAttributes.storeLayer(layers.get(i), i, page);
     }
-    for (Cell cell : cells) {
+    for (MxCell cell : cells) {
       if (graphics.get(cell) instanceof Connector connector) {
         connect(cell, connector);
       }
     }
-    Points.addAll(page.getShapes(), shapes);
-    Points.addAll(page.getConnectors(), connectors);
-    riders.place(cells, progress);
+    ModelLists.addAllUnique(page.getShapes(), shapes);
+    ModelLists.addAllUnique(page.getConnectors(), connectors);
+    edgeChildren.place(cells, progress);
   }
 
-  private void add(Cell cell) {
-    Cell parent = cell.parent;
+  private void add(MxCell cell) {
+    MxCell parent = cell.parent;
     if (cell.isInvisible() || parent != null && (hidden.contains(parent) || parent.isCollapsed())) {
       hidden.add(cell);
     }
-    Graphic above = graphics.get(parent);
+    Graphic ancestor = graphics.get(parent);
     Graphic graphic;
-    if (cell.role == Cell.Role.EDGE) {
+    if (cell.type == MxCell.CellType.EDGE) {
       Connector connector = QocaFactory.eINSTANCE.createConnector();
       connectors.add(connector);
-      uncovered.add(connector);
+      behindNextShape.add(connector);
       graphic = connector;
-    } else if (cell.role == Cell.Role.PLAIN && above == null && cell.box.equals(Box.EMPTY)) {
+    } else if (cell.type == MxCell.CellType.PLAIN
+        && ancestor == null
+        && cell.box.equals(Box.EMPTY)) {
       layers.add(cell);
       return;
-    } else if (above instanceof Connector connector && isCaption(cell)) {
+    } else if (ancestor instanceof Connector connector && isCaption(cell)) {
       Caption caption = QocaFactory.eINSTANCE.createCaption();
       connector.getCaptions().add(caption);
       graphic = caption;
     } else {
-      graphic = shape(cell, above);
+      graphic = shape(cell, ancestor);
     }
     graphic.setId(cell.id);
     graphic.setHidden(hidden.contains(cell));
-    Map<String, String> corrections = cell.style.remove(key -> key.startsWith(Corrections.PREFIX));
+    Map<String, String> overrides = cell.style.remove(key -> key.startsWith(StyleOverrides.PREFIX));
     styles.apply(cell, graphic);
-    Kept.store(cell, graphic.getLabel(), graphic);
-    if (!Corrections.apply(corrections, graphic)) {
-      notes.add(Notes.Kind.DAMAGED, "style of " + cell.id);
+    PassThroughAttributes.store(cell, graphic.getLabel(), graphic);
+    if (!StyleOverrides.apply(overrides, graphic)) {
+      report.add(ImportReport.Simplification.DAMAGED, "style of " + cell.id);
     }
     boolean inFirstLayer = layers.size() < 2 || layers.get(1) == parent;
-    if (parent != null && (above == null ? !inFirstLayer : graphic instanceof Connector)) {
-      graphic.getProperties().put(Kept.PARENT, parent.id);
+    if (parent != null && (ancestor == null ? !inFirstLayer : graphic instanceof Connector)) {
+      graphic.getProperties().put(PassThroughAttributes.PARENT, parent.id);
     }
     graphics.put(cell, graphic);
   }
 
-  /** A child of an edge that has no outline to show. */
-  private static boolean isCaption(Cell cell) {
+  /** Whether a child of an edge is only a label, with no outline to show. */
+  private static boolean isCaption(MxCell cell) {
     boolean sizeless = cell.box.width() == 0 || cell.box.height() == 0;
     return cell.children.isEmpty() && sizeless;
   }
 
-  private Shape shape(Cell cell, @Nullable Graphic above) {
+  private Shape shape(MxCell cell, @Nullable Graphic ancestor) {
     Shape shape = QocaFactory.eINSTANCE.createShape();
     Box box = cell.box;
-    if (above instanceof Shape parent) {
+    if (ancestor instanceof Shape parent) {
       shape.setParent(parent);
       Box outer = Box.of(parent);
       if (cell.relative) {
@@ -122,71 +125,74 @@ final class PageReader {
         box = box.moved(outer.x(), outer.y());
       }
     }
-    Points.place(shape, box);
+    ModelGeometry.setBox(shape, box);
     shapes.add(shape);
-    uncovered.forEach(connector -> connector.setBehind(cell.id));
-    uncovered.clear();
+    behindNextShape.forEach(connector -> connector.setBehind(cell.id));
+    behindNextShape.clear();
     return shape;
   }
 
-  private void connect(Cell cell, Connector connector) {
+  private void connect(MxCell cell, Connector connector) {
     Vec origin =
         graphics.get(cell.parent) instanceof Shape parent
             ? new Vec(parent.getX(), parent.getY())
             : Vec.ZERO;
-    Cell source = shown(cell.sourceId);
-    Cell target = shown(cell.targetId);
+    MxCell source = visibleTerminal(cell.sourceId);
+    MxCell target = visibleTerminal(cell.targetId);
     if (graphics.get(source) instanceof Shape shape) {
       connector.setSource(shape);
     } else {
-      connector.setSourcePoint(Points.of(origin.plus(loose(cell, true, source))));
+      connector.setSourcePoint(ModelGeometry.point(origin.plus(terminalPoint(cell, true, source))));
     }
     if (graphics.get(target) instanceof Shape shape) {
       connector.setTarget(shape);
     } else {
-      connector.setTargetPoint(Points.of(origin.plus(loose(cell, false, target))));
+      connector.setTargetPoint(
+          ModelGeometry.point(origin.plus(terminalPoint(cell, false, target))));
     }
-    keepEnd(connector, Kept.SOURCE, cell.sourceId, connector.getSource());
-    keepEnd(connector, Kept.TARGET, cell.targetId, connector.getTarget());
-    boolean foldedAway = source == target && source != null && !source.id.equals(cell.sourceId);
-    if (foldedAway || hidden.contains(source) || hidden.contains(target)) {
+    storeTerminalId(connector, PassThroughAttributes.SOURCE, cell.sourceId, connector.getSource());
+    storeTerminalId(connector, PassThroughAttributes.TARGET, cell.targetId, connector.getTarget());
+    boolean insideCollapsed =
+        source == target && source != null && !source.id.equals(cell.sourceId);
+    if (insideCollapsed || hidden.contains(source) || hidden.contains(target)) {
       connector.setHidden(true);
     }
-    Vec exit = Waypoints.port(cell, true, connector, source);
-    Vec entry = Waypoints.port(cell, false, connector, target);
-    connector.setSourcePort(exit == null ? null : Points.of(exit));
-    connector.setTargetPort(entry == null ? null : Points.of(entry));
+    Vec exit = EdgeGeometry.port(cell, true, connector, source);
+    Vec entry = EdgeGeometry.port(cell, false, connector, target);
+    connector.setSourcePort(exit == null ? null : ModelGeometry.point(exit));
+    connector.setTargetPort(entry == null ? null : ModelGeometry.point(entry));
     List<Vec> hints = cell.points.stream().map(origin::plus).toList();
-    List<Vec> bends = Waypoints.bends(cell.style, hints, connector);
-    if (Messages.isMessage(connector)) {
-      bends = Messages.attach(connector, hints);
+    List<Vec> bends = EdgeGeometry.bends(cell.style, hints, connector);
+    if (LifelineEdges.isMessage(connector)) {
+      bends = LifelineEdges.attach(connector, hints);
     }
-    Points.addAll(connector.getBendPoints(), bends.stream().map(Points::of).toList());
+    ModelLists.addAllUnique(
+        connector.getBendPoints(), bends.stream().map(ModelGeometry::point).toList());
   }
 
-  /** The cell with this id or, if it is folded away, the container that is shown for it. */
-  private @Nullable Cell shown(String id) {
-    Cell shown = tree.find(id);
-    for (Cell above = shown; above != null; above = above.parent) {
-      if (above.isCollapsed() && above.role == Cell.Role.VERTEX) {
-        shown = above;
+  /** The cell with this id or, if it is inside a collapsed container, that container. */
+  private @Nullable MxCell visibleTerminal(String id) {
+    MxCell visible = tree.find(id);
+    for (MxCell ancestor = visible; ancestor != null; ancestor = ancestor.parent) {
+      if (ancestor.isCollapsed() && ancestor.type == MxCell.CellType.VERTEX) {
+        visible = ancestor;
       }
     }
-    return shown;
+    return visible;
   }
 
-  private Vec loose(Cell edge, boolean start, @Nullable Cell terminal) {
+  private Vec terminalPoint(MxCell edge, boolean start, @Nullable MxCell terminal) {
     Vec point = start ? edge.sourcePoint : edge.targetPoint;
     if (!(start ? edge.sourceId : edge.targetId).isEmpty()) {
-      notes.add(Notes.Kind.LOOSE_END);
+      report.add(ImportReport.Simplification.LOOSE_END);
     }
     if (point == null || terminal != null) {
-      riders.settleLater(edge, start, terminal);
+      edgeChildren.deferEnd(edge, start, terminal);
     }
     return point == null ? Vec.ZERO : point;
   }
 
-  private void keepEnd(Connector connector, String key, String id, @Nullable Shape shape) {
+  private void storeTerminalId(Connector connector, String key, String id, @Nullable Shape shape) {
     if (tree.find(id) != null && (shape == null || !shape.getId().equals(id))) {
       connector.getProperties().put(key, id);
     }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Numbers;
+import org.qoca.exchange.internal.Decimals;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
@@ -24,69 +24,73 @@ import org.qoca.scene.Rgba;
 import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
 
-/** Turns a page into a sheet of cells. */
+/** Turns a page into the cells of a diagram. */
 final class PageWriter {
-  /** The setting that says that the paper follows the theme. */
+  /** The setting that says that the background follows the theme. */
   static final String THEMED = "qocaThemed";
 
   private static final Set<String> PLAIN_EDGE_STYLES =
       Set.of("", "orthogonalEdgeStyle", "segmentEdgeStyle");
 
   private final Page page;
-  private final Restyler restyler;
-  private final Map<String, Cell> cells = new HashMap<>();
-  private final Map<Cell, Graphic> graphics = new HashMap<>();
-  private final Map<String, Cell> layers = new LinkedHashMap<>();
+  private final StyleUpdater styleUpdater;
+  private final Map<String, MxCell> cells = new HashMap<>();
+  private final Map<MxCell, Graphic> graphics = new HashMap<>();
+  private final Map<String, MxCell> layers = new LinkedHashMap<>();
 
-  /** draw.io would hide an edge along with a hidden end. */
-  private final Set<Graphic> shownEnds = new HashSet<>();
+  /**
+   * Shapes with a visible connector. draw.io hides an edge along with a hidden terminal, so these
+   * are made transparent instead of hidden.
+   */
+  private final Set<Graphic> visibleTerminals = new HashSet<>();
 
-  private final Sheet sheet = new Sheet();
+  private final MxDiagram diagram = new MxDiagram();
 
   PageWriter(Page page, StyleReader styles) {
     this.page = page;
     Rgba white = Theme.LIGHT.paper();
-    restyler =
-        new Restyler(styles, new StyleWriter(Rgba.parse(page.getBackground(), white).over(white)));
+    styleUpdater =
+        new StyleUpdater(
+            styles, new StyleWriter(Rgba.parse(page.getBackground(), white).over(white)));
   }
 
-  Sheet write(String cargo, Progress progress) {
-    sheet.id = page.getId();
-    sheet.name = page.getName();
-    Map<String, String> kept = Kept.properties(page);
+  MxDiagram write(String relations, Progress progress) {
+    diagram.id = page.getId();
+    diagram.name = page.getName();
+    Map<String, String> kept = PassThroughAttributes.properties(page);
     writeSettings(kept);
-    Cell root = restoreLayers(kept);
-    page.getShapes().forEach(shape -> create(shape, Cell.Role.VERTEX));
-    page.getConnectors().forEach(connector -> create(connector, Cell.Role.EDGE));
-    nest();
+    MxCell root = restoreLayers(kept);
+    page.getShapes().forEach(shape -> create(shape, MxCell.CellType.VERTEX));
+    page.getConnectors().forEach(connector -> create(connector, MxCell.CellType.EDGE));
+    buildTree();
     for (Connector connector : page.getConnectors()) {
       if (!connector.isHidden()) {
-        shownEnds.addAll(Arrays.asList(connector.getSource(), connector.getTarget()));
+        visibleTerminals.addAll(Arrays.asList(connector.getSource(), connector.getTarget()));
       }
     }
-    list(root);
-    for (int i = 0; i < sheet.cells.size(); i++) {
-      progress.report("Writing", (double) i / sheet.cells.size());
-      Cell cell = sheet.cells.get(i);
+    addInOrder(root);
+    for (int i = 0; i < diagram.cells.size(); i++) {
+      progress.report("Writing", (double) i / diagram.cells.size());
+      MxCell cell = diagram.cells.get(i);
       if (graphics.containsKey(cell)) {
-        describe(graphics.get(cell), cell);
+        writeCell(graphics.get(cell), cell);
       }
     }
     for (Connector connector : page.getConnectors()) {
       writeEnds(connector, cells.get(connector.getId()));
     }
-    if (!cargo.isEmpty()) {
-      root.data.put(Cargo.ATTRIBUTE, cargo);
+    if (!relations.isEmpty()) {
+      root.userObject.put(EmbeddedRelations.ATTRIBUTE, relations);
     }
-    return sheet;
+    return diagram;
   }
 
   private void writeSettings(Map<String, String> kept) {
-    Map<String, String> settings = sheet.settings;
-    settings.putAll(Kept.attributes(kept, Kept.SETTING));
+    Map<String, String> settings = diagram.settings;
+    settings.putAll(PassThroughAttributes.attributes(kept, PassThroughAttributes.SETTING));
     settings.putIfAbsent("page", "0");
     settings.put("grid", page.isGrid() ? "1" : "0");
-    settings.put("gridSize", Numbers.print(page.getGridSize()));
+    settings.put("gridSize", Decimals.format(page.getGridSize()));
     String background = page.getBackground();
     if (background == null) {
       settings.remove("background");
@@ -97,140 +101,150 @@ final class PageWriter {
   }
 
   /** Returns the root, which holds at least one layer. */
-  private Cell restoreLayers(Map<String, String> kept) {
+  private MxCell restoreLayers(Map<String, String> kept) {
     Map<String, Map<String, String>> stored = new LinkedHashMap<>();
     kept.forEach(
         (key, value) -> {
-          int dot = key.indexOf('.', Kept.LAYER.length());
-          if (key.startsWith(Kept.LAYER) && dot > 0) {
+          int dot = key.indexOf('.', PassThroughAttributes.LAYER.length());
+          if (key.startsWith(PassThroughAttributes.LAYER) && dot > 0) {
             stored
                 .computeIfAbsent(key.substring(0, dot), absent -> new LinkedHashMap<>())
                 .put(key.substring(dot + 1), value);
           }
         });
-    List<Cell> plain = new ArrayList<>(stored.values().stream().map(Kept::restore).toList());
+    List<MxCell> plain =
+        new ArrayList<>(stored.values().stream().map(PassThroughAttributes::restore).toList());
     while (plain.size() < 2) {
-      plain.add(new Cell());
+      plain.add(new MxCell());
     }
     Ids ids = Ids.of(page);
     for (int i = 0; i < plain.size(); i++) {
-      Cell cell = plain.get(i);
+      MxCell cell = plain.get(i);
       String wanted = cell.id.isEmpty() ? Integer.toString(i) : cell.id;
       cell.id = ids.claim(wanted) ? wanted : ids.next(i == 0 ? "root" : "layer");
       if (i > 0) {
         layers.put(wanted, cell);
-        plain.get(0).adopt(cell);
+        plain.get(0).addChild(cell);
       }
     }
     return plain.get(0);
   }
 
-  private Cell create(Graphic graphic, Cell.Role role) {
-    Cell cell = Kept.restore(Kept.properties(graphic));
+  private MxCell create(Graphic graphic, MxCell.CellType type) {
+    MxCell cell = PassThroughAttributes.restore(PassThroughAttributes.properties(graphic));
     cell.id = graphic.getId();
-    cell.role = role;
+    cell.type = type;
     cells.put(cell.id, cell);
     graphics.put(cell, graphic);
     return cell;
   }
 
-  /** A connector goes under the shape that it came before, or else over all in its parent. */
-  private void nest() {
-    Map<Cell, List<Cell>> under = new HashMap<>();
+  /**
+   * Builds the cell tree. A connector comes just before the shape that it lies behind, or else last
+   * in its parent.
+   */
+  private void buildTree() {
+    Map<MxCell, List<MxCell>> under = new HashMap<>();
     List<Connector> onTop = new ArrayList<>();
     for (Connector connector : page.getConnectors()) {
-      Cell edge = cells.get(connector.getId());
-      Cell next = cells.get(connector.getBehind());
+      MxCell edge = cells.get(connector.getId());
+      MxCell next = cells.get(connector.getBehind());
       if (graphics.get(next) instanceof Shape shape && parentOf(shape) == parentOf(connector)) {
         under.computeIfAbsent(next, absent -> new ArrayList<>()).add(edge);
       } else {
         onTop.add(connector);
       }
-      connector.getCaptions().forEach(caption -> edge.adopt(create(caption, Cell.Role.VERTEX)));
+      connector
+          .getCaptions()
+          .forEach(caption -> edge.addChild(create(caption, MxCell.CellType.VERTEX)));
     }
     for (Shape shape : page.getShapes()) {
-      Cell cell = cells.get(shape.getId());
-      Cell parent = parentOf(shape);
-      under.getOrDefault(cell, List.of()).forEach(parent::adopt);
-      parent.adopt(cell);
+      MxCell cell = cells.get(shape.getId());
+      MxCell parent = parentOf(shape);
+      under.getOrDefault(cell, List.of()).forEach(parent::addChild);
+      parent.addChild(cell);
     }
-    onTop.forEach(connector -> parentOf(connector).adopt(cells.get(connector.getId())));
-    for (Cell layer : layers.values()) {
+    onTop.forEach(connector -> parentOf(connector).addChild(cells.get(connector.getId())));
+    for (MxCell layer : layers.values()) {
       if (layer.children.stream().anyMatch(child -> !graphics.get(child).isHidden())) {
-        layer.flags.remove("visible");
+        layer.attributes.remove("visible");
       }
     }
   }
 
-  private Cell parentOf(Graphic graphic) {
+  private MxCell parentOf(Graphic graphic) {
     if (graphic instanceof Shape shape && shape.getParent() != null) {
       return cells.get(shape.getParent().getId());
     }
-    String kept = graphic.getProperties().get(Kept.PARENT);
+    String kept = graphic.getProperties().get(PassThroughAttributes.PARENT);
     if (graphic instanceof Connector && graphics.get(cells.get(kept)) instanceof Shape) {
       return cells.get(kept);
     }
     return layers.getOrDefault(kept, layers.values().iterator().next());
   }
 
-  private void list(Cell cell) {
-    sheet.cells.add(cell);
-    cell.children.forEach(this::list);
+  private void addInOrder(MxCell cell) {
+    diagram.cells.add(cell);
+    cell.children.forEach(this::addInOrder);
   }
 
-  private void describe(Graphic graphic, Cell cell) {
+  private void writeCell(Graphic graphic, MxCell cell) {
     Vec origin = origin(cell);
     if (graphic instanceof Shape shape) {
       cell.box = Box.of(shape).moved(-origin.x(), -origin.y());
     }
-    boolean transparent = graphic.isHidden() && shownEnds.contains(graphic);
-    restyler.apply(graphic, cell, transparent);
+    boolean transparent = graphic.isHidden() && visibleTerminals.contains(graphic);
+    styleUpdater.apply(graphic, cell, transparent);
     if (!graphic.isHidden() || transparent) {
-      cell.flags.remove("visible");
-    } else if (!isHiddenAnyway(graphic, cell)) {
-      cell.flags.put("visible", "0");
+      cell.attributes.remove("visible");
+    } else if (!isHiddenIndirectly(graphic, cell)) {
+      cell.attributes.put("visible", "0");
     }
     if (graphic instanceof Connector line) {
       placeLabel(
           cell, line, line.getLabelPosition(), new Vec(line.getLabelDx(), line.getLabelDy()));
     } else if (graphic instanceof Caption caption) {
       placeLabel(cell, caption, caption.getPosition(), new Vec(caption.getDx(), caption.getDy()));
-      cell.flags.putIfAbsent("connectable", "0");
+      cell.attributes.putIfAbsent("connectable", "0");
     }
   }
 
-  private boolean isHiddenAnyway(Graphic graphic, Cell cell) {
-    for (Cell above = cell.parent; above != null; above = above.parent) {
-      if (above.isInvisible() || above.isCollapsed()) {
+  private boolean isHiddenIndirectly(Graphic graphic, MxCell cell) {
+    for (MxCell ancestor = cell.parent; ancestor != null; ancestor = ancestor.parent) {
+      if (ancestor.isInvisible() || ancestor.isCollapsed()) {
         return true;
       }
     }
     return graphic instanceof Connector connector
         && (isHidden(connector.getSource())
             || isHidden(connector.getTarget())
-            || connector.getProperties().containsKey(Kept.SOURCE));
+            || connector.getProperties().containsKey(PassThroughAttributes.SOURCE));
   }
 
   private boolean isHidden(@Nullable Shape shape) {
-    return shape != null && shape.isHidden() && !shownEnds.contains(shape);
+    return shape != null && shape.isHidden() && !visibleTerminals.contains(shape);
   }
 
-  private Vec origin(Cell cell) {
+  private Vec origin(MxCell cell) {
     return graphics.get(cell.parent) instanceof Shape parent
         ? new Vec(parent.getX(), parent.getY())
         : Vec.ZERO;
   }
 
-  private static void placeLabel(Cell cell, Graphic label, double position, Vec offset) {
+  private static void placeLabel(MxCell cell, Graphic label, double position, Vec offset) {
     cell.relative = true;
     cell.box = new Box(2 * position - 1, 0, 0, 0);
     cell.offset = offset.minus(StyleReader.labelShift(cell.style, label));
   }
 
-  private void writeEnds(Connector connector, Cell cell) {
+  private void writeEnds(Connector connector, MxCell cell) {
     Vec origin = origin(cell);
-    cell.sourceId = terminal(connector.getSource(), connector.getProperties().get(Kept.SOURCE));
-    cell.targetId = terminal(connector.getTarget(), connector.getProperties().get(Kept.TARGET));
+    cell.sourceId =
+        terminalId(
+            connector.getSource(), connector.getProperties().get(PassThroughAttributes.SOURCE));
+    cell.targetId =
+        terminalId(
+            connector.getTarget(), connector.getProperties().get(PassThroughAttributes.TARGET));
     if (connector.getSource() == null) {
       cell.sourcePoint = Vec.of(connector.getSourcePoint()).minus(origin);
     }
@@ -238,8 +252,8 @@ final class PageWriter {
       cell.targetPoint = Vec.of(connector.getTargetPoint()).minus(origin);
     }
     List<Vec> bends = connector.getBendPoints().stream().map(Vec::of).toList();
-    boolean special = !PLAIN_EDGE_STYLES.contains(Waypoints.edgeStyle(cell.style));
-    if (special && !Waypoints.bends(cell.style, bends, connector).equals(bends)) {
+    boolean special = !PLAIN_EDGE_STYLES.contains(EdgeGeometry.edgeStyle(cell.style));
+    if (special && !EdgeGeometry.bends(cell.style, bends, connector).equals(bends)) {
       cell.style.put("edgeStyle", "orthogonalEdgeStyle");
     }
     bends.forEach(bend -> cell.points.add(bend.minus(origin)));
@@ -247,8 +261,11 @@ final class PageWriter {
     writePort(connector, cell, false, connector.getTarget(), connector.getTargetPort());
   }
 
-  /** An end goes back on the edge, or the folded-away shape, that it was read as being on. */
-  private String terminal(@Nullable Shape shape, @Nullable String keptId) {
+  /**
+   * The id of an end's terminal. An end that was read as on an edge, or on a shape in a collapsed
+   * container, goes back there.
+   */
+  private String terminalId(@Nullable Shape shape, @Nullable String keptId) {
     Graphic kept = graphics.get(cells.get(keptId));
     if (shape == null) {
       return kept == null || kept instanceof Shape ? "" : kept.getId();
@@ -264,12 +281,16 @@ final class PageWriter {
   }
 
   private void writePort(
-      Connector connector, Cell cell, boolean start, @Nullable Shape shape, @Nullable Point port) {
+      Connector connector,
+      MxCell cell,
+      boolean start,
+      @Nullable Shape shape,
+      @Nullable Point port) {
     if (shape != null) {
-      Cell terminal = cells.get(shape.getId());
+      MxCell terminal = cells.get(shape.getId());
       Vec wanted = port == null ? null : Vec.of(port);
-      if (!Objects.equals(wanted, Waypoints.port(cell, start, connector, terminal))) {
-        Waypoints.putPort(cell.style, start ? "exit" : "entry", wanted, terminal.style);
+      if (!Objects.equals(wanted, EdgeGeometry.port(cell, start, connector, terminal))) {
+        EdgeGeometry.putPort(cell.style, start ? "exit" : "entry", wanted, terminal.style);
       }
     }
   }

@@ -7,8 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Notes;
-import org.qoca.exchange.internal.Numbers;
+import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.ImportReport;
+import org.qoca.exchange.internal.TextFlattener;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
@@ -23,67 +24,99 @@ import org.qoca.model.VerticalAlign;
 import org.qoca.scene.Labels;
 import org.qoca.scene.Vec;
 
-/** Gives a graphic the label and the looks that a cell describes; geometry is left to others. */
+/** Gives a graphic the label and the appearance that a cell describes, but not its geometry. */
 final class StyleReader {
+
+  /** In pixels. Corners this round pass for draw.io's curved orthogonal edges. */
   private static final double CURVE_RADIUS = 40;
 
   private static final Pattern PLACEHOLDER = Pattern.compile("%([^%\\s<>\"=;]{1,80})%");
-  private static final int LONGEST_FILLED_LABEL = 1 << 16;
-  private static final double WIDEST_STROKE = 1000;
+
+  /** Bounds a label in which many placeholders each expand to a long value. */
+  private static final int MAX_EXPANDED_LENGTH = 1 << 16;
+
+  // Numbers from a style are clamped, so that one bad value cannot swamp a drawing.
+  private static final double MAX_STROKE_WIDTH = 1000;
+  private static final double MAX_SPACING = 1e4;
+  private static final double MAX_LENGTH = 1e6;
+  private static final double MAX_ROTATION = 3600;
+
+  // What draw.io assumes where a style is silent, in pixels.
+  private static final int DEFAULT_VERTEX_FONT_SIZE = 12;
+  private static final int DEFAULT_EDGE_FONT_SIZE = 11;
+  private static final double DEFAULT_HEADER_SIZE = 40;
+  private static final double DEFAULT_ARC_SIZE = 20;
+  private static final double DEFAULT_SPACING = 2;
+
+  /** Pixels between the anchor of a label and its text, when it is aligned above or below. */
+  private static final double LABEL_GAP_Y = 3;
+
+  /** In pixels, for a rounded swimlane or lifeline, whose own arc size is not read. */
+  private static final double HEADER_RADIUS = 10;
+
+  /** In pixels: lets the plain line that replaces a block arrow still look heavy. */
+  private static final double MIN_BLOCK_ARROW_WIDTH = 4;
 
   private final Map<String, String> variables;
-  private final Notes notes;
+  private final ImportReport report;
 
-  /** The variables are those that placeholders may name besides the data of cells. */
-  StyleReader(Map<String, String> variables, Notes notes) {
+  /**
+   * Makes a reader for one page.
+   *
+   * @param variables what placeholders may name besides the data of cells
+   */
+  StyleReader(Map<String, String> variables, ImportReport report) {
     this.variables = variables;
-    this.notes = notes;
+    this.report = report;
   }
 
-  void apply(Cell cell, Graphic graphic) {
+  void apply(MxCell cell, Graphic graphic) {
     readStroke(cell, graphic);
     readText(cell, graphic);
     if (graphic instanceof Shape shape) {
       readOutline(cell, shape);
-      readLabelPlace(cell, shape);
-      new Oddities(cell, shape, notes).apply();
+      readLabelPlacement(cell, shape);
+      new StyleQuirks(cell, shape, report).apply();
     } else {
       graphic.setFill(
           color(
-              cell, "labelBackgroundColor", isBacked(cell, graphic) ? Colors.WHITE : Colors.NONE));
+              cell,
+              "labelBackgroundColor",
+              hasLabelBackground(cell, graphic) ? Colors.WHITE : Colors.NONE));
     }
     if (graphic instanceof Connector connector) {
       readLine(cell.style, connector);
     }
     for (String effect : List.of("shadow", "sketch", "glass", "comic")) {
       if (cell.style.flag(effect, false)) {
-        notes.add(Notes.Kind.EFFECT, effect);
+        report.add(ImportReport.Simplification.EFFECT, effect);
       }
     }
   }
 
   /** How far the alignment of a label on a connector takes its centre from its anchor. */
-  static Vec labelShift(Style style, Graphic graphic) {
+  static Vec labelShift(MxStyle style, Graphic graphic) {
     String vertical = style.get("verticalAlign", "middle");
     int side = vertical.equals("top") ? 1 : vertical.equals("bottom") ? -1 : 0;
-    double half = side == 0 ? 0 : Math.ceil(Labels.textSize(graphic).y() / 2) + 3;
+    double half = side == 0 ? 0 : Math.ceil(Labels.textSize(graphic).y() / 2) + LABEL_GAP_Y;
     double dx =
         switch (graphic.getTextAlign()) {
-          case LEFT -> style.number("spacingLeft", 0) + 2;
-          case RIGHT -> -style.number("spacingRight", 0) - 2;
+          case LEFT -> style.number("spacingLeft", 0) + DEFAULT_SPACING;
+          case RIGHT -> -style.number("spacingRight", 0) - DEFAULT_SPACING;
           case CENTER -> 0;
         };
-    return new Vec(Numbers.clamp(dx, -1e4, 1e4), side * half);
+    return new Vec(Decimals.clamp(dx, -MAX_SPACING, MAX_SPACING), side * half);
   }
 
-  private static boolean isBacked(Cell cell, Graphic graphic) {
+  private static boolean hasLabelBackground(MxCell cell, Graphic graphic) {
     return !(graphic instanceof Caption) || cell.style.has("labelBackgroundColor");
   }
 
-  private void readStroke(Cell cell, Graphic graphic) {
-    Style style = cell.style;
-    graphic.setStroke(faded(color(cell, "strokeColor", Colors.BLACK), style, "strokeOpacity"));
-    graphic.setStrokeWidth(Numbers.clamp(style.number("strokeWidth", 1), 0, WIDEST_STROKE));
+  private void readStroke(MxCell cell, Graphic graphic) {
+    MxStyle style = cell.style;
+    graphic.setStroke(
+        withStyleOpacity(color(cell, "strokeColor", Colors.BLACK), style, "strokeOpacity"));
+    graphic.setStrokeWidth(Decimals.clamp(style.number("strokeWidth", 1), 0, MAX_STROKE_WIDTH));
     if (graphic.getStrokeWidth() == 0) {
       graphic.setStrokeWidth(1);
     }
@@ -93,23 +126,26 @@ final class StyleReader {
     }
   }
 
-  private void readText(Cell cell, Graphic graphic) {
-    Style style = cell.style;
+  private void readText(MxCell cell, Graphic graphic) {
+    MxStyle style = cell.style;
     int emphasis = (int) style.number("fontStyle", 0);
     graphic.setBold((emphasis & 1) != 0);
     graphic.setItalic((emphasis & 2) != 0);
     graphic.setUnderline((emphasis & 4) != 0);
     double size = style.number("fontSize", 0);
-    graphic.setFontSize(size > 0 ? Math.min(size, 1000) : graphic instanceof Connector ? 11 : 12);
+    graphic.setFontSize(
+        size > 0
+            ? Math.min(size, TextFlattener.MAX_FONT_SIZE)
+            : graphic instanceof Connector ? DEFAULT_EDGE_FONT_SIZE : DEFAULT_VERTEX_FONT_SIZE);
     graphic.setFontFamily(HtmlLabel.family(cell.inherited("fontFamily", ""), "Helvetica"));
     graphic.setTextColor(
-        Colors.faded(
+        Colors.withOpacity(
             color(cell, "fontColor", Colors.BLACK), style.number("textOpacity", 100) / 100));
     graphic.setTextAlign(
         Objects.requireNonNullElse(TextAlign.get(style.get("align", "")), TextAlign.CENTER));
     String value = withPlaceholders(cell).replace("\r\n", "\n");
     if (style.flag("html", false)) {
-      HtmlLabel.apply(value, style.flag("nl2Br", true), graphic, notes);
+      HtmlLabel.apply(value, style.flag("nl2Br", true), graphic, report);
     } else {
       graphic.setLabel(value);
     }
@@ -118,13 +154,13 @@ final class StyleReader {
     }
   }
 
-  private String withPlaceholders(Cell cell) {
-    if (!"1".equals(cell.data.get("placeholders"))) {
+  private String withPlaceholders(MxCell cell) {
+    if (!"1".equals(cell.userObject.get("placeholders"))) {
       return cell.value;
     }
     StringBuilder filled = new StringBuilder();
     Matcher placeholder = PLACEHOLDER.matcher(cell.value);
-    while (filled.length() < LONGEST_FILLED_LABEL && placeholder.find()) {
+    while (filled.length() < MAX_EXPANDED_LENGTH && placeholder.find()) {
       String value = lookUp(cell, placeholder.group(1));
       placeholder.appendReplacement(
           filled, Matcher.quoteReplacement(value == null ? placeholder.group() : value));
@@ -132,29 +168,29 @@ final class StyleReader {
     return placeholder.appendTail(filled).toString();
   }
 
-  private @Nullable String lookUp(Cell cell, String name) {
-    for (Cell holder = cell; holder != null; holder = holder.parent) {
-      if (holder.data.containsKey(name)) {
-        return holder.data.get(name);
+  private @Nullable String lookUp(MxCell cell, String name) {
+    for (MxCell owner = cell; owner != null; owner = owner.parent) {
+      if (owner.userObject.containsKey(name)) {
+        return owner.userObject.get(name);
       }
     }
     return name.equals("id") ? cell.id : variables.get(name);
   }
 
-  private void readOutline(Cell cell, Shape shape) {
-    Style style = cell.style;
-    String name = Stencils.name(style);
-    Stencils.Match match = Stencils.match(style, notes);
-    shape.setKind(match.kind());
-    shape.setDirection(direction(style, match));
-    shape.setRotation(Numbers.clamp(style.number("rotation", 0), -3600, 3600));
-    shape.setFill(faded(color(cell, "fillColor", Colors.WHITE), style, "fillOpacity"));
+  private void readOutline(MxCell cell, Shape shape) {
+    MxStyle style = cell.style;
+    String name = ShapeNames.name(style);
+    ShapeNames.ShapeMapping mapping = ShapeNames.mappingFor(style, report);
+    shape.setKind(mapping.kind());
+    shape.setDirection(direction(style, mapping));
+    shape.setRotation(Decimals.clamp(style.number("rotation", 0), -MAX_ROTATION, MAX_ROTATION));
+    shape.setFill(withStyleOpacity(color(cell, "fillColor", Colors.WHITE), style, "fillOpacity"));
     if (!cell.inherited("gradientColor", Colors.NONE).equals(Colors.NONE)) {
-      notes.add(Notes.Kind.EFFECT, "gradient");
+      report.add(ImportReport.Simplification.EFFECT, "gradient");
     }
     boolean painted =
         !Colors.NONE.equals(shape.getFill()) || !Colors.NONE.equals(shape.getStroke());
-    if (painted && (match.kind() == ShapeKind.TEXT || match.kind() == ShapeKind.GROUP)) {
+    if (painted && (mapping.kind() == ShapeKind.TEXT || mapping.kind() == ShapeKind.GROUP)) {
       shape.setKind(ShapeKind.RECTANGLE);
     }
     if (shape.getKind() == ShapeKind.RECTANGLE && style.flag("rounded", false)) {
@@ -165,18 +201,19 @@ final class StyleReader {
     } else if (shape.getKind() == ShapeKind.CONTAINER) {
       readHeader(style, name, shape);
     } else if (shape.getKind() == ShapeKind.LIFELINE) {
-      shape.setHeaderSize(Numbers.clamp(style.number("size", 40), 0, 1e6));
-      shape.setCornerRadius(style.flag("rounded", false) ? 10 : 0);
+      shape.setHeaderSize(Decimals.clamp(style.number("size", DEFAULT_HEADER_SIZE), 0, MAX_LENGTH));
+      shape.setCornerRadius(style.flag("rounded", false) ? HEADER_RADIUS : 0);
     }
   }
 
-  private static Direction direction(Style style, Stencils.Match match) {
+  private static Direction direction(MxStyle style, ShapeNames.ShapeMapping mapping) {
     Direction given =
         Objects.requireNonNullElse(Direction.get(style.get("direction", "")), Direction.EAST);
-    int turns = given.getValue() + match.turn().getValue();
-    boolean pointsSideways = match.kind() == ShapeKind.TRIANGLE || match.kind() == ShapeKind.STEP;
-    boolean pointsUp = match.kind() == ShapeKind.TRAPEZOID;
-    // A mirror image along the line that the outline points on is a half turn.
+    int turns = given.getValue() + mapping.turn().getValue();
+    boolean pointsSideways =
+        mapping.kind() == ShapeKind.TRIANGLE || mapping.kind() == ShapeKind.STEP;
+    boolean pointsUp = mapping.kind() == ShapeKind.TRAPEZOID;
+    // Flipping the axis that the outline points along is the same as a half turn.
     String flip = pointsSideways == (turns % 2 == 0) ? "flipH" : "flipV";
     if ((pointsSideways || pointsUp) && style.flag(flip, false)) {
       turns += 2;
@@ -184,46 +221,50 @@ final class StyleReader {
     return Direction.get(turns % 4);
   }
 
-  private static double radius(Style style, String name, double shorterSide) {
+  private static double radius(MxStyle style, String name, double shorterSide) {
     double radius;
     if (name.equals("flowchart.terminator")) {
       radius = shorterSide / 2;
     } else if (name.startsWith("bpmn.")) {
       radius = style.number("size", 10);
     } else if (style.flag("absoluteArcSize", false)) {
-      return Numbers.clamp(style.number("arcSize", 20) / 2, 0, 1e6);
+      return Decimals.clamp(style.number("arcSize", DEFAULT_ARC_SIZE) / 2, 0, MAX_LENGTH);
     } else {
       radius = shorterSide * style.number("arcSize", name.startsWith("flow") ? 6 : 15) / 100;
     }
-    return Numbers.tidy(Numbers.clamp(radius, 0, shorterSide / 2));
+    return Decimals.round(Decimals.clamp(radius, 0, shorterSide / 2));
   }
 
-  private void readHeader(Style style, String name, Shape shape) {
+  private void readHeader(MxStyle style, String name, Shape shape) {
 
-    shape.setHeaderSize(Numbers.clamp(style.number("startSize", 40), 0, 1e6));
-    shape.setCornerRadius(style.flag("rounded", false) ? 10 : 0);
-    boolean upright = style.flag("horizontal", true);
-    if (style.flag(upright ? "flipV" : "flipH", false)) {
-      shape.setDirection(upright ? Direction.WEST : Direction.NORTH);
+    shape.setHeaderSize(
+        Decimals.clamp(style.number("startSize", DEFAULT_HEADER_SIZE), 0, MAX_LENGTH));
+    shape.setCornerRadius(style.flag("rounded", false) ? HEADER_RADIUS : 0);
+    boolean headerOnTop = style.flag("horizontal", true);
+    if (style.flag(headerOnTop ? "flipV" : "flipH", false)) {
+      shape.setDirection(headerOnTop ? Direction.WEST : Direction.NORTH);
     } else {
-      shape.setDirection(upright ? Direction.EAST : Direction.SOUTH);
+      shape.setDirection(headerOnTop ? Direction.EAST : Direction.SOUTH);
     }
-    String body = Colors.css(style.get("swimlaneFillColor", Colors.NONE));
+    String body = Colors.parseCss(style.get("swimlaneFillColor", Colors.NONE));
     if (shape.getHeaderSize() == 0 && !name.equals("table")) {
       shape.setFill(body == null ? Colors.NONE : body);
     } else if (body != null && !body.equals(Colors.NONE) && !body.equals(Colors.WHITE)) {
-      notes.add(Notes.Kind.EFFECT, "colour inside a lane");
+      report.add(ImportReport.Simplification.EFFECT, "colour inside a lane");
     }
   }
 
-  private static void readLabelPlace(Cell cell, Shape shape) {
-    Style style = cell.style;
-    String across = cell.box.width() == 0 ? "center" : style.get("labelPosition", "center");
-    String down = cell.box.height() == 0 ? "middle" : style.get("verticalLabelPosition", "middle");
-    if (across.equals("left") || across.equals("right")) {
-      shape.setLabelPlacement(across.equals("left") ? LabelPlacement.LEFT : LabelPlacement.RIGHT);
-    } else if (down.equals("top") || down.equals("bottom")) {
-      shape.setLabelPlacement(down.equals("top") ? LabelPlacement.ABOVE : LabelPlacement.BELOW);
+  private static void readLabelPlacement(MxCell cell, Shape shape) {
+    MxStyle style = cell.style;
+    String positionX = cell.box.width() == 0 ? "center" : style.get("labelPosition", "center");
+    String positionY =
+        cell.box.height() == 0 ? "middle" : style.get("verticalLabelPosition", "middle");
+    if (positionX.equals("left") || positionX.equals("right")) {
+      shape.setLabelPlacement(
+          positionX.equals("left") ? LabelPlacement.LEFT : LabelPlacement.RIGHT);
+    } else if (positionY.equals("top") || positionY.equals("bottom")) {
+      shape.setLabelPlacement(
+          positionY.equals("top") ? LabelPlacement.ABOVE : LabelPlacement.BELOW);
     }
     VerticalAlign given = VerticalAlign.get(style.get("verticalAlign", ""));
     boolean fills = style.get("overflow", "").equals("fill") && style.flag("html", false);
@@ -235,12 +276,12 @@ final class StyleReader {
     }
   }
 
-  private void readLine(Style style, Connector connector) {
+  private void readLine(MxStyle style, Connector connector) {
     connector.setAvoidShapes(false);
-    connector.setSourceArrow(Markers.read(style, "start", notes));
-    connector.setTargetArrow(Markers.read(style, "end", notes));
+    connector.setSourceArrow(Markers.read(style, "start", report));
+    connector.setTargetArrow(Markers.read(style, "end", report));
     boolean curved = style.flag("curved", false);
-    if (!Waypoints.edgeStyle(style).isEmpty()) {
+    if (!EdgeGeometry.edgeStyle(style).isEmpty()) {
       connector.setRouting(Routing.ORTHOGONAL);
     } else if (curved) {
       connector.setRouting(Routing.CURVED);
@@ -248,34 +289,36 @@ final class StyleReader {
     if (curved && connector.getRouting() == Routing.ORTHOGONAL) {
       connector.setCornerRadius(CURVE_RADIUS);
     } else if (!curved && style.flag("rounded", true)) {
-      connector.setCornerRadius(Numbers.clamp(style.number("arcSize", 20) / 2, 0, 1e6));
+      connector.setCornerRadius(
+          Decimals.clamp(style.number("arcSize", DEFAULT_ARC_SIZE) / 2, 0, MAX_LENGTH));
     }
     String shape = style.get("shape", "connector");
     if (!shape.equals("connector")) {
-      notes.add(Notes.Kind.LINE, Stencils.name(style));
-      String fill = Colors.css(style.get("fillColor", Colors.BLACK));
+      report.add(ImportReport.Simplification.LINE, ShapeNames.name(style));
+      String fill = Colors.parseCss(style.get("fillColor", Colors.BLACK));
       if (Colors.NONE.equals(connector.getStroke()) && fill != null) {
         connector.setStroke(fill);
       }
       if (shape.equals("flexArrow") || shape.equals("arrow")) {
-        connector.setStrokeWidth(Math.max(connector.getStrokeWidth(), 4));
+        connector.setStrokeWidth(Math.max(connector.getStrokeWidth(), MIN_BLOCK_ARROW_WIDTH));
       }
     }
   }
 
-  private String color(Cell cell, String key, String fallback) {
+  private String color(MxCell cell, String key, String fallback) {
     String text = cell.inherited(key, fallback);
     if (text.equals("fillColor") || text.equals("strokeColor")) {
       text = cell.inherited(text, fallback);
     }
-    String color = Colors.css(text);
+    String color = Colors.parseCss(text);
     if (color == null && !List.of("", "null", "swimlane", "indicated").contains(text)) {
-      notes.add(Notes.Kind.COLOR, text);
+      report.add(ImportReport.Simplification.COLOR, text);
     }
     return color == null ? fallback : color;
   }
 
-  private static String faded(String color, Style style, String key) {
-    return Colors.faded(color, style.number("opacity", 100) * style.number(key, 100) / 10_000);
+  private static String withStyleOpacity(String color, MxStyle style, String key) {
+    return Colors.withOpacity(
+        color, style.number("opacity", 100) * style.number(key, 100) / 10_000);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Numbers;
+import org.qoca.exchange.internal.Decimals;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.Graphic;
@@ -21,8 +21,8 @@ import org.qoca.scene.Theme;
 /** The style entries that make draw.io show a graphic as we do. */
 final class StyleWriter {
   /** What draw.io assumes, and so need not be written for a new cell. */
-  private static final Style DEFAULTS =
-      new Style(
+  private static final MxStyle DEFAULTS =
+      new MxStyle(
           "dashed=0;dashPattern=3 3;fontStyle=0;fontFamily=Helvetica;align=center;opacity=100;"
               + "fillOpacity=100;strokeOpacity=100;textOpacity=100;direction=east;rotation=0;"
               + "horizontal=1;labelPosition=center;verticalLabelPosition=middle;curved=0;"
@@ -31,10 +31,10 @@ final class StyleWriter {
 
   private static final Pattern UNSAFE = Pattern.compile("[;=<>&\"']");
 
-  private final Rgba paper;
+  private final Rgba background;
 
-  StyleWriter(Rgba paper) {
-    this.paper = paper;
+  StyleWriter(Rgba background) {
+    this.background = background;
   }
 
   static boolean isDefault(String key, String value) {
@@ -43,52 +43,55 @@ final class StyleWriter {
 
   Map<String, String> entries(Graphic graphic) {
     Map<String, String> style = new LinkedHashMap<>();
-    Rgba ground = paper;
+    Rgba behindText = background;
     boolean bare = false;
     if (graphic instanceof Shape shape) {
       boolean text = shape.getKind() == ShapeKind.TEXT;
-      boolean unseen = shape.getKind() == ShapeKind.GROUP || shape.getKind() == ShapeKind.JOINT;
-      bare = unseen || text && shape.getStroke() == null;
-      String usual = text ? Colors.NONE : themeFill(shape);
-      String fill = unseen ? Colors.NONE : Objects.toString(shape.getFill(), usual);
+      boolean invisible = shape.getKind() == ShapeKind.GROUP || shape.getKind() == ShapeKind.JOINT;
+      bare = invisible || text && shape.getStroke() == null;
+      String defaultFill = text ? Colors.NONE : themeFill(shape);
+      String fill = invisible ? Colors.NONE : Objects.toString(shape.getFill(), defaultFill);
       writeOutline(shape, style);
-      writeLabelPlace(shape, style);
+      writeLabelPlacement(shape, style);
       putColor(style, "fill", "fillOpacity", fill);
       if (shape.getLabelPlacement() == LabelPlacement.INSIDE) {
-        ground = Rgba.parse(fill, Rgba.CLEAR).over(paper);
+        behindText = Rgba.parse(fill, Rgba.CLEAR).over(background);
       }
     } else {
-      style.put("labelBackgroundColor", opaque(Objects.toString(graphic.getFill(), paper.hex())));
+      style.put(
+          "labelBackgroundColor", opaque(Objects.toString(graphic.getFill(), background.hex())));
     }
     if (graphic instanceof Connector connector) {
       writeLine(connector, style);
     }
-    String stroke = Objects.toString(graphic.getStroke(), Theme.inkOn(paper).hex());
+    String stroke = Objects.toString(graphic.getStroke(), Theme.inkOn(background).hex());
     putColor(style, "stroke", "strokeOpacity", bare ? Colors.NONE : stroke);
-    style.put("strokeWidth", Numbers.print(graphic.getStrokeWidth()));
+    style.put("strokeWidth", Decimals.format(graphic.getStrokeWidth()));
     style.put("dashed", flag(graphic.getLineStyle() != LineStyle.SOLID));
     style.put("dashPattern", graphic.getLineStyle() == LineStyle.DOTTED ? "1 2" : "3 3");
-    writeFont(graphic, ground, style);
+    writeFont(graphic, behindText, style);
     return style;
   }
 
   private String themeFill(Shape shape) {
-    Theme theme = Theme.on(paper);
+    Theme theme = Theme.on(background);
     return (shape.getKind() == ShapeKind.CONTAINER ? theme.header() : theme.fill()).hex();
   }
 
-  private static void writeFont(Graphic graphic, Rgba ground, Map<String, String> style) {
-    String color = Objects.toString(graphic.getTextColor(), Theme.textOn(ground).hex());
+  private static void writeFont(Graphic graphic, Rgba behindText, Map<String, String> style) {
+    String color = Objects.toString(graphic.getTextColor(), Theme.textOn(behindText).hex());
     putColor(style, "font", "textOpacity", color);
     style.put("fontFamily", family(graphic.getFontFamily()));
-    style.put("fontSize", Numbers.print(graphic.getFontSize()));
+    style.put("fontSize", Decimals.format(graphic.getFontSize()));
     int emphasis =
         (graphic.isBold() ? 1 : 0) | (graphic.isItalic() ? 2 : 0) | (graphic.isUnderline() ? 4 : 0);
     style.put("fontStyle", Integer.toString(emphasis));
     style.put("align", graphic.getTextAlign().getLiteral());
   }
 
-  /** draw.io puts the family into markup as it is. */
+  /**
+   * draw.io puts the family into markup unescaped, so characters that would break it are removed.
+   */
   private static String family(@Nullable String name) {
     return name == null ? "Helvetica" : UNSAFE.matcher(name).replaceAll(" ");
   }
@@ -96,21 +99,21 @@ final class StyleWriter {
   private static void writeOutline(Shape shape, Map<String, String> style) {
     ShapeKind kind = shape.getKind();
     boolean bare = kind == ShapeKind.TEXT || kind == ShapeKind.GROUP;
-    style.put("shape", bare ? "rectangle" : Stencils.nameFor(kind));
+    style.put("shape", bare ? "rectangle" : ShapeNames.nameFor(kind));
     style.put("perimeter", perimeter(kind) + "Perimeter");
     boolean roundedLane = kind == ShapeKind.CONTAINER && shape.getCornerRadius() > 0;
     style.put("rounded", flag(kind == ShapeKind.ROUNDED_BOX || roundedLane));
     if (kind == ShapeKind.ROUNDED_BOX) {
-      style.put("arcSize", Numbers.print(2 * shape.getCornerRadius()));
+      style.put("arcSize", Decimals.format(2 * shape.getCornerRadius()));
       style.put("absoluteArcSize", "1");
     } else if (kind == ShapeKind.OCTAGON) {
       style.put("dx", "8");
     } else if (kind == ShapeKind.LIFELINE) {
-      style.put("size", Numbers.print(shape.getHeaderSize()));
+      style.put("size", Decimals.format(shape.getHeaderSize()));
     }
     Direction direction = shape.getDirection();
     if (kind == ShapeKind.CONTAINER) {
-      style.put("startSize", Numbers.print(shape.getHeaderSize()));
+      style.put("startSize", Decimals.format(shape.getHeaderSize()));
       style.put("horizontal", flag(direction == Direction.EAST || direction == Direction.WEST));
       style.put("flipH", flag(direction == Direction.NORTH));
       style.put("flipV", flag(direction == Direction.WEST));
@@ -121,7 +124,7 @@ final class StyleWriter {
       style.put("direction", direction.getLiteral());
       style.put("horizontal", flag(shape.getLabelRotation() != -90));
     }
-    style.put("rotation", Numbers.print(shape.getRotation()));
+    style.put("rotation", Decimals.format(shape.getRotation()));
   }
 
   private static String perimeter(ShapeKind kind) {
@@ -134,7 +137,7 @@ final class StyleWriter {
     };
   }
 
-  private static void writeLabelPlace(Shape shape, Map<String, String> style) {
+  private static void writeLabelPlacement(Shape shape, Map<String, String> style) {
     LabelPlacement place = shape.getLabelPlacement();
     boolean beside = place == LabelPlacement.LEFT || place == LabelPlacement.RIGHT;
     style.put("labelPosition", beside ? place.getLiteral() : "center");
@@ -157,7 +160,7 @@ final class StyleWriter {
     style.put("curved", flag(connector.getRouting() == Routing.CURVED));
     style.put("rounded", flag(radius > 0));
     if (radius > 0) {
-      style.put("arcSize", Numbers.print(2 * radius));
+      style.put("arcSize", Decimals.format(2 * radius));
     }
     Markers.write(connector.getSourceArrow(), "start", style);
     Markers.write(connector.getTargetArrow(), "end", style);

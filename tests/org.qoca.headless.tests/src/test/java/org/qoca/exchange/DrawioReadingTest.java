@@ -7,7 +7,6 @@ import static org.qoca.exchange.Samples.compressed;
 import static org.qoca.exchange.Samples.connector;
 import static org.qoca.exchange.Samples.deflated;
 import static org.qoca.exchange.Samples.element;
-import static org.qoca.exchange.Samples.essence;
 import static org.qoca.exchange.Samples.model;
 import static org.qoca.exchange.Samples.page;
 import static org.qoca.exchange.Samples.read;
@@ -15,6 +14,7 @@ import static org.qoca.exchange.Samples.route;
 import static org.qoca.exchange.Samples.shape;
 import static org.qoca.exchange.Samples.text;
 import static org.qoca.exchange.Samples.vertex;
+import static org.qoca.exchange.Samples.withoutProperties;
 
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -228,7 +228,8 @@ class DrawioReadingTest {
             png("zTXt", bytes("mxGraphModel\0\0"), deflated(bytes(encoded), false)),
             png("iTXt", bytes("mxfile\0\0\0\0\0"), bytes(model)));
     for (byte[] content : wrapped) {
-      assertEquals(essence(read(model).document()), essence(read(content).document()));
+      assertEquals(
+          withoutProperties(read(model).document()), withoutProperties(read(content).document()));
     }
   }
 

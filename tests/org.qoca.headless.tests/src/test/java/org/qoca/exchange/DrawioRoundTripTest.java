@@ -3,10 +3,10 @@ package org.qoca.exchange;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.qoca.exchange.Samples.essence;
 import static org.qoca.exchange.Samples.read;
 import static org.qoca.exchange.Samples.shape;
 import static org.qoca.exchange.Samples.text;
+import static org.qoca.exchange.Samples.withoutProperties;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -68,7 +68,8 @@ class DrawioRoundTripTest {
       assertFalse(at(source, path).isEmpty(), path);
       assertEquals(at(source, path), at(written, path), path);
     }
-    assertEquals(essence(read(source).document()), essence(read(written).document()));
+    assertEquals(
+        withoutProperties(read(source).document()), withoutProperties(read(written).document()));
   }
 
   @Test
@@ -89,15 +90,18 @@ class DrawioRoundTripTest {
     for (int seed = 0; seed < 20; seed++) {
       Document document = randomDocument(new Random(seed));
       Document again = read(write(document)).document();
-      assertEquals(essence(document), essence(again), "seed " + seed);
-      assertEquals(essence(document), essence(read(write(again)).document()), "seed " + seed);
+      assertEquals(withoutProperties(document), withoutProperties(again), "seed " + seed);
+      assertEquals(
+          withoutProperties(document),
+          withoutProperties(read(write(again)).document()),
+          "seed " + seed);
     }
   }
 
   @Test
   void relationsGuidelinesAndSettingsComeBack() throws IOException {
     Document document = related();
-    assertEquals(essence(document), essence(read(write(document)).document()));
+    assertEquals(withoutProperties(document), withoutProperties(read(write(document)).document()));
   }
 
   @Test
@@ -117,7 +121,7 @@ class DrawioRoundTripTest {
   @Test
   void nodesCalledLikeTheRootAndTheLayerKeepTheirIds() throws IOException {
     Document document = read("digraph { s [style=invis]; s -> 0 -> 1 }").document();
-    assertEquals(essence(document), essence(read(write(document)).document()));
+    assertEquals(withoutProperties(document), withoutProperties(read(write(document)).document()));
   }
 
   private static Document related() throws IOException {

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.qoca.exchange.Samples.assertRefused;
 import static org.qoca.exchange.Samples.bytes;
 import static org.qoca.exchange.Samples.compressed;
-import static org.qoca.exchange.Samples.essence;
 import static org.qoca.exchange.Samples.model;
 import static org.qoca.exchange.Samples.read;
 import static org.qoca.exchange.Samples.text;
 import static org.qoca.exchange.Samples.vertex;
+import static org.qoca.exchange.Samples.withoutProperties;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -39,7 +39,7 @@ class InputFormsTest {
   @ValueSource(strings = {"orders.drawio", "kitchen.gv"})
   void aFileReadsAlikeHoweverItWasSaved(String name) throws IOException {
     String text = text(name);
-    String clean = essence(read(text).document());
+    String clean = withoutProperties(read(text).document());
     for (byte[] saved :
         List.of(
             bytes("\ufeff" + text),
@@ -48,7 +48,7 @@ class InputFormsTest {
             text.getBytes(StandardCharsets.UTF_16),
             text.getBytes(StandardCharsets.UTF_16LE),
             text.getBytes(StandardCharsets.ISO_8859_1))) {
-      assertEquals(clean, essence(read(saved).document()));
+      assertEquals(clean, withoutProperties(read(saved).document()));
     }
   }
 

@@ -82,7 +82,7 @@ class MutationTest {
     return true;
   }
 
-  /** Only a graph has its relations made by the reader. */
+  /** Only the DOT reader makes relations itself, and the DOT sample starts with a comment. */
   private static List<Relation> brokenByImport(byte[] mutant, Document document) {
     return mutant[0] == '/' ? Relations.broken(document.getPages().get(0)) : List.of();
   }

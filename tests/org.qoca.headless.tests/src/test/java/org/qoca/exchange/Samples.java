@@ -119,8 +119,8 @@ final class Samples {
             .toList();
   }
 
-  /** The .qoca text of all but what is kept for other formats. */
-  static String essence(Document document) throws IOException {
+  /** The .qoca text of the document, without the pass-through attributes of other formats. */
+  static String withoutProperties(Document document) throws IOException {
     Document copy = EcoreUtil.copy(document);
     for (Page page : copy.getPages()) {
       page.getProperties().clear();

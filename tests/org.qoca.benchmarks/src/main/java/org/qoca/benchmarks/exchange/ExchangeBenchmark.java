@@ -24,7 +24,7 @@ import org.qoca.model.support.Progress;
 public final class ExchangeBenchmark {
   private static final int[] SIZES = {500, 5_000, 50_000};
   private static final int[] RUNS = {3, 3, 1};
-  private static final int LANE = 25;
+  private static final int SHAPES_PER_CONTAINER = 25;
 
   private interface Work {
     void run() throws IOException;
@@ -43,7 +43,7 @@ public final class ExchangeBenchmark {
         double[] times = new double[SIZES.length];
         // The smallest goes last, so that it is not timed before the JIT has run.
         for (int i : new int[] {1, 2, 0}) {
-          times[i] = leastMillis(row.getValue().prepare(SIZES[i]), RUNS[i]);
+          times[i] = bestMillis(row.getValue().prepare(SIZES[i]), RUNS[i]);
         }
         System.out.printf(
             Locale.ROOT,
@@ -63,7 +63,7 @@ public final class ExchangeBenchmark {
     rows.put("Read DOT, a chain", reading(n -> dot(n, i -> i - 1, false)));
     rows.put("Read DOT, a tree", reading(n -> dot(n, i -> (i - 1) / 3, false)));
     rows.put("Read DOT, a star", reading(n -> dot(n, i -> 0, false)));
-    rows.put("Read DOT, clusters, labels and cycles", reading(ExchangeBenchmark::tangle));
+    rows.put("Read DOT, clusters, labels and cycles", reading(ExchangeBenchmark::clusteredGraph));
     Map<Integer, Document> documents = new HashMap<>();
     for (Format format : Format.writable()) {
       rows.put(
@@ -95,7 +95,7 @@ public final class ExchangeBenchmark {
         .document();
   }
 
-  private static double leastMillis(Work work, int runs) throws IOException {
+  private static double bestMillis(Work work, int runs) throws IOException {
     double least = Double.POSITIVE_INFINITY;
     for (int run = 0; run < runs; run++) {
       long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
@@ -110,10 +110,10 @@ public final class ExchangeBenchmark {
   private static String drawio(int shapes) {
     StringBuilder xml = new StringBuilder("<mxGraphModel><root><mxCell id='0'/>");
     xml.append("<mxCell id='1' parent='0'/>\n");
-    int columns = (int) Math.ceil(Math.sqrt(shapes / LANE / 30.0));
+    int columns = (int) Math.ceil(Math.sqrt(shapes / SHAPES_PER_CONTAINER / 30.0));
     for (int i = 0; i < shapes; i++) {
-      int lane = i / LANE;
-      if (i % LANE == 0) {
+      int lane = i / SHAPES_PER_CONTAINER;
+      if (i % SHAPES_PER_CONTAINER == 0) {
         xml.append(
             String.format(
                 Locale.ROOT,
@@ -134,8 +134,8 @@ public final class ExchangeBenchmark {
                   + " style='edgeStyle=orthogonalEdgeStyle;html=1'>"
                   + "<mxGeometry y='10' relative='1' as='geometry'/></mxCell>\n",
               i,
-              lane * LANE,
-              i % LANE * 140,
+              lane * SHAPES_PER_CONTAINER,
+              i % SHAPES_PER_CONTAINER * 140,
               i - 1));
     }
     return xml.append("</root></mxGraphModel>").toString();
@@ -150,17 +150,21 @@ public final class ExchangeBenchmark {
     return text.append('}').toString();
   }
 
-  private static String tangle(int nodes) {
+  private static String clusteredGraph(int nodes) {
     Random random = new Random(1);
     StringBuilder text =
         new StringBuilder(dot(nodes, i -> i - 1 - random.nextInt(Math.min(i, 12)), true));
     text.setLength(text.length() - 1);
-    for (int first = 0; first + LANE <= nodes; first += LANE) {
+    for (int first = 0; first + SHAPES_PER_CONTAINER <= nodes; first += SHAPES_PER_CONTAINER) {
       text.append("subgraph cluster").append(first).append(" { label=Part;");
-      for (int i = first; i < first + LANE; i++) {
+      for (int i = first; i < first + SHAPES_PER_CONTAINER; i++) {
         text.append(" n").append(i);
       }
-      text.append(" }\nn").append(first + LANE - 1).append(" -> n").append(first).append('\n');
+      text.append(" }\nn")
+          .append(first + SHAPES_PER_CONTAINER - 1)
+          .append(" -> n")
+          .append(first)
+          .append('\n');
     }
     return text.append('}').toString();
   }

@@ -54,7 +54,8 @@ class PictureTest {
     assertEquals(
         "0 -0.05 1.235 1000000000 12.5",
         new String(
-            new Script().add(-0.0001, -0.05, 1.2346, 1e9, 12.5).bytes(), StandardCharsets.UTF_8));
+            new ContentBuffer().add(-0.0001, -0.05, 1.2346, 1e9, 12.5).bytes(),
+            StandardCharsets.UTF_8));
   }
 
   @Test
@@ -89,22 +90,23 @@ class PictureTest {
           throw new AssertionError(stage);
         };
     assertTrue(
-        assertThrows(FormatException.class, () -> Png.write(sketch.document, 0, 1, untouched))
+        assertThrows(FormatException.class, () -> PngFormat.write(sketch.document, 0, 1, untouched))
             .getMessage()
             .contains("65535"));
-    assertThrows(FormatException.class, () -> Png.write(sketch.document, 0, Double.NaN, untouched));
+    assertThrows(
+        FormatException.class, () -> PngFormat.write(sketch.document, 0, Double.NaN, untouched));
   }
 
   @Test
   void picturesCarryTheirDocument() throws IOException {
     sketch.shape(ShapeKind.CLOUD, 0, 0, 90, 60, "é<");
     byte[] file = DocumentFormat.toBytes(sketch.document);
-    assertArrayEquals(file, Svg.embedded(svg()).orElseThrow());
-    assertArrayEquals(file, Png.embedded(png(1)).orElseThrow());
+    assertArrayEquals(file, SvgFormat.embedded(svg()).orElseThrow());
+    assertArrayEquals(file, PngFormat.embedded(png(1)).orElseThrow());
     ByteArrayOutputStream foreign = new ByteArrayOutputStream();
     ImageIO.write(image(1), "png", foreign);
-    assertTrue(Png.embedded(foreign.toByteArray()).isEmpty());
-    assertTrue(Svg.embedded("<svg/>".getBytes(StandardCharsets.UTF_8)).isEmpty());
+    assertTrue(PngFormat.embedded(foreign.toByteArray()).isEmpty());
+    assertTrue(SvgFormat.embedded("<svg/>".getBytes(StandardCharsets.UTF_8)).isEmpty());
   }
 
   @Test
@@ -115,9 +117,9 @@ class PictureTest {
     for (int cut = 2; cut < Math.min(png.length, svg.length); cut += 13) {
       int lost = cut;
       assertThrows(
-          FormatException.class, () -> Png.embedded(Arrays.copyOf(png, png.length - lost)));
+          FormatException.class, () -> PngFormat.embedded(Arrays.copyOf(png, png.length - lost)));
       assertThrows(
-          FormatException.class, () -> Svg.embedded(Arrays.copyOf(svg, svg.length - lost)));
+          FormatException.class, () -> SvgFormat.embedded(Arrays.copyOf(svg, svg.length - lost)));
     }
   }
 
@@ -131,7 +133,7 @@ class PictureTest {
       byte[] damaged = png.clone();
       damaged[at] ^= 0x55;
       try {
-        Png.embedded(damaged).ifPresent(found -> assertArrayEquals(file, found));
+        PngFormat.embedded(damaged).ifPresent(found -> assertArrayEquals(file, found));
       } catch (FormatException expected) {
         refused++;
       }
@@ -148,7 +150,7 @@ class PictureTest {
     Sketch second = new Sketch();
     second.shape(ShapeKind.TEXT, 0, 0, 90, 30, "overleaf");
     try (PDDocument pdf =
-        Loader.loadPDF(Pdf.write(List.of(sketch.page, second.page), Progress.NONE))) {
+        Loader.loadPDF(PdfWriter.write(List.of(sketch.page, second.page), Progress.NONE))) {
       assertEquals(2, pdf.getNumberOfPages());
       List<String> lines =
           Normalizer.normalize(new PDFTextStripper().getText(pdf), Normalizer.Form.NFKC)
@@ -168,7 +170,7 @@ class PictureTest {
     b.setFill("#203060");
     sketch.connect(a, b, Routing.ORTHOGONAL).setLineStyle(LineStyle.DASHED);
     BufferedImage png = image(4);
-    try (PDDocument pdf = Loader.loadPDF(Pdf.write(List.of(sketch.page), Progress.NONE))) {
+    try (PDDocument pdf = Loader.loadPDF(PdfWriter.write(List.of(sketch.page), Progress.NONE))) {
       BufferedImage printed = new PDFRenderer(pdf).renderImageWithDPI(0, 4 * 96);
       assertEquals(png.getWidth(), printed.getWidth(), 1);
       int differing = 0;
@@ -185,7 +187,7 @@ class PictureTest {
   @Test
   void aHugePdfPageKeepsItsSizeInALargerUnit() throws IOException {
     plain(sketch.shape(ShapeKind.RECTANGLE, 0, 0, 99_968, 100, ""), "#000000");
-    try (PDDocument pdf = Loader.loadPDF(Pdf.write(List.of(sketch.page), Progress.NONE))) {
+    try (PDDocument pdf = Loader.loadPDF(PdfWriter.write(List.of(sketch.page), Progress.NONE))) {
       assertTrue(pdf.getPage(0).getMediaBox().getWidth() <= 14_400);
       assertEquals(
           75_000, pdf.getPage(0).getMediaBox().getWidth() * pdf.getPage(0).getUserUnit(), 0.01);
@@ -201,9 +203,9 @@ class PictureTest {
             throw new CancellationException();
           }
         };
-    assertThrows(CancellationException.class, () -> Svg.write(sketch.document, 0, cancel));
-    assertThrows(CancellationException.class, () -> Png.write(sketch.document, 0, 1, cancel));
-    assertThrows(CancellationException.class, () -> Pdf.write(List.of(sketch.page), cancel));
+    assertThrows(CancellationException.class, () -> SvgFormat.write(sketch.document, 0, cancel));
+    assertThrows(CancellationException.class, () -> PngFormat.write(sketch.document, 0, 1, cancel));
+    assertThrows(CancellationException.class, () -> PdfWriter.write(List.of(sketch.page), cancel));
   }
 
   private static void plain(Shape shape, String fill) {
@@ -212,11 +214,11 @@ class PictureTest {
   }
 
   private byte[] svg() throws IOException {
-    return Svg.write(sketch.document, 0, Progress.NONE);
+    return SvgFormat.write(sketch.document, 0, Progress.NONE);
   }
 
   private byte[] png(double scale) throws IOException {
-    return Png.write(sketch.document, 0, scale, Progress.NONE);
+    return PngFormat.write(sketch.document, 0, scale, Progress.NONE);
   }
 
   private BufferedImage image(double scale) throws IOException {

@@ -1,0 +1,146 @@
+package org.qoca.exchange.internal.drawio;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.ModelGeometry;
+import org.qoca.model.Caption;
+import org.qoca.model.Connector;
+import org.qoca.model.Graphic;
+import org.qoca.model.Page;
+import org.qoca.model.Shape;
+import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.scene.Geometry;
+import org.qoca.scene.Route;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
+
+/**
+ * Places what depends on the route of an edge: its labels, its child shapes, and the ends of other
+ * edges that are attached to it.
+ */
+final class EdgeChildren {
+  /**
+   * A stored point more pixels than this from its edge is stale, and the middle is used instead.
+   */
+  private static final double ON_ROUTE_TOLERANCE = 10;
+
+  /**
+   * The fraction of a route over which its direction is measured; small, to stay on one segment.
+   */
+  private static final double TANGENT_STEP = 1e-4;
+
+  private record DeferredEnd(MxCell edge, boolean start, @Nullable MxCell terminal) {}
+
+  /** Where an end with no position goes, from the other end: far enough to be seen and dragged. */
+  private static final Vec DANGLING_OFFSET = new Vec(40, 0);
+
+  private final Page page;
+  private final Map<MxCell, Graphic> graphics;
+  private final List<DeferredEnd> ends = new ArrayList<>();
+  private final Map<MxCell, Vec> shifts = new HashMap<>();
+  private @Nullable Scene scene;
+
+  EdgeChildren(Page page, Map<MxCell, Graphic> graphics) {
+    this.page = page;
+    this.graphics = graphics;
+  }
+
+  /** Queues an end that is on another edge, or that has neither a terminal nor a point. */
+  void deferEnd(MxCell edge, boolean start, @Nullable MxCell terminal) {
+    ends.add(new DeferredEnd(edge, start, terminal));
+  }
+
+  void place(List<MxCell> cells, Progress progress) {
+    List<Vec> positions = ends.stream().map(this::place).toList();
+    for (int i = 0; i < ends.size(); i++) {
+      Connector connector = (Connector) graphics.get(ends.get(i).edge());
+      if (ends.get(i).start()) {
+        connector.setSourcePoint(ModelGeometry.point(positions.get(i)));
+      } else {
+        connector.setTargetPoint(ModelGeometry.point(positions.get(i)));
+      }
+    }
+    scene = null;
+    for (int i = 0; i < cells.size(); i++) {
+      progress.report("Placing labels", (double) i / cells.size());
+      place(cells.get(i));
+    }
+  }
+
+  private void place(MxCell cell) {
+    Graphic graphic = graphics.get(cell);
+    Graphic parent = graphics.get(cell.parent);
+    if (graphic instanceof Connector connector) {
+      Vec offset = offset(cell, connector).plus(StyleReader.labelShift(cell.style, connector));
+      connector.setLabelPosition(fraction(cell));
+      connector.setLabelDx(Decimals.round(offset.x()));
+      connector.setLabelDy(Decimals.round(offset.y()));
+    } else if (graphic instanceof Caption caption && parent instanceof Connector connector) {
+      Vec offset = offset(cell, connector).plus(StyleReader.labelShift(cell.style, caption));
+      caption.setPosition(fraction(cell));
+      caption.setDx(Decimals.round(offset.x()));
+      caption.setDy(Decimals.round(offset.y()));
+    } else if (graphic instanceof Shape shape) {
+      if (parent instanceof Connector connector && cell.relative) {
+        Vec corner = route(connector).at(fraction(cell)).plus(offset(cell, connector));
+        shifts.put(cell, corner.minus(new Vec(shape.getX(), shape.getY())));
+      } else if (shifts.containsKey(cell.parent)) {
+        shifts.put(cell, shifts.get(cell.parent));
+      }
+      Vec shift = shifts.getOrDefault(cell, Vec.ZERO);
+      ModelGeometry.setBox(shape, Box.of(shape).moved(shift.x(), shift.y()));
+    }
+  }
+
+  private Vec place(DeferredEnd end) {
+    MxCell edge = end.edge();
+    Connector connector = (Connector) graphics.get(edge);
+    Box sourceBox = EdgeGeometry.endBox(connector.getSource(), connector.getSourcePoint());
+    Box targetBox = EdgeGeometry.endBox(connector.getTarget(), connector.getTargetPoint());
+    MxCell terminal = end.terminal();
+    Graphic on = graphics.get(terminal);
+    if (terminal != null && on instanceof Caption caption) {
+      return route((Connector) caption.eContainer()).at(fraction(terminal));
+    }
+    if (on instanceof Connector other) {
+      Route route = route(other);
+      boolean known = (end.start() ? edge.sourcePoint : edge.targetPoint) != null;
+      Vec last = (end.start() ? sourceBox : targetBox).center();
+      return route.at(
+          known && route.distance(last) < ON_ROUTE_TOLERANCE ? route.fractionNearest(last) : 0.5);
+    }
+    return end.start()
+        ? targetBox.at(0, 0.5).minus(DANGLING_OFFSET)
+        : sourceBox.at(1, 0.5).plus(DANGLING_OFFSET);
+  }
+
+  private static double fraction(MxCell cell) {
+    return cell.relative ? Decimals.round(Decimals.clamp((cell.box.x() + 1) / 2, 0, 1)) : 0.5;
+  }
+
+  /** The offset from the route. The y of a relative geometry is a distance to its left. */
+  private Vec offset(MxCell cell, Connector connector) {
+    if (!cell.relative || cell.box.y() == 0) {
+      return cell.offset;
+    }
+    Route route = route(connector);
+    double at = fraction(cell);
+    Vec along = route.at(Math.min(1, at + TANGENT_STEP)).minus(route.at(at - TANGENT_STEP)).unit();
+    return cell.offset.minus(along.normal().times(cell.box.y()));
+  }
+
+  private Route route(Connector connector) {
+    Scene routes = scene;
+    if (routes == null) {
+      routes = new Scene(page, Theme.LIGHT, Geometry.MODEL);
+      scene = routes;
+    }
+    return routes.route(connector);
+  }
+}
