@@ -111,12 +111,13 @@ final class NodePlacer {
         : new Vec(0, 1);
   }
 
-  private void collectRanks(Subgraph scope) {
-    String kind = scope.attributes.own("rank").isEmpty() ? "" : scope.attributes.lowerCase("rank");
+  private void collectRanks(Subgraph subgraph) {
+    String kind =
+        subgraph.attributes.own("rank").isEmpty() ? "" : subgraph.attributes.lowerCase("rank");
     if (List.of("same", "min", "source", "max", "sink").contains(kind)) {
-      ranks.add(new RankGroup(kind, List.copyOf(scope.nodes)));
+      ranks.add(new RankGroup(kind, List.copyOf(subgraph.nodes)));
     }
-    scope.children.forEach(this::collectRanks);
+    subgraph.children.forEach(this::collectRanks);
   }
 
   private void applyGivenPositions(GivenPositions positions) {
@@ -128,8 +129,8 @@ final class NodePlacer {
       edge.labelCenter = positions.point(edge.attributes.first("lp", "xlp"));
     }
     clusters.subgraphs.forEach(
-        (container, scope) -> {
-          Box box = positions.box(scope.attributes.own("bb"));
+        (container, subgraph) -> {
+          Box box = positions.box(subgraph.attributes.own("bb"));
           if (box != null) {
             ModelGeometry.setBox(container, box);
           }

@@ -82,11 +82,11 @@ final class TableLabel implements LabelPart {
   }
 
   /** The font of a table, given the font in the element that holds it. */
-  static RunStyle fontOf(Element table, Element container, RunStyle font, DotLabelReader texts) {
+  static RunStyle fontOf(Element table, Element container, RunStyle font, DotLabelReader labels) {
     Element parent = table.parent();
     return parent == null || parent == container
         ? font
-        : texts.styleInside(parent, fontOf(parent, container, font, texts));
+        : labels.styleInside(parent, fontOf(parent, container, font, labels));
   }
 
   @Override
