@@ -13,31 +13,34 @@ import org.qoca.solver.internal.activeset.ActiveSetEngine;
 import org.qoca.solver.internal.tableau.MinimalConflict;
 
 /**
- * Narrows the constraints that an engine blamed for a refusal down to a minimal conflict. It reads
- * only what cannot change, so the solver may have moved on.
+ * Narrows the constraints that an engine named in a refusal down to an irreducible infeasible
+ * subset. It reads only immutable data, so it can run after the solver has changed.
  */
 final class ConflictSearch {
-  /** A tableau is exact about what is minimal, but may fill in on more suspects than this. */
-  private static final int FEW = 60;
+  /**
+   * A tableau finds a minimal set, but may fill in on more candidates than this, so the active-set
+   * engine narrows them first.
+   */
+  private static final int MAX_TABLEAU_CANDIDATES = 60;
 
-  private final List<Member> suspects;
+  private final List<ConstraintEntry> candidates;
 
-  /** The suspects, with themselves and their variables numbered from zero. */
+  /** The candidates, with themselves and their variables numbered from zero. */
   private final List<LinearRow> rows = new ArrayList<>();
 
   private final boolean[] nonNegative;
 
-  private ConflictSearch(List<Member> suspects) {
-    this.suspects = suspects;
+  private ConflictSearch(List<ConstraintEntry> candidates) {
+    this.candidates = candidates;
     Map<Variable, Integer> numbers = new IdentityHashMap<>();
-    for (Member suspect : suspects) {
-      Expression left = suspect.constraint().left();
+    for (ConstraintEntry candidate : candidates) {
+      Expression left = candidate.constraint().left();
       int[] variables = new int[left.size()];
       for (int i = 0; i < variables.length; i++) {
         numbers.putIfAbsent(left.variable(i), numbers.size());
         variables[i] = numbers.getOrDefault(left.variable(i), 0);
       }
-      LinearRow row = suspect.row();
+      LinearRow row = candidate.row();
       rows.add(
           new LinearRow(rows.size(), variables, row.coefficients(), row.comparison(), row.rhs()));
     }
@@ -46,24 +49,25 @@ final class ConflictSearch {
     nonNegative = signs;
   }
 
-  static List<Constraint> minimal(List<Member> blamed) {
-    Comparator<Member> byArrival = Comparator.comparingLong(Member::arrival);
-    List<Member> required =
-        blamed.stream().filter(m -> m.error() == null).sorted(byArrival).toList();
+  static List<Constraint> minimal(List<ConstraintEntry> infeasible) {
+    Comparator<ConstraintEntry> bySequence = Comparator.comparingLong(ConstraintEntry::sequence);
+    List<ConstraintEntry> required =
+        infeasible.stream().filter(m -> m.error() == null).sorted(bySequence).toList();
     return new ConflictSearch(required)
-        .narrow().stream().sorted(byArrival).map(Member::constraint).toList();
+        .narrow().stream().sorted(bySequence).map(ConstraintEntry::constraint).toList();
   }
 
-  private List<Member> narrow() {
+  private List<ConstraintEntry> narrow() {
     ConflictSearch search = this;
     while (true) {
       MinimalConflict exact = new MinimalConflict(search.rows, search.nonNegative);
-      if (exact.isPlainlyMinimal()) {
-        return search.suspects;
+      if (exact.isProvablyMinimal()) {
+        return search.candidates;
       }
-      List<Member> fewer = search.rows.size() > FEW ? search.firstConflict() : search.suspects;
-      if (fewer.size() == search.suspects.size()) {
-        return search.members(exact.find());
+      List<ConstraintEntry> fewer =
+          search.rows.size() > MAX_TABLEAU_CANDIDATES ? search.firstConflict() : search.candidates;
+      if (fewer.size() == search.candidates.size()) {
+        return search.registry(exact.find());
       }
       // Coming from the other end next time drops what only led up to the conflict.
       Collections.reverse(fewer);
@@ -71,21 +75,21 @@ final class ConflictSearch {
     }
   }
 
-  /** A block may be blamed for many conflicts at once. Adding its constraints singly finds one. */
-  private List<Member> firstConflict() {
+  /** A refused block may hold many conflicts at once. Adding its constraints singly finds one. */
+  private List<ConstraintEntry> firstConflict() {
     Engine engine = new ActiveSetEngine();
     for (int variable = 0; variable < nonNegative.length; variable++) {
       engine.addVariable(variable, 0, 1, nonNegative[variable]);
     }
     for (LinearRow row : rows) {
       if (!engine.add(row)) {
-        return members(Arrays.stream(engine.conflict()).sorted().toArray());
+        return registry(Arrays.stream(engine.conflict()).sorted().toArray());
       }
     }
-    return suspects;
+    return candidates;
   }
 
-  private List<Member> members(int[] numbers) {
-    return new ArrayList<>(Arrays.stream(numbers).mapToObj(suspects::get).toList());
+  private List<ConstraintEntry> registry(int[] numbers) {
+    return new ArrayList<>(Arrays.stream(numbers).mapToObj(candidates::get).toList());
   }
 }

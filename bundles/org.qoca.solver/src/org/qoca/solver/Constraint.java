@@ -57,7 +57,7 @@ public final class Constraint {
     return comparison;
   }
 
-  /** Returns the constant it was made with. {@link Solver#rhs} gives the one in force. */
+  /** Returns the constant it was made with. {@link Solver#rhs} gives the present one. */
   public double rhs() {
     return rhs;
   }

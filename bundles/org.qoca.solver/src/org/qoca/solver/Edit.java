@@ -1,11 +1,11 @@
 package org.qoca.solver;
 
 /**
- * An edit in progress, such as a drag. Its variables weigh their edit weights, and every frame is
- * measured from where the edit began. Constraints may be added, removed and changed meanwhile.
- * Clients do not implement this interface.
+ * An edit in progress, such as a drag. Its variables have their edit weights, and every {@link
+ * #resolve} measures distance from where the edit began. Constraints may be added, removed and
+ * changed meanwhile. Clients do not implement this interface.
  */
-public sealed interface Edit extends AutoCloseable permits FrontSolver.OpenEdit {
+public sealed interface Edit extends AutoCloseable permits SolverFacade.OpenEdit {
   /**
    * Moves the variables to the closest solution for the values suggested so far (Resolve).
    *
@@ -26,8 +26,8 @@ public sealed interface Edit extends AutoCloseable permits FrontSolver.OpenEdit 
   boolean isOpen();
 
   /**
-   * Ends the edit and keeps the last solution (EndEdit): nomadic variables now want to be where
-   * they are. Does nothing if the edit has ended.
+   * Ends the edit and keeps the last solution (EndEdit): nomadic variables take their values as
+   * their desired values. Does nothing if the edit has ended.
    */
   @Override
   void close();

@@ -13,9 +13,14 @@ import org.eclipse.jdt.annotation.Nullable;
  * first mention, and never with the coefficient zero.
  */
 public final class Expression implements Linear {
-  private static final double NEGLIGIBLE = 1e-14;
+  /** Relative to the largest coefficient, some tens of ulps: what a computed zero may come to. */
+  private static final double NEGLIGIBLE_COEFFICIENT = 1e-14;
+
   private static final Variable[] NO_VARIABLES = {};
   private static final double[] NO_COEFFICIENTS = {};
+
+  /** Whole numbers below this are exact in a double, and print without an exponent. */
+  private static final double MAX_PLAIN_INTEGER = 1e15;
 
   private final Variable[] variables;
   private final double[] coefficients;
@@ -23,11 +28,11 @@ public final class Expression implements Linear {
 
   private Expression(Variable[] variables, double[] coefficients, double constant) {
     for (int i = 0; i < variables.length; i++) {
-      Checks.finite(coefficients[i], "the coefficient of ", variables[i]);
+      ArgumentChecks.finite(coefficients[i], "the coefficient of ", variables[i]);
     }
     this.variables = variables;
     this.coefficients = coefficients;
-    this.constant = Checks.finite(constant, "a constant") + 0.0;
+    this.constant = ArgumentChecks.finite(constant, "a constant") + 0.0;
   }
 
   /** Returns the expression that is just a constant. */
@@ -115,7 +120,7 @@ public final class Expression implements Linear {
   }
 
   static String format(double number) {
-    boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
+    boolean whole = number == Math.rint(number) && Math.abs(number) < MAX_PLAIN_INTEGER;
     return whole ? new BigDecimal(number).toPlainString() : Double.toString(number);
   }
 
@@ -140,12 +145,12 @@ public final class Expression implements Linear {
       least = Math.min(least, Math.abs(coefficient));
       largest = Math.max(largest, Math.abs(coefficient));
     }
-    if (least >= NEGLIGIBLE * largest) {
+    if (least >= NEGLIGIBLE_COEFFICIENT * largest) {
       return constant == 0 ? this : new Expression(variables, coefficients, 0);
     }
     Builder kept = builder();
     for (int i = 0; i < variables.length; i++) {
-      if (Math.abs(coefficients[i]) >= NEGLIGIBLE * largest) {
+      if (Math.abs(coefficients[i]) >= NEGLIGIBLE_COEFFICIENT * largest) {
         kept.plus(coefficients[i], variables[i]);
       }
     }
@@ -153,7 +158,7 @@ public final class Expression implements Linear {
   }
 
   Expression quotient(double divisor) {
-    if (Checks.finite(divisor, "a divisor") == 0) {
+    if (ArgumentChecks.finite(divisor, "a divisor") == 0) {
       throw new IllegalArgumentException("cannot divide " + this + " by zero");
     }
     Builder result = builder().plus(constant / divisor);
@@ -165,7 +170,11 @@ public final class Expression implements Linear {
 
   /** A sum under construction. */
   public static final class Builder {
-    private static final int LONGEST_SCAN = 16;
+    /** Up to this many terms, a linear search is cheaper than building a map. */
+    private static final int MAX_LINEAR_SEARCH = 16;
+
+    /** A sum within this many ulps of zero is the rounding of a few additions. */
+    private static final double CANCELLATION_ULPS = 4;
 
     private Variable[] variables = new Variable[4];
     private double[] coefficients = new double[4];
@@ -177,7 +186,7 @@ public final class Expression implements Linear {
 
     /** Adds a constant. */
     public Builder plus(double number) {
-      constant = sum(constant, Checks.finite(number, "a constant"));
+      constant = sum(constant, ArgumentChecks.finite(number, "a constant"));
       return this;
     }
 
@@ -188,7 +197,7 @@ public final class Expression implements Linear {
 
     /** Adds a multiple of a variable or an expression. */
     public Builder plus(double factor, Linear part) {
-      Checks.finite(factor, "the factor of ", part);
+      ArgumentChecks.finite(factor, "the factor of ", part);
       if (part instanceof Variable variable) {
         addTerm(factor, variable);
         return this;
@@ -221,7 +230,7 @@ public final class Expression implements Linear {
     /** What is left of 0.1 + 0.2 - 0.3 is rounding, and must not pass for a tiny number. */
     private static double sum(double first, double second) {
       double sum = first + second;
-      return Math.abs(sum) <= 4 * Math.ulp(second) ? 0 : sum;
+      return Math.abs(sum) <= CANCELLATION_ULPS * Math.ulp(second) ? 0 : sum;
     }
 
     private void addTerm(double coefficient, Variable variable) {
@@ -240,7 +249,7 @@ public final class Expression implements Linear {
 
     /** Returns where the variable is, or else {@code size}, where it is about to be put. */
     private int positionOf(Variable variable) {
-      if (size < LONGEST_SCAN) {
+      if (size < MAX_LINEAR_SEARCH) {
         int position = 0;
         while (position < size && variables[position] != variable) {
           position++;

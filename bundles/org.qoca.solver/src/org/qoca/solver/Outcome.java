@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Whether a solver accepted a change and, if it refused, which constraints are to blame. */
+/** Whether a solver accepted a change and, if it refused, which constraints conflict. */
 public final class Outcome {
   static final Outcome ACCEPTED = new Outcome(null);
 

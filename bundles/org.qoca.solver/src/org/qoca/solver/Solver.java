@@ -13,7 +13,7 @@ import java.util.List;
  * in {@link #solve()}, {@link Edit#resolve()} and {@link Edit#cancel()}. The same calls give the
  * same bits on every run. A solver and its variables are for one thread at a time.
  */
-public sealed interface Solver permits FrontSolver {
+public sealed interface Solver permits SolverFacade {
   /**
    * Adds a variable (AddVar), unless it is here already. A constraint or an edit adds its variables
    * by itself.
@@ -46,9 +46,9 @@ public sealed interface Solver permits FrontSolver {
   }
 
   /**
-   * Adds a constraint that is wished for, not required, and so is never refused. The amount by
-   * which it is missed counts like the distance of a variable of that weight from its desired
-   * value. It is removed and changed like any other constraint.
+   * Adds a soft constraint, which is never refused. Its violation enters the objective like the
+   * distance of a variable of that weight from its desired value. It is removed and changed like
+   * any other constraint.
    */
   void prefer(Constraint constraint, double weight);
 
@@ -67,12 +67,13 @@ public sealed interface Solver permits FrontSolver {
    */
   Outcome changeRhs(Constraint constraint, double rhs);
 
-  /** Returns the constant now in force for a constraint or a preference in this solver. */
+  /** Returns the present constant of a constraint or a preference in this solver. */
   double rhs(Constraint constraint);
 
   /**
    * Moves the variables to the closest solution (Solve), working only on what has changed since the
-   * last one. Nomadic variables then want to be where they are. During an edit, edit weights apply.
+   * last one. Nomadic variables then take their values as their desired values. During an edit,
+   * edit weights apply.
    */
   void solve();
 
@@ -96,7 +97,8 @@ public sealed interface Solver permits FrontSolver {
 
   /**
    * Rebuilds the solver's working form from the constraints, shedding rounding errors (Recompute).
-   * A solver does this by itself when it sees drift. No value changes before the next solve.
+   * The tableau solvers also do this by themselves when they detect drift. No value changes before
+   * the next solve.
    */
   void recompute();
 

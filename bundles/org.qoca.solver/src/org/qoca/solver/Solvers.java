@@ -18,19 +18,22 @@ public final class Solvers {
     return activeSet();
   }
 
-  /** Returns a Euclidean solver that works on a sparse factorisation, for large systems. */
+  /**
+   * Returns a Euclidean solver for large sparse systems: a proximal augmented Lagrangian method
+   * with active-set Newton steps.
+   */
   public static Solver activeSet() {
-    return new FrontSolver(new ActiveSetEngine(), true);
+    return new SolverFacade(new ActiveSetEngine(), true);
   }
 
   /** Returns a Euclidean solver for equalities and unrestricted variables (QCLinEqSolver). */
   public static Solver equalities() {
-    return new FrontSolver(new EqualityEngine(), false);
+    return new SolverFacade(new EqualityEngine(), false);
   }
 
   /** Returns a Euclidean solver that works by complementary pivoting (QCLinIneqSolver). */
   public static Solver linIneq() {
-    return new FrontSolver(new ComplementaryEngine(), true);
+    return new SolverFacade(new ComplementaryEngine(), true);
   }
 
   /**
@@ -38,7 +41,7 @@ public final class Solvers {
    * few variables a long way, where a Euclidean solver moves many a little.
    */
   public static Solver cassowary() {
-    return new FrontSolver(new CassowaryEngine(), true);
+    return new SolverFacade(new CassowaryEngine(), true);
   }
 
   /** Returns the names that {@link #named} knows. */

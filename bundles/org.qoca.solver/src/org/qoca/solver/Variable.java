@@ -19,7 +19,7 @@ public final class Variable implements Linear {
   private final boolean nonNegative;
   private double value;
   private double desired;
-  private @Nullable Variables owner;
+  private @Nullable VariableRegistry owner;
   private int index;
 
   private Variable(
@@ -28,7 +28,7 @@ public final class Variable implements Linear {
     this.weights = Objects.requireNonNull(weights, "weights");
     this.sedentary = sedentary;
     this.nonNegative = nonNegative;
-    this.value = Checks.finite(value, "the value of ", name);
+    this.value = ArgumentChecks.finite(value, "the value of ", name);
     this.desired = value;
   }
 
@@ -49,7 +49,7 @@ public final class Variable implements Linear {
 
   /**
    * Returns a new sedentary variable. Its one weight serves for both stay and edit. At weight zero
-   * nothing draws it back, and it behaves as a nomadic one.
+   * it behaves as a nomadic one.
    */
   public static Variable sedentary(String name, double desired, double weight) {
     return new Variable(name, desired, Weights.of(weight, weight), true, false);
@@ -101,8 +101,8 @@ public final class Variable implements Linear {
    * @throws IllegalArgumentException if the number is NaN or infinite
    */
   public void suggest(double desiredValue) {
-    Checks.finite(desiredValue, "the value suggested for ", name);
-    Variables table = owner;
+    ArgumentChecks.finite(desiredValue, "the value suggested for ", name);
+    VariableRegistry table = owner;
     if (table == null) {
       desired = desiredValue;
     } else {
@@ -121,7 +121,7 @@ public final class Variable implements Linear {
   }
 
   @Nullable
-  Variables owner() {
+  VariableRegistry owner() {
     return owner;
   }
 
@@ -129,9 +129,9 @@ public final class Variable implements Linear {
     return index;
   }
 
-  void seat(@Nullable Variables table, int seat) {
+  void attach(@Nullable VariableRegistry table, int newIndex) {
     owner = table;
-    index = seat;
+    index = newIndex;
   }
 
   void setValue(double newValue) {

@@ -1,8 +1,9 @@
 package org.qoca.solver;
 
 /**
- * How strongly a variable is drawn to its desired value. Weights are traded against each other, not
- * ranked. A variable of weight zero goes wherever the others need it, and otherwise stays.
+ * The coefficients of a variable's distance from its desired value in the objective. Weights are
+ * traded against each other, not ranked. A variable of weight zero takes whatever value is best for
+ * the others, and otherwise keeps its own.
  *
  * @param stay the weight while the variable is not being edited
  * @param edit the weight while it is
@@ -13,8 +14,8 @@ public record Weights(double stay, double edit) {
 
   /** Throws {@link IllegalArgumentException} unless both weights are finite and not negative. */
   public Weights {
-    Checks.weight(stay, "the stay weight");
-    Checks.weight(edit, "the edit weight");
+    ArgumentChecks.weight(stay, "the stay weight");
+    ArgumentChecks.weight(edit, "the edit weight");
   }
 
   /** Returns the given stay and edit weights. */

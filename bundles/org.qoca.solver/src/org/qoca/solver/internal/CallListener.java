@@ -4,9 +4,9 @@ import java.util.Collection;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Variable;
 
-/** Hears each valid call on a solver before the engine does, so a call that fails is heard too. */
+/** Is told of each valid call on a solver before the engine is, so also of one that then fails. */
 public interface CallListener {
-  /** Hears nothing. */
+  /** Ignores every call. */
   CallListener NONE = new CallListener() {};
 
   /** A solver that can be listened to. */

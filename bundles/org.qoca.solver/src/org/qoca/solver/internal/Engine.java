@@ -1,12 +1,12 @@
 package org.qoca.solver.internal;
 
 /**
- * One solving algorithm. It knows variables and constraints by small numbers that the front hands
+ * One solving algorithm. It knows variables and constraints by small numbers that its caller hands
  * out and reuses, and may trust every argument. It knows nothing of nomadic variables, preferences
  * or cancelling: it minimises the weighted distance from the desired values it was last given.
  *
- * <p>A refused change must leave no mark on later results, and neither must the variables that are
- * added just before it and removed, last first, just after it.
+ * <p>A refused change must not affect later results, and neither must the variables that are added
+ * just before it and removed, last first, just after it.
  */
 public interface Engine {
   /** Receives the values of a solution. */
@@ -36,7 +36,7 @@ public interface Engine {
 
   /**
    * Straight after a refusal, returns distinct constraints, the refused among them, that have no
-   * solution together with the signs of the variables. Any such set will do, since the front makes
+   * solution together with the signs of the variables. Any such set will do, since the caller makes
    * it minimal on demand; the support of a proof of infeasibility is best.
    */
   int[] conflict();

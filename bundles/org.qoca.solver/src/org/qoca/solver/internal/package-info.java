@@ -1,3 +1,3 @@
-/** What the shared front of the solvers and their engines have in common. */
+/** The interface between the solver facade and its engines, and the collections they share. */
 @org.eclipse.jdt.annotation.NonNullByDefault
 package org.qoca.solver.internal;

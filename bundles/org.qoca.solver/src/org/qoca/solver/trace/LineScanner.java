@@ -2,7 +2,8 @@ package org.qoca.solver.trace;
 
 /** Reads the words of one line. Whatever is malformed throws {@link IllegalArgumentException}. */
 final class LineScanner {
-  private static final int LONGEST_QUOTE = 40;
+  /** Keeps an error message to one line, however long the word it quotes. */
+  private static final int MAX_QUOTE_LENGTH = 40;
 
   private final String text;
   private int at;
@@ -130,7 +131,8 @@ final class LineScanner {
 
   /** Shortens a word and blanks its control characters, since it may come from a binary file. */
   static String quote(String word) {
-    String shown = word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "..." : word;
+    String shown =
+        word.length() > MAX_QUOTE_LENGTH ? word.substring(0, MAX_QUOTE_LENGTH) + "..." : word;
     return "'" + shown.replaceAll("\\p{C}", "?") + "'";
   }
 }

@@ -65,6 +65,6 @@ public final class Trace {
    * @throws IOException if the output fails
    */
   public List<Timing> replay(Solver solver, Appendable output) throws TraceException, IOException {
-    return new Replay(solver, output).run(text.lines().iterator());
+    return new TraceInterpreter(solver, output).run(text.lines().iterator());
   }
 }

@@ -12,11 +12,11 @@ import org.qoca.solver.Variable;
 import org.qoca.solver.Weights;
 import org.qoca.solver.internal.CallListener;
 
-/** Writes a line for each call it hears, with every number in enough digits to restore it. */
+/** Writes a line for each call, with every number in enough digits to restore it. */
 final class TraceWriter implements CallListener {
   private final Appendable output;
-  private final Names<Variable> variables = new Names<>();
-  private final Names<Constraint> constraints = new Names<>();
+  private final TraceNames<Variable> variables = new TraceNames<>();
+  private final TraceNames<Constraint> constraints = new TraceNames<>();
   private @Nullable IOException failure;
 
   TraceWriter(Appendable output) {
@@ -50,7 +50,7 @@ final class TraceWriter implements CallListener {
     boolean usualEdit = variable.isSedentary() || weights.edit() == Weights.DEFAULT.edit();
     write(
         "var "
-            + variables.give(variable, variable.name())
+            + variables.assign(variable, variable.name())
             + " "
             + variable.desired()
             + (weights.stay() == Weights.DEFAULT.stay() ? "" : " stay=" + weights.stay())
@@ -61,7 +61,7 @@ final class TraceWriter implements CallListener {
 
   @Override
   public void removeVariable(Variable variable) {
-    write("remove-var " + variables.takeBack(variable));
+    write("remove-var " + variables.release(variable));
   }
 
   @Override
@@ -78,7 +78,7 @@ final class TraceWriter implements CallListener {
 
   private void writeAdd(Constraint constraint, List<Term> terms, double rhs) {
     StringBuilder line = new StringBuilder("add ");
-    line.append(constraints.give(constraint, constraint.name().orElse("c"))).append(':');
+    line.append(constraints.assign(constraint, constraint.name().orElse("c"))).append(':');
     String plus = " ";
     for (Term term : terms) {
       double size = Math.abs(term.coefficient());
@@ -98,13 +98,13 @@ final class TraceWriter implements CallListener {
 
   @Override
   public void refused(Collection<Constraint> block) {
-    block.forEach(constraints::takeBack);
+    block.forEach(constraints::release);
     write("# refused");
   }
 
   @Override
   public void remove(Constraint constraint) {
-    write("remove " + constraints.takeBack(constraint));
+    write("remove " + constraints.release(constraint));
   }
 
   @Override

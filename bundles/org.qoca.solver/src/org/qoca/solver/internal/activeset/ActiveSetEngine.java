@@ -3,43 +3,47 @@ package org.qoca.solver.internal.activeset;
 import java.util.Arrays;
 import org.qoca.solver.Comparison;
 import org.qoca.solver.internal.Engine;
+import org.qoca.solver.internal.IdAllocator;
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
-import org.qoca.solver.internal.Numbering;
 
 /**
- * The active-set engine. It turns constraints and signs into the rows of a matrix, has the witness
- * decide whether they can be met, and passes those that can to the optimiser.
+ * Turns constraints and sign restrictions into scaled rows of the constraint matrix. A row reaches
+ * the quadratic program only after the feasible point has shown that it can be met.
  */
 public final class ActiveSetEngine implements Engine {
   private static final int NONE = -1;
 
-  /** A row couples all of its variables, so a longer one is cut into partial sums. */
-  private static final int LONGEST_ROW = 12;
+  /**
+   * A row of n terms puts a dense n by n block in the Newton matrix, so one with more terms than
+   * this is split by auxiliary variables for partial sums.
+   */
+  private static final int MAX_ROW_TERMS = 12;
 
-  private static final int PARTIAL_SUM = 4;
+  /** Terms in a partial sum. Fewer would give smaller blocks, but more auxiliary variables. */
+  private static final int PARTIAL_SUM_TERMS = 4;
 
-  private final Matrix matrix = new Matrix();
-  private final Witness witness = new Witness(matrix);
-  private final Session session = new Session(matrix);
-  private final Numbering variableNumbers = new Numbering();
-  private final Numbering rowNumbers = new Numbering();
+  private final ConstraintMatrix matrix = new ConstraintMatrix();
+  private final FeasiblePoint feasiblePoint = new FeasiblePoint(matrix);
+  private final IncrementalQp qp = new IncrementalQp(matrix);
+  private final IdAllocator variableNumbers = new IdAllocator();
+  private final IdAllocator rowNumbers = new IdAllocator();
   private final Sink relay = this::relay;
   private Sink listener = (variable, value) -> {};
 
-  /** By the front's number for a variable. */
+  /** The column of each variable, by the caller's number for it. */
   private int[] variableOf = {};
 
-  /** By variable: the front's number for it, and the row that keeps it from being negative. */
-  private int[] frontVariables = {};
+  /** By column: the caller's number for the variable, and its row {@code x >= 0} if it has one. */
+  private int[] externalIds = {};
 
   private int[] signRows = {};
 
-  /** By the front's number for a constraint: its main row, and what that row was multiplied by. */
+  /** By the caller's number for a constraint: its main row, and what that row was scaled by. */
   private int[] rowOf = {};
 
-  private double[] factors = {};
+  private double[] rowScales = {};
 
   /** By row: the constraint it is part of, and the part made before it. */
   private int[] owners = {};
@@ -59,8 +63,8 @@ public final class ActiveSetEngine implements Engine {
       int row = newRow(NONE, NONE, 1, false, 0);
       matrix.setTerm(row, 0, variable, 1);
       signRows[variable] = row;
-      witness.place(variable, Math.max(0, desired));
-      session.changeRow(row);
+      feasiblePoint.place(variable, Math.max(0, desired));
+      qp.changeRow(row);
     }
   }
 
@@ -68,13 +72,13 @@ public final class ActiveSetEngine implements Engine {
     int variable = variableNumbers.take();
     if (variable >= signRows.length) {
       matrix.reserveVariables(Math.max(16, variable + 1));
-      frontVariables = Arrays.copyOf(frontVariables, matrix.variableCapacity());
+      externalIds = Arrays.copyOf(externalIds, matrix.variableCapacity());
       signRows = Arrays.copyOf(signRows, matrix.variableCapacity());
     }
-    frontVariables[variable] = number;
+    externalIds[variable] = number;
     signRows[variable] = NONE;
-    witness.place(variable, value);
-    session.addVariable(variable, value, weight);
+    feasiblePoint.place(variable, value);
+    qp.addVariable(variable, value, weight);
     return variable;
   }
 
@@ -101,54 +105,55 @@ public final class ActiveSetEngine implements Engine {
   }
 
   private void dropVariable(int variable) {
-    session.removeVariable(variable);
+    qp.removeVariable(variable);
     variableNumbers.release(variable);
   }
 
   private void dropRow(int row) {
-    session.removeRow(row);
-    witness.count(row, -1);
+    qp.removeRow(row);
+    feasiblePoint.count(row, -1);
     matrix.removeRow(row);
     rowNumbers.release(row);
   }
 
   @Override
   public boolean add(LinearRow row) {
-    if (isAbsurd(row.id(), row.variables().length, row.comparison(), row.rhs())) {
+    if (isTriviallyInfeasible(row.id(), row.variables().length, row.comparison(), row.rhs())) {
       return false;
     }
-    enter(row);
-    if (!decide()) {
+    addRows(row);
+    if (!restoreFeasibility()) {
       remove(row.id());
       return false;
     }
-    announce(row.id());
+    passToQp(row.id());
     return true;
   }
 
   @Override
   public boolean addAll(LinearRow[] rows) {
     for (LinearRow row : rows) {
-      if (isAbsurd(row.id(), row.variables().length, row.comparison(), row.rhs())) {
+      if (isTriviallyInfeasible(row.id(), row.variables().length, row.comparison(), row.rhs())) {
         return false;
       }
     }
     for (LinearRow row : rows) {
-      enter(row);
+      addRows(row);
     }
-    if (!decide()) {
+    if (!restoreFeasibility()) {
       for (int i = rows.length - 1; i >= 0; i--) {
         remove(rows[i].id());
       }
       return false;
     }
     for (LinearRow row : rows) {
-      announce(row.id());
+      passToQp(row.id());
     }
     return true;
   }
 
-  private boolean isAbsurd(int id, int size, Comparison comparison, double rhs) {
+  /** Returns whether a constraint has no variables and is false, and then records the conflict. */
+  private boolean isTriviallyInfeasible(int id, int size, Comparison comparison, double rhs) {
     boolean holds =
         size > 0 || rhs == 0 || comparison == (rhs > 0 ? Comparison.AT_MOST : Comparison.AT_LEAST);
     if (!holds) {
@@ -157,59 +162,63 @@ public final class ActiveSetEngine implements Engine {
     return !holds;
   }
 
-  private void enter(LinearRow given) {
+  private void addRows(LinearRow given) {
     int id = given.id();
     if (id >= rowOf.length) {
       rowOf = Arrays.copyOf(rowOf, 2 * id + 16);
-      factors = Arrays.copyOf(factors, rowOf.length);
+      rowScales = Arrays.copyOf(rowScales, rowOf.length);
     }
     int size = given.variables().length;
     double largest = size == 0 ? 1 : 0;
     for (double coefficient : given.coefficients()) {
       largest = Math.abs(coefficient) > largest ? Math.abs(coefficient) : largest;
     }
-    double factor =
+    // 2^-exponent, built from its bits. Scaling by a power of two is exact.
+    double rowScale =
         Double.longBitsToDouble((1023L - Math.min(1022, Math.getExponent(largest))) << 52);
-    factors[id] = given.comparison() == Comparison.AT_MOST ? -factor : factor;
+    rowScales[id] = given.comparison() == Comparison.AT_MOST ? -rowScale : rowScale;
     rowOf[id] = NONE;
     boolean equality = given.comparison() == Comparison.EQUAL;
-    if (size > LONGEST_ROW) {
-      enterInParts(given);
+    if (size > MAX_ROW_TERMS) {
+      addSplitRows(given);
       return;
     }
-    int row = newRow(id, NONE, size, equality, factors[id] * given.rhs());
+    int row = newRow(id, NONE, size, equality, rowScales[id] * given.rhs());
     for (int i = 0; i < size; i++) {
       matrix.setTerm(
-          row, i, variableOf[given.variables()[i]], factors[id] * given.coefficients()[i]);
+          row, i, variableOf[given.variables()[i]], rowScales[id] * given.coefficients()[i]);
     }
     finishRow(id, row);
   }
 
-  /** Replaces the first few terms by a variable for their sum, at the back, until few are left. */
-  private void enterInParts(LinearRow given) {
+  /**
+   * Splits a long row. The first few terms are replaced by an auxiliary variable for their sum,
+   * which goes to the end of the list, until few terms are left.
+   */
+  private void addSplitRows(LinearRow given) {
     int id = given.id();
     int end = given.variables().length;
     int[] variables = new int[2 * end];
     double[] coefficients = new double[2 * end];
     for (int i = 0; i < end; i++) {
       variables[i] = variableOf[given.variables()[i]];
-      coefficients[i] = factors[id] * given.coefficients()[i];
+      coefficients[i] = rowScales[id] * given.coefficients()[i];
     }
     int next = 0;
-    while (end - next > PARTIAL_SUM) {
-      int row = newRow(id, rowOf[id], PARTIAL_SUM + 1, true, 0);
+    while (end - next > PARTIAL_SUM_TERMS) {
+      int row = newRow(id, rowOf[id], PARTIAL_SUM_TERMS + 1, true, 0);
       double sum = 0;
-      for (int i = 1; i <= PARTIAL_SUM; i++, next++) {
+      for (int i = 1; i <= PARTIAL_SUM_TERMS; i++, next++) {
         matrix.setTerm(row, i, variables[next], coefficients[next]);
-        sum += coefficients[next] * witness.value(variables[next]);
+        sum += coefficients[next] * feasiblePoint.value(variables[next]);
       }
-      variables[end] = newVariable(NONE, sum, Strengths.DEFINED);
+      variables[end] = newVariable(NONE, sum, PenaltyParameters.AUXILIARY);
       coefficients[end] = 1;
       matrix.setTerm(row, 0, variables[end++], -1);
       finishRow(id, row);
     }
     boolean equality = given.comparison() == Comparison.EQUAL;
-    int row = newRow(id, rowOf[id], end - next, equality, factors[id] * given.rhs());
+    int row = newRow(id, rowOf[id], end - next, equality, rowScales[id] * given.rhs());
     for (int i = next; i < end; i++) {
       matrix.setTerm(row, i - next, variables[i], coefficients[i]);
     }
@@ -218,17 +227,17 @@ public final class ActiveSetEngine implements Engine {
 
   private void finishRow(int id, int row) {
     rowOf[id] = row;
-    witness.count(row, 1);
-    if (matrix.terms.size(row) > 0) {
-      witness.admit(row);
+    feasiblePoint.count(row, 1);
+    if (matrix.byRow.size(row) > 0) {
+      feasiblePoint.admit(row);
     }
   }
 
-  private boolean decide() {
-    if (witness.decide()) {
+  private boolean restoreFeasibility() {
+    if (feasiblePoint.restoreFeasibility()) {
       return true;
     }
-    IntList rows = witness.conflict();
+    IntList rows = feasiblePoint.conflict();
     IntSet constraints = new IntSet();
     for (int i = 0; i < rows.size(); i++) {
       if (owners[rows.get(i)] != NONE) {
@@ -239,10 +248,10 @@ public final class ActiveSetEngine implements Engine {
     return false;
   }
 
-  private void announce(int id) {
+  private void passToQp(int id) {
     for (int row = rowOf[id]; row != NONE; row = earlierParts[row]) {
-      if (matrix.terms.size(row) > 0) {
-        session.changeRow(row);
+      if (matrix.byRow.size(row) > 0) {
+        qp.changeRow(row);
       }
     }
   }
@@ -252,7 +261,7 @@ public final class ActiveSetEngine implements Engine {
     int row = earlierParts[rowOf[id]];
     dropRow(rowOf[id]);
     for (; row != NONE; row = earlierParts[row]) {
-      int sum = matrix.terms.indices()[matrix.terms.start(row)];
+      int sum = matrix.byRow.indices()[matrix.byRow.start(row)];
       dropRow(row);
       dropVariable(sum);
     }
@@ -261,18 +270,19 @@ public final class ActiveSetEngine implements Engine {
   @Override
   public boolean changeRhs(int id, double rhs) {
     int row = rowOf[id];
-    if (matrix.terms.size(row) == 0) {
-      Comparison inequality = factors[id] < 0 ? Comparison.AT_MOST : Comparison.AT_LEAST;
-      return !isAbsurd(id, 0, matrix.isEquality(row) ? Comparison.EQUAL : inequality, rhs);
+    if (matrix.byRow.size(row) == 0) {
+      Comparison inequality = rowScales[id] < 0 ? Comparison.AT_MOST : Comparison.AT_LEAST;
+      return !isTriviallyInfeasible(
+          id, 0, matrix.isEquality(row) ? Comparison.EQUAL : inequality, rhs);
     }
     double old = matrix.constant(row);
-    matrix.setConstant(row, factors[id] * rhs);
-    witness.admit(row);
-    if (!decide()) {
+    matrix.setConstant(row, rowScales[id] * rhs);
+    feasiblePoint.admit(row);
+    if (!restoreFeasibility()) {
       matrix.setConstant(row, old);
       return false;
     }
-    session.changeRow(row);
+    qp.changeRow(row);
     return true;
   }
 
@@ -283,30 +293,30 @@ public final class ActiveSetEngine implements Engine {
 
   @Override
   public void setDesired(int number, double desired) {
-    session.setDesired(variableOf[number], desired);
+    qp.setDesired(variableOf[number], desired);
   }
 
   @Override
   public void setWeight(int number, double weight, boolean edited) {
-    session.setWeight(variableOf[number], weight, edited);
+    qp.setWeight(variableOf[number], weight, edited);
   }
 
   @Override
   public void solve(Sink sink) {
     listener = sink;
-    witness.returnToAnchors();
-    session.solve(relay);
+    feasiblePoint.resetToLastSolution();
+    qp.solve(relay);
   }
 
   private void relay(int variable, double value) {
-    witness.place(variable, value);
-    if (frontVariables[variable] != NONE) {
-      listener.put(frontVariables[variable], value < 0 && signRows[variable] != NONE ? 0 : value);
+    feasiblePoint.place(variable, value);
+    if (externalIds[variable] != NONE) {
+      listener.put(externalIds[variable], value < 0 && signRows[variable] != NONE ? 0 : value);
     }
   }
 
   @Override
   public void recompute() {
-    session.restart();
+    qp.restart();
   }
 }

@@ -4,27 +4,36 @@ import java.util.Arrays;
 import org.qoca.solver.internal.IntList;
 
 /**
- * Where the factor may be non-zero. Each variable has a column that lists variables eliminated
- * after it, of which the first to go is its parent. When a row does not fit, only the paths from
- * its variables to the root are ordered afresh: the subtrees that hang from them keep their columns
- * and their numbers, and enter the new ordering as cliques.
+ * The symbolic factorisation: the elimination order, the pattern of L and the elimination tree. A
+ * variable's column lists variables eliminated after it, of which the first is its parent.
+ *
+ * <p>When a row does not fit the pattern, only the paths from its variables to the root are
+ * reordered. The subtrees that hang from them keep their columns and values. Their roots, the
+ * orphans, enter the new ordering as cliques.
  */
 final class EliminationTree {
-  static final int TALL = 3;
-  private static final int ROOT = -1;
-  private static final int LONGEST_UNSORTED = 4;
+  /**
+   * Heights are counted up to this. Most nodes lie lower, and are worth visiting level by level in
+   * memory order.
+   */
+  static final int MAX_HEIGHT = 3;
 
-  /** For each variable, the later variables in its column, with wide values. */
-  final Segments columns = new Segments(2);
+  private static final int ROOT = -1;
+
+  /** A longer column is sorted, so that an update can start in mid-column without testing ranks. */
+  private static final int MAX_UNSORTED_LENGTH = 4;
+
+  /** The columns of L: for each variable, later variables with double-double values. */
+  final PackedLists columns = new PackedLists(2);
 
   /**
-   * For each variable, the columns it is in, those of its children first. Each takes two entries:
-   * the variable that owns the column, and the position within it.
+   * The rows of L: for each variable, the columns it is in, those of its children first. Each takes
+   * two entries: the variable that owns the column, and the position within it.
    */
-  final Segments mentions = new Segments(0);
+  final PackedLists rowPattern = new PackedLists(0);
 
-  private final Matrix matrix;
-  private final Ordering ordering = new Ordering();
+  private final ConstraintMatrix matrix;
+  private final MinimumDegreeOrdering ordering = new MinimumDegreeOrdering();
   private final IntList orphans = new IntList();
 
   /** Places in the order of elimination. Zero until a variable first enters the tree. */
@@ -40,14 +49,14 @@ final class EliminationTree {
   private int[] nodeOf = {};
   private int[] stepOf = {};
 
-  EliminationTree(Matrix matrix) {
+  EliminationTree(ConstraintMatrix matrix) {
     this.matrix = matrix;
   }
 
   void reserve(int capacity) {
     int old = parents.length;
     columns.reserveKeys(capacity);
-    mentions.reserveKeys(capacity);
+    rowPattern.reserveKeys(capacity);
     ranks = Arrays.copyOf(ranks, capacity);
     parents = Arrays.copyOf(parents, capacity);
     Arrays.fill(parents, old, capacity, ROOT);
@@ -64,7 +73,7 @@ final class EliminationTree {
     return ranks;
   }
 
-  /** Returns how many generations a variable has below it, or {@link #TALL} if more. */
+  /** Returns the height of a variable's subtree, or {@link #MAX_HEIGHT} if more. */
   int height(int variable) {
     return heights[variable];
   }
@@ -80,9 +89,9 @@ final class EliminationTree {
 
   /** Returns whether the columns already have a place for each pair of the row's variables. */
   boolean fits(int row) {
-    int[] variables = matrix.terms.indices();
-    int from = matrix.terms.start(row);
-    int to = matrix.terms.end(row);
+    int[] variables = matrix.byRow.indices();
+    int from = matrix.byRow.start(row);
+    int to = matrix.byRow.end(row);
     int first = variables[from];
     for (int p = from + 1; p < to; p++) {
       first = ranks[variables[p]] < ranks[first] ? variables[p] : first;
@@ -109,12 +118,12 @@ final class EliminationTree {
    * end of {@link #reach()}. Each stays {@linkplain #isReached reached} until it is {@linkplain
    * #leave left}.
    */
-  int climb(Worklist seeds) {
-    return climb(seeds, reach.length);
+  int computeReach(Worklist seeds) {
+    return computeReach(seeds, reach.length);
   }
 
-  /** Goes on with more seeds, from the place that an earlier climb returned. */
-  int climb(Worklist seeds, int reachedFrom) {
+  /** Extends an earlier reach, which began at {@code reachedFrom}, by more seeds. */
+  int computeReach(Worklist seeds, int reachedFrom) {
     int first = reachedFrom;
     for (int i = 0; i < seeds.size(); i++) {
       int length = 0;
@@ -145,8 +154,8 @@ final class EliminationTree {
    * Orders the seeds and their ancestors afresh for the active rows, and adds them to {@code
    * stale}.
    */
-  void reorder(Worklist seeds, double[] stiffnesses, Worklist stale) {
-    int first = climb(seeds);
+  void reorder(Worklist seeds, double[] penalties, Worklist stale) {
+    int first = computeReach(seeds);
     int count = reach.length - first;
     ordering.begin(count);
     for (int node = 0; node < count; node++) {
@@ -154,8 +163,8 @@ final class EliminationTree {
     }
     orphans.clear();
     for (int i = first; i < reach.length; i++) {
-      keepMentionsFromBelow(reach[i]);
-      addRowsLedBy(reach[i], stiffnesses);
+      keepEntriesOfSubtrees(reach[i]);
+      addRowsLedBy(reach[i], penalties);
     }
     ordering.run();
     for (int step = 0; step < count; step++) {
@@ -174,11 +183,11 @@ final class EliminationTree {
     }
   }
 
-  private void keepMentionsFromBelow(int variable) {
-    int[] entries = mentions.indices();
-    int start = mentions.start(variable);
+  private void keepEntriesOfSubtrees(int variable) {
+    int[] entries = rowPattern.indices();
+    int start = rowPattern.start(variable);
     int kept = start;
-    for (int p = start, end = mentions.end(variable); p < end; p += 2) {
+    for (int p = start, end = rowPattern.end(variable); p < end; p += 2) {
       int owner = entries[p];
       if (!reached[owner]) {
         sorted[owner] = false;
@@ -190,17 +199,19 @@ final class EliminationTree {
         }
       }
     }
-    mentions.resize(variable, kept - start);
+    rowPattern.resize(variable, kept - start);
   }
 
   /** A row with a variable further down is already covered by the column of an orphan. */
-  private void addRowsLedBy(int variable, double[] stiffnesses) {
-    int[] rows = matrix.uses.indices();
-    int[] variables = matrix.terms.indices();
-    for (int u = matrix.uses.start(variable), last = matrix.uses.end(variable); u < last; u++) {
-      int from = matrix.terms.start(rows[u]);
-      if (stiffnesses[rows[u]] != 0 && variables[from] == variable) {
-        int to = matrix.terms.end(rows[u]);
+  private void addRowsLedBy(int variable, double[] penalties) {
+    int[] rows = matrix.byColumn.indices();
+    int[] variables = matrix.byRow.indices();
+    for (int u = matrix.byColumn.start(variable), last = matrix.byColumn.end(variable);
+        u < last;
+        u++) {
+      int from = matrix.byRow.start(rows[u]);
+      if (penalties[rows[u]] != 0 && variables[from] == variable) {
+        int to = matrix.byRow.end(rows[u]);
         int p = from + 1;
         while (p < to && reached[variables[p]]) {
           p++;
@@ -216,7 +227,7 @@ final class EliminationTree {
     int[] neighbours = ordering.neighbours();
     int from = ordering.neighboursStart(step);
     int size = ordering.neighboursStart(step + 1) - from;
-    sorted[variable] = size > LONGEST_UNSORTED;
+    sorted[variable] = size > MAX_UNSORTED_LENGTH;
     if (sorted[variable]) {
       sortByStep(neighbours, from, from + size);
     }
@@ -224,9 +235,9 @@ final class EliminationTree {
     for (int position = 0; position < size; position++) {
       int later = reach[first + neighbours[from + position]];
       columns.indices()[start + position] = later;
-      Wide.set(columns.values(), start + position, 0, 0);
-      mentions.append(later, variable);
-      mentions.append(later, position);
+      DoubleDouble.set(columns.values(), start + position, 0, 0);
+      rowPattern.append(later, variable);
+      rowPattern.append(later, position);
     }
     chooseParent(variable);
   }
@@ -251,11 +262,11 @@ final class EliminationTree {
   }
 
   private void putChildrenFirst(int variable) {
-    int[] entries = mentions.indices();
-    int start = mentions.start(variable);
+    int[] entries = rowPattern.indices();
+    int start = rowPattern.start(variable);
     int next = start;
     int height = 0;
-    for (int p = start, end = mentions.end(variable); p < end; p += 2) {
+    for (int p = start, end = rowPattern.end(variable); p < end; p += 2) {
       int owner = entries[p];
       if (parents[owner] == variable) {
         height = Math.max(height, heights[owner] + 1);
@@ -267,6 +278,6 @@ final class EliminationTree {
       }
     }
     childCounts[variable] = (next - start) / 2;
-    heights[variable] = (byte) Math.min(height, TALL);
+    heights[variable] = (byte) Math.min(height, MAX_HEIGHT);
   }
 }

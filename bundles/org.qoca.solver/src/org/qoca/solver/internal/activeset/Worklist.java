@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /** A set of small ints for inner loops: it has a fixed capacity, and is only filled and emptied. */
 final class Worklist {
-  private static final int LEAST_TO_SORT = 2048;
+  /** Work on fewer members fits in the cache in any order. */
+  private static final int MIN_SIZE_TO_SORT = 2048;
 
   private int[] members = {};
   private long[] bits = {};
@@ -47,7 +48,7 @@ final class Worklist {
 
   /** Lists many close members in ascending order, so that work on them reads memory in sequence. */
   void sort() {
-    if (size < LEAST_TO_SORT) {
+    if (size < MIN_SIZE_TO_SORT) {
       return;
     }
     int least = Integer.MAX_VALUE;

@@ -9,13 +9,13 @@ import org.qoca.solver.internal.IntSet;
  * edit variables' error equalities, and the dual simplex method restores feasibility.
  */
 public final class CassowaryEngine extends TableauEngine {
-  private final Point point = tableau().point();
-  private final ReducedCosts costs = new ReducedCosts(tableau(), goals());
-  private final PrimalSimplex primal = new PrimalSimplex(tableau(), goals(), costs);
-  private final DualSimplex dual = new DualSimplex(system(), goals(), costs);
+  private final TableauPoint point = tableau().point();
+  private final ReducedCosts costs = new ReducedCosts(tableau(), objective());
+  private final PrimalSimplex primal = new PrimalSimplex(tableau(), objective(), costs);
+  private final DualSimplex dual = new DualSimplex(system(), objective(), costs);
   private final IntSet edited = new IntSet();
 
-  /** The edit variables with a suggestion that the tableau has not been told of. */
+  /** The edit variables with a suggested value that is not yet in the tableau. */
   private final IntSet suggested = new IntSet();
 
   private double[] suggestions = {};
@@ -77,15 +77,15 @@ public final class CassowaryEngine extends TableauEngine {
   }
 
   private void changeErrorEquality(int unknown, double desired) {
-    boolean hasNoError = point.value(unknown) == goals().desired(unknown);
-    goals().setDesired(unknown, desired);
+    boolean hasNoError = point.value(unknown) == objective().desired(unknown);
+    objective().setDesired(unknown, desired);
     if (!point.isBasic(unknown)) {
       costs.candidates().add(unknown);
       if (hasNoError) {
         tableau().moveTo(unknown, point.clamp(unknown, desired));
       }
     } else {
-      point.disturbed().add(unknown);
+      point.dirty().add(unknown);
       if (desired < point.lower(unknown) && costs.side(unknown) < 0) {
         costs.flip(unknown);
       }

@@ -14,7 +14,22 @@ import org.qoca.solver.internal.IntList;
  * at each pivot, which also keeps rounding from building up.
  */
 public final class ComplementaryEngine extends EuclideanEngine {
-  private final Point point = tableau().point();
+  /** A change below this part of its terms, a few ulps, is rounding and blocks no step. */
+  private static final double NEGLIGIBLE_CHANGE = 1e-15;
+
+  /** A step counts as progress, not as degenerate, if it is this many tolerances long. */
+  private static final double PROGRESS_FACTOR = 1e3;
+
+  /**
+   * A slack that has entered this often without progress is cycling on rounding. From then on its
+   * dual must be negative by a margin that doubles at each try.
+   */
+  private static final int TRIES_BEFORE_MARGIN = 3;
+
+  /** The try at which that margin equals the estimate of the rounding, which is pessimistic. */
+  private static final int TRIES_AT_FULL_MARGIN = 6;
+
+  private final TableauPoint point = tableau().point();
   private final SparseMatrix solved = tableau().solved();
   private final RatioTest slacks = new RatioTest();
 
@@ -46,36 +61,36 @@ public final class ComplementaryEngine extends EuclideanEngine {
   }
 
   @Override
-  boolean approach(Cluster cluster) {
-    boolean careful = stalls > RatioTest.PATIENCE;
-    double tolerance = 2 * Tolerances.rounding(cluster.scale());
+  boolean stepTowardsMinimum(Subproblem subproblem) {
+    boolean useBlandsRule = stalls > RatioTest.MAX_DEGENERATE_PIVOTS;
+    double tolerance = 2 * TableauTolerances.rounding(subproblem.scale());
     slacks.start(1, tolerance);
     double farthest = 0;
     for (int i = 0; i < changes().size(); i++) {
       int unknown = changes().unknown(i);
-      if (!changes().cancels(unknown, 1e-15)) {
+      if (!changes().cancels(unknown, NEGLIGIBLE_CHANGE)) {
         slacks.offerBound(point, unknown, changes().sum(unknown));
         farthest = Math.max(farthest, Math.abs(changes().sum(unknown)));
       }
     }
-    int slack = slacks.choose(careful);
-    int dual = leavingDual(cluster, careful);
+    int slack = slacks.choose(useBlandsRule);
+    int dual = leavingDual(subproblem, useBlandsRule);
     boolean dualLeaves =
         dual != Unknowns.NONE && (slack == Unknowns.NONE || dualStep < slacks.step());
     double step = dualLeaves ? dualStep : slacks.step();
     advance(step);
-    advanceDuals(cluster.held(), step);
+    advanceDuals(subproblem.held(), step);
     boolean arrived = !dualLeaves && slack == Unknowns.NONE;
-    if (arrived || step * farthest > 1e3 * tolerance) {
+    if (arrived || step * farthest > PROGRESS_FACTOR * tolerance) {
       moves++;
       stalls = 0;
     } else {
       stalls++;
     }
     if (dualLeaves) {
-      bringInSlack(dual);
+      enterSlack(dual);
     } else if (!arrived) {
-      bringInDual(slack, slacks.stop());
+      enterDual(slack, slacks.stop());
     }
     return arrived;
   }
@@ -84,18 +99,20 @@ public final class ComplementaryEngine extends EuclideanEngine {
    * The ratio test on the dual variables. After a long stall, a dual leaves only where the
    * artificial variable is zero, and by least number: Bland's rule.
    */
-  private int leavingDual(Cluster cluster, boolean careful) {
+  private int leavingDual(Subproblem subproblem, boolean useBlandsRule) {
     int best = Unknowns.NONE;
     dualStep = 1;
-    for (int i = 0; i < cluster.held().size(); i++) {
-      int held = cluster.held().get(i);
-      if (mustLeave(cluster, held)) {
+    for (int i = 0; i < subproblem.held().size(); i++) {
+      int held = subproblem.held().get(i);
+      if (mustLeave(subproblem, held)) {
         double end = finalDuals[held];
         double step =
-            careful || end >= 0 || entriesOf(held) > 0 ? 1 : duals[held] / (duals[held] - end);
+            useBlandsRule || end >= 0 || entriesOf(held) > 0
+                ? 1
+                : duals[held] / (duals[held] - end);
         if (best == Unknowns.NONE
             || step < dualStep
-            || (step == dualStep && (careful ? held < best : end < finalDuals[best]))) {
+            || (step == dualStep && (useBlandsRule ? held < best : end < finalDuals[best]))) {
           dualStep = step;
           best = held;
         }
@@ -105,31 +122,31 @@ public final class ComplementaryEngine extends EuclideanEngine {
   }
 
   /**
-   * Works out a dual's final value, and returns whether it is negative. Large forces that cancel
-   * can hide the sign of small ones, so a dual that is zero but for rounding is tried once as well.
-   * One that keeps coming straight back must be ever more clearly negative.
+   * Works out a dual's final value, and returns whether it is negative. Large terms that cancel can
+   * hide the sign of small ones, so a dual that is zero but for rounding is tried once as well.
    */
-  private boolean mustLeave(Cluster cluster, int held) {
-    double force = goals().weight(held) * (point.value(held) - goals().desired(held));
-    double magnitude = Math.abs(force);
-    double stiffness = 0;
+  private boolean mustLeave(Subproblem subproblem, int held) {
+    double gradient = objective().weight(held) * (point.value(held) - objective().desired(held));
+    double magnitude = Math.abs(gradient);
+    double curvature = 0;
     for (int i = 0; i < solved.size(held); i++) {
       int row = solved.crossing(held, i);
       if (!Unknowns.isMarker(row)) {
         double entry = solved.inColumn(held, i);
-        double term = entry * cluster.solution(clusters().position(row));
-        force += term;
+        double term = entry * subproblem.solution(subproblems().position(row));
+        gradient += term;
         magnitude += Math.abs(term);
-        stiffness += Math.abs(entry) * goals().weight(row);
+        curvature += Math.abs(entry) * objective().weight(row);
       }
     }
-    finalDuals[held] = point.room(held, 1) > 0 ? force : -force;
+    finalDuals[held] = point.room(held, 1) > 0 ? gradient : -gradient;
     int tries = entriesOf(held);
     if (tries == 0) {
-      return finalDuals[held] < Tolerances.rounding(magnitude);
+      return finalDuals[held] < TableauTolerances.rounding(magnitude);
     }
-    double noise = Tolerances.rounding(magnitude + stiffness * cluster.scale());
-    return finalDuals[held] < (tries < 3 ? 0 : -Math.scalb(noise, tries - 6));
+    double noise = TableauTolerances.rounding(magnitude + curvature * subproblem.scale());
+    return finalDuals[held]
+        < (tries < TRIES_BEFORE_MARGIN ? 0 : -Math.scalb(noise, tries - TRIES_AT_FULL_MARGIN));
   }
 
   private int entriesOf(int slack) {
@@ -143,18 +160,18 @@ public final class ComplementaryEngine extends EuclideanEngine {
     }
   }
 
-  private void bringInSlack(int slack) {
+  private void enterSlack(int slack) {
     entries[slack] = entriesOf(slack) + 1;
     enteredAtMove[slack] = moves;
-    clusters().release(slack);
+    subproblems().release(slack);
   }
 
-  private void bringInDual(int slack, double bound) {
+  private void enterDual(int slack, double bound) {
     if (point.isBasic(slack)) {
-      tableau().pivot(slack, clusters().lightestIn(slack));
+      tableau().pivot(slack, subproblems().cheapestParameterIn(slack));
     }
     point.setValue(slack, bound);
-    clusters().hold(slack);
+    subproblems().hold(slack);
     duals[slack] = 0;
   }
 }

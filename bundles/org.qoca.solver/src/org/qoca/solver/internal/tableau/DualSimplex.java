@@ -9,78 +9,91 @@ import org.qoca.solver.internal.IntSet;
  * its desired value, which makes its basic error negative.
  */
 final class DualSimplex {
-  private static final double TIE = 1e-9;
+  /** Ratios this close, relatively, are equal but for the rounding in running reduced costs. */
+  private static final double RATIO_TOLERANCE = 1e-9;
 
-  /** An error that changes side often needs no pivot, and may put slacks right on the way. */
-  private static final double ERRORS_FIRST = 1e6;
+  /**
+   * Pricing favours variables over slacks by this factor. An error that changes sign often needs no
+   * pivot, and may make slacks feasible on the way.
+   */
+  private static final double ERROR_PRIORITY = 1e6;
+
+  /**
+   * With the next, the iterations after which phase I takes over. This part serves small systems.
+   */
+  private static final int BASE_ITERATIONS = 100;
+
+  /** The simplex method usually needs no more than a few pivots for each row. */
+  private static final long ITERATIONS_PER_UNKNOWN = 10;
 
   private final EqualitySystem system;
   private final Tableau tableau;
   private final SparseMatrix solved;
-  private final Point point;
-  private final Goals goals;
+  private final TableauPoint point;
+  private final ObjectiveTerms objective;
   private final ReducedCosts costs;
-  private final IntList strays = new IntList();
+  private final IntList outOfBounds = new IntList();
   private double leastRatio;
 
-  DualSimplex(EqualitySystem system, Goals goals, ReducedCosts costs) {
+  DualSimplex(EqualitySystem system, ObjectiveTerms objective, ReducedCosts costs) {
     this.system = system;
     this.tableau = system.tableau();
     this.solved = tableau.solved();
     this.point = tableau.point();
-    this.goals = goals;
+    this.objective = objective;
     this.costs = costs;
   }
 
   /** Works on the disturbed unknowns. If it stalls, phase I finishes the job. */
   void run() {
     int stalls = 0;
-    long steps = 100 + 10L * tableau.capacity();
+    long steps = BASE_ITERATIONS + ITERATIONS_PER_UNKNOWN * tableau.capacity();
     for (int row = mostInfeasible(); row != Unknowns.NONE; row = mostInfeasible()) {
-      if (stalls > RatioTest.PATIENCE || --steps < 0 || !repair(row)) {
-        handOver();
+      if (stalls > RatioTest.MAX_DEGENERATE_PIVOTS || --steps < 0 || !repair(row)) {
+        fallBackToPhaseOne();
         return;
       }
       stalls = leastRatio > 0 ? 0 : stalls + 1;
     }
   }
 
-  private void handOver() {
-    IntSet disturbed = point.disturbed();
-    strays.clear();
-    for (int i = 0; i < disturbed.size(); i++) {
-      if (point.shortfall(disturbed.get(i)) != 0) {
-        strays.add(disturbed.get(i));
+  private void fallBackToPhaseOne() {
+    IntSet dirty = point.dirty();
+    outOfBounds.clear();
+    for (int i = 0; i < dirty.size(); i++) {
+      if (point.shortfall(dirty.get(i)) != 0) {
+        outOfBounds.add(dirty.get(i));
       }
     }
-    system.restore(strays);
+    system.restore(outOfBounds);
     costs.catchUp();
   }
 
   /** Returns the nearest value at which a basic unknown is feasible. */
   private double target(int row) {
     double value = point.value(row);
-    boolean crossed = !Unknowns.isMarker(row) && costs.side(row) * (value - goals.desired(row)) < 0;
-    return point.clamp(row, crossed ? goals.desired(row) : value);
+    boolean crossed =
+        !Unknowns.isMarker(row) && costs.side(row) * (value - objective.desired(row)) < 0;
+    return point.clamp(row, crossed ? objective.desired(row) : value);
   }
 
-  /** Dividing by the length of the row is a cheap likeness of the steepest edge rule. */
+  /** Dividing by the root of the row's length is a cheap approximation of steepest-edge pricing. */
   private int mostInfeasible() {
-    IntSet disturbed = point.disturbed();
-    double tolerance = Tolerances.rounding(point.reach());
+    IntSet dirty = point.dirty();
+    double tolerance = TableauTolerances.rounding(point.moveScale());
     int worst = Unknowns.NONE;
-    double worstUrgency = 0;
-    for (int i = disturbed.size() - 1; i >= 0; i--) {
-      int row = disturbed.get(i);
+    double worstScore = 0;
+    for (int i = dirty.size() - 1; i >= 0; i--) {
+      int row = dirty.get(i);
       double gap = point.isBasic(row) ? Math.abs(target(row) - point.value(row)) : 0;
       if (gap <= tolerance) {
-        disturbed.remove(row);
+        dirty.remove(row);
         continue;
       }
-      double urgency =
-          (Unknowns.isMarker(row) ? 1 : ERRORS_FIRST) * gap / Math.sqrt(1 + solved.size(row));
-      if (urgency > worstUrgency) {
-        worstUrgency = urgency;
+      double score =
+          (Unknowns.isMarker(row) ? 1 : ERROR_PRIORITY) * gap / Math.sqrt(1 + solved.size(row));
+      if (score > worstScore) {
+        worstScore = score;
         worst = row;
       }
     }
@@ -90,11 +103,13 @@ final class DualSimplex {
   private boolean repair(int row) {
     double target = target(row);
     double gap = target - point.value(row);
-    int position = cheapestHelper(row, Math.signum(gap));
-    boolean mayCross = !Unknowns.isMarker(row) && target == goals.desired(row);
-    if (mayCross && point.room(row, -gap) > -Math.abs(gap) && 2 * goals.weight(row) <= leastRatio) {
+    int position = dualRatioTest(row, Math.signum(gap));
+    boolean mayCross = !Unknowns.isMarker(row) && target == objective.desired(row);
+    if (mayCross
+        && point.room(row, -gap) > -Math.abs(gap)
+        && 2 * objective.weight(row) <= leastRatio) {
       // The variable's other error is the cheapest thing to bring into the basis.
-      leastRatio = 2 * goals.weight(row);
+      leastRatio = 2 * objective.weight(row);
       costs.flip(row);
       return true;
     }
@@ -106,7 +121,7 @@ final class DualSimplex {
     double side = costs.sideWhenMoving(entering, Math.signum(change));
     tableau.moveTo(entering, point.value(entering) + change);
     point.setValue(row, target);
-    point.disturbed().add(entering);
+    point.dirty().add(entering);
     costs.pivot(row, entering, side);
     return true;
   }
@@ -114,7 +129,7 @@ final class DualSimplex {
   /**
    * The dual ratio test. Among ties, a large entry is safest and a short column causes least fill.
    */
-  private int cheapestHelper(int row, double sign) {
+  private int dualRatioTest(int row, double sign) {
     int best = -1;
     double bestMerit = 0;
     leastRatio = Double.POSITIVE_INFINITY;
@@ -126,8 +141,8 @@ final class DualSimplex {
         double size = Math.abs(entry);
         double ratio = Math.max(0, costs.cost(parameter, direction)) / size;
         double merit = size / solved.size(parameter);
-        if (ratio < leastRatio * (1 - TIE)
-            || (ratio <= leastRatio * (1 + TIE) && merit > bestMerit)) {
+        if (ratio < leastRatio * (1 - RATIO_TOLERANCE)
+            || (ratio <= leastRatio * (1 + RATIO_TOLERANCE) && merit > bestMerit)) {
           leastRatio = ratio;
           bestMerit = merit;
           best = i;

@@ -7,9 +7,9 @@ package org.qoca.solver.internal.tableau;
  */
 final class EntryCheck {
   /**
-   * What is left of an entry that shrinks this much on correction is the error of the correction.
+   * An entry that shrinks to this part on correction was zero: the rest is the correction's error.
    */
-  private static final double VANISHED = 1e-2;
+  private static final double ZERO_AFTER_CORRECTION = 1e-2;
 
   private final SparseMatrix solved;
   private final SparseMatrix originals;
@@ -42,7 +42,7 @@ final class EntryCheck {
     sum = 0;
     sensitivity = 0;
     accumulate(row, 1);
-    // Errors in the direction show in the markers it should leave alone; the row prices them.
+    // Errors in the column show as changes in other non-basic markers; subtract their effect.
     for (int i = 0; i < solved.size(row); i++) {
       int parameter = solved.crossing(row, i);
       if (Unknowns.isMarker(parameter)) {
@@ -54,8 +54,8 @@ final class EntryCheck {
       direction[solved.crossing(column, i)] = 0;
     }
     direction[column] = 0;
-    if (Math.abs(sum) <= Tolerances.CANCELLED * sensitivity
-        || Math.abs(sum) <= VANISHED * Math.abs(solved.inRow(row, position))) {
+    if (Math.abs(sum) <= TableauTolerances.CANCELLED * sensitivity
+        || Math.abs(sum) <= ZERO_AFTER_CORRECTION * Math.abs(solved.inRow(row, position))) {
       solved.remove(row, position);
       return true;
     }

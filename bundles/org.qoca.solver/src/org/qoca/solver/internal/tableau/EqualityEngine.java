@@ -12,7 +12,7 @@ public final class EqualityEngine extends EuclideanEngine {
   }
 
   @Override
-  boolean approach(Cluster cluster) {
+  boolean stepTowardsMinimum(Subproblem subproblem) {
     advance(1);
     return true;
   }

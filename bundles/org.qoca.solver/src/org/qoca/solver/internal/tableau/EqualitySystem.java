@@ -10,12 +10,16 @@ import org.qoca.solver.internal.LinearRow;
  * exactly.
  */
 class EqualitySystem {
+  /**
+   * A row with a larger entry at a marker amplifies that constraint's rounding enough to be worth
+   * exchanging with it. Tuned: accuracy against extra pivots.
+   */
   private static final double LARGE_ENTRY = 4;
 
   private final Tableau tableau = new Tableau();
-  private final Point point = tableau.point();
+  private final TableauPoint point = tableau.point();
   private final SparseMatrix solved = tableau.solved();
-  private final Originals originals = tableau.originals();
+  private final OriginalConstraints originals = tableau.originals();
   private final IntList conflict = new IntList();
   private boolean proofIsSound;
 
@@ -51,7 +55,7 @@ class EqualitySystem {
     return true;
   }
 
-  /** Equations go first, since no inequality can yet be in their way. */
+  /** Equations go first, since no inequality can yet block their pivots. */
   final boolean addAll(LinearRow[] rows) {
     int[] markers = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
@@ -91,18 +95,22 @@ class EqualitySystem {
       return false;
     }
     tableau.commit();
-    point.disturbed().add(marker);
+    point.dirty().add(marker);
     eliminate(marker);
     return true;
   }
 
-  /** Gives an unknown its bounds and moves the point within them. Only a sound proof refuses. */
+  /**
+   * Gives an unknown its bounds and moves the point within them. Before refusing on a row that does
+   * not match the original constraints, it rebuilds the tableau and tries again.
+   */
   final boolean admit(int unknown) {
     enforce(unknown, originals.constant(unknown));
     if (point.isBasic(unknown)) {
       point.refreshValue(unknown, originals.evaluate(unknown, point));
       double shortfall = Math.abs(point.shortfall(unknown));
-      if (shortfall == 0 || shortfall <= Tolerances.rounding(originals.magnitude(unknown, point))) {
+      if (shortfall == 0
+          || shortfall <= TableauTolerances.rounding(originals.magnitude(unknown, point))) {
         return true;
       }
     }
@@ -138,7 +146,7 @@ class EqualitySystem {
     }
     int position = movablePivotIn(marker);
     if (position < 0) {
-      return holdsButForRounding(marker);
+      return holdsWithinTolerance(marker);
     }
     int parameter = solved.crossing(marker, position);
     double change = point.shortfall(marker) / solved.inRow(marker, position);
@@ -167,10 +175,11 @@ class EqualitySystem {
   }
 
   /**
-   * Judges a row that misses its bound although none of its parameters can help. The miss is worked
-   * out from the original constraints, so that errors in the point and in the row cancel.
+   * Decides whether a row that violates its bound, and that no parameter can improve, proves
+   * infeasibility. The violation is recomputed from the original constraints, so that errors in the
+   * point and in the row cancel.
    */
-  final boolean holdsButForRounding(int row) {
+  final boolean holdsWithinTolerance(int row) {
     double sign = Math.signum(point.shortfall(row));
     double best = originals.evaluate(row, point);
     double bestWithinBounds = best;
@@ -182,38 +191,40 @@ class EqualitySystem {
       best += entry * (originals.constant(parameter) - actual);
       bestWithinBounds += entry * (point.value(parameter) - actual);
     }
-    double miss = originals.constant(row) - best;
-    if ((point.isFixed(row) ? Math.abs(miss) : sign * miss) > Tolerances.contradiction(magnitude)) {
+    double violation = originals.constant(row) - best;
+    if ((point.isFixed(row) ? Math.abs(violation) : sign * violation)
+        > TableauTolerances.contradiction(magnitude)) {
       recordConflict(row);
       return false;
     }
     point.refreshValue(row, bestWithinBounds);
     // An equation that magnifies another is about to trade places with it.
     if (!point.isFixed(row) || mostMagnifiedMarker(row) < 0) {
-      giveWay(row, magnitude);
+      shiftBound(row, magnitude);
     }
     return true;
   }
 
   /**
-   * Moves one bound by enough to end a tolerated contradiction, which would otherwise be chased
-   * from row to row. A miss that shows in the row itself goes to the constraint that magnified it
-   * most.
+   * Bound shifting: moves one bound by enough to remove a tolerated violation, which would
+   * otherwise pass from row to row. A violation that is large for the row itself is charged to the
+   * constraint that amplified it most.
    */
-  private void giveWay(int row, double magnitude) {
-    double miss = point.shortfall(row);
+  private void shiftBound(int row, double magnitude) {
+    double violation = point.shortfall(row);
     double own = originals.magnitude(row, point);
-    int yielding = -1;
-    if (Math.abs(miss) > Tolerances.contradiction(own) + Tolerances.rounding(point.reach())) {
-      yielding = mostMagnifiedMarker(row);
+    int shifted = -1;
+    if (Math.abs(violation)
+        > TableauTolerances.contradiction(own) + TableauTolerances.rounding(point.moveScale())) {
+      shifted = mostMagnifiedMarker(row);
     }
-    if (yielding >= 0) {
-      int parameter = solved.crossing(row, yielding);
-      double bound = point.value(parameter) + miss / solved.inRow(row, yielding);
+    if (shifted >= 0) {
+      int parameter = solved.crossing(row, shifted);
+      double bound = point.value(parameter) + violation / solved.inRow(row, shifted);
       enforce(parameter, bound);
       tableau.moveTo(parameter, bound);
       point.setValue(row, point.clamp(row, point.value(row)));
-    } else if (Math.abs(miss) > Tolerances.rounding(magnitude)) {
+    } else if (Math.abs(violation) > TableauTolerances.rounding(magnitude)) {
       enforce(row, point.value(row));
     }
   }
@@ -242,22 +253,22 @@ class EqualitySystem {
     }
   }
 
-  /** Brings unknowns that have strayed back within their bounds, or as near as can be. */
-  final void restore(IntList strays) {
-    for (int i = 0; i < strays.size(); i++) {
-      point.removeBounds(strays.get(i));
+  /** Brings unknowns back within their bounds, or as near as can be. */
+  final void restore(IntList outOfBounds) {
+    for (int i = 0; i < outOfBounds.size(); i++) {
+      point.removeBounds(outOfBounds.get(i));
     }
-    for (int i = 0; i < strays.size(); i++) {
-      int stray = strays.get(i);
-      if (!admit(stray)) {
+    for (int i = 0; i < outOfBounds.size(); i++) {
+      int violator = outOfBounds.get(i);
+      if (!admit(violator)) {
         // It was accepted among larger numbers, whose rounding hid the contradiction.
-        if (Math.abs(point.shortfall(stray))
-            > Tolerances.lastResort(tableau.magnitudeBehind(stray))) {
-          throw StepLimit.illConditioned();
+        if (Math.abs(point.shortfall(violator))
+            > TableauTolerances.lastResort(tableau.magnitudeBehind(violator))) {
+          throw IterationLimit.illConditioned();
         }
-        giveWay(stray, 0);
+        shiftBound(violator, 0);
       }
-      eliminate(stray);
+      eliminate(violator);
     }
   }
 }

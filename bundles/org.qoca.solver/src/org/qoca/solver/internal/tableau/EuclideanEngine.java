@@ -3,84 +3,88 @@ package org.qoca.solver.internal.tableau;
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
 
-/** What the two Euclidean solvers share: each disturbed cluster heads for its minimum in turn. */
+/** What the two Euclidean solvers share: each changed subproblem is minimised in turn. */
 abstract class EuclideanEngine extends TableauEngine {
-  /** A move this much larger than where it ends has left rounding that a second one removes. */
-  private static final double LONG_WAY = 64;
+  /**
+   * A move this many times the size of its result has left rounding that a second solve removes.
+   */
+  private static final double REFINEMENT_RATIO = 64;
 
-  private final Point point = tableau().point();
+  /**
+   * Refinement ends at this part of the largest move, or values tending to zero would prolong it.
+   */
+  private static final double MIN_REFINED_SCALE = 1e-9;
+
+  private final TableauPoint point = tableau().point();
   private final SparseMatrix solved = tableau().solved();
-  private final Clusters clusters = new Clusters(tableau(), goals());
-  private final Accumulator changes = new Accumulator();
-  private final StepLimit limit = new StepLimit();
+  private final SubproblemCache subproblems = new SubproblemCache(tableau(), objective());
+  private final SparseAccumulator changes = new SparseAccumulator();
+  private final IterationLimit limit = new IterationLimit();
 
   EuclideanEngine(EqualitySystem system) {
     super(system);
   }
 
-  /**
-   * Moves a cluster towards its minimum, and returns true if no constraint came into or out of
-   * play.
-   */
-  abstract boolean approach(Cluster cluster);
+  /** Moves a subproblem towards its minimum, and returns true if the active set did not change. */
+  abstract boolean stepTowardsMinimum(Subproblem subproblem);
 
-  final Clusters clusters() {
-    return clusters;
+  final SubproblemCache subproblems() {
+    return subproblems;
   }
 
-  /** How each unknown changes on the whole way to the present cluster's minimum. */
-  final Accumulator changes() {
+  /** How each unknown changes on the full step to the present subproblem's minimum. */
+  final SparseAccumulator changes() {
     return changes;
   }
 
   @Override
   void reserve(int capacity) {
-    clusters.reserve(capacity);
+    subproblems.reserve(capacity);
     changes.reserve(capacity);
   }
 
   @Override
   public final void removeVariable(int variable) {
     super.removeVariable(variable);
-    clusters.forgetIfKept(Unknowns.ofVariable(variable));
+    subproblems.forgetIfKept(Unknowns.ofVariable(variable));
   }
 
   @Override
   public final void setWeight(int variable, double weight, boolean edited) {
     super.setWeight(variable, weight, edited);
-    clusters.forget();
+    subproblems.forget();
   }
 
   @Override
   final void optimise() {
     limit.reset(tableau());
-    IntSet disturbed = point.disturbed();
-    while (!disturbed.isEmpty()) {
-      int seed = disturbed.pop();
+    IntSet dirty = point.dirty();
+    while (!dirty.isEmpty()) {
+      int seed = dirty.pop();
       if (Unknowns.isMarker(seed) && (point.isBasic(seed) || point.isFixed(seed))) {
         continue;
       }
       if (!point.isBasic(seed) && solved.size(seed) == 0) {
-        point.setValue(seed, point.clamp(seed, goals().desired(seed)));
-        disturbed.remove(seed);
+        point.setValue(seed, point.clamp(seed, objective().desired(seed)));
+        dirty.remove(seed);
         continue;
       }
-      Cluster cluster = clusters.around(seed);
-      while (!approach(aim(cluster))) {
-        cluster = clusters.after(cluster);
+      Subproblem subproblem = subproblems.around(seed);
+      while (!stepTowardsMinimum(computeStep(subproblem))) {
+        subproblem = subproblems.after(subproblem);
       }
-      arrive(cluster);
+      markOptimal(subproblem);
     }
   }
 
-  private Cluster aim(Cluster cluster) {
+  private Subproblem computeStep(Subproblem subproblem) {
     limit.count();
-    cluster.aim(point, goals());
+    subproblem.computeStep(point, objective());
     changes.clear();
-    IntList members = cluster.members();
+    IntList members = subproblem.members();
     for (int i = 0; i < members.size(); i++) {
       int member = members.get(i);
-      double change = cluster.solution(i);
+      double change = subproblem.solution(i);
       if (!point.isBasic(member) && change != 0) {
         changes.add(member, change);
         for (int k = 0; k < solved.size(member); k++) {
@@ -88,7 +92,7 @@ abstract class EuclideanEngine extends TableauEngine {
         }
       }
     }
-    return cluster;
+    return subproblem;
   }
 
   /** Goes a fraction of the way to the minimum. */
@@ -99,19 +103,21 @@ abstract class EuclideanEngine extends TableauEngine {
     }
   }
 
-  /** Notes that a cluster is at its minimum. */
-  private void arrive(Cluster cluster) {
+  /** Notes that a subproblem is at its minimum. */
+  private void markOptimal(Subproblem subproblem) {
     double size = 0;
-    for (int i = 0; i < cluster.members().size(); i++) {
-      int member = cluster.members().get(i);
-      point.disturbed().remove(member);
-      size = Math.max(size, Math.abs(point.value(member)) + Math.abs(goals().desired(member)));
+    for (int i = 0; i < subproblem.members().size(); i++) {
+      int member = subproblem.members().get(i);
+      point.dirty().remove(member);
+      size = Math.max(size, Math.abs(point.value(member)) + Math.abs(objective().desired(member)));
     }
-    for (int i = 0; i < cluster.held().size(); i++) {
-      point.disturbed().remove(cluster.held().get(i));
+    for (int i = 0; i < subproblem.held().size(); i++) {
+      point.dirty().remove(subproblem.held().get(i));
     }
-    if (cluster.scale() > LONG_WAY * size && cluster.scale() > 1e-9 * point.reach() && size > 0) {
-      point.disturbed().add(cluster.members().get(0));
+    if (subproblem.scale() > REFINEMENT_RATIO * size
+        && subproblem.scale() > MIN_REFINED_SCALE * point.moveScale()
+        && size > 0) {
+      point.dirty().add(subproblem.members().get(0));
     }
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
 
-/** Narrows constraints that have no solution down to a minimal set that has none. */
+/** Narrows infeasible constraints down to an irreducible infeasible subset (IIS). */
 public final class MinimalConflict {
   private final List<LinearRow> rows;
   private final boolean[] nonNegative;
@@ -22,7 +22,7 @@ public final class MinimalConflict {
   }
 
   /** Returns true if one elimination shows that no constraint is spare; false if it cannot tell. */
-  public boolean isPlainlyMinimal() {
+  public boolean isProvablyMinimal() {
     return !hasRestrictedVariable(IntStream.range(0, rows.size()).toArray()) && isCircuit();
   }
 
@@ -39,7 +39,7 @@ public final class MinimalConflict {
     Arrays.sort(proof);
     // A proof is one row of a solved form, so its other constraints are independent: without
     // any one of them the rest can be met, unless the sign of a variable stands in the way.
-    return hasRestrictedVariable(proof) ? withoutSpares(proof) : proof;
+    return hasRestrictedVariable(proof) ? deletionFilter(proof) : proof;
   }
 
   private boolean hasRestrictedVariable(int[] constraints) {
@@ -80,8 +80,8 @@ public final class MinimalConflict {
     return -1;
   }
 
-  /** The deletion filter: lifts each constraint in turn, for good if the conflict outlasts it. */
-  private int[] withoutSpares(int[] proof) {
+  /** The deletion filter: drops each constraint in turn, for good if the rest stay infeasible. */
+  private int[] deletionFilter(int[] proof) {
     SimplexSystem system = new SimplexSystem();
     int refused = addUntilRefused(system, proof);
     if (refused < 0) {

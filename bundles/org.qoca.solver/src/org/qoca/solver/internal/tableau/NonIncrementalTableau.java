@@ -10,10 +10,19 @@ import org.qoca.solver.internal.IntList;
  * quasi-inverse and sets each row aside once it is solved, so a long chain does not fill in.
  */
 final class NonIncrementalTableau {
+  /**
+   * A sum must keep this part of its terms to count as not zero. Strict, since a wrong "zero" only
+   * costs a slower search.
+   */
+  private static final double NONZERO_TOLERANCE = 1e-7;
+
+  /** Threshold pivoting: a pivot may be this many times below the largest, for less fill. */
+  private static final double PIVOT_THRESHOLD_DIVISOR = 4;
+
   private record SolvedRow(int basic, int[] parameters, double[] entries) {}
 
   private final SparseMatrix matrix = new SparseMatrix();
-  private final Pivoter pivoter = new Pivoter(matrix);
+  private final GaussJordanPivot pivoter = new GaussJordanPivot(matrix);
   private final List<SolvedRow> solvedRows = new ArrayList<>();
   private final int unknowns;
   private final int equations;
@@ -30,8 +39,8 @@ final class NonIncrementalTableau {
   }
 
   /**
-   * For equations known to have a solution other than zero: returns whether their solutions form
-   * one line, on which no unknown is always zero.
+   * For equations known to have a solution other than zero: returns whether their null space has
+   * dimension one, and no unknown is zero throughout it.
    */
   boolean hasOneSolutionWithoutZeros() {
     for (int longest = 1; longest < 2 * unknowns + 2; longest *= 2) {
@@ -56,7 +65,7 @@ final class NonIncrementalTableau {
         sum += row.entries()[k] * values[row.parameters()[k]];
         magnitude += Math.abs(row.entries()[k] * values[row.parameters()[k]]);
       }
-      if (!(Math.abs(sum) > 1e-7 * magnitude)) {
+      if (!(Math.abs(sum) > NONZERO_TOLERANCE * magnitude)) {
         return false;
       }
       values[row.basic()] = sum;
@@ -64,13 +73,13 @@ final class NonIncrementalTableau {
     return true;
   }
 
-  /** Erring towards zero is safe: it can only make the solutions seem more than a line. */
+  /** Erring towards zero is safe: it can only make the null space seem larger. */
   private void dropRounding() {
-    IntList doubtful = pivoter.doubtful();
-    for (int i = 0; i < doubtful.size(); i += 2) {
-      int row = doubtful.get(i);
-      int position = matrix.find(row, doubtful.get(i + 1));
-      if (Math.abs(matrix.inRow(row, position)) < Tolerances.TINY) {
+    IntList suspectEntries = pivoter.suspectEntries();
+    for (int i = 0; i < suspectEntries.size(); i += 2) {
+      int row = suspectEntries.get(i);
+      int position = matrix.find(row, suspectEntries.get(i + 1));
+      if (Math.abs(matrix.inRow(row, position)) < TableauTolerances.TINY_ENTRY) {
         matrix.remove(row, position);
       }
     }
@@ -84,7 +93,7 @@ final class NonIncrementalTableau {
     int basic = Unknowns.NONE;
     for (int i = 0; i < matrix.size(row); i++) {
       int column = matrix.crossing(row, i);
-      if (Math.abs(matrix.inRow(row, i)) >= largest / 4
+      if (Math.abs(matrix.inRow(row, i)) >= largest / PIVOT_THRESHOLD_DIVISOR
           && (basic == Unknowns.NONE || matrix.size(column) < matrix.size(basic))) {
         basic = column;
       }

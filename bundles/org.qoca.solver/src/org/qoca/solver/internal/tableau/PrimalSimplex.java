@@ -4,40 +4,56 @@ import org.qoca.solver.internal.IntSet;
 
 /** Phase II of the simplex method: from a feasible point to the least weighted sum of errors. */
 final class PrimalSimplex {
-  /** Pricing settles for the best of this many improving parameters, the most recently changed. */
-  private static final int SHORTLIST = 8;
+  /**
+   * Partial pricing takes the best of this many improving parameters, the most recently changed.
+   * Tuned: the cost of pricing against the number of pivots.
+   */
+  private static final int PRICING_CANDIDATES = 8;
+
+  /**
+   * With the next, the iterations after which cycling is assumed. This part serves small systems.
+   */
+  private static final int BASE_ITERATIONS = 1000;
+
+  /** The simplex method usually needs no more than a few pivots for each row. */
+  private static final long ITERATIONS_PER_UNKNOWN = 10;
+
+  /**
+   * A step passes a breakpoint only if the saving beats the change of slope by more than rounding.
+   */
+  private static final double LONG_STEP_MARGIN = 1.001;
 
   private final Tableau tableau;
   private final SparseMatrix solved;
-  private final Point point;
-  private final Goals goals;
+  private final TableauPoint point;
+  private final ObjectiveTerms objective;
   private final ReducedCosts costs;
   private final RatioTest ratios = new RatioTest();
-  private final StepLimit limit = new StepLimit();
+  private final IterationLimit limit = new IterationLimit();
   private int stalls;
 
-  PrimalSimplex(Tableau tableau, Goals goals, ReducedCosts costs) {
+  PrimalSimplex(Tableau tableau, ObjectiveTerms objective, ReducedCosts costs) {
     this.tableau = tableau;
     this.solved = tableau.solved();
     this.point = tableau.point();
-    this.goals = goals;
+    this.objective = objective;
     this.costs = costs;
   }
 
   void run() {
     limit.reset(tableau);
-    costs.trustFully();
+    costs.resetTolerance();
     while (!reachesOptimum()) {
-      // So many steps mean that rounding is passing for savings, and leading in a circle.
+      // So many iterations mean cycling on reduced costs that are only rounding.
       tableau.rebuild();
-      costs.trustLess();
+      costs.widenTolerance();
       costs.catchUp();
     }
-    point.disturbed().clear();
+    point.dirty().clear();
   }
 
   private boolean reachesOptimum() {
-    long steps = 1000 + 10L * tableau.capacity();
+    long steps = BASE_ITERATIONS + ITERATIONS_PER_UNKNOWN * tableau.capacity();
     stalls = 0;
     for (int entering = price(); entering != Unknowns.NONE; entering = price()) {
       if (--steps < 0) {
@@ -53,17 +69,19 @@ final class PrimalSimplex {
 
   /** Partial pricing by Dantzig's rule or, after a long stall, Bland's. */
   private int price() {
-    boolean careful = stalls > RatioTest.PATIENCE;
+    boolean useBlandsRule = stalls > RatioTest.MAX_DEGENERATE_PIVOTS;
     IntSet candidates = costs.candidates();
     int best = Unknowns.NONE;
     double bestSaving = 0;
     int found = 0;
-    for (int i = candidates.size() - 1; i >= 0 && (careful || found < SHORTLIST); i--) {
+    for (int i = candidates.size() - 1;
+        i >= 0 && (useBlandsRule || found < PRICING_CANDIDATES);
+        i--) {
       int candidate = candidates.get(i);
       double saving = point.isBasic(candidate) ? 0 : savingEitherWay(candidate);
       if (saving == 0) {
         candidates.remove(candidate);
-      } else if (found++ == 0 || (careful ? candidate < best : saving > bestSaving)) {
+      } else if (found++ == 0 || (useBlandsRule ? candidate < best : saving > bestSaving)) {
         bestSaving = saving;
         best = candidate;
       }
@@ -82,17 +100,17 @@ final class PrimalSimplex {
    * needed.
    */
   private boolean advance(int entering, double direction) {
-    boolean careful = stalls > RatioTest.PATIENCE;
+    boolean useBlandsRule = stalls > RatioTest.MAX_DEGENERATE_PIVOTS;
     double value = point.value(entering);
     double side = costs.sideWhenMoving(entering, direction);
     double end = point.bound(entering, direction);
     if (!Unknowns.isMarker(entering) && side != direction) {
-      end = point.clamp(entering, goals.desired(entering));
+      end = point.clamp(entering, objective.desired(entering));
     }
     double magnitude = tableau.originals().magnitude(entering, point);
-    ratios.start(Math.abs(end - value), Tolerances.rounding(magnitude));
+    ratios.start(Math.abs(end - value), TableauTolerances.rounding(magnitude));
     offerRows(entering, direction);
-    int blocker = ratios.choose(careful);
+    int blocker = ratios.choose(useBlandsRule);
     stalls = ratios.isDegenerate() ? stalls + 1 : 0;
     if (blocker == Unknowns.NONE) {
       if (Double.isInfinite(end)) {
@@ -106,9 +124,10 @@ final class PrimalSimplex {
     }
     tableau.moveTo(entering, value + direction * ratios.step());
     point.setValue(blocker, ratios.stop());
-    if (!careful && !point.isAtBound(blocker)) {
-      double turn = 2 * goals.weight(blocker) * Math.abs(tableau.entry(blocker, entering));
-      if (costs.saving(entering, direction) > 1.001 * turn) {
+    if (!useBlandsRule && !point.isAtBound(blocker)) {
+      double slopeChange =
+          2 * objective.weight(blocker) * Math.abs(tableau.entry(blocker, entering));
+      if (costs.saving(entering, direction) > LONG_STEP_MARGIN * slopeChange) {
         costs.flip(blocker);
         stalls = Math.max(0, stalls - 1);
         return costs.saving(entering, direction) > 0;
@@ -122,7 +141,7 @@ final class PrimalSimplex {
     for (int i = 0; i < solved.size(entering); i++) {
       int row = solved.crossing(entering, i);
       double rate = direction * solved.inColumn(entering, i);
-      double desired = goals.desired(row);
+      double desired = objective.desired(row);
       if (!Unknowns.isMarker(row) && costs.side(row) * rate < 0 && desired >= point.lower(row)) {
         ratios.offer(row, costs.side(row) * (point.value(row) - desired), rate, desired);
       } else {

@@ -3,16 +3,19 @@ package org.qoca.solver.internal.tableau;
 import java.util.Arrays;
 
 /**
- * Finds the unknown that first stops a move, by Harris's two passes: among those that are reached
- * within a tolerance of the first, the one that changes fastest, which makes the safest pivot.
+ * Harris's two-pass ratio test: among the unknowns that block within a tolerance of the first, it
+ * chooses the one with the largest rate, which makes the most stable pivot.
  */
 final class RatioTest {
-  /** After this many pivots without a move, choices go by least number, which cannot cycle. */
-  static final int PATIENCE = 200;
+  /**
+   * After this many degenerate pivots in a row, callers switch to Bland's rule. It cannot cycle,
+   * but is slow and ignores the pivot's size, so it comes late.
+   */
+  static final int MAX_DEGENERATE_PIVOTS = 200;
 
   private int[] unknowns = new int[16];
   private double[] steps = new double[16];
-  private double[] speeds = new double[16];
+  private double[] rates = new double[16];
   private double[] stops = new double[16];
   private int count;
   private double tolerance;
@@ -29,28 +32,28 @@ final class RatioTest {
   }
 
   /** Offers an unknown that stops the move at its bound. */
-  void offerBound(Point point, int unknown, double rate) {
+  void offerBound(TableauPoint point, int unknown, double rate) {
     offer(unknown, point.room(unknown, rate), rate, point.bound(unknown, rate));
   }
 
   /** Offers an unknown that has the given room before it reaches the value at which it stops. */
   void offer(int unknown, double room, double rate, double stop) {
-    double speed = Math.abs(rate);
+    double absoluteRate = Math.abs(rate);
     double free = room > 0 ? room : 0;
-    if (speed == 0 || free == Double.POSITIVE_INFINITY || free / speed > relaxed) {
+    if (absoluteRate == 0 || free == Double.POSITIVE_INFINITY || free / absoluteRate > relaxed) {
       return;
     }
     if (count == unknowns.length) {
       unknowns = Arrays.copyOf(unknowns, 2 * count);
       steps = Arrays.copyOf(steps, 2 * count);
-      speeds = Arrays.copyOf(speeds, 2 * count);
+      rates = Arrays.copyOf(rates, 2 * count);
       stops = Arrays.copyOf(stops, 2 * count);
     }
     unknowns[count] = unknown;
-    steps[count] = free / speed;
-    speeds[count] = speed;
+    steps[count] = free / absoluteRate;
+    rates[count] = absoluteRate;
     stops[count++] = stop;
-    relaxed = Math.min(relaxed, (free + tolerance) / speed);
+    relaxed = Math.min(relaxed, (free + tolerance) / absoluteRate);
   }
 
   /** Returns the unknown that stops the move, if any does. */
@@ -59,7 +62,7 @@ final class RatioTest {
     for (int i = 0; relaxed < longest && i < count; i++) {
       if (steps[i] <= relaxed
           && (chosen < 0
-              || (byLeastNumber ? unknowns[i] < unknowns[chosen] : speeds[i] > speeds[chosen]))) {
+              || (byLeastNumber ? unknowns[i] < unknowns[chosen] : rates[i] > rates[chosen]))) {
         chosen = i;
       }
     }
@@ -78,6 +81,6 @@ final class RatioTest {
 
   /** Whether the chosen unknown was already there, but for rounding. */
   boolean isDegenerate() {
-    return chosen >= 0 && steps[chosen] * speeds[chosen] <= tolerance;
+    return chosen >= 0 && steps[chosen] * rates[chosen] <= tolerance;
   }
 }

@@ -11,21 +11,37 @@ import org.qoca.solver.internal.IntSet;
  * desired value, neither is.
  */
 final class ReducedCosts {
-  /** A running cost this close to zero, against all that went into it, is worked out afresh. */
-  private static final double UNCERTAIN = 1e-9;
+  /**
+   * An updated reduced cost below this part of its terms may be accumulated rounding, and is
+   * recomputed.
+   */
+  private static final double RECOMPUTE_TOLERANCE = 1e-9;
 
-  /** A fresh cost this close to zero is a tie. */
-  private static final double TIE = 1e-13;
+  /** A recomputed reduced cost below this part of its terms, some hundreds of ulps, is zero. */
+  private static final double OPTIMALITY_TOLERANCE = 1e-13;
 
   /**
-   * A tie this loose may hide a true cost, which weightless variables must not be allowed to incur.
+   * Once the tolerance is wider than this it may hide a true cost, so zero-weight variables no
+   * longer break ties.
    */
-  private static final double LOOSE_TIE = 2e-12;
+  private static final double MAX_TIE_BREAK_TOLERANCE = 2e-12;
+
+  /** Each time the simplex method cycles, the tolerance gives up one digit. */
+  private static final double TOLERANCE_GROWTH = 10;
+
+  /** A smaller cost comes from the stand-in for zero weights, 1e-100, and is summed apart. */
+  private static final double MIN_TRUE_COST = 1e-80;
+
+  /**
+   * A move that breaks a tie may cost only the tolerance over this, so that its reverse never
+   * counts as a saving.
+   */
+  private static final double TIE_BREAK_DIVISOR = 8;
 
   private final Tableau tableau;
   private final SparseMatrix solved;
-  private final Point point;
-  private final Goals goals;
+  private final TableauPoint point;
+  private final ObjectiveTerms objective;
 
   private boolean[] above = {};
 
@@ -37,15 +53,15 @@ final class ReducedCosts {
 
   private double[] magnitudes = {};
   private final IntSet candidates = new IntSet();
-  private double tie = TIE;
-  private double faintGradient;
-  private double faintMagnitude;
+  private double tolerance = OPTIMALITY_TOLERANCE;
+  private double tieBreakGradient;
+  private double tieBreakMagnitude;
 
-  ReducedCosts(Tableau tableau, Goals goals) {
+  ReducedCosts(Tableau tableau, ObjectiveTerms objective) {
     this.tableau = tableau;
     this.solved = tableau.solved();
     this.point = tableau.point();
-    this.goals = goals;
+    this.objective = objective;
   }
 
   void reserve(int capacity) {
@@ -56,13 +72,13 @@ final class ReducedCosts {
     candidates.reserve(capacity);
   }
 
-  void trustFully() {
-    tie = TIE;
+  void resetTolerance() {
+    tolerance = OPTIMALITY_TOLERANCE;
   }
 
   /** Widens what counts as a tie. */
-  void trustLess() {
-    tie = Math.min(10 * tie, UNCERTAIN);
+  void widenTolerance() {
+    tolerance = Math.min(TOLERANCE_GROWTH * tolerance, RECOMPUTE_TOLERANCE);
   }
 
   /** The parameters that it may pay to move. */
@@ -75,26 +91,26 @@ final class ReducedCosts {
     return above[basic] ? 1 : -1;
   }
 
-  /** Takes in the moves, pivots and new goals that have disturbed the point. */
+  /** Takes in the moves, pivots and changes of objective at the point's dirty unknowns. */
   void catchUp() {
-    IntSet disturbed = point.disturbed();
-    for (int i = 0; i < disturbed.size(); i++) {
-      int unknown = disturbed.get(i);
+    IntSet dirty = point.dirty();
+    for (int i = 0; i < dirty.size(); i++) {
+      int unknown = dirty.get(i);
       if (point.isBasic(unknown) && !Unknowns.isMarker(unknown)) {
-        double desired = goals.desired(unknown);
+        double desired = objective.desired(unknown);
         double error = point.value(unknown) - desired;
-        boolean clear = Math.abs(error) > Tolerances.rounding(Math.abs(desired));
+        boolean clear = Math.abs(error) > TableauTolerances.rounding(Math.abs(desired));
         setSide(unknown, desired < point.lower(unknown) || (clear ? error > 0 : above[unknown]));
       }
     }
-    for (int i = 0; i < disturbed.size(); i++) {
-      int unknown = disturbed.get(i);
+    for (int i = 0; i < dirty.size(); i++) {
+      int unknown = dirty.get(i);
       if (!point.isBasic(unknown) && !point.isFixed(unknown)) {
         refresh(unknown);
         candidates.add(unknown);
       }
     }
-    disturbed.clear();
+    dirty.clear();
   }
 
   void flip(int basic) {
@@ -103,7 +119,7 @@ final class ReducedCosts {
 
   private void setSide(int basic, boolean isAbove) {
     above[basic] = isAbove;
-    double slope = side(basic) * goals.weight(basic);
+    double slope = side(basic) * objective.weight(basic);
     if (slope != slopes[basic]) {
       addRow(basic, slope - slopes[basic], Math.abs(slope) + Math.abs(slopes[basic]));
       slopes[basic] = slope;
@@ -124,7 +140,7 @@ final class ReducedCosts {
   /** Pivots, and carries the objective row along. The entering unknown is on the given side. */
   void pivot(int leaving, int entering, double enteringSide) {
     above[entering] = enteringSide > 0;
-    slopes[entering] = side(entering) * goals.weight(entering);
+    slopes[entering] = side(entering) * objective.weight(entering);
     // The leaving variable's own slope is no longer part of any gradient.
     gradients[leaving] = -slopes[leaving];
     magnitudes[leaving] = Math.abs(slopes[leaving]);
@@ -132,22 +148,22 @@ final class ReducedCosts {
     addRow(
         entering,
         gradients[entering] + slopes[entering],
-        magnitudes[entering] + goals.weight(entering));
+        magnitudes[entering] + objective.weight(entering));
   }
 
   /** Works out the gradient of a parameter from its column. */
   void refresh(int parameter) {
     double gradient = 0;
     double magnitude = 0;
-    faintGradient = 0;
-    faintMagnitude = 0;
+    tieBreakGradient = 0;
+    tieBreakMagnitude = 0;
     for (int i = 0; i < solved.size(parameter); i++) {
       int row = solved.crossing(parameter, i);
       if (!Unknowns.isMarker(row)) {
         double term = slopes[row] * solved.inColumn(parameter, i);
-        if (goals.isFaint(row)) {
-          faintGradient += term;
-          faintMagnitude += Math.abs(term);
+        if (objective.hasZeroWeight(row)) {
+          tieBreakGradient += term;
+          tieBreakMagnitude += Math.abs(term);
         } else {
           gradient += term;
           magnitude += Math.abs(term);
@@ -160,14 +176,15 @@ final class ReducedCosts {
 
   /** Returns the side of its desired value that a parameter is on as it starts to move. */
   double sideWhenMoving(int parameter, double direction) {
-    double error = point.value(parameter) - goals.desired(parameter);
+    double error = point.value(parameter) - objective.desired(parameter);
     return error == 0 ? direction : Math.signum(error);
   }
 
   /** Returns the running cost of a unit move up (1) or down (-1), which may be a little off. */
   double cost(int parameter, double direction) {
     return direction
-        * (gradients[parameter] + sideWhenMoving(parameter, direction) * goals.weight(parameter));
+        * (gradients[parameter]
+            + sideWhenMoving(parameter, direction) * objective.weight(parameter));
   }
 
   /**
@@ -178,23 +195,25 @@ final class ReducedCosts {
     if (!(point.room(parameter, direction) > 0)) {
       return 0;
     }
-    double weight = goals.weight(parameter);
+    double weight = objective.weight(parameter);
     double cost = cost(parameter, direction);
-    if (Math.abs(cost) > UNCERTAIN * (magnitudes[parameter] + weight) && Math.abs(cost) > 1e-80) {
+    if (Math.abs(cost) > RECOMPUTE_TOLERANCE * (magnitudes[parameter] + weight)
+        && Math.abs(cost) > MIN_TRUE_COST) {
       return cost < 0 ? -cost : 0;
     }
     refresh(parameter);
     double own = sideWhenMoving(parameter, direction) * weight;
-    boolean faint = goals.isFaint(parameter);
-    cost = direction * (gradients[parameter] + (faint ? 0 : own));
-    if (Math.abs(cost) > tie * magnitudes[parameter]) {
+    boolean zeroWeight = objective.hasZeroWeight(parameter);
+    cost = direction * (gradients[parameter] + (zeroWeight ? 0 : own));
+    if (Math.abs(cost) > tolerance * magnitudes[parameter]) {
       return cost < 0 ? -cost : 0;
     }
-    // The margin keeps a move made for the weightless from being undone as a saving.
-    if (tie > LOOSE_TIE || cost > TIE / 8 * magnitudes[parameter]) {
+
+    if (tolerance > MAX_TIE_BREAK_TOLERANCE
+        || cost > OPTIMALITY_TOLERANCE / TIE_BREAK_DIVISOR * magnitudes[parameter]) {
       return 0;
     }
-    cost = direction * (faintGradient + (faint ? own : 0));
-    return cost < -UNCERTAIN * faintMagnitude ? -cost : 0;
+    cost = direction * (tieBreakGradient + (zeroWeight ? own : 0));
+    return cost < -RECOMPUTE_TOLERANCE * tieBreakMagnitude ? -cost : 0;
   }
 }

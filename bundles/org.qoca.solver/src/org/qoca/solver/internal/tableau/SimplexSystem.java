@@ -6,49 +6,50 @@ package org.qoca.solver.internal.tableau;
  * is out of bounds serves as the artificial variable.
  */
 final class SimplexSystem extends EqualitySystem {
-  private final Point point = tableau().point();
+  private final TableauPoint point = tableau().point();
   private final SparseMatrix solved = tableau().solved();
   private final RatioTest ratios = new RatioTest();
 
   @Override
   boolean satisfy(int unknown) {
-    StepLimit limit = new StepLimit();
+    IterationLimit limit = new IterationLimit();
     limit.reset(tableau());
     int stalls = 0;
     while (point.shortfall(unknown) != 0) {
       limit.count();
-      tableau().rebuildIfWorn();
-      boolean careful = stalls > RatioTest.PATIENCE;
+      tableau().rebuildIfInaccurate();
+      boolean useBlandsRule = stalls > RatioTest.MAX_DEGENERATE_PIVOTS;
       int entering = unknown;
       double entry = 1;
       if (point.isBasic(unknown)) {
-        int position = careful ? leastHelper(unknown) : bestHelper(unknown);
+        int position = useBlandsRule ? blandEntering(unknown) : stableEntering(unknown);
         if (position < 0) {
-          return holdsButForRounding(unknown);
+          return holdsWithinTolerance(unknown);
         }
         entering = solved.crossing(unknown, position);
         entry = solved.inRow(unknown, position);
       }
-      advance(unknown, entering, point.shortfall(unknown) / entry, careful);
+      advance(unknown, entering, point.shortfall(unknown) / entry, useBlandsRule);
       stalls = ratios.isDegenerate() ? stalls + 1 : 0;
     }
     return true;
   }
 
-  private boolean helps(int row, int position) {
+  private boolean reducesViolation(int row, int position) {
     double direction = Math.signum(point.shortfall(row)) * solved.inRow(row, position);
     return point.room(solved.crossing(row, position), direction) > 0;
   }
 
-  private int bestHelper(int row) {
-    return tableau().stablePivotIn(row, position -> helps(row, position));
+  private int stableEntering(int row) {
+    return tableau().stablePivotIn(row, position -> reducesViolation(row, position));
   }
 
   /** Bland's rule. */
-  private int leastHelper(int row) {
+  private int blandEntering(int row) {
     int best = -1;
     for (int i = 0; i < solved.size(row); i++) {
-      if (helps(row, i) && (best < 0 || solved.crossing(row, i) < solved.crossing(row, best))) {
+      if (reducesViolation(row, i)
+          && (best < 0 || solved.crossing(row, i) < solved.crossing(row, best))) {
         best = i;
       }
     }
@@ -58,19 +59,19 @@ final class SimplexSystem extends EqualitySystem {
   /**
    * Changes a parameter by as much of the amount as the bounds allow, and pivots if a row stops it.
    */
-  private void advance(int goal, int entering, double amount, boolean careful) {
+  private void advance(int goal, int entering, double amount, boolean useBlandsRule) {
     double sign = Math.copySign(1, amount);
     double target = point.clamp(goal, point.value(goal));
     double room = entering == goal ? Math.abs(amount) : point.room(entering, sign);
     double magnitude = tableau().originals().magnitude(entering, point);
-    ratios.start(Math.min(room, Math.abs(amount)), Tolerances.rounding(magnitude));
+    ratios.start(Math.min(room, Math.abs(amount)), TableauTolerances.rounding(magnitude));
     for (int i = 0; i < solved.size(entering); i++) {
       int row = solved.crossing(entering, i);
       if (row != goal) {
         ratios.offerBound(point, row, sign * solved.inColumn(entering, i));
       }
     }
-    int blocker = ratios.choose(careful);
+    int blocker = ratios.choose(useBlandsRule);
     if (blocker != Unknowns.NONE) {
       tableau().moveTo(entering, point.value(entering) + sign * ratios.step());
       tableau().pivot(blocker, entering);

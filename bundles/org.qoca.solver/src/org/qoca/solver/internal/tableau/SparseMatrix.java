@@ -11,9 +11,13 @@ import org.qoca.solver.internal.IntSet;
  * entries added and removed, without searching.
  */
 final class SparseMatrix {
-
   private static final int[] NO_INTS = {};
   private static final double[] NO_DOUBLES = {};
+
+  /**
+   * An empty line keeps arrays up to this long, which saves allocation when its number is reused.
+   */
+  private static final int MAX_KEPT_CAPACITY = 8;
 
   private record SavedLine(int line, int[] crossings, int[] mates, double[] values) {}
 
@@ -131,7 +135,7 @@ final class SparseMatrix {
 
   /** Gives back the memory of an empty line that was once long. */
   void release(int line) {
-    if (crossings[line].length > 8) {
+    if (crossings[line].length > MAX_KEPT_CAPACITY) {
       crossings[line] = NO_INTS;
       mates[line] = NO_INTS;
       values[line] = NO_DOUBLES;

@@ -11,30 +11,46 @@ import org.qoca.solver.internal.LinearRow;
  * how much of each original constraint went into it, and so are its row of the quasi-inverse.
  */
 final class Tableau {
-  /** A pivot may be this much smaller than the best for the sake of a shorter column. */
-  private static final double SPARSER_PIVOT = 0.6;
+  /**
+   * Threshold pivoting: a pivot may be this part of the largest entry, for the sake of less fill.
+   */
+  private static final double PIVOT_THRESHOLD = 0.6;
 
-  /** Or this much, if no other row has its column, so that no error can spread. */
-  private static final double LONE_PIVOT = 0.01;
+  /** The same for a singleton column, from which no error can spread to other rows. */
+  private static final double SINGLETON_PIVOT_THRESHOLD = 0.01;
 
-  private final Originals originals = new Originals();
+  /**
+   * In removing a constraint, a marker's row is the pivot only if its entry is ten times larger.
+   */
+  private static final double MARKER_ROW_PREFERENCE = 0.1;
+
+  /**
+   * Relative to its largest entry, how far a row may be from the originals and prove a conflict.
+   * Tuned: a failure costs a rebuild.
+   */
+  private static final double CERTIFICATE_TOLERANCE = 1e-11;
+
+  /** A rebuild waits for one pivot for each so many unknowns, which amortises its cost. */
+  private static final int UNKNOWNS_PER_PIVOT_BEFORE_REBUILD = 8;
+
+  private final OriginalConstraints originals = new OriginalConstraints();
   private final SparseMatrix solved = new SparseMatrix();
-  private final Pivoter pivoter = new Pivoter(solved);
-  private final Point point = new Point();
+  private final GaussJordanPivot pivoter = new GaussJordanPivot(solved);
+  private final TableauPoint point = new TableauPoint();
   private final EntryCheck entryCheck = new EntryCheck(solved, originals.terms());
-  private final Accumulator sum = new Accumulator();
+  private final SparseAccumulator sum = new SparseAccumulator();
   private int capacity;
-  private long shape;
-  private long shapeAtRebuild;
+  private long revision;
+  private long revisionAtRebuild;
 
   /** Whether errors have grown large enough to outlive a cancellation. */
-  private boolean worn;
+  private boolean inaccurate;
 
-  private long shapeAtBegin;
-  private long shapeAtRebuildAtBegin;
-  private boolean wornAtBegin;
+  private long revisionAtBegin;
+  private long revisionAtRebuildAtBegin;
+  private boolean inaccurateAtBegin;
 
-  Originals originals() {
+  OriginalConstraints originals() {
     return originals;
   }
 
@@ -42,7 +58,7 @@ final class Tableau {
     return solved;
   }
 
-  Point point() {
+  TableauPoint point() {
     return point;
   }
 
@@ -52,8 +68,8 @@ final class Tableau {
   }
 
   /** A number that changes whenever the rows of the variables do. */
-  long shape() {
-    return shape;
+  long revision() {
+    return revision;
   }
 
   private void reserve(int unknown) {
@@ -96,15 +112,15 @@ final class Tableau {
       }
     }
     for (int i = 0; i < sum.size(); i++) {
-      if (!sum.cancels(sum.unknown(i), Tolerances.CANCELLED)) {
+      if (!sum.cancels(sum.unknown(i), TableauTolerances.CANCELLED)) {
         solved.append(marker, sum.unknown(i), sum.sum(sum.unknown(i)));
       }
     }
     for (int i = 0; i < sum.size(); i++) {
       int parameter = sum.unknown(i);
-      if ((sum.cancels(parameter, Tolerances.DOUBTFUL)
+      if ((sum.cancels(parameter, TableauTolerances.SUSPECT_CANCELLATION)
               || Math.abs(sum.sum(parameter)) < originals.leastTrusted())
-          && !sum.cancels(parameter, Tolerances.CANCELLED)) {
+          && !sum.cancels(parameter, TableauTolerances.CANCELLED)) {
         entryCheck.correct(marker, parameter);
       }
     }
@@ -121,7 +137,7 @@ final class Tableau {
       rebuild();
     }
     if (!point.isBasic(marker)) {
-      pivot(rowToGiveUp(marker), marker);
+      pivot(leavingRowForRemoval(marker), marker);
     }
     SparseMatrix terms = originals.terms();
     solved.clearRow(marker);
@@ -138,7 +154,7 @@ final class Tableau {
   }
 
   /** A redundant equation, which then takes the marker's place; else the largest entry. */
-  private int rowToGiveUp(int marker) {
+  private int leavingRowForRemoval(int marker) {
     int redundant = redundantRowIn(marker);
     if (redundant != Unknowns.NONE) {
       return redundant;
@@ -147,7 +163,9 @@ final class Tableau {
     double largest = 0;
     for (int i = 0; i < solved.size(marker); i++) {
       int row = solved.crossing(marker, i);
-      double size = Math.abs(solved.inColumn(marker, i)) * (Unknowns.isMarker(row) ? 0.1 : 1);
+      double size =
+          Math.abs(solved.inColumn(marker, i))
+              * (Unknowns.isMarker(row) ? MARKER_ROW_PREFERENCE : 1);
       if (size > largest) {
         largest = size;
         best = row;
@@ -185,7 +203,7 @@ final class Tableau {
     int shortest = Integer.MAX_VALUE;
     for (int i = 0; i < solved.size(row); i++) {
       int length = solved.size(solved.crossing(row, i));
-      double least = largest * (length == 1 ? LONE_PIVOT : SPARSER_PIVOT);
+      double least = largest * (length == 1 ? SINGLETON_PIVOT_THRESHOLD : PIVOT_THRESHOLD);
       if (length < shortest
           && Math.abs(solved.inRow(row, i)) >= least
           && isEligiblePosition.test(i)) {
@@ -202,28 +220,28 @@ final class Tableau {
 
   /** Makes a parameter basic in place of a basic unknown. No value changes. */
   void pivot(int leaving, int entering) {
-    disturbAround(leaving);
-    disturbAround(entering);
+    markCrossingsDirty(leaving);
+    markCrossingsDirty(entering);
     exchange(leaving, entering);
   }
 
-  private void disturbAround(int line) {
-    IntSet disturbed = point.disturbed();
+  private void markCrossingsDirty(int line) {
+    IntSet dirty = point.dirty();
     for (int i = 0; i < solved.size(line); i++) {
-      disturbed.add(solved.crossing(line, i));
+      dirty.add(solved.crossing(line, i));
     }
   }
 
   /** A pivot for a caller that keeps track of its consequences. */
   void exchange(int leaving, int entering) {
-    shape++;
-    pivoter.doubtBelow(originals.leastTrusted());
+    revision++;
+    pivoter.suspectBelow(originals.leastTrusted());
     pivoter.pivot(leaving, entering);
     point.setBasic(leaving, false);
     point.setBasic(entering, true);
-    IntList doubtful = pivoter.doubtful();
-    for (int i = 0; i < doubtful.size(); i += 2) {
-      worn |= entryCheck.correct(doubtful.get(i), doubtful.get(i + 1));
+    IntList suspectEntries = pivoter.suspectEntries();
+    for (int i = 0; i < suspectEntries.size(); i += 2) {
+      inaccurate |= entryCheck.correct(suspectEntries.get(i), suspectEntries.get(i + 1));
     }
   }
 
@@ -260,7 +278,7 @@ final class Tableau {
       largest = Math.max(largest, Math.abs(solved.inRow(row, i)));
     }
     for (int i = 0; i < sum.size(); i++) {
-      if (Math.abs(sum.sum(sum.unknown(i))) > 1e-11 * largest) {
+      if (Math.abs(sum.sum(sum.unknown(i))) > CERTIFICATE_TOLERANCE * largest) {
         return false;
       }
     }
@@ -275,16 +293,16 @@ final class Tableau {
     }
   }
 
-  /** Rebuilds a worn solved form, but no oftener than would double the work of pivoting. */
-  void rebuildIfWorn() {
-    if (worn && shape - shapeAtRebuild > capacity / 8) {
+  /** Rebuilds a solved form that has shown errors, unless the last rebuild was too recent. */
+  void rebuildIfInaccurate() {
+    if (inaccurate && revision - revisionAtRebuild > capacity / UNKNOWNS_PER_PIVOT_BEFORE_REBUILD) {
       rebuild();
     }
   }
 
   /** Derives the same solved form again from the originals, by stable Gauss-Jordan elimination. */
   void rebuild() {
-    shape++;
+    revision++;
     IntList parameterMarkers = new IntList();
     boolean[] wasBasic = new boolean[capacity];
     for (int unknown = 0; unknown < capacity; unknown++) {
@@ -304,26 +322,26 @@ final class Tableau {
         for (int i = 0; i < terms.size(marker); i++) {
           solved.append(marker, terms.crossing(marker, i), terms.inRow(marker, i));
         }
-        disturbAround(marker);
+        markCrossingsDirty(marker);
       }
     }
     for (int i = 0; i < parameterMarkers.size(); i++) {
       int marker = parameterMarkers.get(i);
       int position = stablePivotIn(marker, at -> wasBasic[solved.crossing(marker, at)]);
       if (position >= 0) {
-        point.disturbed().add(marker);
+        point.dirty().add(marker);
         exchange(marker, solved.crossing(marker, position));
       }
     }
-    worn = false;
-    shapeAtRebuild = shape;
+    inaccurate = false;
+    revisionAtRebuild = revision;
   }
 
   /** Starts a change of the solved form and the point that can be rolled back to the last bit. */
   void begin() {
-    shapeAtBegin = shape;
-    shapeAtRebuildAtBegin = shapeAtRebuild;
-    wornAtBegin = worn;
+    revisionAtBegin = revision;
+    revisionAtRebuildAtBegin = revisionAtRebuild;
+    inaccurateAtBegin = inaccurate;
     solved.begin();
     point.begin();
   }
@@ -334,9 +352,9 @@ final class Tableau {
   }
 
   void rollBack() {
-    shape = shapeAtBegin;
-    shapeAtRebuild = shapeAtRebuildAtBegin;
-    worn = wornAtBegin;
+    revision = revisionAtBegin;
+    revisionAtRebuild = revisionAtRebuildAtBegin;
+    inaccurate = inaccurateAtBegin;
     solved.rollBack();
     point.rollBack();
   }

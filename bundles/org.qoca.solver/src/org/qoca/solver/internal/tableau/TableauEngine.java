@@ -8,12 +8,22 @@ import org.qoca.solver.internal.LinearRow;
  * A solver that leaves its constraints to a system, and adds a way to find the closest solution.
  */
 abstract class TableauEngine implements Engine {
-  private static final int ROUNDS = 8;
+  /** Rounds of optimising and checking, after which only the last-resort tolerance is applied. */
+  private static final int MAX_ROUNDS = 8;
+
+  /** Only the first rounds may rebuild the tableau. Further rebuilds would reproduce its errors. */
+  private static final int REBUILDING_ROUNDS = 2;
+
+  /**
+   * Caps the move size from which an answer's rounding is estimated, so that a huge move elsewhere
+   * cannot hide a small true one.
+   */
+  private static final double MAX_SNAP_SCALE = 1e4;
 
   private final EqualitySystem system;
   private final Tableau tableau;
-  private final Point point;
-  private final Goals goals = new Goals();
+  private final TableauPoint point;
+  private final ObjectiveTerms objective = new ObjectiveTerms();
   private final DriftCheck drift;
   private int capacity;
 
@@ -24,7 +34,7 @@ abstract class TableauEngine implements Engine {
     this.drift = new DriftCheck(system);
   }
 
-  /** Moves the point to the closest solution, starting from the disturbed unknowns. */
+  /** Moves the point to the closest solution, starting from the dirty unknowns. */
   abstract void optimise();
 
   /** Makes room for unknowns with numbers below the capacity. */
@@ -38,14 +48,14 @@ abstract class TableauEngine implements Engine {
     return tableau;
   }
 
-  final Goals goals() {
-    return goals;
+  final ObjectiveTerms objective() {
+    return objective;
   }
 
   private void keepUpWithTableau() {
     if (capacity < tableau.capacity()) {
       capacity = tableau.capacity();
-      goals.reserve(capacity);
+      objective.reserve(capacity);
       reserve(capacity);
     }
   }
@@ -55,8 +65,8 @@ abstract class TableauEngine implements Engine {
     int unknown = Unknowns.ofVariable(variable);
     system.addVariable(unknown, desired, nonNegative);
     keepUpWithTableau();
-    goals.setDesired(unknown, desired);
-    goals.setWeight(unknown, weight);
+    objective.setDesired(unknown, desired);
+    objective.setWeight(unknown, weight);
   }
 
   @Override
@@ -91,14 +101,14 @@ abstract class TableauEngine implements Engine {
 
   @Override
   public void setDesired(int variable, double desired) {
-    goals.setDesired(Unknowns.ofVariable(variable), desired);
-    point.disturbed().add(Unknowns.ofVariable(variable));
+    objective.setDesired(Unknowns.ofVariable(variable), desired);
+    point.dirty().add(Unknowns.ofVariable(variable));
   }
 
   @Override
   public void setWeight(int variable, double weight, boolean edited) {
-    goals.setWeight(Unknowns.ofVariable(variable), weight);
-    point.disturbed().add(Unknowns.ofVariable(variable));
+    objective.setWeight(Unknowns.ofVariable(variable), weight);
+    point.dirty().add(Unknowns.ofVariable(variable));
   }
 
   @Override
@@ -109,13 +119,13 @@ abstract class TableauEngine implements Engine {
   @Override
   public final void solve(Sink sink) {
     keepUpWithTableau();
-    tableau.rebuildIfWorn();
+    tableau.rebuildIfInaccurate();
     int round = 0;
     do {
       optimise();
-    } while (++round < ROUNDS && !drift.passes(round <= 2));
-    if (round == ROUNDS && !drift.isTolerable()) {
-      throw StepLimit.illConditioned();
+    } while (++round < MAX_ROUNDS && !drift.passes(round <= REBUILDING_ROUNDS));
+    if (round == MAX_ROUNDS && !drift.isTolerable()) {
+      throw IterationLimit.illConditioned();
     }
     IntSet moved = point.moved();
     for (int i = 0; i < moved.size(); i++) {
@@ -131,10 +141,12 @@ abstract class TableauEngine implements Engine {
   private double answer(int unknown) {
     double value = point.value(unknown);
     if (!Double.isFinite(value)) {
-      throw StepLimit.illConditioned();
+      throw IterationLimit.illConditioned();
     }
-    double desired = goals.desired(unknown);
-    double noise = Tolerances.rounding(2 * Math.abs(desired) + Math.min(1e4, point.reach()));
+    double desired = objective.desired(unknown);
+    double noise =
+        TableauTolerances.rounding(
+            2 * Math.abs(desired) + Math.min(MAX_SNAP_SCALE, point.moveScale()));
     double answer = Math.abs(value - desired) <= noise ? desired : value;
     return point.lower(unknown) > answer ? Math.max(0, answer) : answer;
   }

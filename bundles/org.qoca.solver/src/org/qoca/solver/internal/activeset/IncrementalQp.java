@@ -1,0 +1,244 @@
+package org.qoca.solver.internal.activeset;
+
+import java.util.Arrays;
+import org.qoca.solver.internal.Engine;
+import org.qoca.solver.internal.IntSet;
+
+/**
+ * The quadratic program as it changes between solves. It collects the changes, and answers with a
+ * parametric step if it can, and otherwise by a warm-started solve.
+ */
+final class IncrementalQp {
+  private final ConstraintMatrix matrix;
+  private final SolutionReporter reporter;
+  private WorkingSet workingSet;
+  private AugmentedLagrangian optimiser;
+  private ParametricStep parametricStep;
+
+  private double[] weights = {};
+
+  /** For each edited variable, its desired value when the edit began. */
+  private double[] starts = {};
+
+  private final IntSet newVariables = new IntSet();
+  private final IntSet changedVariables = new IntSet();
+  private final IntSet changedRows = new IntSet();
+  private final IntSet edited = new IntSet();
+
+  /**
+   * The variables whose dual residual changed when a neighbour's multipliers were cleared, and
+   * whose own have not been cleared since.
+   */
+  private final IntSet pendingDirty = new IntSet();
+
+  /** Whether no variable has changed since the last solve, but for edited ones' desired values. */
+  private boolean onlyEditsChanged;
+
+  /** Whether the last report came from a parametric step, which does not update the iterate. */
+  private boolean extrapolated;
+
+  private long revisionAtExtrapolation;
+
+  IncrementalQp(ConstraintMatrix matrix) {
+    this.matrix = matrix;
+    this.reporter = new SolutionReporter(matrix);
+    this.workingSet = new WorkingSet(matrix);
+    this.optimiser = new AugmentedLagrangian(workingSet);
+    this.parametricStep = new ParametricStep(workingSet, edited);
+  }
+
+  void addVariable(int variable, double value, double weight) {
+    if (variable >= weights.length) {
+      int capacity = matrix.variableCapacity();
+      weights = Arrays.copyOf(weights, capacity);
+      starts = Arrays.copyOf(starts, capacity);
+      newVariables.reserve(capacity);
+      changedVariables.reserve(capacity);
+      pendingDirty.reserve(capacity);
+      edited.reserve(capacity);
+    }
+    reporter.add(variable, value);
+    weights[variable] = weight;
+    newVariables.add(variable);
+  }
+
+  void removeVariable(int variable) {
+    reporter.remove(variable);
+    newVariables.remove(variable);
+    changedVariables.remove(variable);
+  }
+
+  void setDesired(int variable, double value) {
+    reporter.desired[variable] = value;
+    onlyEditsChanged &= edited.contains(variable);
+    // Done at once, since after a large solve the work would all fall on the next frame.
+    if (isAtDesired(variable) && !edited.contains(variable) && !newVariables.contains(variable)) {
+      workingSet.reserve();
+      adoptValueAsTarget(variable);
+    } else {
+      changedVariables.add(variable);
+    }
+  }
+
+  private boolean isAtDesired(int variable) {
+    return reporter.isReportedAtDesired(variable) && !extrapolated;
+  }
+
+  void setWeight(int variable, double weight, boolean isEdited) {
+    catchUpWithExtrapolation();
+    onlyEditsChanged = false;
+    if (isEdited) {
+      edited.add(variable);
+      starts[variable] = reporter.desired[variable];
+    } else {
+      edited.remove(variable);
+    }
+    weights[variable] = weight;
+    changedVariables.add(variable);
+  }
+
+  /** Announces a row that is new or has a new constant. */
+  void changeRow(int row) {
+    changedRows.add(row);
+  }
+
+  /** To be called while the row is still in the matrix. */
+  void removeRow(int row) {
+    changedRows.remove(row);
+    workingSet.forget(row);
+  }
+
+  /** Forgets all that earlier solves found. */
+  void restart() {
+    workingSet = new WorkingSet(matrix);
+    optimiser = new AugmentedLagrangian(workingSet);
+    parametricStep = new ParametricStep(workingSet, edited);
+    pendingDirty.clear();
+    onlyEditsChanged = false;
+    extrapolated = false;
+    for (int variable = 0; variable < weights.length; variable++) {
+      if (reporter.isAlive(variable)) {
+        newVariables.add(variable);
+      }
+    }
+    for (int row = 0; row < matrix.rowCapacity(); row++) {
+      if (matrix.byRow.size(row) > 0) {
+        changedRows.add(row);
+      }
+    }
+  }
+
+  /**
+   * Brings the iterate up to the last parametric step, so that variables can take their exact
+   * values as targets. If rows have changed meanwhile that cannot be done, and the targets will be
+   * the rounded values.
+   */
+  private void catchUpWithExtrapolation() {
+    if (extrapolated
+        && changedRows.isEmpty()
+        && workingSet.ldl.revision() == revisionAtExtrapolation) {
+      workingSet.reserve();
+      optimiser.solve(false);
+      workingSet.endSolve();
+      extrapolated = false;
+    }
+  }
+
+  void solve(Engine.Sink sink) {
+    workingSet.reserve();
+    boolean onlyDragged = onlyEditsChanged && changedRows.isEmpty();
+    boolean awayFromStart = isAwayFromStart();
+    if (onlyDragged && awayFromStart && parametricStep.tryStep(reporter.desired)) {
+      applyChanges(true);
+      reporter.report(parametricStep, sink);
+      extrapolated = true;
+      revisionAtExtrapolation = workingSet.ldl.revision();
+      return;
+    }
+    for (int i = 0; extrapolated && i < parametricStep.dependents().size(); i++) {
+      workingSet.primal.touch(parametricStep.dependents().get(i));
+    }
+    applyNewVariables();
+    applyChanges(onlyDragged);
+    workingSet.applyParameters();
+    for (int i = 0; i < changedRows.size(); i++) {
+      optimiser.admit(changedRows.get(i));
+    }
+    changedRows.clear();
+    optimiser.solve(awayFromStart);
+    reporter.report(workingSet, optimiser.recentred(), sink);
+    parametricStep.recordSolve(reporter.desired, onlyDragged && awayFromStart);
+    workingSet.endSolve();
+    extrapolated = false;
+    onlyEditsChanged = true;
+  }
+
+  /**
+   * Returns whether the edit is away from its start. A frame that is back there is solved and
+   * refined in full, so that it restores every digit.
+   */
+  private boolean isAwayFromStart() {
+    for (int i = 0; i < edited.size(); i++) {
+      if (reporter.desired[edited.get(i)] != starts[edited.get(i)]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void applyNewVariables() {
+    for (int i = 0; i < newVariables.size(); i++) {
+      int variable = newVariables.get(i);
+      workingSet.primal.place(variable, reporter.desired[variable], weights[variable]);
+      if (!reporter.isReportedAtDesired(variable)) {
+        workingSet.primal.touch(variable);
+      }
+    }
+    newVariables.clear();
+  }
+
+  private void applyChanges(boolean onlyDragged) {
+    Worklist recentred = optimiser.recentred();
+    for (int i = 0; i < recentred.size(); i++) {
+      if (reporter.isAlive(recentred.get(i))) {
+        changedVariables.add(recentred.get(i));
+      }
+    }
+    recentred.clear();
+    for (int i = 0; i < changedVariables.size(); i++) {
+      int variable = changedVariables.get(i);
+      workingSet.primal.setWeight(variable, weights[variable]);
+      if (isAtDesired(variable) && !onlyDragged) {
+        adoptValueAsTarget(variable);
+      } else {
+        workingSet.primal.setTarget(variable, reporter.desired[variable]);
+      }
+    }
+    changedVariables.clear();
+    while (!pendingDirty.isEmpty()) {
+      workingSet.primal.markDirty(pendingDirty.pop());
+    }
+  }
+
+  /**
+   * For a variable whose desired value is its last reported one: takes its double-double value as
+   * the target, and clears its rows' multipliers. The rounded value as a target would change its
+   * neighbours' last digits.
+   */
+  private void adoptValueAsTarget(int variable) {
+    workingSet.primal.setTargetToValue(variable);
+    for (int u = matrix.byColumn.start(variable); u < matrix.byColumn.end(variable); u++) {
+      int row = matrix.byColumn.indices()[u];
+      if (workingSet.multipliers[2 * row] != 0) {
+        workingSet.clearMultiplier(row);
+        for (int p = matrix.byRow.start(row); p < matrix.byRow.end(row); p++) {
+          int neighbour = matrix.byRow.indices()[p];
+          if (pendingDirty.add(neighbour) && isAtDesired(neighbour)) {
+            workingSet.primal.setTargetToValue(neighbour);
+          }
+        }
+      }
+    }
+    pendingDirty.remove(variable);
+  }
+}

@@ -1,0 +1,304 @@
+package org.qoca.solver.internal.activeset;
+
+import java.util.Arrays;
+import org.qoca.solver.internal.IntSet;
+
+/**
+ * Answers a frame of an edit without solving, as in parametric quadratic programming. While the
+ * working set stays the same, x and the multipliers are affine in the desired values, and a pointer
+ * moves those in a plane. So two solved frames with this working set give a basis for all others,
+ * at two multiplications a variable. A step is valid while no slack and no multiplier of an
+ * inequality turns negative.
+ *
+ * <p>Arrays of pairs hold the newer frame's entry at {@code 2 * i} and the older one's after it.
+ */
+final class ParametricStep {
+  /**
+   * The largest sum of the two coefficients' sizes. They multiply the solved frames' errors, so
+   * this gives up at most 6 bits.
+   */
+  private static final double MAX_EXTRAPOLATION = 64;
+
+  /**
+   * Two changes are parallel if the squared sine of their angle is less: a thousandth of a radian.
+   * Closer ones would make an ill-conditioned basis.
+   */
+  private static final double PARALLEL_TOLERANCE = 1e-6;
+
+  /** A move below this part of the value, at most a quarter of an ulp, is no response. */
+  private static final double MIN_RELATIVE_MOVE = 0x1p-55;
+
+  /** The desired values must lie in the span of the basis to two ulps, their own rounding. */
+  private static final double SPAN_TOLERANCE = 0x1p-51;
+
+  /** Relative to a row's terms, the rounding of a slack that is summed in plain doubles. */
+  private static final double SLACK_TOLERANCE = 0x1p-49;
+
+  /** One ulp: the rounding of an extrapolated value, relative to its terms. */
+  private static final double VALUE_ROUNDING = 0x1p-52;
+
+  private final WorkingSet workingSet;
+  private final PrimalState primal;
+  private final ConstraintMatrix matrix;
+  private final IntSet edited;
+
+  /**
+   * For each edited variable: its desired value in the last solved frame, and two changes of it.
+   */
+  private double[] origins = {};
+
+  private double[] inputs = {};
+
+  /** The variables that depend on the edit, and their moves in the newer and the older frame. */
+  private final Worklist dependents = new Worklist();
+
+  private double[] responses = {};
+
+  /**
+   * The inequalities that can block a step, and the changes in each one's multiplier (if active) or
+   * slack (if not) in those frames.
+   */
+  private final Worklist limitingRows = new Worklist();
+
+  private double[] rates = {};
+  private double[] margins = {};
+
+  private int frames;
+  private long revision = -1;
+  private boolean marginsKnown;
+  private double newer;
+  private double older;
+  private double valueTolerance;
+  private double minMultiplier;
+
+  ParametricStep(WorkingSet workingSet, IntSet edited) {
+    this.workingSet = workingSet;
+    this.primal = workingSet.primal;
+    this.matrix = workingSet.matrix;
+    this.edited = edited;
+  }
+
+  /**
+   * Records a solve: as a basis vector if the working set is unchanged, and otherwise as a new
+   * origin.
+   *
+   * @param onlyEditsChanged whether nothing had changed but the desired values of edited variables
+   */
+  void recordSolve(double[] desired, boolean onlyEditsChanged) {
+    reserve();
+    if (origins.length < edited.size()) {
+      origins = new double[edited.size()];
+      inputs = new double[2 * edited.size()];
+    }
+    if (onlyEditsChanged && revision == workingSet.ldl.revision()) {
+      boolean keepNewer = frames > 0 && !isParallel(desired);
+      frames = keepNewer ? 2 : Math.max(1, frames);
+      for (int i = 0; i < edited.size(); i++) {
+        pushPair(inputs, i, keepNewer, desired[edited.get(i)] - origins[i]);
+      }
+      recordResponses(keepNewer);
+    } else {
+      forget();
+      Arrays.fill(inputs, 0, 2 * edited.size(), 0);
+    }
+    for (int i = 0; i < edited.size(); i++) {
+      origins[i] = desired[edited.get(i)];
+    }
+    revision = workingSet.ldl.revision();
+    marginsKnown = false;
+    valueTolerance = primal.valueTolerance();
+    // With zero weights, a multiplier at the level of the proximal term cannot show when its row
+    // should leave, so a step must keep clear of that level.
+    minMultiplier =
+        workingSet.parameters.minDiagonal()
+            * (workingSet.parameters.hasZeroWeights() ? primal.scale() : -valueTolerance);
+  }
+
+  private static void pushPair(double[] pairs, int i, boolean keepNewer, double newest) {
+    DoubleDouble.set(pairs, i, newest, pairs[2 * i + (keepNewer ? 0 : 1)]);
+  }
+
+  private void forget() {
+    frames = 0;
+    for (int i = 0; i < dependents.size(); i++) {
+      DoubleDouble.set(responses, dependents.get(i), 0, 0);
+    }
+    for (int i = 0; i < limitingRows.size(); i++) {
+      DoubleDouble.set(rates, limitingRows.get(i), 0, 0);
+    }
+    dependents.clear();
+    limitingRows.clear();
+  }
+
+  private boolean isParallel(double[] desired) {
+    double known = 0;
+    double mixed = 0;
+    double fresh = 0;
+    for (int i = 0; i < edited.size(); i++) {
+      double change = desired[edited.get(i)] - origins[i];
+      known += inputs[2 * i] * inputs[2 * i];
+      mixed += inputs[2 * i] * change;
+      fresh += change * change;
+    }
+    return mixed * mixed >= (1 - PARALLEL_TOLERANCE) * known * fresh;
+  }
+
+  private void recordResponses(boolean keepNewer) {
+    for (int i = 0; i < dependents.size(); i++) {
+      pushPair(responses, dependents.get(i), keepNewer, 0);
+    }
+    for (int i = 0; i < limitingRows.size(); i++) {
+      pushPair(rates, limitingRows.get(i), keepNewer, 0);
+    }
+    double resolution = primal.resolution();
+    for (int i = 0; i < primal.touched.size(); i++) {
+      int variable = primal.touched.get(i);
+      double move = primal.netMove(variable);
+      if (Math.abs(move) > MIN_RELATIVE_MOVE * Math.abs(primal.values[2 * variable]) + resolution) {
+        dependents.add(variable);
+        responses[2 * variable] = move;
+      }
+    }
+    for (int i = 0; i < workingSet.monitored.size(); i++) {
+      int row = workingSet.monitored.get(i);
+      if (!matrix.isEquality(row)) {
+        limitingRows.add(row);
+        rates[2 * row] = workingSet.multiplierChange(row);
+      }
+    }
+  }
+
+  private void reserve() {
+    if (responses.length < 2 * matrix.variableCapacity()) {
+      responses = Arrays.copyOf(responses, 2 * matrix.variableCapacity());
+      dependents.reserve(matrix.variableCapacity());
+    }
+    if (margins.length < matrix.rowCapacity()) {
+      rates = Arrays.copyOf(rates, 2 * matrix.rowCapacity());
+      margins = new double[matrix.rowCapacity()];
+      limitingRows.reserve(matrix.rowCapacity());
+    }
+  }
+
+  /** Returns whether the solution for these desired values is known, and can now be read. */
+  boolean tryStep(double[] desired) {
+    if (frames == 0 || revision != workingSet.ldl.revision()) {
+      return false;
+    }
+    if (!fit(desired, false) && !(frames == 2 && fit(desired, true))) {
+      return false;
+    }
+    if (!marginsKnown) {
+      findMargins();
+    }
+    for (int i = 0; i < limitingRows.size(); i++) {
+      int row = limitingRows.get(i);
+      if (margins[row] + newer * rates[2 * row] + older * rates[2 * row + 1] < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Writes the change in the desired values in terms of the newer frame, or of both. */
+  private boolean fit(double[] desired, boolean both) {
+    int first = choosePivot(1, 0);
+    double firstChange = desired[edited.get(first)] - origins[first];
+    older = 0;
+    if (both) {
+      double ratio = inputs[2 * first + 1] / inputs[2 * first];
+      int second = choosePivot(-ratio, 1);
+      double secondChange = desired[edited.get(second)] - origins[second];
+      older =
+          (secondChange - inputs[2 * second] * firstChange / inputs[2 * first])
+              / (inputs[2 * second + 1] - ratio * inputs[2 * second]);
+    }
+    newer = (firstChange - older * inputs[2 * first + 1]) / inputs[2 * first];
+    double distance = Math.abs(newer) + Math.abs(older);
+    for (int i = 0; i < edited.size() && distance <= MAX_EXTRAPOLATION; i++) {
+      double wanted = desired[edited.get(i)];
+      double misfit = wanted - origins[i] - newer * inputs[2 * i] - older * inputs[2 * i + 1];
+      double size = Math.abs(wanted) + Math.abs(origins[i]) + Math.abs(inputs[2 * i]);
+      if (Math.abs(misfit) > SPAN_TOLERANCE * size * (2 + distance)) {
+        return false;
+      }
+    }
+    return distance <= MAX_EXTRAPOLATION;
+  }
+
+  /**
+   * Chooses a pivot: the edited variable at which a combination of the two frames is largest
+   * relative to its rounding.
+   */
+  private int choosePivot(double ofNewer, double ofOlder) {
+    int best = 0;
+    double bestRatio = 0;
+    for (int i = 0; i < edited.size(); i++) {
+      double size = Math.abs(origins[i]) + Math.abs(inputs[2 * i]) + Math.abs(inputs[2 * i + 1]);
+      double ratio = Math.abs(ofNewer * inputs[2 * i] + ofOlder * inputs[2 * i + 1]) / size;
+      if (ratio > bestRatio) {
+        best = i;
+        bestRatio = ratio;
+      }
+    }
+    return best;
+  }
+
+  private void findMargins() {
+    dependents.sort();
+    int[] rows = matrix.byColumn.indices();
+    for (int i = 0; i < dependents.size(); i++) {
+      int variable = dependents.get(i);
+      for (int u = matrix.byColumn.start(variable), end = matrix.byColumn.end(variable);
+          u < end;
+          u++) {
+        if (!workingSet.isActive(rows[u])) {
+          limitingRows.add(rows[u]);
+        }
+      }
+    }
+    for (int i = 0; i < limitingRows.size(); i++) {
+      int row = limitingRows.get(i);
+      if (workingSet.isActive(row)) {
+        margins[row] = Math.max(0, workingSet.multipliers[2 * row]) - minMultiplier;
+      } else {
+        findRates(row);
+      }
+    }
+    marginsKnown = true;
+  }
+
+  private void findRates(int row) {
+    double slack = -matrix.constant(row);
+    double magnitude = 0;
+    double newerRate = 0;
+    double olderRate = 0;
+    for (int p = matrix.byRow.start(row), end = matrix.byRow.end(row); p < end; p++) {
+      int at = 2 * matrix.byRow.indices()[p];
+      double coefficient = matrix.byRow.values()[p];
+      slack += coefficient * primal.values[at];
+      magnitude += Math.abs(coefficient * primal.values[at]);
+      newerRate += coefficient * responses[at];
+      olderRate += coefficient * responses[at + 1];
+    }
+    margins[row] = slack + SLACK_TOLERANCE * magnitude + valueTolerance;
+    DoubleDouble.set(rates, row, newerRate, olderRate);
+  }
+
+  Worklist dependents() {
+    return dependents;
+  }
+
+  /** Returns a dependent variable's value, or its desired value if within rounding of that. */
+  double value(int variable, double desiredValue) {
+    double first = newer * responses[2 * variable];
+    double second = older * responses[2 * variable + 1];
+    double start = primal.values[2 * variable];
+    double value = start + (first + second + primal.values[2 * variable + 1]);
+    double distance = Math.abs(first) + Math.abs(second);
+    double rounding = VALUE_ROUNDING * (Math.abs(start) + distance) + valueTolerance;
+    return primal.isWithinDriftBound(variable, Math.abs(value - desiredValue) - rounding, distance)
+        ? desiredValue
+        : value;
+  }
+}

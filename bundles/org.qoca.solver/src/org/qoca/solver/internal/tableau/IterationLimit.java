@@ -1,0 +1,27 @@
+package org.qoca.solver.internal.tableau;
+
+/** The pivot rules cannot cycle in exact arithmetic. This ends a run in which rounding does. */
+final class IterationLimit {
+  /** Leaves a small system room for many degenerate runs under Bland's rule. */
+  private static final int BASE_ITERATIONS = 100_000;
+
+  /** Far above the usual few pivots a row, since reaching the limit throws. */
+  private static final long ITERATIONS_PER_UNKNOWN = 1_000;
+
+  private long remaining;
+
+  void reset(Tableau tableau) {
+    remaining = BASE_ITERATIONS + ITERATIONS_PER_UNKNOWN * tableau.capacity();
+  }
+
+  void count() {
+    if (--remaining < 0) {
+      throw illConditioned();
+    }
+  }
+
+  static ArithmeticException illConditioned() {
+    return new ArithmeticException(
+        "the constraints are too ill-conditioned to be solved in double precision");
+  }
+}
