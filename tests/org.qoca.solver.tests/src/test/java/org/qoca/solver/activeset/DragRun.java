@@ -13,37 +13,37 @@ import org.qoca.solver.Edit;
 import org.qoca.solver.Solver;
 import org.qoca.solver.Solvers;
 import org.qoca.solver.Variable;
-import org.qoca.solver.activeset.Scenes.Scene;
+import org.qoca.solver.activeset.DiagramSystems.Instance;
 
 /**
  * Drags a few variables about as a pointer would, now and then taking a constraint out or putting
- * it back. Some frames are compared with what a referee that has no history finds.
+ * it back. Some frames are compared with a reference solver's answer from scratch.
  */
 final class DragRun {
-  private final Supplier<Scene> scenes;
-  private final Supplier<Solver> referees;
+  private final Supplier<Instance> systems;
+  private final Supplier<Solver> referenceSolvers;
   private final Random random;
-  private final Scene scene;
+  private final Instance system;
   private final Solver solver = Solvers.activeSet();
   private final List<Integer> dragged = new ArrayList<>();
 
-  DragRun(Supplier<Scene> scenes, Supplier<Solver> referees, long seed) {
-    this.scenes = scenes;
-    this.referees = referees;
+  DragRun(Supplier<Instance> systems, Supplier<Solver> referenceSolvers, long seed) {
+    this.systems = systems;
+    this.referenceSolvers = referenceSolvers;
     random = new Random(seed);
-    scene = scenes.get();
-    scene.variables.forEach(solver::addVariable);
-    solver.addAll(scene.constraints).orThrow();
+    system = systems.get();
+    system.variables.forEach(solver::addVariable);
+    solver.addAll(system.constraints).orThrow();
     solver.solve();
   }
 
   void drag(int frames, int framesPerCheck) {
     dragged.clear();
-    random.ints(random.nextInt(1, 5), 0, scene.variables.size()).distinct().forEach(dragged::add);
-    double[] start = values(scene);
+    random.ints(random.nextInt(1, 5), 0, system.variables.size()).distinct().forEach(dragged::add);
+    double[] start = values(system);
     double[] pointer = new double[2];
     double[] speed = new double[2];
-    try (Edit edit = solver.beginEdit(dragged.stream().map(scene.variables::get).toList())) {
+    try (Edit edit = solver.beginEdit(dragged.stream().map(system.variables::get).toList())) {
       for (int frame = 1; frame <= frames; frame++) {
         for (int axis = 0; axis < 2; axis++) {
           speed[axis] = 0.8 * speed[axis] + random.nextInt(-2, 3);
@@ -51,12 +51,12 @@ final class DragRun {
         }
         moveTo(start, pointer);
         if (random.nextInt(15) == 0) {
-          toggle(scene.constraints.get(random.nextInt(scene.constraints.size())));
+          toggle(system.constraints.get(random.nextInt(system.constraints.size())));
         }
         edit.resolve();
         assertFeasible();
         if (frame % framesPerCheck == 0) {
-          assertArrayEquals(refereeValues(), values(scene), 1e-6, "frame " + frame);
+          assertArrayEquals(referenceValues(), values(system), 1e-6, "frame " + frame);
         }
       }
     }
@@ -66,23 +66,23 @@ final class DragRun {
 
   /** A drag that ends where it began leaves no trace, not even in the last digit. */
   void dragAndReturn(int frames) {
-    Variable variable = scene.variables.get(random.nextInt(scene.variables.size()));
+    Variable variable = system.variables.get(random.nextInt(system.variables.size()));
     double start = variable.value();
-    double[] before = values(scene);
+    double[] before = values(system);
     try (Edit edit = solver.beginEdit(variable)) {
       for (int frame = 1; frame <= frames; frame++) {
         variable.suggest(frame == frames ? start : start + 90 * Math.sin(6.0 * frame / frames));
         edit.resolve();
       }
     }
-    assertArrayEquals(before, values(scene));
+    assertArrayEquals(before, values(system));
     solver.solve();
     assertEquals(0, solver.movedCount());
   }
 
   private void moveTo(double[] start, double[] pointer) {
     for (int i = 0; i < dragged.size(); i++) {
-      scene.variables.get(dragged.get(i)).suggest(start[dragged.get(i)] + pointer[i % 2]);
+      system.variables.get(dragged.get(i)).suggest(start[dragged.get(i)] + pointer[i % 2]);
     }
   }
 
@@ -95,34 +95,34 @@ final class DragRun {
   }
 
   private void assertFeasible() {
-    for (Constraint constraint : scene.constraints) {
+    for (Constraint constraint : system.constraints) {
       assertTrue(
           constraint.violation() < 1e-8 || !solver.contains(constraint),
           () -> constraint + " is off by " + constraint.violation());
     }
   }
 
-  private double[] refereeValues() {
-    Scene copy = scenes.get();
-    Solver referee = referees.get();
+  private double[] referenceValues() {
+    Instance copy = systems.get();
+    Solver reference = referenceSolvers.get();
     for (int i = 0; i < copy.variables.size(); i++) {
-      copy.variables.get(i).suggest(scene.variables.get(i).desired());
-      referee.addVariable(copy.variables.get(i));
+      copy.variables.get(i).suggest(system.variables.get(i).desired());
+      reference.addVariable(copy.variables.get(i));
     }
     List<Constraint> present = new ArrayList<>();
     for (int i = 0; i < copy.constraints.size(); i++) {
-      if (solver.contains(scene.constraints.get(i))) {
+      if (solver.contains(system.constraints.get(i))) {
         present.add(copy.constraints.get(i));
       }
     }
-    referee.addAll(present).orThrow();
-    try (Edit edit = referee.beginEdit(dragged.stream().map(copy.variables::get).toList())) {
+    reference.addAll(present).orThrow();
+    try (Edit edit = reference.beginEdit(dragged.stream().map(copy.variables::get).toList())) {
       edit.resolve();
     }
     return values(copy);
   }
 
-  private static double[] values(Scene scene) {
-    return scene.variables.stream().mapToDouble(Variable::value).toArray();
+  private static double[] values(Instance system) {
+    return system.variables.stream().mapToDouble(Variable::value).toArray();
   }
 }

@@ -14,35 +14,35 @@ import org.qoca.solver.Solver;
 import org.qoca.solver.Solvers;
 import org.qoca.solver.Variable;
 import org.qoca.solver.Weights;
-import org.qoca.solver.activeset.Scenes.Scene;
+import org.qoca.solver.activeset.DiagramSystems.Instance;
 
-/** The short cuts that frames take must not show in the answers. */
+/** Parametric steps and predicted working sets must not change the answers of a drag. */
 class DragTest {
   private static final double[][] STAYS = {{1}, {1, 1, 1000}, {1e-3, 1, 1e6}, {0, 1, 1}};
 
   @ParameterizedTest
-  @EnumSource(Scenes.class)
-  void framesAgreeWithATableauSolver(Scenes scenes) {
+  @EnumSource(DiagramSystems.class)
+  void framesAgreeWithATableauSolver(DiagramSystems systems) {
     for (int seed = 0; seed < 2; seed++) {
       int chosen = seed;
-      new DragRun(() -> scenes.make(40, chosen, STAYS[chosen]), Solvers::linIneq, seed)
+      new DragRun(() -> systems.make(40, chosen, STAYS[chosen]), Solvers::linIneq, seed)
           .drag(40, 10);
     }
   }
 
   @ParameterizedTest
   @EnumSource(names = {"ROW", "TABLE", "TREE", "HEAP"})
-  void framesOfALargeSystemAgreeWithASolveFromScratch(Scenes scenes) {
+  void framesOfALargeSystemAgreeWithASolveFromScratch(DiagramSystems systems) {
     for (double[] stays : List.of(STAYS[0], STAYS[3])) {
-      new DragRun(() -> scenes.make(400, 1, stays), Solvers::activeSet, 1).drag(30, 15);
+      new DragRun(() -> systems.make(400, 1, stays), Solvers::activeSet, 1).drag(30, 15);
     }
   }
 
   @ParameterizedTest
   @EnumSource(names = {"ROW", "TABLE", "TREE", "HEAP"})
-  void draggingBackToTheStartRestoresEveryDigit(Scenes scenes) {
+  void draggingBackToTheStartRestoresEveryDigit(DiagramSystems systems) {
     for (double[] stays : STAYS) {
-      DragRun run = new DragRun(() -> scenes.make(60, 2, stays), Solvers::activeSet, 2);
+      DragRun run = new DragRun(() -> systems.make(60, 2, stays), Solvers::activeSet, 2);
       run.drag(10, 10);
       run.dragAndReturn(14);
     }
@@ -50,20 +50,21 @@ class DragTest {
 
   @Test
   void longSumsAgreeWithATableauSolver() {
-    new DragRun(() -> Scenes.SHARES.make(170, 3, STAYS[1]), Solvers::linIneq, 3).drag(10, 10);
+    new DragRun(() -> DiagramSystems.SHARES.make(170, 3, STAYS[1]), Solvers::linIneq, 3)
+        .drag(10, 10);
   }
 
   @ParameterizedTest
-  @EnumSource(Scenes.class)
-  void refusalsInMidDragLeaveNoMark(Scenes scenes) {
-    assertEquals(framesOf(scenes.make(250, 4, 1), false), framesOf(scenes.make(250, 4, 1), true));
+  @EnumSource(DiagramSystems.class)
+  void refusalsInMidDragLeaveNoMark(DiagramSystems systems) {
+    assertEquals(framesOf(systems.make(250, 4, 1), false), framesOf(systems.make(250, 4, 1), true));
   }
 
-  private static List<Double> framesOf(Scene scene, boolean withRefusals) {
+  private static List<Double> framesOf(Instance system, boolean withRefusals) {
     Solver solver = Solvers.activeSet();
-    solver.addAll(scene.constraints).orThrow();
+    solver.addAll(system.constraints).orThrow();
     solver.solve();
-    Variable dragged = scene.variables.get(100);
+    Variable dragged = system.variables.get(100);
     double start = dragged.value();
     List<Double> values = new ArrayList<>();
     try (Edit edit = solver.beginEdit(dragged)) {
@@ -71,17 +72,17 @@ class DragTest {
         if (withRefusals) {
           Expression.Builder builder = Expression.builder();
           builder.plus(Variable.nomadic("newcomer", -1, Weights.of(0, 0)).nonNegative());
-          scene.variables.subList(0, 5 * frame).forEach(builder::plus);
+          system.variables.subList(0, 5 * frame).forEach(builder::plus);
           Expression sum = builder.build();
           assertTrue(solver.addAll(sum.atLeast(1e5), sum.atMost(1e5 - 1)).refused());
         }
         dragged.suggest(start + 7 * frame);
         edit.resolve();
         if (frame % 4 == 0) {
-          solver.remove(scene.constraints.get(frame));
-          solver.add(scene.constraints.get(frame)).orThrow();
+          solver.remove(system.constraints.get(frame));
+          solver.add(system.constraints.get(frame)).orThrow();
         }
-        scene.variables.forEach(variable -> values.add(variable.value()));
+        system.variables.forEach(variable -> values.add(variable.value()));
       }
     }
     return values;

@@ -65,7 +65,7 @@ class HardCasesTest {
   }
 
   @Test
-  void aLongChainThatMissesByAHairIsRefused() {
+  void aLongChainThatIsBarelyInfeasibleIsRefused() {
     List<Variable> chain = variables(3001, i -> 0);
     List<Constraint> all =
         new ArrayList<>(listOf(3000, i -> chain.get(i + 1).atLeast(chain.get(i).plus(0.1))));
@@ -78,12 +78,12 @@ class HardCasesTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1, 1e3, 1e6})
-  void aWeightOfZeroOnALongLeverPullsNothing(double lever) {
-    Variable handle = Variable.nomadic("handle", 7);
-    Variable tip = Variable.nomadic("tip", 0, Weights.of(0, 1));
-    solver.add(tip.equalTo(handle.times(lever))).orThrow();
+  void aWeightOfZeroWithALargeCoefficientMovesNothingElse(double coefficient) {
+    Variable weighted = Variable.nomadic("handle", 7);
+    Variable unweighted = Variable.nomadic("tip", 0, Weights.of(0, 1));
+    solver.add(unweighted.equalTo(weighted.times(coefficient))).orThrow();
     solver.solve();
-    assertEquals(7, handle.value(), 1e-12);
+    assertEquals(7, weighted.value(), 1e-12);
   }
 
   @ParameterizedTest
@@ -108,7 +108,7 @@ class HardCasesTest {
   }
 
   @Test
-  void aLightVariableHitLateIsPushedLikeAnyOther() {
+  void aConstraintThatBecomesActiveLateMovesAVariableOfSmallWeight() {
     Variable heavy = Variable.nomadic("heavy", 0, Weights.of(1e6, 1e6));
     Variable light = Variable.nomadic("light", 10, Weights.of(1, 1));
     solver.addAll(light.atLeast(heavy), light.atMost(50), heavy.atMost(60)).orThrow();
@@ -123,7 +123,7 @@ class HardCasesTest {
   }
 
   @Test
-  void rowsAtOddsOverRoundingDoNotExcuseARealMiss() {
+  void rowsInconsistentByRoundingDoNotHideARealViolation() {
     Variable pinned = Variable.nomadic("pinned", 985_373.1, Weights.of(1, 0));
     Variable follower = Variable.sedentary("follower", 8_474_831.9, 0);
     solver.addVariable(Variable.nomadic("light", 0, Weights.of(1e-3, 1e-3)));
@@ -142,7 +142,7 @@ class HardCasesTest {
   }
 
   @Test
-  void aTieBehindAnInequalityIsBrokenExactly() {
+  void zeroWeightsCoupledByAnInequalityAreSolvedExactly() {
     Variable light = Variable.nomadic("light", 445, Weights.of(1e-3, 1e9));
     Variable free = Variable.nomadic("free", -5000, Weights.of(0, 1));
     Variable held = Variable.nomadic("held", 320, Weights.of(0, 1));
@@ -154,7 +154,7 @@ class HardCasesTest {
   }
 
   @Test
-  void aWallHoldsToTheLastDigitAgainstTheHeaviestDrag() {
+  void aBoundHoldsToTheLastDigitAgainstALargeEditWeight() {
     Variable box = Variable.nomadic("box", 10, Weights.of(1e-3, 1e9));
     solver.add(box.atMost(50.1)).orThrow();
     try (Edit edit = solver.beginEdit(box)) {

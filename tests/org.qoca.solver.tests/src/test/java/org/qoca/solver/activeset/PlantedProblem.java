@@ -46,7 +46,7 @@ final class PlantedProblem {
   private final double[] units;
   private final double[] solution;
   private final double[] weights;
-  private final double[] forces;
+  private final double[] gradients;
 
   PlantedProblem(Shape shape, long seed) {
     this.shape = shape;
@@ -54,7 +54,7 @@ final class PlantedProblem {
     units = new double[shape.variables()];
     solution = new double[units.length];
     weights = new double[units.length];
-    forces = new double[units.length];
+    gradients = new double[units.length];
     for (int i = 0; i < units.length; i++) {
       units[i] = unit();
       solution[i] = units[i] * random.nextInt(-1000, 1000);
@@ -64,7 +64,7 @@ final class PlantedProblem {
       rows.add(drawRow());
     }
     for (int i = 0; i < units.length; i++) {
-      double desired = solution[i] - forces[i] / weights[i];
+      double desired = solution[i] - gradients[i] / weights[i];
       variables.add(Variable.nomadic("x" + i, desired, Weights.of(weights[i], weights[i])));
     }
     for (Row row : rows) {
@@ -103,10 +103,10 @@ final class PlantedProblem {
     if (random.nextDouble() >= shape.tight()) {
       return new Row(columns, coefficients, false, value - random.nextInt(1, 500));
     }
-    // A fifth are tight with no force behind them.
+    // A fifth are weakly active: tight, with a multiplier of zero.
     multiplier *= random.nextInt(5) == 0 ? 0 : 30 * random.nextDouble();
     for (int k = 0; k < columns.length; k++) {
-      forces[columns[k]] += multiplier * coefficients[k];
+      gradients[columns[k]] += multiplier * coefficients[k];
     }
     return new Row(columns, coefficients, random.nextInt(4) == 0, value);
   }

@@ -8,7 +8,7 @@ import org.qoca.solver.Comparison;
 import org.qoca.solver.tests.oracle.Oracle;
 import org.qoca.solver.tests.oracle.Row;
 
-/** Makes constraints that mostly pass through one hidden point, and often combine earlier ones. */
+/** Makes constraints that mostly pass through one fixed point, and often combine earlier ones. */
 final class RandomRows {
   private final Random random;
   private final Regime regime;
@@ -23,7 +23,7 @@ final class RandomRows {
     Arrays.setAll(anchor, i -> regime.coordinate(random).max(BigDecimal.ZERO));
   }
 
-  /** A value at or near the hidden point, or anywhere. */
+  /** A value at or near that point, or anywhere. */
   double valueFor(int variable) {
     return switch (random.nextInt(4)) {
       case 0 -> anchor[variable].doubleValue();

@@ -41,7 +41,7 @@ class RandomSessionsTest {
   void everyAnswerIsRight(String solver, Regime regime) throws IOException {
     List<String> faults = new ArrayList<>();
     for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS && faults.size() < 5; seed++) {
-      Session session = new Session(solver, regime, seed, VARIABLES);
+      RandomSession session = new RandomSession(solver, regime, seed, VARIABLES);
       try {
         session.run(STEPS);
       } catch (AssertionError | RuntimeException | TraceException fault) {

@@ -61,7 +61,7 @@ class RefusalContractTest {
   }
 
   @OnEverySolver
-  void preferencesAreNeverToBlame(String name) {
+  void preferencesAreNeverInAConflict(String name) {
     Solver solver = Solvers.named(name);
     Constraint pin = x.equalTo(1);
     Constraint clash = x.equalTo(2);
@@ -105,7 +105,7 @@ class RefusalContractTest {
   }
 
   @OnInequalitySolvers
-  void aBlockWithManyConflictsIsBlamedForOne(String name) {
+  void aBlockWithManyConflictsReportsOne(String name) {
     Variable[] middles = Fixtures.variables(100);
     List<Constraint> block = new ArrayList<>();
     for (Variable middle : middles) {

@@ -16,7 +16,7 @@ import org.qoca.solver.Weights;
 
 /** What every solver promises of variables, preferences and edits. */
 class SolvingContractTest {
-  private static final Weights FIRM = Weights.of(1, 1e15);
+  private static final Weights EXACT_EDIT = Weights.of(1, 1e15);
 
   @OnEverySolver
   void nomadicVariablesStayAndSedentaryOnesReturn(String name) {
@@ -34,7 +34,7 @@ class SolvingContractTest {
   }
 
   @OnEverySolver
-  void weightlessVariablesGiveWayAndOtherwiseStay(String name) {
+  void zeroWeightVariablesMoveFirstAndOtherwiseStay(String name) {
     Variable held = Variable.nomadic("held", 3, Weights.of(1e-3, 1));
     Variable follower = Variable.nomadic("follower", 50, Weights.of(0, 0));
     Variable left = Variable.nomadic("left", 7, Weights.of(0, 0));
@@ -60,7 +60,7 @@ class SolvingContractTest {
 
   @OnEverySolver
   void everyFrameIsMeasuredFromTheStart(String name) {
-    Variable handle = Variable.nomadic("handle", 0, FIRM);
+    Variable handle = Variable.nomadic("handle", 0, EXACT_EDIT);
     Variable a = Variable.nomadic("a", 0);
     Variable b = Variable.nomadic("b", 0, Weights.of(3, 3));
     Variable idle = Variable.nomadic("idle", 5);
@@ -82,7 +82,7 @@ class SolvingContractTest {
 
   @OnInequalitySolvers
   void constraintsChangeDuringAnEdit(String name) {
-    Variable x = Variable.nomadic("x", 0, FIRM);
+    Variable x = Variable.nomadic("x", 0, EXACT_EDIT);
     Constraint wall = x.atMost(30);
     Solver solver = Solvers.named(name);
     try (Edit edit = solver.beginEdit(x)) {
@@ -148,7 +148,7 @@ class SolvingContractTest {
   }
 
   @OnEverySolver
-  void suggestionsOutsideAnEditReseatVariables(String name) {
+  void suggestionsOutsideAnEditMoveVariables(String name) {
     Variable x = Variable.nomadic("x", 0);
     Variable y = Variable.nomadic("y", 10, Weights.of(0, 1));
     Solver solver = Solvers.named(name);
@@ -183,7 +183,7 @@ class SolvingContractTest {
   }
 
   @OnInequalitySolvers
-  void aPreferredInequalityPullsOnlyWhileItIsBroken(String name) {
+  void aPreferredInequalityCostsOnlyWhileItIsViolated(String name) {
     Variable x = Variable.sedentary("x", 0);
     Solver solver = Solvers.named(name);
     solver.prefer(x.atLeast(10), 4);

@@ -16,7 +16,7 @@ import org.qoca.solver.Comparison;
  */
 public final class Oracle {
   /** Stands in for one over a weight of zero, which makes the closest solution unique. */
-  private static final BigDecimal LIMP = new BigDecimal("1e40");
+  private static final BigDecimal INVERSE_OF_ZERO_WEIGHT = new BigDecimal("1e40");
 
   private final int size;
 
@@ -119,17 +119,19 @@ public final class Oracle {
   public double[] closestEuclidean(double[] desired, double[] weights) {
     int count = rows.size();
     BigDecimal[] point = decimals(desired);
-    BigDecimal[][] pulls = new BigDecimal[count][size];
+    BigDecimal[][] directions = new BigDecimal[count][size];
     BigDecimal[][] cells = new BigDecimal[count][count + 1];
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < size; j++) {
         BigDecimal weight = BigDecimal.valueOf(weights[j]);
-        BigDecimal give =
-            weights[j] == 0 ? LIMP : BigDecimal.ONE.divide(weight, MathContext.DECIMAL128);
-        pulls[i][j] = rows.get(i).coefficients()[j].multiply(give);
+        BigDecimal inverseWeight =
+            weights[j] == 0
+                ? INVERSE_OF_ZERO_WEIGHT
+                : BigDecimal.ONE.divide(weight, MathContext.DECIMAL128);
+        directions[i][j] = rows.get(i).coefficients()[j].multiply(inverseWeight);
       }
       for (int k = 0; k < count; k++) {
-        cells[k][i] = rows.get(k).sumAt(pulls[i]);
+        cells[k][i] = rows.get(k).sumAt(directions[i]);
       }
       cells[i][count] = slack(i, point);
     }
@@ -143,27 +145,27 @@ public final class Oracle {
     }
     for (int i = 0; i < count; i++) {
       for (int j = 0; active[i] && j < size; j++) {
-        point[j] = point[j].add(pulls[i][j].multiply(tableau.value(i, true)));
+        point[j] = point[j].add(directions[i][j].multiply(tableau.value(i, true)));
       }
     }
     return Arrays.stream(point).mapToDouble(BigDecimal::doubleValue).toArray();
   }
 
   /**
-   * Raises a broken row's multiplier until it holds, dropping each multiplier that falls to zero.
+   * Raises a violated row's multiplier until it holds, dropping each multiplier that falls to zero.
    */
-  private static void activate(ExactTableau tableau, int broken, boolean[] active) {
-    while (!active[broken]) {
-      int first = tableau.cell(broken, broken).signum() > 0 ? broken : -1;
+  private static void activate(ExactTableau tableau, int violated, boolean[] active) {
+    while (!active[violated]) {
+      int first = tableau.cell(violated, violated).signum() > 0 ? violated : -1;
       for (int i = 0; i < active.length; i++) {
         if (active[i]
-            && tableau.cell(i, broken).signum() < 0
+            && tableau.cell(i, violated).signum() < 0
             && (first < 0
                 || compareRatios(
                         tableau.constant(i),
-                        tableau.cell(i, broken),
+                        tableau.cell(i, violated),
                         tableau.constant(first),
-                        tableau.cell(first, broken))
+                        tableau.cell(first, violated))
                     < 0)) {
           first = i;
         }

@@ -26,17 +26,17 @@ import org.qoca.solver.trace.Trace;
 import org.qoca.solver.trace.TraceException;
 
 /**
- * A random run of calls. Every answer is judged by the oracle; a twin that is spared the refused
- * calls must give the same bits; and so must a replay of the recording.
+ * A random sequence of calls. Every answer is checked by the oracle. A second solver that is not
+ * given the refused calls must give the same bits, and so must a replay of the recording.
  */
-final class Session {
+final class RandomSession {
   private final String solverName;
   private final Regime regime;
   private final Random random;
   private final int size;
   private final RandomRows source;
-  private final Subject subject;
-  private final Subject twin;
+  private final SolverUnderTest subject;
+  private final SolverUnderTest withoutRefusals;
   private final StringBuilder trace = new StringBuilder();
   private final List<Runnable> laterChecks = new ArrayList<>();
 
@@ -51,14 +51,14 @@ final class Session {
   private double[] desiredBeforeEdit;
   private boolean changedInEdit;
 
-  Session(String solverName, Regime regime, long seed, int mostVariables) {
+  RandomSession(String solverName, Regime regime, long seed, int mostVariables) {
     this.solverName = solverName;
     this.regime = regime;
     random = new Random(seed * 0x9E3779B97F4A7C15L + regime.ordinal());
     size = random.nextInt(2, mostVariables + 1);
     source = new RandomRows(random, regime, size, !solverName.equals("lineq"));
-    subject = new Subject(solverName, size, regime);
-    twin = new Subject(solverName, size, regime);
+    subject = new SolverUnderTest(solverName, size, regime);
+    withoutRefusals = new SolverUnderTest(solverName, size, regime);
     nonNegative = new boolean[size];
     solvedFor = new boolean[size];
     desired = new double[size];
@@ -86,9 +86,9 @@ final class Session {
     assertEquals(expected + "\n", replayed.substring(replayed.lastIndexOf("values")));
   }
 
-  private void both(Consumer<Subject> call) {
+  private void both(Consumer<SolverUnderTest> call) {
     call.accept(subject);
-    call.accept(twin);
+    call.accept(withoutRefusals);
   }
 
   private void declare(int i) {
@@ -129,11 +129,11 @@ final class Session {
     } else if (choice < 93) {
       edited.forEach(this::suggest);
       both(s -> s.move(s.edit::resolve));
-      judge();
+      checkSolution();
     } else if (choice < 97) {
       both(s -> s.edit.close());
       edited.clear();
-      settle();
+      updateDesiredValues();
     } else {
       cancel();
     }
@@ -157,8 +157,8 @@ final class Session {
       block.add(row);
       wanted.put(row, row);
     }
-    if (judgeChange(subject.add(block), wanted)) {
-      twin.add(block).orThrow();
+    if (checkChange(subject.add(block), wanted)) {
+      withoutRefusals.add(block).orThrow();
     }
   }
 
@@ -166,12 +166,15 @@ final class Session {
     BigDecimal rhs = source.rhsFor(row);
     Map<Row, Row> wanted = new LinkedHashMap<>(rows);
     wanted.put(row, row.withRhs(rhs));
-    if (judgeChange(subject.solver.changeRhs(subject.constraint(row), rhs.doubleValue()), wanted)) {
-      twin.solver.changeRhs(twin.constraint(row), rhs.doubleValue()).orThrow();
+    if (checkChange(subject.solver.changeRhs(subject.constraint(row), rhs.doubleValue()), wanted)) {
+      withoutRefusals
+          .solver
+          .changeRhs(withoutRefusals.constraint(row), rhs.doubleValue())
+          .orThrow();
     }
   }
 
-  private boolean judgeChange(Outcome outcome, Map<Row, Row> wanted) {
+  private boolean checkChange(Outcome outcome, Map<Row, Row> wanted) {
     boolean[] signs = nonNegative.clone();
     assertEquals(new Oracle(wanted.values(), signs).isFeasible(), outcome.accepted(), "accepted");
     if (outcome.accepted()) {
@@ -185,7 +188,7 @@ final class Session {
           List<Row> members =
               wanted.keySet().stream().filter(r -> named.contains(subject.constraint(r))).toList();
           assertEquals(members.stream().map(subject::constraint).toList(), named, "the order");
-          Judge.assertMinimalConflict(members.stream().map(wanted::get).toList(), signs);
+          OracleAssertions.assertMinimalConflict(members.stream().map(wanted::get).toList(), signs);
         });
     return false;
   }
@@ -217,8 +220,8 @@ final class Session {
     edited.clear();
     desired = desiredBeforeEdit;
     if (changedInEdit) {
-      judge();
-      settle();
+      checkSolution();
+      updateDesiredValues();
     } else {
       assertArrayEquals(valuesBeforeEdit, subject.values(), "the values after cancelling");
     }
@@ -226,11 +229,11 @@ final class Session {
 
   private void solve() {
     both(s -> s.move(s.solver::solve));
-    judge();
-    settle();
+    checkSolution();
+    updateDesiredValues();
   }
 
-  private void settle() {
+  private void updateDesiredValues() {
     for (int i = 0; i < size; i++) {
       Variable variable = subject.variables[i];
       if (solvedFor[i] && (!variable.isSedentary() || variable.weights().stay() == 0)) {
@@ -240,7 +243,7 @@ final class Session {
     }
   }
 
-  private void judge() {
+  private void checkSolution() {
     Arrays.fill(solvedFor, true);
     double[] values = subject.values();
     double[] weights = new double[size];
@@ -248,13 +251,13 @@ final class Session {
       Weights both = subject.variables[i].weights();
       weights[i] = edited.contains(i) ? both.edit() : both.stay();
     }
-    Judge.assertFeasible(rows.values(), nonNegative, values);
+    OracleAssertions.assertFeasible(rows.values(), nonNegative, values);
     Oracle oracle = new Oracle(rows.values(), nonNegative);
     if (solverName.equals("cassowary")) {
-      Judge.assertManhattan(oracle, desired, weights, values, regime.scale());
+      OracleAssertions.assertManhattan(oracle, desired, weights, values, regime.scale());
     } else {
-      Judge.assertEuclidean(oracle, desired, weights, values, regime.scale());
+      OracleAssertions.assertEuclidean(oracle, desired, weights, values, regime.scale());
     }
-    assertArrayEquals(twin.values(), values, "a refusal left a mark");
+    assertArrayEquals(withoutRefusals.values(), values, "a refusal left a mark");
   }
 }

@@ -22,15 +22,15 @@ import org.qoca.solver.Variable;
 import org.qoca.solver.tests.oracle.Row;
 
 /** A solver under test, driven by the numbers of variables and the oracle's rows. */
-final class Subject {
+final class SolverUnderTest {
   final Solver solver;
   final Variable[] variables;
   private final Map<Row, Constraint> constraints = new IdentityHashMap<>();
-  private final double roughness;
+  private final double relativeNoise;
   Edit edit;
 
-  Subject(String solverName, int size, Regime regime) {
-    roughness = regime == Regime.NOISY ? Math.ulp(1.0) : 0;
+  SolverUnderTest(String solverName, int size, Regime regime) {
+    relativeNoise = regime == Regime.NOISY ? Math.ulp(1.0) : 0;
     solver = Solvers.named(solverName);
     variables = new Variable[size];
   }
@@ -46,9 +46,9 @@ final class Subject {
     double largest = Arrays.stream(exact).map(Math::abs).max().orElse(0);
     Expression.Builder sum = Expression.builder();
     for (int i = 0; i < variables.length; i++) {
-      sum.plus(exact[i] + noise.nextInt(-1, 2) * roughness * largest, variables[i]);
+      sum.plus(exact[i] + noise.nextInt(-1, 2) * relativeNoise * largest, variables[i]);
     }
-    double rhs = row.rhs().doubleValue() * (1 + noise.nextInt(-2, 3) * roughness);
+    double rhs = row.rhs().doubleValue() * (1 + noise.nextInt(-2, 3) * relativeNoise);
     return Constraint.of(sum.build(), row.comparison(), Expression.of(rhs));
   }
 

@@ -14,9 +14,9 @@ import org.qoca.solver.Comparison;
 import org.qoca.solver.tests.oracle.Oracle;
 import org.qoca.solver.tests.oracle.Row;
 
-/** Holds a solver's answers against the oracle's. */
-final class Judge {
-  private Judge() {}
+/** Checks a solver's answers against the oracle's. */
+final class OracleAssertions {
+  private OracleAssertions() {}
 
   static void assertMinimalConflict(List<Row> conflict, boolean[] nonNegative) {
     assertFalse(new Oracle(conflict, nonNegative).isFeasible(), "the conflict has a solution");
@@ -47,7 +47,7 @@ final class Judge {
     }
   }
 
-  /** Every variable, however light, must be right to nine digits of the problem's size. */
+  /** Every variable, whatever its weight, must be right to nine digits of the problem's size. */
   static void assertEuclidean(
       Oracle oracle, double[] desired, double[] weights, double[] values, double scale) {
     double[] expected = oracle.closestEuclidean(desired, weights);
