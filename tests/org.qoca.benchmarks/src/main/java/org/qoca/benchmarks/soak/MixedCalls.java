@@ -19,18 +19,21 @@ import org.qoca.solver.Weights;
 /** Random calls of every kind but {@code recompute}, on a system that stays about the same size. */
 final class MixedCalls {
   private static final int VARIABLES = 120;
+
+  /** A constraint joins variables this near in number, which keeps the system sparse. */
   private static final int NEIGHBOURHOOD = 8;
+
   private static final double[] STAYS = {0, 1e-3, 1, 1, 1, 1, 1000};
   private static final double[] EDITS = {1000, 1e9};
 
   /** A constraint in the solver. Its terms are kept so that checking it is cheap. */
-  private record Held(Constraint constraint, List<Term> terms, boolean required) {}
+  private record AddedConstraint(Constraint constraint, List<Term> terms, boolean required) {}
 
   private final Solver solver;
   private final boolean inequalities;
   private final Random random;
   private final Variable[] variables = new Variable[VARIABLES];
-  private final List<Held> held = new ArrayList<>();
+  private final List<AddedConstraint> added = new ArrayList<>();
   private List<Variable> edited = List.of();
   private @Nullable Edit edit;
   private long calls;
@@ -88,7 +91,7 @@ final class MixedCalls {
   private void replaceVariable(int index) {
     Variable old = variables[index];
     if (!edited.contains(old)
-        && held.stream().flatMap(h -> h.terms().stream()).noneMatch(t -> t.variable() == old)) {
+        && added.stream().flatMap(h -> h.terms().stream()).noneMatch(t -> t.variable() == old)) {
       solver.removeVariable(old);
       variables[index] = newVariable();
     } else {
@@ -98,23 +101,23 @@ final class MixedCalls {
 
   private void changeConstraints(int choice) {
     int target = inequalities ? VARIABLES * 5 / 4 : VARIABLES * 3 / 4;
-    if (choice < 6 && !held.isEmpty()) {
-      count(solver.changeRhs(held.get(random.nextInt(held.size())).constraint(), distance()));
-    } else if (held.size() > target + random.nextInt(-20, 20)) {
-      solver.remove(held.remove(random.nextInt(held.size())).constraint());
+    if (choice < 6 && !added.isEmpty()) {
+      count(solver.changeRhs(added.get(random.nextInt(added.size())).constraint(), distance()));
+    } else if (added.size() > target + random.nextInt(-20, 20)) {
+      solver.remove(added.remove(random.nextInt(added.size())).constraint());
     } else if (choice < 9) {
-      Constraint wish = newConstraint();
-      solver.prefer(wish, 10);
-      held.add(new Held(wish, wish.terms(), false));
+      Constraint preference = newConstraint();
+      solver.prefer(preference, 10);
+      added.add(new AddedConstraint(preference, preference.terms(), false));
     } else if (choice < 13) {
       List<Constraint> block = List.of(newConstraint(), newConstraint(), newConstraint());
       if (count(solver.addAll(block))) {
-        block.forEach(member -> held.add(new Held(member, member.terms(), true)));
+        block.forEach(member -> added.add(new AddedConstraint(member, member.terms(), true)));
       }
     } else {
       Constraint constraint = newConstraint();
       if (count(solver.add(constraint))) {
-        held.add(new Held(constraint, constraint.terms(), true));
+        added.add(new AddedConstraint(constraint, constraint.terms(), true));
       }
     }
   }
@@ -165,7 +168,7 @@ final class MixedCalls {
   }
 
   private void measure() {
-    for (Held entry : held) {
+    for (AddedConstraint entry : added) {
       if (entry.required()) {
         double excess = -solver.rhs(entry.constraint());
         for (Term term : entry.terms()) {

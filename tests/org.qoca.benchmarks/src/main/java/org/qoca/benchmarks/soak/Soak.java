@@ -10,7 +10,11 @@ import org.qoca.solver.Solvers;
  * if a residual reaches 1e-6 or the heap grows.
  */
 public final class Soak {
+
+  /** Far less than a pixel, and well above the rounding of coordinates of 1e7. */
   private static final double RESIDUAL_LIMIT = 1e-6;
+
+  /** The heap is measured after each stage, so that a steady leak shows as a trend. */
   private static final int STAGES = 5;
 
   /** Work arrays keep their largest size, so the heap creeps towards a ceiling. */

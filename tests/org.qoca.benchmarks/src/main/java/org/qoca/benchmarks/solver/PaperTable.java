@@ -42,12 +42,17 @@ final class PaperTable {
 
   private static final List<String> SOLVERS =
       List.of("active-set", "cassowary", "linineq", "lineq");
+
+  /** Replays before any is timed, so that the JIT has compiled the solver. */
   private static final Duration WARM_UP = Duration.ofMillis(2000);
+
+  /** These traces are short, so this gives many samples for the median. */
   private static final Duration SAMPLING = Duration.ofMillis(500);
 
   private final Map<Cell, List<Map<String, OperationTime>>> samples = new HashMap<>();
 
-  static String measure(Tools tools) throws IOException, InterruptedException, TraceException {
+  static String measure(ExternalTools tools)
+      throws IOException, InterruptedException, TraceException {
     PaperTable table = new PaperTable();
     for (String solver : SOLVERS) {
       String warmFor = "";
@@ -83,7 +88,7 @@ final class PaperTable {
     List<Map<String, OperationTime>> runs = new ArrayList<>();
     long start = System.nanoTime();
     do {
-      runs.add(OperationTime.parse(Worker.replay(solver, trace)));
+      runs.add(OperationTime.parse(ReplayProcess.replay(solver, trace)));
     } while (System.nanoTime() - start < duration.toNanos());
     return runs;
   }

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 
 /** The costs of the workloads, and their tables in Markdown. */
 final class Results {
@@ -61,63 +60,44 @@ final class Results {
     return table.toString();
   }
 
-  String targetTable() {
-    List<String> head = new ArrayList<>(List.of("Build / frame", "Target"));
+  String ratioTable() {
+    List<String> head = new ArrayList<>(List.of("Solver", "Measure"));
     families.forEach(family -> head.add(code(family)));
     return header(head)
-        + againstKiwi(ACTIVE_SET, 1000, 10, 5)
-        + againstKiwi("cassowary", 1000, 5, 2)
-        + againstKiwi(ACTIVE_SET, 10_000, 100, 10)
-        + targetRow("`active-set`, growth from 10,000 to 100,000", "≤ 20 / 20", this::growth)
-        + frameLimit(ACTIVE_SET, 100_000, 8)
-        + frameLimit("linineq", PAPER_SIZE, 16)
-        + targetRow(
-            "`active-set` at 100,000, slowest frame in ms",
-            "",
-            family -> cost(ACTIVE_SET, family, 100_000).map(cost -> figure(cost.slowestFrame())));
+        + againstKiwi(ACTIVE_SET, 1000)
+        + againstKiwi(ACTIVE_SET, 10_000)
+        + againstKiwi("cassowary", 1000)
+        + familyRow(ACTIVE_SET, "Growth from 10,000 to 100,000, build / frame", this::growth)
+        + familyRow(
+            ACTIVE_SET,
+            "Slowest frame at 100,000, in ms",
+            family -> cost(ACTIVE_SET, family, 100_000).map(cost -> figure(cost.slowestFrame())))
+        + familyRow(
+            "linineq",
+            "Frame at " + grouped(PAPER_SIZE) + ", in ms",
+            family -> cost("linineq", family, PAPER_SIZE).map(cost -> figure(cost.frame())));
   }
 
-  private String againstKiwi(String solver, int size, int build, int frame) {
-    return targetRow(
-        code(solver) + " at " + grouped(size) + ", times faster than Kiwi",
-        "≥ " + build + " / " + frame,
-        family ->
-            ratio(cost(KIWI, family, size), cost(solver, family, size))
-                .map(ratio -> marked(ratio, r -> build - r.build(), r -> frame - r.frame())));
+  private String againstKiwi(String solver, int size) {
+    return familyRow(
+        solver,
+        "Times faster than Kiwi at " + grouped(size) + ", build / frame",
+        family -> ratio(cost(KIWI, family, size), cost(solver, family, size)));
   }
 
   private Optional<String> growth(String family) {
-    return ratio(cost(ACTIVE_SET, family, 100_000), cost(ACTIVE_SET, family, 10_000))
-        .map(ratio -> marked(ratio, r -> r.build() - 20, r -> r.frame() - 20));
+    return ratio(cost(ACTIVE_SET, family, 100_000), cost(ACTIVE_SET, family, 10_000));
   }
 
-  private String frameLimit(String solver, int size, int limit) {
-    return targetRow(
-        code(solver) + " at " + grouped(size) + ", frame in ms",
-        "< " + limit,
-        family -> cost(solver, family, size).map(c -> marked(c.frame(), c.frame() >= limit)));
-  }
-
-  private String targetRow(String title, String target, Function<String, Optional<String>> cell) {
-    List<String> cells = new ArrayList<>(List.of(title, target));
+  private String familyRow(String solver, String measure, Function<String, Optional<String>> cell) {
+    List<String> cells = new ArrayList<>(List.of(code(solver), measure));
     families.forEach(family -> cells.add(cell.apply(family).orElse("–")));
     return row(cells);
   }
 
-  private static Optional<Cost> ratio(Optional<Cost> over, Optional<Cost> under) {
+  private static Optional<String> ratio(Optional<Cost> over, Optional<Cost> under) {
     return over.flatMap(
-        a -> under.map(b -> new Cost(a.build() / b.build(), a.frame() / b.frame(), Double.NaN)));
-  }
-
-  private static String marked(
-      Cost ratio, ToDoubleFunction<Cost> buildShortfall, ToDoubleFunction<Cost> frameShortfall) {
-    return marked(ratio.build(), buildShortfall.applyAsDouble(ratio) > 0)
-        + " / "
-        + marked(ratio.frame(), frameShortfall.applyAsDouble(ratio) > 0);
-  }
-
-  private static String marked(double value, boolean missed) {
-    return missed ? "**" + figure(value) + "**" : figure(value);
+        a -> under.map(b -> figure(a.build() / b.build()) + " / " + figure(a.frame() / b.frame())));
   }
 
   private static String pair(Cost cost) {

@@ -19,7 +19,11 @@ import picocli.CommandLine.Option;
 /** Replays the workloads on every solver and on Kiwi, checks the answers, and prints Markdown. */
 @Command(name = "run Solver", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class SolverBenchmark implements Callable<Integer> {
-  private static final int MOST_KIWI_RUNS = 5;
+
+  /** Kiwi needs no warm-up, so a few runs give a steady median. */
+  private static final int MAX_KIWI_RUNS = 5;
+
+  /** No further run on Kiwi starts after this long, since one can take most of a minute. */
   private static final Duration KIWI_SAMPLING = Duration.ofSeconds(4);
 
   @Option(names = "--families", split = ",", description = "The workloads.")
@@ -51,8 +55,9 @@ public final class SolverBenchmark implements Callable<Integer> {
 
   /** Runs the benchmark; {@code --help} lists the options. */
   public static void main(String[] arguments) throws IOException, TraceException {
-    if (arguments.length > 0 && List.of(Worker.REPLAY, Worker.TIME).contains(arguments[0])) {
-      Worker.run(List.of(arguments));
+    if (arguments.length > 0
+        && List.of(ReplayProcess.REPLAY, ReplayProcess.TIME).contains(arguments[0])) {
+      ReplayProcess.run(List.of(arguments));
     } else {
       System.exit(new CommandLine(new SolverBenchmark()).execute(arguments));
     }
@@ -64,7 +69,7 @@ public final class SolverBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, TraceException {
-    Tools tools = new Tools(seed);
+    ExternalTools tools = new ExternalTools(seed);
     Results results = new Results(families);
     for (String family : families) {
       for (String solver : solvers) {
@@ -80,7 +85,7 @@ public final class SolverBenchmark implements Callable<Integer> {
     }
     PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
     out.println(results.costTable());
-    out.println(results.targetTable());
+    out.println(results.ratioTable());
     if (plot.isPresent()) {
       Files.writeString(plot.get(), Plot.of(results));
     }
@@ -100,9 +105,9 @@ public final class SolverBenchmark implements Callable<Integer> {
     };
   }
 
-  private void time(Tools tools, String solver, String family, Results results)
+  private void time(ExternalTools tools, String solver, String family, Results results)
       throws IOException, InterruptedException {
-    List<String> command = Tools.java(Worker.TIME, solver, limit);
+    List<String> command = ExternalTools.java(ReplayProcess.TIME, solver, limit);
     List<Integer> sizes = sizes(solver);
     for (int size : sizes) {
       command.add(tools.workload(family, size).toString());
@@ -122,7 +127,7 @@ public final class SolverBenchmark implements Callable<Integer> {
     return new Cost(numbers[0], numbers[1], numbers[2]);
   }
 
-  private void timeKiwi(Tools tools, String family, Results results)
+  private void timeKiwi(ExternalTools tools, String family, Results results)
       throws IOException, InterruptedException {
     for (int size : sizes(Results.KIWI)) {
       Path trace = tools.workload(family, size);
@@ -131,7 +136,7 @@ public final class SolverBenchmark implements Callable<Integer> {
       do {
         tools.kiwi(trace, Duration.ofSeconds(kiwiLimit)).map(Cost::parse).ifPresent(costs::add);
       } while (!costs.isEmpty()
-          && costs.size() < MOST_KIWI_RUNS
+          && costs.size() < MAX_KIWI_RUNS
           && System.nanoTime() - start < KIWI_SAMPLING.toNanos());
       results.put(
           Results.KIWI,
@@ -141,7 +146,7 @@ public final class SolverBenchmark implements Callable<Integer> {
     }
   }
 
-  private void judge(Tools tools) throws IOException, InterruptedException {
+  private void judge(ExternalTools tools) throws IOException, InterruptedException {
     for (String family : families) {
       for (String solver : solvers) {
         if (takes(solver, family) && !solver.equals(Results.KIWI)) {

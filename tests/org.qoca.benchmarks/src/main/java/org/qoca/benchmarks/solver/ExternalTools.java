@@ -10,15 +10,17 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Runs the Python tools and further Java processes, one at a time. */
-final class Tools {
+final class ExternalTools {
   private static final String PYTHON = System.getProperty("qoca.python", "/usr/bin/python3");
-  private static final Duration PATIENCE = Duration.ofMinutes(10);
+
+  /** Ends a tool that hangs. It is longer than the whole benchmark usually takes. */
+  private static final Duration TIMEOUT = Duration.ofMinutes(10);
 
   private final Path scripts = Path.of(System.getProperty("qoca.benchmarks", "."), "tools");
   private final Path folder;
   private final int seed;
 
-  Tools(int seed) throws IOException {
+  ExternalTools(int seed) throws IOException {
     this.seed = seed;
     folder = Files.createTempDirectory("qoca-benchmark");
     folder.toFile().deleteOnExit();
@@ -29,7 +31,7 @@ final class Tools {
     Path file = folder.resolve(family + "-" + size + ".trace");
     if (!Files.exists(file)) {
       file.toFile().deleteOnExit();
-      Files.write(file, run(python("workloads.py", family, size, seed), PATIENCE).orElseThrow());
+      Files.write(file, run(python("workloads.py", family, size, seed), TIMEOUT).orElseThrow());
     }
     return file;
   }
@@ -46,8 +48,8 @@ final class Tools {
   void judge(String solver, Path trace, int every) throws IOException, InterruptedException {
     String metric = solver.equals("cassowary") ? "manhattan" : "euclidean";
     List<String> command = python("check_trace.py", metric, trace, "--every", every, "--");
-    command.addAll(java(Worker.REPLAY, solver));
-    run(command, PATIENCE).orElseThrow();
+    command.addAll(java(ReplayProcess.REPLAY, solver));
+    run(command, TIMEOUT).orElseThrow();
   }
 
   /** Returns the command that gives the arguments to a worker in a new Java process. */

@@ -14,8 +14,8 @@ import org.qoca.solver.trace.Timing;
 import org.qoca.solver.trace.Trace;
 import org.qoca.solver.trace.TraceException;
 
-/** What runs in a Java process of its own, so that no solver warms up or litters for another. */
-final class Worker {
+/** What runs in a Java process of its own, so that no solver affects another's JIT or heap. */
+final class ReplayProcess {
   /** Followed by a solver and a trace: prints the output of the replay. */
   static final String REPLAY = "--worker-replay";
 
@@ -24,13 +24,22 @@ final class Worker {
    */
   static final String TIME = "--worker-time";
 
+  /** Replays before any is timed, so that the JIT has compiled the solver. */
   private static final Duration WARM_UP = Duration.ofMillis(2500);
-  private static final Duration SAMPLING = Duration.ofMillis(1000);
-  private static final Duration PATIENCE = Duration.ofSeconds(6);
-  private static final int LEAST_SAMPLES = 7;
-  private static final double MOST_VIOLATION = 1e-6;
 
-  private Worker() {}
+  /** How long to keep taking samples once there are enough. */
+  private static final Duration SAMPLING = Duration.ofMillis(1000);
+
+  /** How long to keep trying for enough samples, which bounds the whole run. */
+  private static final Duration MAX_SAMPLING = Duration.ofSeconds(6);
+
+  /** Enough that one or two disturbed replays do not move the median. */
+  private static final int MIN_SAMPLES = 7;
+
+  /** A fast answer counts only if it is feasible, to far less than a pixel. */
+  private static final double MAX_VIOLATION = 1e-6;
+
+  private ReplayProcess() {}
 
   static void run(List<String> arguments) throws IOException, TraceException {
     String solver = arguments.get(1);
@@ -42,7 +51,7 @@ final class Worker {
     sample(solver, Trace.read(Path.of(arguments.get(3))), WARM_UP, 1, limit);
     for (String file : arguments.subList(3, arguments.size())) {
       List<List<String>> samples =
-          sample(solver, Trace.read(Path.of(file)), SAMPLING, LEAST_SAMPLES, limit);
+          sample(solver, Trace.read(Path.of(file)), SAMPLING, MIN_SAMPLES, limit);
       Cost cost = Cost.median(samples.stream().map(Cost::parse).toList());
       System.out.println(cost.build() + " " + cost.frame() + " " + cost.slowestFrame());
     }
@@ -54,7 +63,8 @@ final class Worker {
       throws IOException, TraceException {
     List<List<String>> samples = new ArrayList<>();
     long start = System.nanoTime();
-    while (System.nanoTime() - start < (samples.size() < least ? PATIENCE : duration).toNanos()) {
+    while (System.nanoTime() - start
+        < (samples.size() < least ? MAX_SAMPLING : duration).toNanos()) {
       // No replay pays for the garbage of the one before.
       System.gc();
       // A solver cannot be interrupted, so a replay that takes too long ends the process.
@@ -74,7 +84,7 @@ final class Worker {
     StringBuilder output = new StringBuilder();
     List<Timing> timings = trace.replay(solver, output);
     for (Constraint constraint : solver.constraints()) {
-      if (!(constraint.violation() <= MOST_VIOLATION)) {
+      if (!(constraint.violation() <= MAX_VIOLATION)) {
         throw new IllegalStateException(name + " broke " + constraint);
       }
     }
