@@ -2,28 +2,25 @@ package org.qoca.diagram;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.internal.edits.Family;
-import org.qoca.diagram.internal.meaning.Numbers;
-import org.qoca.diagram.internal.meaning.ParsedFormula;
+import org.qoca.diagram.internal.relations.RelationKinds;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
-import org.qoca.model.Formula;
 import org.qoca.model.Guideline;
 import org.qoca.model.Page;
-import org.qoca.model.Pin;
 import org.qoca.model.Point;
+import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
+import org.qoca.model.support.Decimals;
 import org.qoca.model.support.Ids;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
@@ -63,7 +60,7 @@ public final class Clipboard {
     return Stream.concat(
             page.getShapes().stream().map(Box::of),
             page.getConnectors().stream()
-                .flatMap(connector -> Family.points(connector).stream())
+                .flatMap(connector -> Elements.storedPoints(connector).stream())
                 .map(point -> Box.centered(Vec.of(point), 0, 0)))
         .reduce(Box::union)
         .orElse(Box.EMPTY);
@@ -72,9 +69,9 @@ public final class Clipboard {
   /** Pastes content that has been read already, and uses it up. */
   public static List<Element> paste(Transaction tx, Document content, Vec offset) {
     Page from = content.getPages().get(0);
-    rename(tx.live(), from, offset);
+    renew(tx.live(), from, offset);
     displace(from, offset);
-    List<Shape> roots = Family.roots(from.getShapes());
+    List<Shape> roots = Elements.roots(from.getShapes());
     List<Element> pasted = new ArrayList<>(roots);
     pasted.addAll(from.getConnectors());
     pasted.addAll(from.getGuidelines());
@@ -107,38 +104,32 @@ public final class Clipboard {
     return first;
   }
 
-  private static void rename(LivePage live, Page page, Vec offset) {
-    Map<Formula, ParsedFormula> formulas = new LinkedHashMap<>();
-    for (Formula formula : Family.only(Formula.class, page.getRelations())) {
-      try {
-        formulas.put(formula, ParsedFormula.of(formula));
-      } catch (FormulaException unreadable) {
-        // Under the new ids it could come to mean something that nobody wrote.
-        page.getRelations().remove(formula);
-      }
+  /** Gives every element a fresh id, and has each relation adapt to those and to the offset. */
+  private static void renew(LivePage live, Page page, Vec offset) {
+    List<Runnable> updates = new ArrayList<>();
+    for (Relation relation : List.copyOf(page.getRelations())) {
+      RelationKinds.of(relation)
+          .preparePaste(relation, offset)
+          .ifPresentOrElse(updates::add, () -> page.getRelations().remove(relation));
     }
     Ids.elementsOf(page).forEach(element -> element.setId(live.freshId(element)));
-    formulas.forEach((formula, parsed) -> formula.setText(parsed.rewritten(offset)));
+    updates.forEach(Runnable::run);
   }
 
   private static void displace(Page page, Vec offset) {
     for (Shape shape : page.getShapes()) {
-      shape.setX(Numbers.tidy(shape.getX() + offset.x()));
-      shape.setY(Numbers.tidy(shape.getY() + offset.y()));
+      shape.setX(Decimals.denoise(shape.getX() + offset.x()));
+      shape.setY(Decimals.denoise(shape.getY() + offset.y()));
     }
     for (Connector connector : page.getConnectors()) {
-      for (Point point : Family.points(connector)) {
-        point.setX(Numbers.tidy(point.getX() + offset.x()));
-        point.setY(Numbers.tidy(point.getY() + offset.y()));
+      for (Point point : Elements.storedPoints(connector)) {
+        point.setX(Decimals.denoise(point.getX() + offset.x()));
+        point.setY(Decimals.denoise(point.getY() + offset.y()));
       }
     }
     for (Guideline line : page.getGuidelines()) {
       double distance = line.getAxis() == Axis.X ? offset.x() : offset.y();
-      line.setPosition(Numbers.tidy(line.getPosition() + distance));
-    }
-    for (Pin pin : Family.only(Pin.class, page.getRelations())) {
-      pin.setX(Numbers.tidy(pin.getX() + offset.x()));
-      pin.setY(Numbers.tidy(pin.getY() + offset.y()));
+      line.setPosition(Decimals.denoise(line.getPosition() + distance));
     }
   }
 }

@@ -2,19 +2,16 @@ package org.qoca.diagram;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.qoca.diagram.internal.edits.Family;
-import org.qoca.diagram.internal.meaning.Membership;
+import org.qoca.diagram.internal.relations.RelationKinds;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Connector;
-import org.qoca.model.Distribute;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
-import org.qoca.model.Gap;
 import org.qoca.model.Guideline;
 import org.qoca.model.Page;
 import org.qoca.model.Point;
@@ -43,10 +40,10 @@ final class Excerpt {
   }
 
   private void choose(Collection<? extends Element> selection) {
-    Set<Shape> shapes = Family.withDescendants(live, selection);
+    Set<Shape> shapes = Elements.withDescendants(live, selection);
     inside.addAll(shapes);
-    inside.addAll(Family.only(Guideline.class, selection));
-    inside.addAll(Family.only(Connector.class, selection));
+    inside.addAll(Elements.ofType(Guideline.class, selection));
+    inside.addAll(Elements.ofType(Connector.class, selection));
     for (Shape shape : shapes) {
       for (Connector connector : live.connectorsOf(shape)) {
         if (shapes.contains(connector.getSource()) && shapes.contains(connector.getTarget())) {
@@ -70,14 +67,8 @@ final class Excerpt {
   }
 
   private boolean comesAlong(Relation relation) {
-    List<Element> members = relation.getMembers();
-    List<Element> rest = members.stream().filter(inside::contains).toList();
-    if (!Membership.survives(relation, rest)) {
-      return false;
-    }
-    // A row with a hole in it would close up.
-    boolean isRow = relation instanceof Gap || relation instanceof Distribute;
-    return !isRow || Collections.indexOfSubList(members, rest) >= 0;
+    List<Element> copied = relation.getMembers().stream().filter(inside::contains).toList();
+    return RelationKinds.of(relation).isCopiedWith(relation, copied);
   }
 
   private Document copy() {
@@ -90,7 +81,7 @@ final class Excerpt {
     to.getRelations().addAll(chosen(from.getRelations()));
     to.getRecognitions().addAll(chosen(from.getRecognitions()));
     copier.copyReferences();
-    for (Connector connector : Family.only(Connector.class, inside)) {
+    for (Connector connector : Elements.ofType(Connector.class, inside)) {
       for (End end : End.values()) {
         Shape shape = end.shapeOf(connector);
         if (shape != null && !inside.contains(shape)) {
@@ -114,6 +105,6 @@ final class Excerpt {
       return Vec.of(bends.get(end == End.SOURCE ? 0 : bends.size() - 1));
     }
     Shape other = (end == End.SOURCE ? End.TARGET : End.SOURCE).shapeOf(connector);
-    return other != null ? Box.of(other).center() : Vec.of(Family.points(connector).get(0));
+    return other != null ? Box.of(other).center() : Vec.of(Elements.storedPoints(connector).get(0));
   }
 }

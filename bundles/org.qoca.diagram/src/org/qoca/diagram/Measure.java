@@ -2,6 +2,9 @@ package org.qoca.diagram;
 
 import org.qoca.model.Anchor;
 import org.qoca.model.Axis;
+import org.qoca.model.Element;
+import org.qoca.model.Guideline;
+import org.qoca.model.Shape;
 import org.qoca.scene.Box;
 
 /** A number that describes a box. A guideline is a box of no thickness. */
@@ -82,5 +85,12 @@ public enum Measure {
   /** Returns its value for the box. */
   public double of(Box box) {
     return axis == Axis.X ? of(box.x(), box.width()) : of(box.y(), box.height());
+  }
+
+  /** Returns its value for a shape or guideline as the model has it. */
+  public double inModel(Element element) {
+    return element instanceof Shape shape
+        ? of(Box.of(shape))
+        : of(((Guideline) element).getPosition(), 0);
   }
 }

@@ -9,16 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.edits.Removal;
 import org.qoca.diagram.internal.live.Writing;
-import org.qoca.diagram.internal.meaning.Numbers;
+import org.qoca.diagram.internal.relations.RelationKinds;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Contain;
 import org.qoca.model.Element;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.support.Decimals;
 import org.qoca.scene.Box;
 
 /** Containers and groups. A parent carries its children, and a Contain relation keeps them in. */
@@ -56,10 +57,10 @@ public final class Nesting {
    */
   public static void reparent(Transaction tx, Collection<Shape> shapes, @Nullable Shape parent) {
     if (parent == null) {
-      release(tx, Family.roots(shapes));
+      release(tx, Elements.roots(shapes));
       return;
     }
-    List<Shape> children = adopt(tx, parent, Family.roots(shapes));
+    List<Shape> children = adopt(tx, parent, Elements.roots(shapes));
     Relation present = containment(tx.live(), parent);
     if (present != null) {
       present.getMembers().addAll(children);
@@ -76,7 +77,7 @@ public final class Nesting {
 
   private static @Nullable Relation containment(LivePage live, Shape parent) {
     for (Relation relation : live.relationsOf(parent)) {
-      if (encloses(relation, parent)
+      if (RelationKinds.containerOf(relation) == parent
           && relation.isEnabled()
           && !relation.isPreferred()
           && relation.getOrigin() == null) {
@@ -86,17 +87,13 @@ public final class Nesting {
     return null;
   }
 
-  private static boolean encloses(Relation relation, Shape parent) {
-    return relation instanceof Contain && relation.getMembers().get(0) == parent;
-  }
-
   /** Makes the shapes children of the parent, in front of it, and returns those that can be. */
   static List<Shape> adopt(Transaction tx, Shape parent, List<Shape> shapes) {
-    List<Shape> line = Family.ancestors(parent);
+    List<Shape> line = Elements.ancestors(parent);
     List<Shape> children = shapes.stream().filter(s -> s != parent && !line.contains(s)).toList();
     release(tx, children.stream().filter(child -> child.getParent() != parent).toList());
     children.forEach(child -> child.setParent(parent));
-    ZOrder.raiseAbove(tx.page().getShapes(), Family.withDescendants(tx.live(), children), parent);
+    ZOrder.raiseAbove(tx.page().getShapes(), Elements.withDescendants(tx.live(), children), parent);
     return children;
   }
 
@@ -105,7 +102,7 @@ public final class Nesting {
     for (Shape shape : shapes) {
       Shape parent = shape.getParent();
       for (Relation relation : tx.live().relationsOf(shape)) {
-        if (parent != null && encloses(relation, parent)) {
+        if (parent != null && RelationKinds.containerOf(relation) == parent) {
           leaving.computeIfAbsent(relation, key -> new HashSet<>()).add(shape);
         }
       }
@@ -127,7 +124,7 @@ public final class Nesting {
    * @throws IllegalArgumentException if there is no shape
    */
   public static Shape group(Transaction tx, Collection<? extends Element> elements) {
-    List<Shape> members = Family.roots(elements);
+    List<Shape> members = Elements.roots(elements);
     Box box =
         members.stream()
             .map(Box::of)
@@ -136,7 +133,8 @@ public final class Nesting {
     Shape group = QocaFactory.eINSTANCE.createShape();
     group.setKind(ShapeKind.GROUP);
     Writing.place(
-        group, new Box(box.x(), box.y(), Numbers.tidy(box.width()), Numbers.tidy(box.height())));
+        group,
+        new Box(box.x(), box.y(), Decimals.denoise(box.width()), Decimals.denoise(box.height())));
     EList<Shape> all = tx.page().getShapes();
     all.add(ZOrder.firstIndex(all, new HashSet<>(members)), group);
     Shape parent = members.get(0).getParent();
@@ -150,7 +148,7 @@ public final class Nesting {
   /** Dissolves the groups among the elements, and returns what was in them. */
   public static List<Shape> ungroup(Transaction tx, Collection<? extends Element> elements) {
     List<Shape> freed = new ArrayList<>();
-    for (Shape group : Family.roots(elements)) {
+    for (Shape group : Elements.roots(elements)) {
       if (group.getKind() == ShapeKind.GROUP) {
         List<Shape> children = tx.live().childrenOf(group);
         reparent(tx, children, group.getParent());
@@ -159,5 +157,10 @@ public final class Nesting {
       }
     }
     return freed;
+  }
+
+  /** Returns the depth of a container's title band along one edge; 0 for other edges and shapes. */
+  public static double headerDepth(Shape shape, Measure edge) {
+    return Elements.headerDepth(shape, edge);
   }
 }

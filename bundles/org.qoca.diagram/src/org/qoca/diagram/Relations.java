@@ -1,27 +1,27 @@
 package org.qoca.diagram;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.qoca.diagram.internal.edits.Family;
-import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.internal.meaning.Membership;
-import org.qoca.diagram.internal.meaning.Numbers;
-import org.qoca.diagram.internal.meaning.ParsedFormula;
+import org.eclipse.emf.ecore.EClass;
+import org.qoca.diagram.internal.relations.RelationCompiler;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.Conflicts;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Align;
-import org.qoca.model.Concentric;
-import org.qoca.model.Contain;
-import org.qoca.model.Formula;
+import org.qoca.model.Axis;
 import org.qoca.model.Guideline;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
-import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
+import org.qoca.model.support.Arity;
+import org.qoca.model.support.Decimals;
 
-/** Adding, loosening and checking relations. */
+/** Making, adding, reading and checking relations of any kind. */
 public final class Relations {
   /**
    * A required relation that does not hold.
@@ -37,20 +37,39 @@ public final class Relations {
       if (!opponents.isEmpty()) {
         return subject + " conflicts with " + Descriptions.withIds(opponents);
       }
-      if (relation instanceof Formula formula) {
-        try {
-          ParsedFormula.of(formula);
-        } catch (FormulaException fault) {
-          return subject + " cannot be read: " + fault.getMessage();
-        }
+      Optional<String> syntaxError = RelationKinds.of(relation).syntaxError(relation);
+      if (syntaxError.isPresent()) {
+        return subject + " cannot be read: " + syntaxError.get();
       }
       return impossible
           ? subject + " can never hold"
-          : subject + " is broken by " + Numbers.brief(Meaning.miss(relation)) + " px";
+          : subject + " is broken by " + Decimals.brief(violation(relation)) + " px";
     }
   }
 
   private Relations() {}
+
+  /** Returns every way to make relations from a selection, in the order of the menus. */
+  public static List<RelationCommand> commands() {
+    return RelationKinds.commands();
+  }
+
+  /**
+   * Returns the command with that id, such as {@code align-left}.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static RelationCommand command(String id) {
+    return commands().stream()
+        .filter(command -> command.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no relation is called " + id));
+  }
+
+  /** Returns the attributes that are particular to a concrete class of relation, for editing. */
+  public static List<RelationSetting> settings(EClass type) {
+    return type.getEAttributes().stream().map(RelationKinds.of(type)::setting).toList();
+  }
 
   /**
    * Adds a relation as a user means it: what the others are measured from stays where it is, an
@@ -63,10 +82,12 @@ public final class Relations {
       Edits.delete(tx, present.stream().filter(other -> repeats(relation, other)).toList());
     }
     tx.page().getRelations().add(relation);
-    Membership.references(relation).forEach(tx::keep);
-    if (relation instanceof Contain && Membership.isValid(relation)) {
-      List<Shape> shapes = Family.only(Shape.class, relation.getMembers());
-      Nesting.adopt(tx, shapes.get(0), shapes.subList(1, shapes.size()));
+    RelationKinds.of(relation).references(relation).forEach(tx::keep);
+    Shape container = RelationKinds.containerOf(relation);
+    if (container != null && Arity.isValid(relation)) {
+      List<Shape> children = new ArrayList<>(Elements.ofType(Shape.class, relation.getMembers()));
+      children.remove(container);
+      Nesting.adopt(tx, container, children);
     }
   }
 
@@ -74,10 +95,8 @@ public final class Relations {
     if (other.eClass() != relation.eClass() || other.getOrigin() != relation.getOrigin()) {
       return false;
     }
-    boolean unordered =
-        relation instanceof Align || relation instanceof SameSize || relation instanceof Concentric;
     boolean sameMembers =
-        unordered
+        RelationKinds.of(relation).isSymmetric()
             ? Set.copyOf(relation.getMembers()).equals(Set.copyOf(other.getMembers()))
             : relation.getMembers().equals(other.getMembers());
     return sameMembers
@@ -100,27 +119,60 @@ public final class Relations {
 
   /** Returns the guideline that an alignment is on, adding one if it has none. */
   public static Guideline addGuideline(Transaction tx, Align align) {
-    List<Guideline> present = Family.only(Guideline.class, align.getMembers());
+    List<Guideline> present = Elements.ofType(Guideline.class, align.getMembers());
     if (!present.isEmpty()) {
       return present.get(0);
     }
     Measure measure = Measure.of(align.getAnchor());
     Guideline line =
-        Edits.addGuideline(tx, measure.axis(), Meaning.value(align.getMembers().get(0), measure));
+        Edits.addGuideline(tx, measure.axis(), measure.inModel(align.getMembers().get(0)));
     align.getMembers().add(0, line);
     return line;
   }
 
+  /** Returns the linear conditions that a relation stands for: 0 = 1 if it makes no sense. */
+  public static List<Condition> conditions(Relation relation) {
+    return RelationCompiler.conditions(relation);
+  }
+
+  /**
+   * Returns a new relation, in no page yet, of the plainest kind that says what the condition does.
+   *
+   * @param condition with 1 as its first factor
+   */
+  public static Relation express(Condition condition) {
+    return RelationKinds.express(condition);
+  }
+
+  /** Returns the one edge or centre line that all members share, if that is all that it asks. */
+  public static Optional<Measure> sharedAnchor(Relation relation) {
+    Measure anchor = RelationKinds.of(relation).sharedAnchor(relation);
+    return anchor == null ? Optional.empty() : Optional.of(anchor);
+  }
+
+  /** Returns whether the relation ties its members to one line that crosses the axis. */
+  public static boolean linesUp(Relation relation, Axis axis) {
+    return RelationKinds.of(relation).linesUp(relation, axis);
+  }
+
+  /** Returns whether the members are meant to lie one within another. */
+  public static boolean nestsMembers(Relation relation) {
+    return RelationKinds.of(relation).nestsMembers();
+  }
+
+  /** Returns by how many pixels the model violates the relation, at worst. */
+  public static double violation(Relation relation) {
+    return RelationCompiler.violation(relation);
+  }
+
   /** Returns whether the model meets the relation, to within a hundredth of a pixel. */
   public static boolean holds(Relation relation) {
-    return Meaning.miss(relation) <= Meaning.TOLERANCE;
+    return RelationCompiler.holds(relation);
   }
 
   /** Returns the relations of the page that are required and switched on, and yet do not hold. */
   public static List<Relation> broken(Page page) {
-    return page.getRelations().stream()
-        .filter(relation -> relation.isEnabled() && !relation.isPreferred() && !holds(relation))
-        .toList();
+    return RelationCompiler.broken(page);
   }
 
   /**

@@ -7,9 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.internal.edits.Family;
-import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.diagram.internal.solving.Displacement;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Align;
 import org.qoca.model.Anchor;
 import org.qoca.model.Axis;
@@ -64,14 +63,14 @@ public final class Snaps {
             ? Box.centered(box.center(), box.width() + 2 * range, box.height() + 2 * REACH)
             : Box.centered(box.center(), box.width() + 2 * REACH, box.height() + 2 * range);
     List<Element> targets = new ArrayList<>(live.shapesIn(band));
-    targets.removeAll(Family.ancestors(shape));
+    targets.removeAll(Elements.ancestors(shape));
     live.page().getGuidelines().stream()
         .filter(line -> line.getAxis() == axis)
         .forEach(targets::add);
     List<Snap> found = new ArrayList<>();
     for (Element target : targets) {
       for (Anchor anchor : anchors) {
-        double position = Meaning.value(target, Measure.of(anchor));
+        double position = Measure.of(anchor).inModel(target);
         if (Math.abs(position - Measure.of(anchor).of(box)) <= range
             && target != shape
             && !(target instanceof Shape other && other.isHidden())

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.EList;
-import org.qoca.diagram.internal.edits.Family;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Shape;
@@ -21,17 +21,17 @@ public enum ZOrder {
 
   /** Moves the shapes and connectors among the elements. A step passes one overlapping shape. */
   public void apply(Transaction tx, Collection<? extends Element> elements) {
-    Set<Shape> shapes = Family.withDescendants(tx.live(), elements);
+    Set<Shape> shapes = Elements.withDescendants(tx.live(), elements);
     if (!shapes.isEmpty()) {
       EList<Shape> all = tx.page().getShapes();
       gather(all, shapes, slot(all, shapes, obstacles(tx.live(), shapes)));
-      for (Shape root : Family.roots(elements)) {
+      for (Shape root : Elements.roots(elements)) {
         if (root.getParent() != null) {
-          raiseAbove(all, Family.withDescendants(tx.live(), List.of(root)), root.getParent());
+          raiseAbove(all, Elements.withDescendants(tx.live(), List.of(root)), root.getParent());
         }
       }
     }
-    Set<Connector> connectors = new HashSet<>(Family.only(Connector.class, elements));
+    Set<Connector> connectors = new HashSet<>(Elements.ofType(Connector.class, elements));
     if (!connectors.isEmpty()) {
       EList<Connector> all = tx.page().getConnectors();
       gather(all, connectors, slot(all, connectors, connector -> Set.of(connector)));
@@ -42,8 +42,9 @@ public enum ZOrder {
   private static Function<Shape, Set<Shape>> obstacles(LivePage live, Set<Shape> moving) {
     Set<Shape> near = new HashSet<>();
     moving.forEach(shape -> near.addAll(live.shapesIn(Box.of(shape))));
-    moving.forEach(shape -> Family.ancestors(shape).forEach(near::remove));
-    return shape -> near.contains(shape) ? Family.withDescendants(live, List.of(shape)) : Set.of();
+    moving.forEach(shape -> Elements.ancestors(shape).forEach(near::remove));
+    return shape ->
+        near.contains(shape) ? Elements.withDescendants(live, List.of(shape)) : Set.of();
   }
 
   /** Returns the index before which the moving elements belong, or -1 if they stay. */

@@ -20,7 +20,7 @@ package org.qoca.model;
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getAlign()
- * @model
+ * @model annotation="urn:qoca:validation members='2..*' guidelines='true'"
  * @generated
  */
 public interface Align extends Relation {

@@ -20,7 +20,7 @@ package org.qoca.model;
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getAspectRatio()
- * @model
+ * @model annotation="urn:qoca:validation members='1..*' guidelines='false'"
  * @generated
  */
 public interface AspectRatio extends Relation {
@@ -33,6 +33,7 @@ public interface AspectRatio extends Relation {
 	 * @see #setRatio(double)
 	 * @see org.qoca.model.QocaPackage#getAspectRatio_Ratio()
 	 * @model default="1"
+	 *        annotation="urn:qoca:validation sign='positive'"
 	 * @generated
 	 */
 	double getRatio();

@@ -14,7 +14,7 @@ package org.qoca.model;
  *
  *
  * @see org.qoca.model.QocaPackage#getConcentric()
- * @model
+ * @model annotation="urn:qoca:validation members='2..*' guidelines='false'"
  * @generated
  */
 public interface Concentric extends Relation {

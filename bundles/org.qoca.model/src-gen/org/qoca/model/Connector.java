@@ -258,7 +258,7 @@ public interface Connector extends Graphic {
 	 * @return the value of the '<em>Corner Radius</em>' attribute.
 	 * @see #setCornerRadius(double)
 	 * @see org.qoca.model.QocaPackage#getConnector_CornerRadius()
-	 * @model
+	 * @model annotation="urn:qoca:validation sign='non-negative'"
 	 * @generated
 	 */
 	double getCornerRadius();

@@ -20,7 +20,7 @@ package org.qoca.model;
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getDistribute()
- * @model
+ * @model annotation="urn:qoca:validation members='3..*' guidelines='true'"
  * @generated
  */
 public interface Distribute extends Relation {

@@ -14,7 +14,7 @@ package org.qoca.model;
  *
  *
  * @see org.qoca.model.QocaPackage#getFitText()
- * @model
+ * @model annotation="urn:qoca:validation members='1..*' guidelines='false'"
  * @generated
  */
 public interface FitText extends Relation {

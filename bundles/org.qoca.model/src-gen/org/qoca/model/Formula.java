@@ -20,7 +20,7 @@ package org.qoca.model;
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getFormula()
- * @model
+ * @model annotation="urn:qoca:validation members='0..*' guidelines='true'"
  * @generated
  */
 public interface Formula extends Relation {

@@ -22,7 +22,7 @@ package org.qoca.model;
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getGap()
- * @model
+ * @model annotation="urn:qoca:validation members='2..*' guidelines='true'"
  * @generated
  */
 public interface Gap extends Relation {

@@ -121,6 +121,7 @@ public interface Graphic extends Element {
 	 * @see #setStrokeWidth(double)
 	 * @see org.qoca.model.QocaPackage#getGraphic_StrokeWidth()
 	 * @model default="1.5"
+	 *        annotation="urn:qoca:validation sign='non-negative'"
 	 * @generated
 	 */
 	double getStrokeWidth();
@@ -222,6 +223,7 @@ public interface Graphic extends Element {
 	 * @see #setFontSize(double)
 	 * @see org.qoca.model.QocaPackage#getGraphic_FontSize()
 	 * @model default="13"
+	 *        annotation="urn:qoca:validation sign='positive'"
 	 * @generated
 	 */
 	double getFontSize();

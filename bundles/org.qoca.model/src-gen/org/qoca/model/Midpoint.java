@@ -20,7 +20,7 @@ package org.qoca.model;
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getMidpoint()
- * @model
+ * @model annotation="urn:qoca:validation members='3' guidelines='false'"
  * @generated
  */
 public interface Midpoint extends Relation {

@@ -23,7 +23,7 @@ package org.qoca.model;
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getOffset()
- * @model
+ * @model annotation="urn:qoca:validation members='2' guidelines='true'"
  * @generated
  */
 public interface Offset extends Relation {

@@ -142,6 +142,7 @@ public interface Page extends Element {
 	 * @see #setGridSize(double)
 	 * @see org.qoca.model.QocaPackage#getPage_GridSize()
 	 * @model default="10"
+	 *        annotation="urn:qoca:validation sign='positive'"
 	 * @generated
 	 */
 	double getGridSize();

@@ -22,7 +22,7 @@ package org.qoca.model;
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getPin()
- * @model
+ * @model annotation="urn:qoca:validation members='1' guidelines='true'"
  * @generated
  */
 public interface Pin extends Relation {

@@ -10,7 +10,7 @@ import org.eclipse.emf.common.util.EList;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * Something that keeps holding between shapes and guidelines.
+ * Something that keeps holding between shapes and guidelines. Each subclass says in its validation annotation how many members it takes, and whether they may be guidelines.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -81,6 +81,7 @@ public interface Relation extends Element {
 	 * @see #setWeight(double)
 	 * @see org.qoca.model.QocaPackage#getRelation_Weight()
 	 * @model default="1"
+	 *        annotation="urn:qoca:validation sign='non-negative'"
 	 * @generated
 	 */
 	double getWeight();

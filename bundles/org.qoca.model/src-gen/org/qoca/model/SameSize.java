@@ -20,7 +20,7 @@ package org.qoca.model;
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getSameSize()
- * @model
+ * @model annotation="urn:qoca:validation members='2..*' guidelines='false'"
  * @generated
  */
 public interface SameSize extends Relation {

@@ -113,7 +113,7 @@ public interface Shape extends Graphic {
 	 * @return the value of the '<em>Width</em>' attribute.
 	 * @see #setWidth(double)
 	 * @see org.qoca.model.QocaPackage#getShape_Width()
-	 * @model
+	 * @model annotation="urn:qoca:validation sign='non-negative'"
 	 * @generated
 	 */
 	double getWidth();
@@ -135,7 +135,7 @@ public interface Shape extends Graphic {
 	 * @return the value of the '<em>Height</em>' attribute.
 	 * @see #setHeight(double)
 	 * @see org.qoca.model.QocaPackage#getShape_Height()
-	 * @model
+	 * @model annotation="urn:qoca:validation sign='non-negative'"
 	 * @generated
 	 */
 	double getHeight();
@@ -240,6 +240,7 @@ public interface Shape extends Graphic {
 	 * @see #setCornerRadius(double)
 	 * @see org.qoca.model.QocaPackage#getShape_CornerRadius()
 	 * @model default="10"
+	 *        annotation="urn:qoca:validation sign='non-negative'"
 	 * @generated
 	 */
 	double getCornerRadius();
@@ -266,6 +267,7 @@ public interface Shape extends Graphic {
 	 * @see #setHeaderSize(double)
 	 * @see org.qoca.model.QocaPackage#getShape_HeaderSize()
 	 * @model default="26"
+	 *        annotation="urn:qoca:validation sign='non-negative'"
 	 * @generated
 	 */
 	double getHeaderSize();

@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Set;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.Relations;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.edits.Removal;
-import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.model.Contain;
+import org.qoca.diagram.internal.relations.RelationCompiler;
+import org.qoca.diagram.internal.relations.RelationKinds;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
@@ -25,7 +24,7 @@ final class Breakaway {
     Set<Relation> relations = new LinkedHashSet<>();
     grasp.members().forEach(member -> relations.addAll(tx.live().relationsOf(member)));
     List<Shape> escaped =
-        Family.only(Shape.class, grasp.roots()).stream()
+        Elements.ofType(Shape.class, grasp.roots()).stream()
             .filter(shape -> grasp.isMove() && hasEscaped(tx.live(), shape))
             .toList();
     List<Relation> spent = new ArrayList<>();
@@ -45,27 +44,26 @@ final class Breakaway {
             || live.relationsOf(shape).stream()
                 .anyMatch(
                     relation ->
-                        relation instanceof Contain
+                        RelationKinds.containerOf(relation) == parent
                             && relation.isEnabled()
-                            && relation.getMembers().get(0) == parent
-                            && !Relations.holds(relation)));
+                            && !RelationCompiler.holds(relation)));
   }
 
   /** A move cuts what ties positions to the rest, even if it happens to hold still. */
   private static boolean isCut(Relation relation, Grasp grasp) {
-    if (!Relations.holds(relation)) {
+    if (!RelationCompiler.holds(relation)) {
       return true;
     }
     return grasp.isMove()
-        && !(relation instanceof Contain)
+        && !RelationKinds.of(relation).survivesBreakingFree()
         && !grasp.members().containsAll(relation.getMembers())
-        && Meaning.of(relation).stream()
+        && RelationCompiler.conditions(relation).stream()
             .flatMap(condition -> condition.terms().stream())
             .anyMatch(term -> !term.measure().isSize());
   }
 
   /** The others keep the relation among themselves, if that moves none of them. */
   private static boolean leave(Relation relation, Set<Element> leaving) {
-    return Removal.leave(relation, leaving) && Relations.holds(relation);
+    return Removal.leave(relation, leaving) && RelationCompiler.holds(relation);
   }
 }

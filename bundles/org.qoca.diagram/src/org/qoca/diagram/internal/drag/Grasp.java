@@ -11,10 +11,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Handle;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.PageSystem;
 import org.qoca.diagram.internal.solving.Pull;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
@@ -37,11 +37,11 @@ public record Grasp(
 
   /** Takes hold of a selection, to move it. */
   public static Grasp moving(LivePage live, Collection<? extends Element> selection) {
-    List<Element> roots = new ArrayList<>(Family.roots(selection));
-    roots.addAll(new LinkedHashSet<>(Family.only(Guideline.class, selection)));
-    Set<Connector> connectors = new LinkedHashSet<>(Family.only(Connector.class, selection));
+    List<Element> roots = new ArrayList<>(Elements.roots(selection));
+    roots.addAll(new LinkedHashSet<>(Elements.ofType(Guideline.class, selection)));
+    Set<Connector> connectors = new LinkedHashSet<>(Elements.ofType(Connector.class, selection));
     // A joint stands for a loose end, and so goes with its connector.
-    Set<Element> held = new HashSet<>(Family.withDescendants(live, roots));
+    Set<Element> held = new HashSet<>(Elements.withDescendants(live, roots));
     for (Connector connector : connectors) {
       Stream.of(connector.getSource(), connector.getTarget())
           .filter(end -> end != null && end.getKind() == ShapeKind.JOINT)
@@ -51,13 +51,13 @@ public record Grasp(
     requireOnPage(live, roots);
     requireOnPage(live, connectors);
     Set<Element> members = new LinkedHashSet<>(roots);
-    members.addAll(Family.withDescendants(live, roots));
+    members.addAll(Elements.withDescendants(live, roots));
     return new Grasp(roots, members, connectors, null);
   }
 
   /** Takes hold of shapes by a handle. */
   public static Grasp resizing(LivePage live, Collection<Shape> shapes, Handle handle) {
-    List<Element> roots = List.copyOf(Family.roots(shapes));
+    List<Element> roots = List.copyOf(Elements.roots(shapes));
     requireOnPage(live, roots);
     return new Grasp(roots, new LinkedHashSet<>(roots), Set.of(), handle);
   }
@@ -74,7 +74,7 @@ public record Grasp(
     Handle by = handle;
     return by == null
         ? Pull.move(system, roots)
-        : Pull.resize(system, Family.only(Shape.class, roots), by);
+        : Pull.resize(system, Elements.ofType(Shape.class, roots), by);
   }
 
   /** Returns the side that is dragged as in {@link Handle#side}; 0 for a move. */

@@ -15,12 +15,11 @@ import org.qoca.diagram.Nesting;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Snap;
 import org.qoca.diagram.Snaps;
-import org.qoca.diagram.internal.edits.Family;
 import org.qoca.diagram.internal.live.FollowedPage;
 import org.qoca.diagram.internal.live.Writing;
-import org.qoca.diagram.internal.meaning.Numbers;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.Pull;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
@@ -30,6 +29,7 @@ import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.support.Decimals;
 import org.qoca.model.support.Limits;
 import org.qoca.scene.Box;
 import org.qoca.scene.Geometry;
@@ -125,7 +125,7 @@ public final class PointerDrag implements Drag, Geometry {
   private List<Element> withConnectors(List<Element> elements) {
     Set<Connector> bent = new LinkedHashSet<>(grasp.connectors());
     if (live.hasBends()) {
-      for (Shape shape : Family.only(Shape.class, elements)) {
+      for (Shape shape : Elements.ofType(Shape.class, elements)) {
         for (Connector connector : live.connectorsOf(shape)) {
           if (connector.eIsSet(Literals.CONNECTOR__BEND_POINTS)) {
             bent.add(connector);
@@ -178,7 +178,8 @@ public final class PointerDrag implements Drag, Geometry {
   }
 
   private double gone(Element element, Measure measure) {
-    return Numbers.tidy(measure.of(now.boxOf(element)) - measure.of(Displacement.inModel(element)));
+    return Decimals.denoise(
+        measure.of(now.boxOf(element)) - measure.of(Displacement.inModel(element)));
   }
 
   @Override
@@ -199,7 +200,7 @@ public final class PointerDrag implements Drag, Geometry {
   @Override
   public @Nullable Shape dropTarget() {
     return open && !grasp.roots().isEmpty() && grasp.roots().get(0) instanceof Shape shape
-        ? dropTarget(shape, Set.copyOf(Family.only(Shape.class, grasp.members())))
+        ? dropTarget(shape, Set.copyOf(Elements.ofType(Shape.class, grasp.members())))
         : null;
   }
 
@@ -257,8 +258,8 @@ public final class PointerDrag implements Drag, Geometry {
 
   private Map<Shape, List<Shape>> drops() {
     Map<Shape, List<Shape>> drops = new LinkedHashMap<>();
-    Set<Shape> dragged = Set.copyOf(Family.only(Shape.class, grasp.members()));
-    for (Shape shape : Family.only(Shape.class, grasp.roots())) {
+    Set<Shape> dragged = Set.copyOf(Elements.ofType(Shape.class, grasp.members()));
+    for (Shape shape : Elements.ofType(Shape.class, grasp.roots())) {
       Shape target = !now.box(shape).equals(Box.of(shape)) ? dropTarget(shape, dragged) : null;
       if (target != null) {
         drops.computeIfAbsent(target, key -> new ArrayList<>()).add(shape);

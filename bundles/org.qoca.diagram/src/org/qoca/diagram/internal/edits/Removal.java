@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.Relations;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.internal.meaning.Membership;
+import org.qoca.diagram.internal.relations.RelationCompiler;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Recognition;
@@ -82,7 +82,7 @@ public final class Removal {
       }
       if (!leave(relation, doomed)) {
         doomed.add(relation);
-      } else if (relation.isEnabled() && !Relations.holds(relation)) {
+      } else if (relation.isEnabled() && !RelationCompiler.holds(relation)) {
         doomed.add(relation);
         upset.add(relation);
       }
@@ -95,8 +95,9 @@ public final class Removal {
   /** Takes members out of a relation; or returns false, changing nothing, if too few would stay. */
   public static boolean leave(Relation relation, Set<? extends Element> leaving) {
     List<Element> members = relation.getMembers();
-    if (!Membership.survives(
-        relation, members.stream().filter(member -> !leaving.contains(member)).toList())) {
+    if (!RelationKinds.of(relation)
+        .survives(
+            relation, members.stream().filter(member -> !leaving.contains(member)).toList())) {
       return false;
     }
     removeFrom(members, leaving, members.size());

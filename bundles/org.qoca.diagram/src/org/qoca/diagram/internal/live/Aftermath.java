@@ -10,10 +10,10 @@ import java.util.Set;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.edits.Family;
-import org.qoca.diagram.internal.meaning.Membership;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.Mending;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.QocaPackage.Literals;
@@ -64,15 +64,15 @@ final class Aftermath {
       if (step.kind() != Step.Kind.ADD) {
         loosen(relation);
       }
-      if (step.feature().getEContainingClass() == relation.eClass() && !added.contains(relation)) {
+      if (step.setsOwnFeature() && !added.contains(relation)) {
         // A new distance or text acts like a relation that the user has just made.
-        Membership.references(relation).forEach(mending::keep);
+        RelationKinds.of(relation).references(relation).forEach(mending::keep);
       }
     } else if (measure != null && step.owner() instanceof Element element) {
       mending.placed(element, measure, !added.contains(element));
       placed.add(element);
     } else if (step.feature() == Literals.SHAPE__PARENT) {
-      Family.ancestors((Shape) step.owner());
+      Elements.ancestors((Shape) step.owner());
       if (step.before() instanceof Shape former) {
         parents.add(former);
       }
@@ -132,7 +132,7 @@ final class Aftermath {
   }
 
   void write(Displacement result) {
-    Family.only(Shape.class, placed).stream()
+    Elements.ofType(Shape.class, placed).stream()
         .map(Shape::getParent)
         .filter(Objects::nonNull)
         .forEach(parents::add);

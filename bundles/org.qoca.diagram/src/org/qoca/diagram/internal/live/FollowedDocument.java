@@ -18,9 +18,9 @@ import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
-import org.qoca.model.Formula;
 import org.qoca.model.Page;
 import org.qoca.model.QocaPackage.Literals;
+import org.qoca.model.Relation;
 
 /**
  * Hears every change to a document, passes it to the live pages, and keeps the journal of an edit.
@@ -128,9 +128,10 @@ public final class FollowedDocument implements LiveDocument {
   /** Within an edit this waits until the edit is solved, when all that a formula names is there. */
   private void completeMembers(Step step) {
     FollowedPage page = pages.get(step.page());
-    Object changed = step.feature() == Literals.FORMULA__TEXT ? step.owner() : step.after();
-    if (page != null && changed instanceof Formula formula) {
-      page.completeMembers(formula);
+    Object changed =
+        step.owner() instanceof Relation && step.setsOwnFeature() ? step.owner() : step.after();
+    if (page != null && changed instanceof Relation relation) {
+      page.completeMembers(relation);
     }
   }
 

@@ -13,8 +13,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Drag;
-import org.qoca.diagram.FormulaException;
-import org.qoca.diagram.Formulas;
 import org.qoca.diagram.Handle;
 import org.qoca.diagram.LiveDocument;
 import org.qoca.diagram.LivePage;
@@ -23,15 +21,12 @@ import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.drag.Grasp;
 import org.qoca.diagram.internal.drag.PointerDrag;
-import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.Conflicts;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.PageSystem;
 import org.qoca.model.Connector;
-import org.qoca.model.Contain;
 import org.qoca.model.Element;
-import org.qoca.model.FitText;
-import org.qoca.model.Formula;
 import org.qoca.model.Guideline;
 import org.qoca.model.Page;
 import org.qoca.model.Point;
@@ -80,15 +75,9 @@ public final class FollowedPage implements LivePage {
     openingConflicts.forEach(conflict -> conflict.relations().get(0).setEnabled(false));
   }
 
-  /** The members of a formula are whatever its text names. */
+  /** Has a relation derive its members, as a formula does from the ids in its text. */
   void completeMembers(Relation relation) {
-    if (relation instanceof Formula formula) {
-      try {
-        Formulas.setText(this, formula, formula.getText());
-      } catch (FormulaException unreadable) {
-        return; // It then means something impossible, and is refused or switched off.
-      }
-    }
+    RelationKinds.of(relation).deriveMembers(relation, index::element);
   }
 
   void name(Element element) {
@@ -135,10 +124,8 @@ public final class FollowedPage implements LivePage {
         .filter(
             relation ->
                 measure != null
-                    ? Meaning.dependsOnWidth(relation, shape)
-                    : relation instanceof FitText
-                        || relation instanceof Formula
-                        || relation instanceof Contain && relation.getMembers().get(0) == shape)
+                    ? RelationKinds.of(relation).dependsOnWidth(relation, shape)
+                    : RelationKinds.of(relation).dependsOnAttributes(relation, shape))
         .toList();
   }
 

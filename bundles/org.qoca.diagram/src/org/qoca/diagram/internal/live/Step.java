@@ -88,6 +88,11 @@ record Step(
     return steps;
   }
 
+  /** Returns whether the owner's class declares the feature itself, and does not inherit it. */
+  boolean setsOwnFeature() {
+    return feature.getEContainingClass() == owner.eClass();
+  }
+
   boolean isContainment() {
     return feature instanceof EReference reference && reference.isContainment();
   }

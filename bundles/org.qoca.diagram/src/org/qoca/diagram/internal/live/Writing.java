@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Condition;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.internal.edits.Family;
-import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.internal.meaning.Numbers;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.Displacement;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
-import org.qoca.model.Contain;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Point;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.support.Decimals;
 import org.qoca.model.support.Limits;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
@@ -40,17 +40,17 @@ public final class Writing {
       Collection<Connector> more) {
     List<Element> displaced = result.elements();
     displaced.removeIf(element -> element.eContainer() == null);
-    List<Shape> shapes = Family.only(Shape.class, displaced);
+    List<Shape> shapes = Elements.ofType(Shape.class, displaced);
     Set<Connector> connectors = new LinkedHashSet<>(more);
     shapes.forEach(shape -> connectors.addAll(live.connectorsOf(shape)));
     for (Connector connector : connectors) {
-      for (Point point : Family.points(connector)) {
+      for (Point point : Elements.storedPoints(connector)) {
         Vec place = shifted(point, shift.apply(connector));
         point.setX(place.x());
         point.setY(place.y());
       }
     }
-    for (Guideline line : Family.only(Guideline.class, displaced)) {
+    for (Guideline line : Elements.ofType(Guideline.class, displaced)) {
       line.setPosition(result.position(line));
     }
     Set<@Nullable Shape> parents = new LinkedHashSet<>();
@@ -68,7 +68,7 @@ public final class Writing {
 
   private static double shifted(double value, double shift) {
     double far = Math.max(-Limits.MAGNITUDE, Math.min(Limits.MAGNITUDE, value + shift));
-    return shift == 0 ? value : Numbers.tidy(far);
+    return shift == 0 ? value : Decimals.denoise(far);
   }
 
   /** Gives a shape a box. */
@@ -87,7 +87,7 @@ public final class Writing {
       Displacement shrunk = new Displacement();
       shrunk.set(group, Axis.X, tight.x(), tight.width());
       shrunk.set(group, Axis.Y, tight.y(), tight.height());
-      if (shrunk.elements().isEmpty() || !box.grown(Meaning.TOLERANCE).contains(tight)) {
+      if (shrunk.elements().isEmpty() || !box.grown(Condition.TOLERANCE).contains(tight)) {
         return;
       }
       place(group, shrunk.box(group));
@@ -100,17 +100,10 @@ public final class Writing {
     }
     boolean enclosing = false;
     for (Relation relation : live.relationsOf(group)) {
-      if (!(relation instanceof Contain contain)) {
+      if (!RelationKinds.of(relation).letsGroupShrink(relation, group)) {
         return false;
       }
-      List<Element> members = contain.getMembers();
-      if (members.get(0) == group) {
-        if (contain.getPadding() > 0
-            || !members.stream().skip(1).allMatch(m -> ((Shape) m).getParent() == group)) {
-          return false;
-        }
-        enclosing = true;
-      }
+      enclosing |= RelationKinds.containerOf(relation) == group;
     }
     return enclosing;
   }

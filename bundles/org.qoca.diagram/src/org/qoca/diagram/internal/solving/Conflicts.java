@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.qoca.diagram.Conflict;
-import org.qoca.diagram.Relations;
+import org.qoca.diagram.internal.relations.RelationCompiler;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
@@ -87,7 +87,7 @@ public final class Conflicts {
    * relation of each switched off, the others can hold; those that hold already are never first.
    */
   public static List<Conflict> in(Page page) {
-    List<Relation> broken = Relations.broken(page);
+    List<Relation> broken = RelationCompiler.broken(page);
     if (broken.isEmpty()) {
       return List.of();
     }

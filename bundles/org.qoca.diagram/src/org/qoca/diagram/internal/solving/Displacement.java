@@ -5,13 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.BendFollower;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Numbers;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Shape;
+import org.qoca.model.support.Decimals;
 import org.qoca.model.support.Limits;
 import org.qoca.scene.Box;
 import org.qoca.scene.Geometry;
@@ -60,7 +61,7 @@ public final class Displacement implements Geometry {
   private final List<Entry> news = new ArrayList<>();
 
   private static double settled(double value, double home) {
-    return Numbers.isSame(value, home) ? home : Numbers.tidy(value);
+    return Decimals.isSame(value, home) ? home : Decimals.denoise(value);
   }
 
   Entry entry(Element element) {
@@ -148,7 +149,7 @@ public final class Displacement implements Geometry {
     }
     Vec one = translation(connector.getSource());
     Vec other = translation(connector.getTarget());
-    return one != null && other != null && one.distance(other) < Goals.NEAR ? one : Vec.ZERO;
+    return one != null && other != null ? BendFollower.rigidShift(one, other) : Vec.ZERO;
   }
 
   /** Returns an element that has gone where no file could hold it. */

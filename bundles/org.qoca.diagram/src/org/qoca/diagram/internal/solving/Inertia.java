@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.internal.relations.RelationKind;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.Row.Part;
 import org.qoca.model.Comparison;
-import org.qoca.model.Distribute;
-import org.qoca.model.Midpoint;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
@@ -65,12 +65,11 @@ final class Inertia {
   }
 
   private static @Nullable Span between(Row row) {
-    if (row.parts.size() != 3) {
+    Relation relation = row.relation;
+    if (relation == null || row.parts.size() != 3) {
       return null;
     }
-    if (row.relation instanceof Midpoint) {
-      return row.parts.get(0).span();
-    }
-    return row.relation instanceof Distribute ? row.parts.get(1).span() : caption(row);
+    int term = RelationKinds.of(relation).dependentTerm();
+    return term == RelationKind.NO_TERM ? caption(row) : row.parts.get(term).span();
   }
 }

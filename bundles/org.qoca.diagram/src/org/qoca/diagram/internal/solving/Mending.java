@@ -11,7 +11,6 @@ import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.solving.Row.Part;
 import org.qoca.model.Element;
-import org.qoca.model.Formula;
 import org.qoca.model.Relation;
 
 /** Makes relations hold again after an edit. If they still do, the solver is never called. */
@@ -129,8 +128,8 @@ public final class Mending {
       Relief.grow(current, enclosure);
     }
     Part subject = row.parts.isEmpty() ? null : row.parts.get(0);
-    if (isNew && row.relation instanceof Formula && subject != null && subject.isSize()) {
-      // A formula reads as an assignment to what it begins with.
+    if (isNew && row.isAssignment() && subject != null && subject.isSize()) {
+      // The size that is assigned to is the one to change.
       if (subject.span().isRigid()) {
         Relief.stretch(current, subject.span(), Relief.anchorFor(subject.span()));
       }

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
-import org.qoca.diagram.Condition.Term;
-import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.Condition.MeasureTerm;
+import org.qoca.diagram.internal.relations.RelationCompiler;
 import org.qoca.diagram.internal.solving.Row.Part;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
@@ -137,7 +137,8 @@ public final class PageSystem {
     }
     List<Row> known = rows.get(relation);
     if (known == null) {
-      known = Meaning.of(relation).stream().map(each -> row(each, relation)).toList();
+      known =
+          RelationCompiler.conditions(relation).stream().map(each -> row(each, relation)).toList();
       known.forEach(this::attach);
       rows.put(relation, known);
     }
@@ -155,7 +156,7 @@ public final class PageSystem {
   /** Returns a new row, with one part for each span. */
   Row row(Condition condition, @Nullable Relation relation) {
     Map<Span, Part> parts = new LinkedHashMap<>(4);
-    for (Term term : condition.terms()) {
+    for (MeasureTerm term : condition.terms()) {
       Span span = span(term.element(), term.measure().axis());
       parts.merge(span, Part.of(span, term.factor(), term.measure()), Part::plus);
     }

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.qoca.diagram.Condition;
-import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.internal.meaning.Numbers;
+import org.qoca.diagram.internal.relations.RelationCompiler;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.model.Axis;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.model.support.Decimals;
 import org.qoca.scene.Box;
 import org.qoca.scene.Geometry;
 
@@ -67,13 +68,13 @@ final class Reflow {
     Geometry solved =
         shape -> {
           Span span = session.system.span(shape, Axis.X);
-          double width = session.has(span) ? Numbers.tidy(span.solvedSize()) : shape.getWidth();
+          double width = session.has(span) ? Decimals.denoise(span.solvedSize()) : shape.getWidth();
           return new Box(0, 0, width, 0);
         };
     Set<Relation> relations = new LinkedHashSet<>();
     for (Span span : session.wrapping()) {
       for (Relation relation : session.system.structure.relationsOf(span.element)) {
-        if (Meaning.dependsOnWidth(relation, (Shape) span.element)) {
+        if (RelationKinds.of(relation).dependsOnWidth(relation, (Shape) span.element)) {
           relations.add(relation);
         }
       }
@@ -81,7 +82,7 @@ final class Reflow {
     Map<Row, Double> changes = new LinkedHashMap<>();
     for (Relation relation : relations) {
       List<Row> rows = session.system.rows(relation);
-      List<Condition> conditions = Meaning.of(relation, solved);
+      List<Condition> conditions = RelationCompiler.conditions(relation, solved);
       for (int i = 0; i < Math.min(rows.size(), conditions.size()); i++) {
         if (conditions.get(i).constant() != rows.get(i).constant) {
           changes.put(rows.get(i), conditions.get(i).constant());

@@ -10,20 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.edits.Family;
+import org.qoca.diagram.internal.relations.RelationKind;
+import org.qoca.diagram.internal.relations.RelationKind.ResizeRule;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.Row.Part;
 import org.qoca.diagram.internal.solving.Row.Role;
 import org.qoca.diagram.internal.solving.Span.Mode;
-import org.qoca.model.Align;
-import org.qoca.model.Anchor;
-import org.qoca.model.Axis;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Comparison;
-import org.qoca.model.Contain;
-import org.qoca.model.Distribute;
-import org.qoca.model.FitText;
-import org.qoca.model.Formula;
-import org.qoca.model.Gap;
-import org.qoca.model.Pin;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
@@ -64,8 +58,8 @@ enum Relief {
   /** Returns whether a row could give way to the pointer that moves shapes. */
   static boolean mayYield(Row row) {
     return row.isPreferred()
-        || row.relation instanceof Contain
-        || row.relation instanceof Formula && row.parts.stream().anyMatch(Part::isSize);
+        || row.enclosure() != null
+        || row.isAssignment() && row.parts.stream().anyMatch(Part::isSize);
   }
 
   private static boolean stretchNamed(Session session, List<Row> blame, boolean evenKept) {
@@ -104,8 +98,7 @@ enum Relief {
       Relation relation = row.relation;
       if (relation == null
           || row.comparison != Comparison.EQUAL
-          || relation instanceof Pin
-          || relation instanceof Distribute) {
+          || RelationKinds.of(relation).resizeRule() == ResizeRule.KEEPS_SIZE) {
         continue;
       }
       for (Part part : row.parts) {
@@ -114,7 +107,7 @@ enum Relief {
           anchors
               .computeIfAbsent(span, key -> new HashSet<>())
               .add(part.perSize() / part.perStart() + 0.0);
-          if (!(relation instanceof Gap)) {
+          if (RelationKinds.of(relation).resizeRule() == ResizeRule.RESIZES) {
             aligned.add(span);
           }
         }
@@ -139,13 +132,15 @@ enum Relief {
    * singly.
    */
   private static Stream<Span> alignedTwice(Session session, List<Row> blame) {
-    Map<Span, Set<Anchor>> anchors = new LinkedHashMap<>();
-    for (Align align : Family.only(Align.class, Row.relationsOf(blame))) {
-      Axis axis = Measure.of(align.getAnchor()).axis();
-      for (Shape member : Family.only(Shape.class, align.getMembers())) {
-        anchors
-            .computeIfAbsent(session.system.span(member, axis), key -> new HashSet<>())
-            .add(align.getAnchor());
+    Map<Span, Set<Measure>> anchors = new LinkedHashMap<>();
+    for (Relation relation : Row.relationsOf(blame)) {
+      Measure anchor = RelationKinds.of(relation).sharedAnchor(relation);
+      if (anchor != null) {
+        for (Shape member : Elements.ofType(Shape.class, relation.getMembers())) {
+          anchors
+              .computeIfAbsent(session.system.span(member, anchor.axis()), key -> new HashSet<>())
+              .add(anchor);
+        }
       }
     }
     return anchors.keySet().stream()
@@ -155,7 +150,7 @@ enum Relief {
   /** A formula that begins with a right or bottom edge may move that edge alone. */
   private static boolean stretchSubject(Session session, List<Row> blame) {
     for (Row row : blame) {
-      if (row.relation instanceof Formula && !row.parts.isEmpty()) {
+      if (row.isAssignment() && !row.parts.isEmpty()) {
         Part subject = row.parts.get(0);
         if (subject.perSize() == subject.perStart()
             && subject.span().isRigid()
@@ -277,20 +272,26 @@ enum Relief {
     double aligned = Double.POSITIVE_INFINITY;
     double otherwise = 0;
     for (Row row : span.rows) {
+      Relation relation = row.relation;
+      if (relation == null) {
+        continue;
+      }
+      RelationKind<Relation> kind = RelationKinds.of(relation);
       double tied = tiedAnchor(row, span);
       // What is placed after the end of a shape is pushed by it, and does not hold it.
-      if (tied == 0 || tied == 0.5 || tied == 1 && row.relation instanceof Align) {
+      if (tied == 0 || tied == 0.5 || tied == 1 && kind.sharedAnchor(relation) != null) {
         aligned = Math.min(aligned, tied);
       }
-      otherwise = row.relation instanceof FitText && !row.holdsAtHome() ? 0.5 : otherwise;
+      otherwise = kind.growsAboutCenter() && !row.holdsAtHome() ? 0.5 : otherwise;
     }
     return aligned <= 1 ? aligned : otherwise;
   }
 
   private static double tiedAnchor(Row row, Span span) {
-    if (row.relation != null
+    Relation relation = row.relation;
+    if (relation != null
         && row.comparison == Comparison.EQUAL
-        && !(row.relation instanceof Gap)) {
+        && RelationKinds.of(relation).resizeRule() != ResizeRule.SPACES) {
       for (Part part : row.parts) {
         if (part.span() == span && part.perStart() != 0) {
           return part.perSize() / part.perStart() + 0.0;

@@ -1,13 +1,13 @@
 package org.qoca.diagram.internal.solving;
 
 import java.util.List;
-import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.internal.meaning.Numbers;
+import org.qoca.diagram.Condition;
+import org.qoca.model.support.Decimals;
 
 /** Settles conflicts among rows that all hold to the eye, and so are conflicts only by rounding. */
 final class Rounding {
   /** Enough for the rounding of double precision, and too little to be written to a file. */
-  private static final double PLAY = Numbers.NOISE / 4;
+  private static final double PLAY = Decimals.NOISE / 4;
 
   private Rounding() {}
 
@@ -24,7 +24,7 @@ final class Rounding {
     boolean changed = false;
     for (Row row : blame) {
       double excess = row.excessAtHome();
-      if (Meaning.miss(row.comparison, excess - row.slack) > PLAY / blame.size()) {
+      if (Condition.violation(row.comparison, excess - row.slack) > PLAY / blame.size()) {
         row.slack = excess;
         session.renew(row);
         changed = true;

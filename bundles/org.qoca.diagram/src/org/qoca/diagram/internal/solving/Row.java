@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Condition;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.model.Comparison;
-import org.qoca.model.Contain;
 import org.qoca.model.Relation;
+import org.qoca.model.Shape;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Expression;
 import org.qoca.solver.Variable;
@@ -116,6 +117,12 @@ final class Row {
     return owner != null && owner.isPreferred();
   }
 
+  /** See {@link RelationKind#isAssignment}. */
+  boolean isAssignment() {
+    Relation owner = relation;
+    return owner != null && RelationKinds.of(owner).isAssignment();
+  }
+
   boolean isAboutSizes() {
     for (Part part : parts) {
       if (part.perStart() != 0) {
@@ -128,9 +135,11 @@ final class Row {
   /** Returns the span of the container, if this row keeps something inside one. */
   @Nullable
   Span enclosure() {
-    if (relation instanceof Contain contain) {
+    Relation owner = relation;
+    Shape container = owner == null ? null : RelationKinds.containerOf(owner);
+    if (container != null) {
       for (Part part : parts) {
-        if (part.span().element == contain.getMembers().get(0)) {
+        if (part.span().element == container) {
           return part.span();
         }
       }
@@ -153,20 +162,20 @@ final class Row {
   }
 
   boolean holdsAtHome() {
-    return Meaning.miss(comparison, excessAtHome()) <= Meaning.TOLERANCE;
+    return Condition.violation(comparison, excessAtHome()) <= Condition.TOLERANCE;
   }
 
   boolean isExactAtHome() {
-    return Meaning.miss(comparison, excessAtHome() - slack) <= EXACTLY;
+    return Condition.violation(comparison, excessAtHome() - slack) <= EXACTLY;
   }
 
   boolean isExactInModel() {
-    return Meaning.miss(comparison, excess(Span::startInModel, Span::sizeInModel) - slack)
+    return Condition.violation(comparison, excess(Span::startInModel, Span::sizeInModel) - slack)
         <= EXACTLY;
   }
 
   double solvedMiss() {
-    return Meaning.miss(comparison, excess(Span::solvedStart, Span::solvedSize));
+    return Condition.violation(comparison, excess(Span::solvedStart, Span::solvedSize));
   }
 
   /** Returns the row in terms of the present variables, or null if none occurs in it. */
@@ -190,11 +199,7 @@ final class Row {
     // What is left when sizes cancel is rounding, which a solver would take for a tiny distance.
     rhs = Math.abs(rhs) < CANCELLED ? 0 : rhs;
     left = left.minus(left.constant());
-    return switch (comparison) {
-      case EQUAL -> left.equalTo(rhs);
-      case AT_LEAST -> left.atLeast(rhs);
-      case AT_MOST -> left.atMost(rhs);
-    };
+    return Condition.constraint(left, comparison, rhs);
   }
 
   /** Returns inequalities that say the same, give or take so much. */

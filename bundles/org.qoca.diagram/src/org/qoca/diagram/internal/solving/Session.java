@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.internal.meaning.Numbers;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.PageSystem.Blame;
 import org.qoca.diagram.internal.solving.Row.Part;
 import org.qoca.model.Axis;
 import org.qoca.model.Shape;
+import org.qoca.model.support.Decimals;
 import org.qoca.solver.Edit;
 import org.qoca.solver.Solver;
 import org.qoca.solver.Variable;
@@ -174,7 +174,7 @@ final class Session {
         && !span.isRigid()
         && span.element instanceof Shape shape
         && system.structure.relationsOf(shape).stream()
-            .anyMatch(relation -> Meaning.dependsOnWidth(relation, shape))) {
+            .anyMatch(relation -> RelationKinds.of(relation).dependsOnWidth(relation, shape))) {
       wrapping.add(span);
     }
   }
@@ -278,8 +278,8 @@ final class Session {
       span.unread = false;
       Displacement.Entry entry = span.result;
       if (entry == null
-          && !(Numbers.isSame(span.solvedStart(), span.startInModel())
-              && Numbers.isSame(span.solvedSize(), span.sizeInModel()))) {
+          && !(Decimals.isSame(span.solvedStart(), span.startInModel())
+              && Decimals.isSame(span.solvedSize(), span.sizeInModel()))) {
         entry = displacement.entry(span.element);
         span.result = entry;
       }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Shape;
@@ -130,10 +129,10 @@ final class Span {
   }
 
   double startInModel() {
-    return Meaning.value(element, Measure.start(axis));
+    return Measure.start(axis).inModel(element);
   }
 
   double sizeInModel() {
-    return element instanceof Shape ? Meaning.value(element, Measure.size(axis)) : 0;
+    return element instanceof Shape ? Measure.size(axis).inModel(element) : 0;
   }
 }

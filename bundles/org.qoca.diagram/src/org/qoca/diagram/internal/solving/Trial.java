@@ -18,7 +18,7 @@ import org.qoca.diagram.Condition;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Placement;
-import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.internal.relations.RelationCompiler;
 import org.qoca.diagram.internal.solving.Row.Part;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
@@ -116,7 +116,9 @@ public final class Trial implements Placement {
   @Override
   public Optional<Conflict> require(Relation relation) {
     return add(
-        Meaning.of(relation).stream().map(each -> system.row(each, relation)).toList(),
+        RelationCompiler.conditions(relation).stream()
+            .map(each -> system.row(each, relation))
+            .toList(),
         List.of(relation));
   }
 

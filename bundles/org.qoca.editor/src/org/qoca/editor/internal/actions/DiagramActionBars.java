@@ -29,6 +29,7 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.EditorActionBarContributor;
+import org.qoca.diagram.RelationCommand.MenuSection;
 import org.qoca.editor.internal.part.DiagramEditor;
 import org.qoca.editor.internal.part.OpenDiagram;
 import org.qoca.model.Element;
@@ -38,11 +39,15 @@ import org.qoca.model.Relation;
 public final class DiagramActionBars extends EditorActionBarContributor {
   // Lists of operations, in which a bar stands for a separator.
   private static final String ALIGN =
-      "align-left align-center-x align-right | align-top align-center-y align-bottom";
+      RelationOperations.idsIn(MenuSection.ALIGN_X)
+          + " | "
+          + RelationOperations.idsIn(MenuSection.ALIGN_Y);
   private static final String SPACE =
-      "distribute-x distribute-y | gap-x gap-y minimum-gap-x minimum-gap-y";
-  private static final String SIZE = "same-width same-height aspect-ratio fit-text";
-  private static final String PLACE = "concentric midpoint contain pin formula";
+      RelationOperations.idsIn(MenuSection.DISTRIBUTE)
+          + " | "
+          + RelationOperations.idsIn(MenuSection.GAP);
+  private static final String SIZE = RelationOperations.idsIn(MenuSection.SIZE);
+  private static final String PLACE = RelationOperations.idsIn(MenuSection.PLACE) + " formula";
   private static final String ORDER = "front forward backward back";
   private static final String LAYOUT =
       "layout-tree layout-tree-right | layout-layered layout-layered-right"

@@ -2,15 +2,19 @@ package org.qoca.editor.internal.actions;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.RelationKind;
+import org.qoca.diagram.RelationCommand;
+import org.qoca.diagram.RelationCommand.MenuSection;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.Result;
 import org.qoca.editor.internal.dialogs.Controls;
@@ -25,14 +29,20 @@ import org.qoca.model.Shape;
 
 /** The Relate menu. */
 final class RelationOperations {
-  private static final int ENOUGH_TO_JUDGE = 200;
+  private static final String CATEGORY = "org.qoca.editor";
+
+  /** Commands are enabled by this many selected elements, so that selecting all stays quick. */
+  private static final int MAX_EXAMINED = 200;
 
   private RelationOperations() {}
 
   static List<Operation> all() {
     List<Operation> all = new ArrayList<>();
-    for (RelationKind kind : RelationKind.values()) {
-      all.add(Operation.when(nameOf(kind), d -> suits(d, kind), d -> relate(d, kind)));
+    for (RelationCommand command : Relations.commands()) {
+      Operation operation =
+          Operation.when(command.id(), d -> suits(d, command), d -> relate(d, command));
+      defineIfUndeclared(operation.commandId(), command);
+      all.add(operation);
     }
     all.add(Operation.always("formula", diagram -> new FormulaDialog(diagram, null).open()));
     all.add(
@@ -48,29 +58,42 @@ final class RelationOperations {
     return all;
   }
 
-  private static String nameOf(RelationKind kind) {
-    return switch (kind) {
-      case ALIGN_CENTER -> "align-center-x";
-      case ALIGN_MIDDLE -> "align-center-y";
-      case MIN_GAP_X -> "minimum-gap-x";
-      case MIN_GAP_Y -> "minimum-gap-y";
-      default -> kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    };
+  /** Returns the ids of the commands in a section of the menus, separated by spaces. */
+  static String idsIn(MenuSection section) {
+    return Relations.commands().stream()
+        .filter(command -> command.section() == section)
+        .map(RelationCommand::id)
+        .collect(Collectors.joining(" "));
   }
 
-  private static boolean suits(OpenDiagram diagram, RelationKind kind) {
-    return kind.accepts(
+  /**
+   * Only a command with a default key needs to be in plugin.xml, which is read before this runs.
+   */
+  private static void defineIfUndeclared(String id, RelationCommand command) {
+    ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
+    if (!commands.getCommand(id).isDefined()) {
+      commands
+          .getCommand(id)
+          .define(command.title(), command.description(), commands.getCategory(CATEGORY));
+      PlatformUI.getWorkbench()
+          .getService(IHandlerService.class)
+          .activateHandler(id, new OperationHandler());
+    }
+  }
+
+  private static boolean suits(OpenDiagram diagram, RelationCommand command) {
+    return command.accepts(
         diagram.canvas().selection().stream()
             .filter(element -> element instanceof Shape || element instanceof Guideline)
-            .limit(ENOUGH_TO_JUDGE)
+            .limit(MAX_EXAMINED)
             .toList());
   }
 
-  private static void relate(OpenDiagram diagram, RelationKind kind) {
-    List<Relation> made = kind.make(diagram.canvas().selection());
+  private static void relate(OpenDiagram diagram, RelationCommand command) {
+    List<Relation> made = command.make(diagram.canvas().selection());
     made.forEach(relation -> relation.setPreferred(diagram.prefersNewRelations()));
     Result result =
-        diagram.edit(kind.title(), step -> made.forEach(each -> Relations.add(step, each)));
+        diagram.edit(command.title(), step -> made.forEach(each -> Relations.add(step, each)));
     if (result instanceof Change && !made.isEmpty()) {
       diagram.status("From now on: " + Descriptions.of(made.get(0)) + ".");
     }

@@ -1,20 +1,14 @@
 package org.qoca.editor.internal.dialogs;
 
 import java.net.URL;
-import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 import org.osgi.framework.FrameworkUtil;
-import org.qoca.model.Align;
-import org.qoca.model.Axis;
-import org.qoca.model.Distribute;
-import org.qoca.model.Gap;
+import org.qoca.diagram.Descriptions;
 import org.qoca.model.Relation;
-import org.qoca.model.SameSize;
-import org.qoca.model.util.QocaSwitch;
 
 /** The bundle's icons, by the names that releng/icons/icons.txt gives them. */
 public final class Icons {
@@ -46,33 +40,6 @@ public final class Icons {
 
   /** The icon of a relation's kind. */
   public static Image of(Relation relation) {
-    return image(new RelationIcon().doSwitch(relation));
-  }
-
-  private static final class RelationIcon extends QocaSwitch<String> {
-    @Override
-    public String caseAlign(Align align) {
-      return "align-" + align.getAnchor().getLiteral();
-    }
-
-    @Override
-    public String caseDistribute(Distribute distribute) {
-      return "distribute-" + distribute.getAxis().getLiteral();
-    }
-
-    @Override
-    public String caseGap(Gap gap) {
-      return (gap.isMinimum() ? "minimum-gap-" : "gap-") + gap.getAxis().getLiteral();
-    }
-
-    @Override
-    public String caseSameSize(SameSize same) {
-      return same.getAxis() == Axis.X ? "same-width" : "same-height";
-    }
-
-    @Override
-    public String caseRelation(Relation relation) {
-      return relation.eClass().getName().replaceAll("\\B([A-Z])", "-$1").toLowerCase(Locale.ROOT);
-    }
+    return image(Descriptions.iconName(relation));
   }
 }

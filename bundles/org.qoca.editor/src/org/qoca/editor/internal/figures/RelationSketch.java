@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.qoca.diagram.Descriptions;
+import org.qoca.diagram.LineGlyph;
 import org.qoca.diagram.LivePage;
+import org.qoca.diagram.RelationBadge;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
@@ -29,8 +32,14 @@ public final class RelationSketch {
     ALARM
   }
 
+  /** The height and least width of a badge, in screen pixels. */
   private static final double SIZE = 18;
-  private static final int MOST_STEPS = 40;
+
+  /** A crowded badge moves in steps of this many pixels: small enough to end near its neighbour. */
+  private static final double ESCAPE_STEP = 7;
+
+  /** After this many steps it overlaps instead, since it would be too far from its relation. */
+  private static final int MAX_ESCAPE_STEPS = 40;
 
   private final LivePage live;
   private final Camera camera;
@@ -66,12 +75,12 @@ public final class RelationSketch {
     for (Element member : relation.getMembers()) {
       Box box = boxOf(member);
       members.add(box);
-      int merit =
+      int rank =
           !box.intersects(camera.screen())
               ? 0
               : !(member instanceof Shape) ? 1 : wanted.test(member) ? 3 : 2;
-      if (merit > best) {
-        best = merit;
+      if (rank > best) {
+        best = rank;
         focus = box;
       }
     }
@@ -98,43 +107,44 @@ public final class RelationSketch {
             : relation.isPreferred() ? LineStyle.DASHED : LineStyle.SOLID;
     Pen pen = new Pen(emphasis == Emphasis.PLAIN ? color.withAlpha(190) : color, 1, style);
     badge(
-        relation, new RelationGuide(camera, lines, pen, members, focus).doSwitch(relation), color);
+        relation,
+        Descriptions.draw(relation, new RelationGuide(camera, lines, pen), members, focus),
+        color);
   }
 
   /**
    * A required relation has a filled badge, a preferred one a hollow one, and one that is off is
    * struck out.
    */
-  private void badge(Relation relation, RelationGuide.Wish wish, Rgba color) {
-    Box box = place(wish);
+  private void badge(Relation relation, RelationBadge badge, Rgba color) {
+    Box box = place(badge);
     taken.add(box);
     badges.add(new Badge(relation, box));
     boolean filled = relation.isEnabled() && !relation.isPreferred();
     Rgba ink = filled ? accents.paper() : color;
     plates.rounded(box, 5, filled ? color : accents.paper(), Sketch.solid(color, 1));
-    Symbol symbol = wish.symbol();
-    if (symbol == null) {
-      plates.caption(wish.text(), box.center(), ink);
+    LineGlyph glyph = badge.glyph();
+    if (glyph == null) {
+      plates.caption(badge.text(), box.center(), ink);
     } else {
-      plates.path(
-          symbol.at(Sketch.sharp(box.center()), wish.axis()), Rgba.CLEAR, Sketch.solid(ink, 1.2));
+      plates.path(glyph.at(Sketch.sharp(box.center())), Rgba.CLEAR, Sketch.solid(ink, 1.2));
     }
     if (!relation.isEnabled()) {
       plates.line(box.at(0, 1), box.at(1, 0), Sketch.solid(accents.alarm(), 1.5));
     }
   }
 
-  private Box place(RelationGuide.Wish wish) {
-    double width = Math.max(SIZE, Sketch.captionWidth(wish.text()) + 10);
+  private Box place(RelationBadge badge) {
+    double width = Math.max(SIZE, Sketch.captionWidth(badge.text()) + 10);
     Vec center =
         new Vec(
-            Math.max(width / 2, Math.min(camera.width() - width / 2, wish.place().x())),
-            Math.max(SIZE / 2, Math.min(camera.height() - SIZE / 2, wish.place().y())));
+            Math.max(width / 2, Math.min(camera.width() - width / 2, badge.position().x())),
+            Math.max(SIZE / 2, Math.min(camera.height() - SIZE / 2, badge.position().y())));
     Box box = Box.centered(center, width, SIZE);
     for (int step = 0;
-        step < MOST_STEPS && taken.stream().anyMatch(box.grown(1)::intersects);
+        step < MAX_ESCAPE_STEPS && taken.stream().anyMatch(box.grown(1)::intersects);
         step++) {
-      box = box.moved(7 * wish.aside().x(), 7 * wish.aside().y());
+      box = box.moved(ESCAPE_STEP * badge.escape().x(), ESCAPE_STEP * badge.escape().y());
     }
     return box;
   }

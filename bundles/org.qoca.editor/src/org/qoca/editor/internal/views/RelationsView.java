@@ -245,7 +245,7 @@ public final class RelationsView extends ViewPart {
 
   private String text(Relation relation) {
     String state = trouble(relation) + (relation.isPreferred() ? "Preferred: " : "");
-    return Controls.oneLine(state + RelationSummary.of(relation));
+    return Controls.oneLine(state + Descriptions.summary(relation));
   }
 
   private String trouble(Relation relation) {

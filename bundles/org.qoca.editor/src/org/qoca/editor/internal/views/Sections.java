@@ -13,9 +13,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Formulas;
+import org.qoca.diagram.RelationSetting;
+import org.qoca.diagram.Relations;
 import org.qoca.editor.internal.actions.Operations;
 import org.qoca.editor.internal.dialogs.Controls;
-import org.qoca.editor.internal.dialogs.ValueDialog;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.QocaPackage.Literals;
@@ -28,6 +29,8 @@ import org.qoca.model.support.Limits;
 /** Which fields the Properties view has for each kind of element. */
 final class Sections {
   private static final double FAR = Limits.MAGNITUDE;
+
+  /** The largest size or weight that may be typed: more is taken for a slip of the finger. */
   private static final double LARGE = 1e6;
 
   private final Form form;
@@ -160,23 +163,23 @@ final class Sections {
     form.flag("Preferred: gives way to required relations", Literals.RELATION__PREFERRED);
     form.number("Weight", Literals.RELATION__WEIGHT, true, 0.001, LARGE);
     if (classes.size() == 1) {
-      classes.iterator().next().getEAttributes().forEach(this::relationValue);
+      Relations.settings(classes.iterator().next()).forEach(this::relationSetting);
     }
   }
 
-  private void relationValue(EAttribute attribute) {
-    String label = Form.words(attribute.getName());
+  private void relationSetting(RelationSetting setting) {
+    EAttribute attribute = setting.attribute();
+    String label = setting.label();
     if (attribute == Literals.FORMULA__TEXT) {
       Runnable edit = () -> Operations.named("relation-edit").runOn(form.diagram());
       form.wholeRow(Controls.button(form, "Edit Formula…", edit));
-    } else if (attribute == Literals.GAP__MINIMUM) {
-      form.flag("The gap may be larger", attribute);
+    } else if (attribute.getEType().getInstanceClass() == boolean.class) {
+      form.flag(label, attribute);
 
     } else if (attribute.getEType() instanceof EEnum) {
       form.choice(label, attribute, true);
     } else {
-      form.number(
-          label, attribute, true, ValueDialog.least(attribute), ValueDialog.most(attribute));
+      form.number(label, attribute, true, setting.least(), setting.most());
     }
   }
 }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.qoca.diagram.Condition;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.languages.internal.correct.Translation;
 import org.qoca.languages.internal.correct.Translation.Saying;
 import org.qoca.languages.internal.grammar.Rule;
@@ -51,7 +51,7 @@ final class Clearance {
           translation
               .survey()
               .bounds(body.saying.subject())
-              .grown(body.saying.phrase().amount() / 2 - Meaning.TOLERANCE);
+              .grown(body.saying.phrase().amount() / 2 - Condition.TOLERANCE);
       for (int j : new TreeSet<>(index.query(room))) {
         Body other = bodies.get(j);
         boolean across = gap(body, other, Axis.X) >= gap(body, other, Axis.Y);

@@ -2,17 +2,16 @@ package org.qoca.languages.internal.correct;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.qoca.diagram.BendFollower;
+import org.qoca.diagram.Condition;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.End;
-import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.internal.meaning.Numbers;
 import org.qoca.languages.internal.match.Thing;
-import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Page;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
+import org.qoca.model.support.Decimals;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
@@ -38,28 +37,25 @@ public final class Bends {
   /** Moves the bends. Two that were in line stay so, as does one that was in line with a shape. */
   public void follow() {
     for (Before before : noted) {
+      BendFollower follower =
+          new BendFollower(
+              before.from,
+              shift(before.source, before.from),
+              before.to,
+              shift(before.target, before.to));
       List<Point> points = before.connector.getBendPoints();
       for (int i = 0; points.size() == before.bends.size() && i < points.size(); i++) {
         Vec old = before.bends.get(i);
-        Vec place = new Vec(moved(before, Axis.X, old.x()), moved(before, Axis.Y, old.y()));
-        if (place.distance(Vec.of(points.get(i))) > Meaning.TOLERANCE) {
+        Vec moved = old.plus(follower.shiftByExtent(old));
+        Vec place = new Vec(Decimals.denoise(moved.x()), Decimals.denoise(moved.y()));
+        if (place.distance(Vec.of(points.get(i))) > Condition.TOLERANCE) {
           points.set(i, Edits.point(place));
         }
       }
     }
   }
 
-  private static double moved(Before before, Axis axis, double value) {
-    Measure center = Measure.center(axis);
-    double first = center.of(Box.of(before.source)) - center.of(before.from);
-    double last = center.of(Box.of(before.target)) - center.of(before.to);
-    if (spans(before.from, axis, value)) {
-      return Numbers.tidy(value + first);
-    }
-    return Numbers.tidy(value + (spans(before.to, axis, value) ? last : (first + last) / 2));
-  }
-
-  private static boolean spans(Box box, Axis axis, double value) {
-    return Measure.start(axis).of(box) <= value && value <= Measure.end(axis).of(box);
+  private static Vec shift(Shape shape, Box before) {
+    return Box.of(shape).center().minus(before.center());
   }
 }

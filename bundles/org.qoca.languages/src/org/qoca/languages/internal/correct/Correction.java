@@ -15,7 +15,6 @@ import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.languages.internal.grammar.Grammar;
 import org.qoca.languages.internal.grammar.Rule.Clause;
 import org.qoca.languages.internal.match.Chart;
@@ -178,7 +177,7 @@ public final class Correction {
   }
 
   private static boolean isAboutSizes(Relation relation) {
-    return Meaning.of(relation).stream()
+    return Relations.conditions(relation).stream()
         .flatMap(each -> each.terms().stream())
         .anyMatch(term -> term.measure().isSize());
   }

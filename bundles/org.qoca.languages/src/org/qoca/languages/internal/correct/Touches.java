@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Condition;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.End;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.languages.internal.correct.Translation.Saying;
 import org.qoca.languages.internal.grammar.Rule.Clause;
 import org.qoca.languages.internal.grammar.Verb;
@@ -145,7 +145,7 @@ public final class Touches {
     List<Point> present = connector.getBendPoints();
     if (present.size() != bends.size()
         || IntStream.range(0, bends.size())
-            .anyMatch(i -> Vec.of(present.get(i)).distance(bends.get(i)) > Meaning.TOLERANCE)) {
+            .anyMatch(i -> Vec.of(present.get(i)).distance(bends.get(i)) > Condition.TOLERANCE)) {
       present.clear();
       bends.forEach(bend -> present.add(Edits.point(bend)));
     }

@@ -9,8 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Meaning;
-import org.qoca.diagram.internal.meaning.Numbers;
+import org.qoca.diagram.Relations;
 import org.qoca.languages.internal.grammar.Rule.Clause;
 import org.qoca.languages.internal.grammar.Statement;
 import org.qoca.languages.internal.grammar.Statement.Comparing;
@@ -31,6 +30,7 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.model.support.Decimals;
 import org.qoca.scene.Labels;
 
 /** Turns the statements of rules into relations, which are in no page yet. */
@@ -87,7 +87,7 @@ public record Translation(Survey survey, Joints joints) {
 
   /** A label that was meant to break into lines is not forced onto one. */
   private static boolean fitsWrapped(Shape shape) {
-    return Labels.neededSize(shape).x() > shape.getWidth() + Meaning.TOLERANCE
+    return Labels.neededSize(shape).x() > shape.getWidth() + Condition.TOLERANCE
         && shape.isWrap()
         && shape.getLabel().strip().contains(" ")
         && Labels.neededHeight(shape, shape.getWidth()) <= 1.5 * shape.getHeight();
@@ -118,7 +118,7 @@ public record Translation(Survey survey, Joints joints) {
 
   /** Returns the relation that a quantity compares so with zero, unless it is a constant. */
   public Optional<Relation> relation(Quantity excess, Comparison comparison) {
-    List<Condition.Term> terms = new ArrayList<>();
+    List<Condition.MeasureTerm> terms = new ArrayList<>();
     excess
         .terms()
         .forEach(
@@ -134,18 +134,19 @@ public record Translation(Survey survey, Joints joints) {
         : Optional.of(Wording.of(terms, comparison, -excess.constant()));
   }
 
-  private static List<Condition.Term> terms(Element shape, Axis axis, Quantity.Factors factors) {
+  private static List<Condition.MeasureTerm> terms(
+      Element shape, Axis axis, Quantity.Factors factors) {
     for (Measure measure : Measure.values()) {
       double factor = measure.isSize() ? factors.size() : factors.start();
       if (measure.axis() == axis
-          && Numbers.isSame(factor * measure.of(1, 0), factors.start())
-          && Numbers.isSame(factor * measure.of(0, 1), factors.size())) {
-        return List.of(new Condition.Term(factor, shape, measure));
+          && Decimals.isSame(factor * measure.of(1, 0), factors.start())
+          && Decimals.isSame(factor * measure.of(0, 1), factors.size())) {
+        return List.of(new Condition.MeasureTerm(factor, shape, measure));
       }
     }
     return List.of(
-        new Condition.Term(factors.start(), shape, Measure.center(axis)),
-        new Condition.Term(factors.size() - factors.start() / 2, shape, Measure.size(axis)));
+        new Condition.MeasureTerm(factors.start(), shape, Measure.center(axis)),
+        new Condition.MeasureTerm(factors.size() - factors.start() / 2, shape, Measure.size(axis)));
   }
 
   /** Returns whether two relations say the same, to within what no one can see. */
@@ -153,8 +154,8 @@ public record Translation(Survey survey, Joints joints) {
     if (one.eClass() != other.eClass() || !one.getMembers().equals(other.getMembers())) {
       return false;
     }
-    List<Condition> mine = Meaning.of(one);
-    List<Condition> theirs = Meaning.of(other);
+    List<Condition> mine = Relations.conditions(one);
+    List<Condition> theirs = Relations.conditions(other);
     return mine.size() == theirs.size()
         && IntStream.range(0, mine.size()).allMatch(i -> same(mine.get(i), theirs.get(i)));
   }
@@ -162,6 +163,6 @@ public record Translation(Survey survey, Joints joints) {
   private static boolean same(Condition one, Condition other) {
     return one.terms().equals(other.terms())
         && one.comparison() == other.comparison()
-        && Math.abs(one.constant() - other.constant()) <= Meaning.TOLERANCE;
+        && Math.abs(one.constant() - other.constant()) <= Condition.TOLERANCE;
   }
 }

@@ -2,8 +2,8 @@ package org.qoca.languages.internal.match;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.qoca.diagram.Condition;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.model.Axis;
 import org.qoca.scene.Box;
 
@@ -67,6 +67,6 @@ public record Quantity(Map<Slot, Factors> terms, double constant, double value) 
 
   /** Returns whichever is now further in the direction of the sign; this one, if they are level. */
   Quantity extreme(Quantity other, int sign) {
-    return sign * (other.value - value) > Meaning.TOLERANCE ? other : this;
+    return sign * (other.value - value) > Condition.TOLERANCE ? other : this;
   }
 }

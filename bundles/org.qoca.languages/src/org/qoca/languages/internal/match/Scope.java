@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.Condition;
 import org.qoca.languages.internal.grammar.Expression;
 import org.qoca.languages.internal.grammar.Reference;
 import org.qoca.languages.internal.grammar.Reference.Pick;
@@ -136,7 +136,7 @@ public record Scope(Survey survey, Match match, int index) {
         return 0;
       }
       double miss = miss(phrase, subject, object);
-      boolean met = miss <= phrase.amount() + Meaning.TOLERANCE;
+      boolean met = miss <= phrase.amount() + Condition.TOLERANCE;
       return met == phrase.negated() ? FAILED : met ? miss : 0;
     }
     Comparing comparing = (Comparing) condition;
@@ -154,7 +154,7 @@ public record Scope(Survey survey, Match match, int index) {
           case AT_MOST -> excess.value();
           case AT_LEAST -> -excess.value();
         };
-    double noise = comparing.strict() ? -Meaning.TOLERANCE : Meaning.TOLERANCE;
+    double noise = comparing.strict() ? -Condition.TOLERANCE : Condition.TOLERANCE;
     return over <= allowed + noise ? Math.max(0, over) : FAILED;
   }
 

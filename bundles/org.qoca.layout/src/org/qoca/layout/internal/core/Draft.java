@@ -11,8 +11,8 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.diagram.Condition;
+import org.qoca.diagram.Relations;
 import org.qoca.diagram.Transaction;
-import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
@@ -56,8 +56,8 @@ public final class Draft {
 
   /** A preferred relation, or one that all but holds, is asked only to get no worse. */
   private void honour(Relation relation) {
-    double slack = relation.isPreferred() ? Double.POSITIVE_INFINITY : Meaning.TOLERANCE;
-    for (Condition condition : Meaning.of(relation)) {
+    double slack = relation.isPreferred() ? Double.POSITIVE_INFINITY : Condition.TOLERANCE;
+    for (Condition condition : Relations.conditions(relation)) {
       (relation.isPreferred() ? preferred : required).add(excused(condition, slack));
     }
   }
@@ -65,10 +65,10 @@ public final class Draft {
   /** If the condition is missed by no more than the slack, asks for that same miss. */
   public static Condition excused(Condition condition, double slack) {
     double value = 0;
-    for (Condition.Term term : condition.terms()) {
-      value += term.factor() * Meaning.value(term.element(), term.measure());
+    for (Condition.MeasureTerm term : condition.terms()) {
+      value += term.factor() * term.valueInModel();
     }
-    double miss = Meaning.miss(condition.comparison(), value - condition.constant());
+    double miss = Condition.violation(condition.comparison(), value - condition.constant());
     return miss > 0 && miss <= slack
         ? new Condition(condition.terms(), condition.comparison(), value)
         : condition;

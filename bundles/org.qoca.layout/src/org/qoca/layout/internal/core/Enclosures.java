@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.Nesting;
 import org.qoca.model.Axis;
 import org.qoca.model.LabelPlacement;
 import org.qoca.model.Shape;
@@ -48,7 +48,7 @@ public final class Enclosures {
   /** The room that the title of a shape with contents takes along one edge. */
   public static double titleBand(Shape shape, Measure edge) {
     if (shape.getKind() == ShapeKind.CONTAINER && shape.getHeaderSize() > 0) {
-      return Meaning.header(shape, edge);
+      return Nesting.headerDepth(shape, edge);
     }
     Measure side = shape.getVerticalAlign() == VerticalAlign.BOTTOM ? Measure.BOTTOM : Measure.TOP;
     boolean titled =

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.model.Concentric;
+import org.qoca.diagram.Relations;
+import org.qoca.model.Axis;
 import org.qoca.model.Connector;
-import org.qoca.model.Contain;
 import org.qoca.model.LabelPlacement;
 import org.qoca.model.LineStyle;
 import org.qoca.model.Page;
@@ -60,7 +60,7 @@ final class Holders {
   }
 
   private void readRelation(Relation relation) {
-    if (!(relation instanceof Contain || relation instanceof Concentric)) {
+    if (!Relations.nestsMembers(relation)) {
       return;
     }
     List<Shape> members =
@@ -73,7 +73,7 @@ final class Holders {
       Shape outer = largest.orElseThrow();
       if (mayHold(outer, inner)) {
         holders.merge(inner, outer, (a, b) -> mayHold(a, b) ? b : a);
-        if (relation instanceof Concentric) {
+        if (Relations.linesUp(relation, Axis.X) && Relations.linesUp(relation, Axis.Y)) {
           fixtures.add(inner);
         }
       }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.qoca.diagram.Condition;
-import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.model.Axis;
 import org.qoca.model.Comparison;
 import org.qoca.model.Shape;
@@ -44,7 +43,7 @@ public final class Pins {
   }
 
   private static double miss(Condition pin) {
-    Condition.Term term = pin.terms().get(0);
-    return pin.constant() / term.factor() - Meaning.value(term.element(), term.measure());
+    Condition.MeasureTerm term = pin.terms().get(0);
+    return pin.constant() / term.factor() - term.valueInModel();
   }
 }

@@ -93,19 +93,9 @@ public final class Problem {
   }
 
   public Constraint constraint(Condition condition) {
-    Expression.Builder sum = Expression.builder();
-    for (Condition.Term term : condition.terms()) {
-      sum.plus(
-          term.factor(),
-          term.element() instanceof Shape shape
-              ? at(shape, term.measure())
-              : at((Guideline) term.element(), term.measure()));
-    }
-    return switch (condition.comparison()) {
-      case EQUAL -> sum.build().equalTo(condition.constant());
-      case AT_LEAST -> sum.build().atLeast(condition.constant());
-      case AT_MOST -> sum.build().atMost(condition.constant());
-    };
+    return condition.toConstraint(
+        (element, measure) ->
+            element instanceof Shape shape ? at(shape, measure) : at((Guideline) element, measure));
   }
 
   private Linear at(Guideline line, Measure measure) {

@@ -1,13 +1,11 @@
 package org.qoca.layout.internal.core;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.model.Axis;
+import org.qoca.diagram.BendFollower;
 import org.qoca.model.Connector;
 import org.qoca.model.Page;
 import org.qoca.model.Routing;
@@ -24,12 +22,6 @@ public final class Wires {
 
   /** Bends are of no use once the ends have moved this far against each other. */
   private static final double STALE = 60;
-
-  /** Bends between the ends stay put for smaller moves, so that shared trunks stay together. */
-  private static final double NUDGE = 20;
-
-  /** Points this nearly in line count as one run. */
-  private static final double RUN = 1;
 
   /** Where an end was, the box that it could glide along, and how far it has gone. */
   private record Tip(Vec at, Box range, @Nullable Vec shift) {}
@@ -78,10 +70,10 @@ public final class Wires {
     Vec last = ofTarget == null ? either : ofTarget;
     List<Vec> bends = new ArrayList<>();
     if (first.distance(last) < STALE || connector.getSource() == connector.getTarget()) {
-      double[] dx = shifts(course.bends(), Axis.X, source, first, target, last);
-      double[] dy = shifts(course.bends(), Axis.Y, source, first, target, last);
-      for (int i = 0; i < dx.length; i++) {
-        bends.add(moved(course.bends().get(i), new Vec(dx[i], dy[i])));
+      List<Vec> shifts =
+          new BendFollower(source.range, first, target.range, last).shiftsByRun(course.bends());
+      for (int i = 0; i < shifts.size(); i++) {
+        bends.add(moved(course.bends().get(i), shifts.get(i)));
       }
     }
     new Course(
@@ -134,36 +126,6 @@ public final class Wires {
     double across = old.width() == 0 ? 0 : (point.x() - old.x()) / old.width();
     double down = old.height() == 0 ? 0 : (point.y() - old.y()) / old.height();
     return Box.of(shape).at(across, down).minus(old.at(across, down));
-  }
-
-  /** A run of bends in line with an end stays in line with it. */
-  private static double[] shifts(
-      List<Vec> bends, Axis axis, Tip source, Vec first, Tip target, Vec last) {
-    double ofSource = Boxes.coordinate(first, axis);
-    double ofTarget = Boxes.coordinate(last, axis);
-    double mean = (ofSource + ofTarget) / 2;
-    boolean together = first.distance(last) < Boxes.EXACT;
-    double[] shifts = new double[bends.size()];
-    Arrays.fill(shifts, together || Math.abs(mean) > NUDGE ? mean : 0);
-    List<Vec> reversed = new ArrayList<>(bends);
-    Collections.reverse(reversed);
-    Arrays.fill(shifts, bends.size() - run(reversed, axis, target), bends.size(), ofTarget);
-    Arrays.fill(shifts, 0, run(bends, axis, source), ofSource);
-    return shifts;
-  }
-
-  private static int run(List<Vec> bends, Axis axis, Tip tip) {
-    Box range = tip.range.grown(RUN);
-    int length = 0;
-    for (Vec bend : bends) {
-      double at = Boxes.coordinate(bend, axis);
-      if (at < Boxes.start(range, axis) || at > Boxes.end(range, axis)) {
-        break;
-      }
-      range = Box.spanning(bend, bend).grown(RUN);
-      length++;
-    }
-    return length;
   }
 
   private static Course.End moved(Course.End end, Vec shift) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.qoca.diagram.Measure;
+import org.qoca.diagram.Relations;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Course;
@@ -14,7 +15,7 @@ import org.qoca.layout.internal.core.Enclosures;
 import org.qoca.layout.internal.graph.Network.Link;
 import org.qoca.layout.internal.graph.Network.Tier;
 import org.qoca.layout.layered.LayeredLayout;
-import org.qoca.model.Align;
+import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.Element;
@@ -132,11 +133,13 @@ final class LayeredProposal implements Proposal {
   private List<List<Shape>> sameRanks() {
     List<List<Shape>> ranks = new ArrayList<>();
     for (Relation relation : draft.page().getRelations()) {
-      if (relation instanceof Align align
-          && align.isEnabled()
-          && Measure.of(align.getAnchor()).axis() == Heading.of(direction).along()) {
+      Axis along = Heading.of(direction).along();
+      if (relation.isEnabled()
+          && Relations.sharedAnchor(relation)
+              .filter(anchor -> anchor.axis() == along)
+              .isPresent()) {
         List<Shape> rank = new ArrayList<>();
-        for (Element member : align.getMembers()) {
+        for (Element member : relation.getMembers()) {
           if (member instanceof Shape shape && network.bodies().of(shape).isActive()) {
             rank.add(nodeOf(shape));
           }

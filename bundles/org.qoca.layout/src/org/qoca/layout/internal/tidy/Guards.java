@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.qoca.diagram.Condition;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Meaning;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Enclosures;
@@ -81,7 +81,7 @@ final class Guards {
         double apart = measure.of(Box.of(high)) - measure.of(Box.of(low));
         if (apart < Tolerance.SAME) {
           keepTogether(low, high, measure);
-        } else if (apart <= Meaning.TOLERANCE) {
+        } else if (apart <= Condition.TOLERANCE) {
           Linear difference = problem.at(high, measure).minus(problem.at(low, measure));
           constraints.addAll(List.of(difference.atLeast(0), difference.atMost(apart)));
         } else if (measure == Measure.center(axis)) {

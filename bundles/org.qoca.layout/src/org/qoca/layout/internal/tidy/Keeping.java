@@ -7,17 +7,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.Relations;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Draft;
 import org.qoca.layout.internal.core.Partition;
 import org.qoca.layout.internal.core.Snapshot;
 import org.qoca.layout.internal.tidy.Survey.Neighbours;
-import org.qoca.model.Align;
 import org.qoca.model.Axis;
-import org.qoca.model.Comparison;
-import org.qoca.model.Concentric;
 import org.qoca.model.Distribute;
 import org.qoca.model.Element;
 import org.qoca.model.Offset;
@@ -63,9 +60,7 @@ final class Keeping {
   /** A relation that is switched off counts too: the user has had a say about it. */
   private void keepLines() {
     for (Relation relation : draft.page().getRelations()) {
-      if (relation instanceof Concentric
-          || relation instanceof Align align && Measure.of(align.getAnchor()).axis() == axis
-          || relation instanceof Offset offset && isRigid(offset)) {
+      if (Relations.linesUp(relation, axis)) {
         join(lines, relation);
       }
     }
@@ -76,19 +71,14 @@ final class Keeping {
       Shape target = (Shape) straight.getMembers().get(1);
       Body from = survey.bodies().of(source);
       Body to = survey.bodies().of(target);
-      if (isRigid(straight)
-          && Meaning.miss(straight) < Tolerance.SAME
+      if (Relations.linesUp(straight, axis)
+          && Relations.violation(straight) < Tolerance.SAME
           && from.parent() == to.parent()
           && wasCorrected(source, target, Measure.center(axis))
           && lines.join(source, target)) {
         draft.add(straight);
       }
     }
-  }
-
-  private boolean isRigid(Offset offset) {
-    return offset.getComparison() == Comparison.EQUAL
-        && Measure.of(offset.getFirstAnchor()).axis() == axis;
   }
 
   private boolean belongTogether(Neighbours pair) {
@@ -121,7 +111,7 @@ final class Keeping {
       Distribute distribute = Spacings.relation(run, axis);
       if (isSeries(run)
           && wasCorrected(run, Measure.center(axis))
-          && Meaning.miss(distribute) < Tolerance.SAME
+          && Relations.violation(distribute) < Tolerance.SAME
           && spaced.addAll(triples(distribute))) {
         draft.add(distribute);
       }
@@ -149,7 +139,7 @@ final class Keeping {
     for (List<Body> group : Sizes.exact(survey, axis)) {
       SameSize same = Sizes.relation(group, axis);
       if (wasCorrected(group, Measure.size(axis))
-          && Meaning.miss(same) < Tolerance.SAME
+          && Relations.violation(same) < Tolerance.SAME
           && join(sizes, same)) {
         draft.add(same);
       }

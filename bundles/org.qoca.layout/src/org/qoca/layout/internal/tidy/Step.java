@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.Meaning;
+import org.qoca.diagram.Relations;
 import org.qoca.layout.internal.core.Body;
 import org.qoca.layout.internal.core.Boxes;
 import org.qoca.layout.internal.core.Course;
@@ -76,7 +76,7 @@ final class Step {
 
   /** Earlier aims come first. Returns whether anything moved. */
   boolean reach(List<Relation> aims) {
-    if (aims.stream().allMatch(aim -> Meaning.miss(aim) < Tolerance.SAME)) {
+    if (aims.stream().allMatch(aim -> Relations.violation(aim) < Tolerance.SAME)) {
       return false;
     }
     prepare(aims);
@@ -115,7 +115,7 @@ final class Step {
 
   private void prepare(List<Relation> aims) {
     for (Relation aim : aims) {
-      if (aim instanceof SameSize && Meaning.miss(aim) >= Tolerance.SAME) {
+      if (aim instanceof SameSize && Relations.violation(aim) >= Tolerance.SAME) {
         aim.getMembers().forEach(member -> resized.add(survey.bodies().of((Shape) member)));
       }
     }
@@ -150,7 +150,7 @@ final class Step {
       }
     }
     for (Offset straight : Straights.near(draft.page(), survey.bodies())) {
-      if (Meaning.miss(straight) < Tolerance.SAME) {
+      if (Relations.violation(straight) < Tolerance.SAME) {
         guards.addAll(constraints(problem, straight));
       }
     }
@@ -220,7 +220,7 @@ final class Step {
 
   /** What is as good as exact is asked to stay as it is. */
   private static List<Constraint> constraints(Problem problem, Relation relation) {
-    return Meaning.of(relation).stream()
+    return Relations.conditions(relation).stream()
         .map(condition -> Draft.excused(condition, Tolerance.SAME))
         .map(problem::constraint)
         .toList();

@@ -2232,6 +2232,164 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 
 		// Create resource
 		createResource(eNS_URI);
+
+		// Create annotations
+		// urn:qoca:validation
+		createUrnqocavalidationAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>urn:qoca:validation</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createUrnqocavalidationAnnotations() {
+		String source = "urn:qoca:validation";
+		addAnnotation
+		  (getPage_GridSize(),
+		   source,
+		   new String[] {
+			   "sign", "positive"
+		   });
+		addAnnotation
+		  (getGraphic_StrokeWidth(),
+		   source,
+		   new String[] {
+			   "sign", "non-negative"
+		   });
+		addAnnotation
+		  (getGraphic_FontSize(),
+		   source,
+		   new String[] {
+			   "sign", "positive"
+		   });
+		addAnnotation
+		  (getShape_Width(),
+		   source,
+		   new String[] {
+			   "sign", "non-negative"
+		   });
+		addAnnotation
+		  (getShape_Height(),
+		   source,
+		   new String[] {
+			   "sign", "non-negative"
+		   });
+		addAnnotation
+		  (getShape_CornerRadius(),
+		   source,
+		   new String[] {
+			   "sign", "non-negative"
+		   });
+		addAnnotation
+		  (getShape_HeaderSize(),
+		   source,
+		   new String[] {
+			   "sign", "non-negative"
+		   });
+		addAnnotation
+		  (getConnector_CornerRadius(),
+		   source,
+		   new String[] {
+			   "sign", "non-negative"
+		   });
+		addAnnotation
+		  (getRelation_Weight(),
+		   source,
+		   new String[] {
+			   "sign", "non-negative"
+		   });
+		addAnnotation
+		  (alignEClass,
+		   source,
+		   new String[] {
+			   "members", "2..*",
+			   "guidelines", "true"
+		   });
+		addAnnotation
+		  (distributeEClass,
+		   source,
+		   new String[] {
+			   "members", "3..*",
+			   "guidelines", "true"
+		   });
+		addAnnotation
+		  (gapEClass,
+		   source,
+		   new String[] {
+			   "members", "2..*",
+			   "guidelines", "true"
+		   });
+		addAnnotation
+		  (offsetEClass,
+		   source,
+		   new String[] {
+			   "members", "2",
+			   "guidelines", "true"
+		   });
+		addAnnotation
+		  (sameSizeEClass,
+		   source,
+		   new String[] {
+			   "members", "2..*",
+			   "guidelines", "false"
+		   });
+		addAnnotation
+		  (concentricEClass,
+		   source,
+		   new String[] {
+			   "members", "2..*",
+			   "guidelines", "false"
+		   });
+		addAnnotation
+		  (midpointEClass,
+		   source,
+		   new String[] {
+			   "members", "3",
+			   "guidelines", "false"
+		   });
+		addAnnotation
+		  (aspectRatioEClass,
+		   source,
+		   new String[] {
+			   "members", "1..*",
+			   "guidelines", "false"
+		   });
+		addAnnotation
+		  (getAspectRatio_Ratio(),
+		   source,
+		   new String[] {
+			   "sign", "positive"
+		   });
+		addAnnotation
+		  (pinEClass,
+		   source,
+		   new String[] {
+			   "members", "1",
+			   "guidelines", "true"
+		   });
+		addAnnotation
+		  (containEClass,
+		   source,
+		   new String[] {
+			   "members", "2..*",
+			   "guidelines", "false"
+		   });
+		addAnnotation
+		  (fitTextEClass,
+		   source,
+		   new String[] {
+			   "members", "1..*",
+			   "guidelines", "false"
+		   });
+		addAnnotation
+		  (formulaEClass,
+		   source,
+		   new String[] {
+			   "members", "0..*",
+			   "guidelines", "true"
+		   });
 	}
 
 } //QocaPackageImpl

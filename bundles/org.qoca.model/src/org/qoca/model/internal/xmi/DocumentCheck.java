@@ -4,20 +4,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
 import org.qoca.model.Part;
+import org.qoca.model.QocaPackage;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.io.FormatException;
+import org.qoca.model.support.Arity;
 import org.qoca.model.support.Ids;
 import org.qoca.model.support.Limits;
 
@@ -30,19 +35,19 @@ public final class DocumentCheck {
           Literals.GRAPHIC__FILL,
           Literals.GRAPHIC__STROKE,
           Literals.GRAPHIC__TEXT_COLOR);
-  private static final Set<EAttribute> NEVER_NEGATIVE =
-      Set.of(
-          Literals.SHAPE__WIDTH,
-          Literals.SHAPE__HEIGHT,
-          Literals.SHAPE__CORNER_RADIUS,
-          Literals.SHAPE__HEADER_SIZE,
-          Literals.CONNECTOR__CORNER_RADIUS,
-          Literals.GRAPHIC__STROKE_WIDTH,
-          Literals.RELATION__WEIGHT);
-  private static final Set<EAttribute> POSITIVE =
-      Set.of(Literals.GRAPHIC__FONT_SIZE, Literals.PAGE__GRID_SIZE, Literals.ASPECT_RATIO__RATIO);
+  private static final Set<EAttribute> NON_NEGATIVE = withSign("non-negative");
+  private static final Set<EAttribute> POSITIVE = withSign("positive");
 
   private DocumentCheck() {}
+
+  /** Returns the attributes that qoca.ecore annotates with that sign. */
+  private static Set<EAttribute> withSign(String sign) {
+    return QocaPackage.eINSTANCE.getEClassifiers().stream()
+        .filter(EClass.class::isInstance)
+        .flatMap(type -> ((EClass) type).getEAttributes().stream())
+        .filter(each -> sign.equals(EcoreUtil.getAnnotation(each, Arity.ANNOTATION, "sign")))
+        .collect(Collectors.toUnmodifiableSet());
+  }
 
   /** Throws at the first fault, naming the page and the element. */
   public static void check(Document document) throws FormatException {
@@ -121,7 +126,7 @@ public final class DocumentCheck {
           return attribute.getName() + " " + number + " is not within the limit of 1e9";
         }
         if (number <= 0 && POSITIVE.contains(attribute)
-            || number < 0 && NEVER_NEGATIVE.contains(attribute)) {
+            || number < 0 && NON_NEGATIVE.contains(attribute)) {
           return attribute.getName() + " cannot be " + number;
         }
       }
@@ -147,7 +152,7 @@ public final class DocumentCheck {
       boolean named = recognition.getLanguage() != null && recognition.getRule() != null;
       return named ? null : "it lacks its language or its rule";
     }
-    return element instanceof Relation relation ? MemberCheck.faultIn(relation) : null;
+    return element instanceof Relation relation ? Arity.faultIn(relation) : null;
   }
 
   private static @Nullable String faultInAncestry(Shape shape) {

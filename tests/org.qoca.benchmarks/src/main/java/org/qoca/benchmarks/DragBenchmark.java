@@ -14,7 +14,7 @@ import org.qoca.diagram.Change;
 import org.qoca.diagram.Drag;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.RelationKind;
+import org.qoca.diagram.RelationCommand;
 import org.qoca.diagram.Relations;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
@@ -99,7 +99,7 @@ public final class DragBenchmark {
                       Shape added =
                           Edits.addShape(tx, ShapeKind.RECTANGLE, new Box(-300, -300, 40, 20));
                       Relations.add(
-                          tx, RelationKind.ALIGN_TOP.make(List.of(dragged, added)).get(0));
+                          tx, Relations.command("align-top").make(List.of(dragged, added)).get(0));
                     })
                 .orThrow());
     return times;
@@ -149,22 +149,29 @@ public final class DragBenchmark {
       columns.computeIfAbsent(i % side, key -> new ArrayList<>()).add(shape);
     }
     if (family == Family.SPACED) {
-      relate(page, RelationKind.DISTRIBUTE_X, rows.values());
-      relate(page, RelationKind.ALIGN_LEFT, List.of(columns.get(0), columns.get(side - 1)));
-      relate(page, RelationKind.PIN, List.of(List.of(page.getShapes().get(0))));
+      relate(page, Relations.command("distribute-x"), rows.values());
+      relate(page, Relations.command("align-left"), List.of(columns.get(0), columns.get(side - 1)));
+      relate(page, Relations.command("pin"), List.of(List.of(page.getShapes().get(0))));
     } else if (family != Family.CROWD) {
       boolean rigid = family == Family.RIGID;
-      relate(page, RelationKind.ALIGN_TOP, rows.values());
-      relate(page, RelationKind.ALIGN_LEFT, columns.values());
-      relate(page, rigid ? RelationKind.GAP_X : RelationKind.MIN_GAP_X, List.of(rows.get(0)));
-      relate(page, rigid ? RelationKind.GAP_Y : RelationKind.MIN_GAP_Y, List.of(columns.get(0)));
+      relate(page, Relations.command("align-top"), rows.values());
+      relate(page, Relations.command("align-left"), columns.values());
+      relate(
+          page,
+          rigid ? Relations.command("gap-x") : Relations.command("minimum-gap-x"),
+          List.of(rows.get(0)));
+      relate(
+          page,
+          rigid ? Relations.command("gap-y") : Relations.command("minimum-gap-y"),
+          List.of(columns.get(0)));
     }
     return page;
   }
 
-  private static void relate(Page page, RelationKind kind, Collection<List<Shape>> selections) {
+  private static void relate(
+      Page page, RelationCommand command, Collection<List<Shape>> selections) {
     for (List<Shape> selection : selections) {
-      for (Relation relation : kind.make(selection)) {
+      for (Relation relation : command.make(selection)) {
         relation.setId("r" + page.getRelations().size());
         page.getRelations().add(relation);
       }

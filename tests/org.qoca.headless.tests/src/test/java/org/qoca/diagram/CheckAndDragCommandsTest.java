@@ -40,7 +40,7 @@ class CheckAndDragCommandsTest {
 
   @Test
   void dragWritesWhatTheEditorWouldAndSaysWhatHeldItBack() throws IOException {
-    s.relate(RelationKind.ALIGN_LEFT, a, b);
+    s.relate(Commands.ALIGN_LEFT, a, b);
     s.formula("a.top >= -10");
     Pages.add(s.live.document(), 0);
     Path in = save("in.qoca");
@@ -67,11 +67,11 @@ class CheckAndDragCommandsTest {
 
   @Test
   void checkNamesWhatIsBrokenAndWhatConflictsInEveryFile() throws IOException {
-    s.relate(RelationKind.ALIGN_LEFT, a, b);
+    s.relate(Commands.ALIGN_LEFT, a, b);
     Path sound = save("sound.qoca");
     b.setX(7);
     Path broken = save("broken.qoca");
-    s.page.getRelations().addAll(RelationKind.PIN.make(List.of(a, b)));
+    s.page.getRelations().addAll(Commands.PIN.make(List.of(a, b)));
     Path merged = save("merged.qoca");
 
     assertEquals(0, run("check", sound));

@@ -6,15 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.qoca.diagram.RelationKind.ALIGN_CENTER;
-import static org.qoca.diagram.RelationKind.ALIGN_LEFT;
-import static org.qoca.diagram.RelationKind.ALIGN_TOP;
-import static org.qoca.diagram.RelationKind.DISTRIBUTE_X;
-import static org.qoca.diagram.RelationKind.GAP_X;
-import static org.qoca.diagram.RelationKind.MIDPOINT;
-import static org.qoca.diagram.RelationKind.MIN_GAP_X;
-import static org.qoca.diagram.RelationKind.PIN;
-import static org.qoca.diagram.RelationKind.SAME_WIDTH;
+import static org.qoca.diagram.Commands.ALIGN_CENTER;
+import static org.qoca.diagram.Commands.ALIGN_LEFT;
+import static org.qoca.diagram.Commands.ALIGN_TOP;
+import static org.qoca.diagram.Commands.DISTRIBUTE_X;
+import static org.qoca.diagram.Commands.GAP_X;
+import static org.qoca.diagram.Commands.MIDPOINT;
+import static org.qoca.diagram.Commands.MIN_GAP_X;
+import static org.qoca.diagram.Commands.PIN;
+import static org.qoca.diagram.Commands.SAME_WIDTH;
 import static org.qoca.diagram.Sketch.assertAt;
 import static org.qoca.diagram.Sketch.assertBox;
 
@@ -134,8 +134,8 @@ class DragTest {
     Shape[] row = s.make(tx -> many(tx, 3, 100, 0));
     Shape follower = s.box(100, 50);
     s.relate(ALIGN_LEFT, row[1], follower);
-    for (RelationKind kind : List.of(MIDPOINT, DISTRIBUTE_X)) {
-      Change added = s.edit(tx -> Relations.add(tx, kind.make(List.of(row)).get(0)));
+    for (RelationCommand command : List.of(MIDPOINT, DISTRIBUTE_X)) {
+      Change added = s.edit(tx -> Relations.add(tx, command.make(List.of(row)).get(0)));
       Change moved = s.drag(row[2], 300, 0);
       assertAt(row[0], 0, 0);
       assertAt(follower, 250, 50);
@@ -259,7 +259,7 @@ class DragTest {
     Guideline left = s.make(tx -> Edits.addGuideline(tx, Axis.X, 10));
     Guideline right = s.make(tx -> Edits.addGuideline(tx, Axis.X, 50));
     s.relate(ALIGN_LEFT, a, left);
-    s.relate(RelationKind.ALIGN_RIGHT, a, right);
+    s.relate(Commands.ALIGN_RIGHT, a, right);
     s.drag(left, 20, 99);
     assertAt(a, 30, 0);
     assertEquals(70, right.getPosition());

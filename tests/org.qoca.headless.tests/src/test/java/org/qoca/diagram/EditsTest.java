@@ -52,13 +52,13 @@ class EditsTest {
 
   @Test
   void deletingTakesDependantsAlongAndARowClosesUp() {
-    Relation align = s.relate(RelationKind.ALIGN_TOP, a, b, c);
-    Relation gap = s.relate(RelationKind.GAP_X, a, b, c);
-    Relation pin = s.relate(RelationKind.PIN, a);
-    s.relate(RelationKind.SAME_WIDTH, a, b);
+    Relation align = s.relate(Commands.ALIGN_TOP, a, b, c);
+    Relation gap = s.relate(Commands.GAP_X, a, b, c);
+    Relation pin = s.relate(Commands.PIN, a);
+    s.relate(Commands.SAME_WIDTH, a, b);
     Connector connector = s.make(tx -> Edits.addConnector(tx, a, b));
     Recognition outer = recognition(recognition(connector));
-    Relation derived = s.relate(RelationKind.SAME_HEIGHT, a, c);
+    Relation derived = s.relate(Commands.SAME_HEIGHT, a, c);
     s.edit(tx -> derived.setOrigin(outer));
     String before = s.text();
 
@@ -76,7 +76,7 @@ class EditsTest {
 
   @Test
   void aRecognisedRelationYieldsToTheUserWithoutTheEditRunningTwice() {
-    Relation recognised = s.relate(RelationKind.ALIGN_TOP, a, b);
+    Relation recognised = s.relate(Commands.ALIGN_TOP, a, b);
     Recognition origin = recognition(a);
     s.edit(tx -> recognised.setOrigin(origin));
     Drag drag = s.live.beginMove(List.of(c));
@@ -85,7 +85,7 @@ class EditsTest {
         s.edit(
             tx -> {
               drag.commit();
-              Relations.add(tx, RelationKind.GAP_Y.make(List.of(a, b)).get(0));
+              Relations.add(tx, Commands.GAP_Y.make(List.of(a, b)).get(0));
             });
     assertFalse(recognised.isEnabled());
     assertAt(b, 60, 40);
@@ -96,25 +96,25 @@ class EditsTest {
 
   @Test
   void makingARelationAgainReplacesIt() {
-    s.relate(RelationKind.ALIGN_TOP, a, b);
-    Relation other = s.relate(RelationKind.ALIGN_BOTTOM, a, b);
-    Relation again = s.prefer(RelationKind.ALIGN_TOP, b, a);
+    s.relate(Commands.ALIGN_TOP, a, b);
+    Relation other = s.relate(Commands.ALIGN_BOTTOM, a, b);
+    Relation again = s.prefer(Commands.ALIGN_TOP, b, a);
     assertEquals(List.of(other, again), s.page.getRelations());
   }
 
   @Test
   void aRowThatCannotCloseUpLosesItsGap() {
-    s.relate(RelationKind.GAP_X, a, b, c);
-    List<Relation> pins = List.of(s.relate(RelationKind.PIN, a), s.relate(RelationKind.PIN, c));
+    s.relate(Commands.GAP_X, a, b, c);
+    List<Relation> pins = List.of(s.relate(Commands.PIN, a), s.relate(Commands.PIN, c));
     s.edit(tx -> Edits.delete(tx, List.of(b)));
     assertEquals(pins, s.page.getRelations());
   }
 
   @Test
   void aCopyHasTheRelationsInsideTheSelectionUnderNewIds() throws FormatException {
-    s.relate(RelationKind.ALIGN_TOP, a, b, c);
-    s.relate(RelationKind.SAME_WIDTH, a, c);
-    s.relate(RelationKind.PIN, a);
+    s.relate(Commands.ALIGN_TOP, a, b, c);
+    s.relate(Commands.SAME_WIDTH, a, c);
+    s.relate(Commands.PIN, a);
     s.formula("b.left = a.right + 20");
     s.formula("b.top >= 0");
     s.edit(tx -> Edits.addConnector(tx, a, b));
@@ -221,23 +221,24 @@ class EditsTest {
       delimiter = '|',
       textBlock =
           """
-          ALIGN_MIDDLE | “C”, “A” and “B” are aligned by middle
-          DISTRIBUTE_X | “A”, “B” and “C” are evenly spaced horizontally
-          GAP_X        | “A”, “B” and “C” are 20 apart horizontally
-          MIN_GAP_Y    | “C”, “A” and “B” are at least 20 apart vertically
-          SAME_HEIGHT  | “C”, “A” and “B” have the same height
-          CONCENTRIC   | “C”, “A” and “B” have the same centre
-          MIDPOINT     | “B” is midway between “C” and “A”
-          ASPECT_RATIO | “C” is 2 times as wide as high
-          PIN          | “C” is pinned at (120, 0)
-          CONTAIN      | “C” contains “A” and “B”
-          FIT_TEXT     | “C” is large enough for its text
+          align-center-y | “C”, “A” and “B” are aligned by middle
+          distribute-x   | “A”, “B” and “C” are evenly spaced horizontally
+          gap-x          | “A”, “B” and “C” are 20 apart horizontally
+          minimum-gap-y  | “C”, “A” and “B” are at least 20 apart vertically
+          same-height    | “C”, “A” and “B” have the same height
+          concentric     | “C”, “A” and “B” have the same centre
+          midpoint       | “B” is midway between “C” and “A”
+          aspect-ratio   | “C” is 2 times as wide as high
+          pin            | “C” is pinned at (120, 0)
+          contain        | “C” contains “A” and “B”
+          fit-text       | “C” is large enough for its text
           """)
-  void eachKindIsMadeFromASelectionAndToldInPlainWords(RelationKind kind, String words) {
+  void eachKindIsMadeFromASelectionAndToldInPlainWords(String id, String words) {
+    RelationCommand command = Relations.command(id);
     List.of(a, b, c).forEach(shape -> shape.setLabel(shape.getId().toUpperCase(Locale.ROOT)));
-    Relation relation = s.relate(kind, c, a, b);
+    Relation relation = s.relate(command, c, a, b);
     assertEquals(words, Descriptions.of(relation));
     assertTrue(RelationOracle.miss(relation) < 1e-9);
-    assertFalse(kind.accepts(List.of()));
+    assertFalse(command.accepts(List.of()));
   }
 }

@@ -82,8 +82,8 @@ class FormulasTest {
   @ParameterizedTest
   @ValueSource(strings = {"b.bottom >= a.bottom + 5", "b.height >= a.bottom + 5 - b.top"})
   void aPinnedShapeGrowsForAFormulaAboutItsFarEdge(String text) {
-    s.relate(RelationKind.PIN, a);
-    s.relate(RelationKind.PIN, b);
+    s.relate(Commands.PIN, a);
+    s.relate(Commands.PIN, b);
     s.formula(text);
     s.edit(tx -> a.setHeight(70));
     Sketch.assertBox(a, 10, 20, 40, 70);

@@ -43,7 +43,7 @@ class NoOverlapTest {
     Sketch s = crowded(solver);
     Shape a = s.box(0, 0);
     Shape post = s.box(60, 0);
-    Relation pin = s.relate(RelationKind.PIN, post);
+    Relation pin = s.relate(Commands.PIN, post);
     Drag drag = s.live.beginMove(List.of(a));
     drag.moveBy(50, 10);
     assertEquals(20, drag.offset().x(), 0.01);
@@ -94,11 +94,11 @@ class NoOverlapTest {
     for (int i = 0; i < 25; i++) {
       Shape shape = s.box(i % 5 * 70, i / 5 * 50, 30 + random.nextInt(30), 20 + random.nextInt(20));
       if (i % 7 == 3) {
-        s.relate(RelationKind.PIN, shape);
+        s.relate(Commands.PIN, shape);
       }
     }
     List<Shape> shapes = s.page.getShapes();
-    s.relate(RelationKind.ALIGN_LEFT, shapes.get(1), shapes.get(6), shapes.get(21));
+    s.relate(Commands.ALIGN_LEFT, shapes.get(1), shapes.get(6), shapes.get(21));
     for (int round = 0; round < 12; round++) {
       Drag drag = s.live.beginMove(List.of(shapes.get(random.nextInt(25))));
       for (int frame = 0; frame < 8; frame++) {

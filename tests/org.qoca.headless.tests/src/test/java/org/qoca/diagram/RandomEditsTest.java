@@ -207,7 +207,7 @@ class RandomEditsTest {
   }
 
   private Result relate() {
-    List<Relation> made = any(List.of(RelationKind.values())).make(selection(4));
+    List<Relation> made = any(Relations.commands()).make(selection(4));
     Relation relation = made.isEmpty() ? formula() : made.get(0);
     relation.setPreferred(random.nextInt(5) == 0);
     Result result = s.live.edit("Relate", tx -> Relations.add(tx, relation));
@@ -255,7 +255,7 @@ class RandomEditsTest {
       case 15 ->
           shapes(3)
               .forEach(
-                  each -> RelationKind.ALIGN_MIDDLE.make(List.of(each, shape)).forEach(tx::tryAdd));
+                  each -> Commands.ALIGN_MIDDLE.make(List.of(each, shape)).forEach(tx::tryAdd));
       default -> {
         if (!s.page.getRelations().isEmpty()) {
           Relation relation = any(s.page.getRelations());

@@ -22,13 +22,13 @@ class ResizeTest {
     Shape a = s.box(0, 0);
     Shape b = s.box(60, 0);
     Shape c = s.box(120, 0);
-    s.relate(RelationKind.GAP_X, a, b, c);
+    s.relate(Commands.GAP_X, a, b, c);
     s.resize(b, Handle.SOUTH_EAST, 30, 5);
     assertAt(a, 0, 0);
     assertBox(b, 60, 0, 70, 25);
     assertAt(c, 150, 0);
 
-    s.relate(RelationKind.PIN, c);
+    s.relate(Commands.PIN, c);
     assertTrue(s.resize(a, Handle.EAST, 30, 0).isEmpty());
   }
 
@@ -39,10 +39,10 @@ class ResizeTest {
     Shape a = s.box(0, 0);
     Shape same = s.box(200, 50);
     Shape flush = s.box(0, 100);
-    s.relate(RelationKind.SAME_WIDTH, a, same);
-    s.relate(RelationKind.ASPECT_RATIO, a);
-    s.relate(RelationKind.ALIGN_LEFT, a, flush);
-    s.relate(RelationKind.ALIGN_RIGHT, a, flush);
+    s.relate(Commands.SAME_WIDTH, a, same);
+    s.relate(Commands.ASPECT_RATIO, a);
+    s.relate(Commands.ALIGN_LEFT, a, flush);
+    s.relate(Commands.ALIGN_RIGHT, a, flush);
     s.resize(a, Handle.EAST, 20, 0);
     assertBox(a, 0, 0, 60, 30);
     assertBox(same, 200, 50, 60, 20);
@@ -54,7 +54,7 @@ class ResizeTest {
   void aCornerIsHeldByARequiredRatioAndNotByAPreferredOne(SolverKind solver) {
     Sketch s = new Sketch(solver);
     Shape a = s.box(0, 0);
-    Relation ratio = s.relate(RelationKind.ASPECT_RATIO, a);
+    Relation ratio = s.relate(Commands.ASPECT_RATIO, a);
     Drag drag = s.live.beginResize(List.of(a), Handle.SOUTH_EAST);
     drag.moveBy(50, 0);
     assertEquals(List.of(ratio), drag.holders());
@@ -71,8 +71,8 @@ class ResizeTest {
     Sketch s = new Sketch(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(0, 50);
-    s.relate(RelationKind.PIN, a);
-    s.relate(RelationKind.ALIGN_CENTER, a, b);
+    s.relate(Commands.PIN, a);
+    s.relate(Commands.ALIGN_CENTER, a, b);
     s.resize(b, Handle.EAST, 10, 0);
     assertAt(a, 0, 0);
     assertBox(b, -10, 50, 60, 20);
@@ -88,7 +88,7 @@ class ResizeTest {
 
     Shape text = s.box(0, 100, 300, 60);
     s.edit(tx -> text.setLabel("Some words"));
-    s.relate(RelationKind.FIT_TEXT, text);
+    s.relate(Commands.FIT_TEXT, text);
     s.resize(text, Handle.EAST, -290, 0);
     assertBox(text, 0, 100, Math.ceil(Labels.neededSize(text).x()), 60);
 
@@ -120,7 +120,7 @@ class ResizeTest {
     Sketch s = new Sketch(solver);
     Shape a = s.box(0, 0, 900, 20);
     s.edit(tx -> a.setLabel("word ".repeat(60)));
-    s.relate(RelationKind.FIT_TEXT, a);
+    s.relate(Commands.FIT_TEXT, a);
     assertEquals(900, a.getWidth());
     double before = a.getHeight();
     s.resize(a, Handle.EAST, -800, 0);

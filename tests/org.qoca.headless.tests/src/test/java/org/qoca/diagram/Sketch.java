@@ -54,12 +54,12 @@ final class Sketch {
     return live.edit("Test", body).orThrow();
   }
 
-  Relation relate(RelationKind kind, Element... members) {
-    return add(kind.make(List.of(members)).get(0));
+  Relation relate(RelationCommand command, Element... members) {
+    return add(command.make(List.of(members)).get(0));
   }
 
-  Relation prefer(RelationKind kind, Element... members) {
-    Relation relation = kind.make(List.of(members)).get(0);
+  Relation prefer(RelationCommand command, Element... members) {
+    Relation relation = command.make(List.of(members)).get(0);
     relation.setPreferred(true);
     return add(relation);
   }

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.qoca.diagram.RelationKind.ALIGN_CENTER;
-import static org.qoca.diagram.RelationKind.ALIGN_LEFT;
-import static org.qoca.diagram.RelationKind.ALIGN_TOP;
-import static org.qoca.diagram.RelationKind.PIN;
+import static org.qoca.diagram.Commands.ALIGN_CENTER;
+import static org.qoca.diagram.Commands.ALIGN_LEFT;
+import static org.qoca.diagram.Commands.ALIGN_TOP;
+import static org.qoca.diagram.Commands.PIN;
 import static org.qoca.diagram.Sketch.assertAt;
 import static org.qoca.diagram.Sketch.assertBox;
 
@@ -35,8 +35,8 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Labels;
 
 class TransactionTest {
-  private static Relation make(RelationKind kind, Element... members) {
-    return kind.make(List.of(members)).get(0);
+  private static Relation make(RelationCommand command, Element... members) {
+    return command.make(List.of(members)).get(0);
   }
 
   @ParameterizedTest
@@ -48,7 +48,7 @@ class TransactionTest {
     Shape c = s.box(100, 100);
     List<Relation> opponents =
         List.of(s.relate(PIN, a), s.relate(PIN, c), s.relate(ALIGN_LEFT, b, c));
-    s.relate(RelationKind.MIN_GAP_Y, a, b);
+    s.relate(Commands.MIN_GAP_Y, a, b);
     String before = s.text();
     Relation align = make(ALIGN_CENTER, a, b);
 
@@ -73,7 +73,7 @@ class TransactionTest {
     Sketch s = new Sketch(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(40, 50);
-    Relation touching = s.relate(RelationKind.GAP_X, a, b);
+    Relation touching = s.relate(Commands.GAP_X, a, b);
     Relation align = make(ALIGN_LEFT, a, b);
     assertEquals(
         new Conflict(List.of(align, touching)),
@@ -89,8 +89,8 @@ class TransactionTest {
     Shape c = s.box(200, 100);
     s.relate(ALIGN_LEFT, a, b);
     assertAt(b, 10, 50);
-    s.relate(RelationKind.ALIGN_RIGHT, a, b);
-    s.relate(RelationKind.SAME_WIDTH, a, c);
+    s.relate(Commands.ALIGN_RIGHT, a, b);
+    s.relate(Commands.SAME_WIDTH, a, c);
     assertBox(a, 10, 0, 100, 20);
     assertBox(b, 10, 50, 100, 20);
     assertBox(c, 200, 100, 100, 20);
@@ -102,8 +102,8 @@ class TransactionTest {
     Sketch s = new Sketch(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(60, 0);
-    s.relate(RelationKind.GAP_X, a, b);
-    s.relate(RelationKind.SAME_WIDTH, a, b);
+    s.relate(Commands.GAP_X, a, b);
+    s.relate(Commands.SAME_WIDTH, a, b);
     s.edit(tx -> a.setX(12.5));
     assertAt(b, 72.5, 0);
     s.edit(tx -> a.setWidth(100));
@@ -120,7 +120,7 @@ class TransactionTest {
     Sketch s = new Sketch(solver);
     Shape outer = s.shape(ShapeKind.CONTAINER, 0, 0, 100, 100);
     Shape a = s.box(30, 40, 40, 40);
-    s.relate(RelationKind.FIT_TEXT, a);
+    s.relate(Commands.FIT_TEXT, a);
     s.edit(tx -> a.setLabel("A label that is much too long"));
     double width = Math.ceil(Labels.neededSize(a).x());
     assertBox(a, 50 - width / 2, 40, width, 40);
@@ -137,7 +137,7 @@ class TransactionTest {
     s.edit(
         tx -> {
           assertEquals(Optional.empty(), tx.tryAdd(make(ALIGN_TOP, a, b)));
-          assertTrue(tx.tryAdd(make(RelationKind.MIN_GAP_Y, a, b)).isPresent());
+          assertTrue(tx.tryAdd(make(Commands.MIN_GAP_Y, a, b)).isPresent());
           assertEquals(Optional.empty(), tx.tryAdd(make(ALIGN_TOP, b, c)));
           assertAt(a, 0, 0);
         });
@@ -223,7 +223,7 @@ class TransactionTest {
     Sketch s = new Sketch();
     Shape a = s.box(0, 0);
     Shape b = s.box(60, 0);
-    Gap gap = (Gap) s.relate(RelationKind.GAP_X, a, b);
+    Gap gap = (Gap) s.relate(Commands.GAP_X, a, b);
     s.drag(a, 10, 0);
     gap.setDistance(100);
     s.live.document().edit("Solver", () -> s.document.setSolver(SolverKind.CASSOWARY));
@@ -261,10 +261,10 @@ class TransactionTest {
     Shape b = s.box(33.333, 0, 33.333, 20);
     Shape c = s.box(66.667, 0, 33.333, 20);
     Shape whole = s.box(0, 50, 100, 20);
-    Gap gap = (Gap) make(RelationKind.GAP_X, a, b, c);
+    Gap gap = (Gap) make(Commands.GAP_X, a, b, c);
     s.page
         .getRelations()
-        .addAll(List.of(gap, make(ALIGN_LEFT, a, whole), make(RelationKind.ALIGN_RIGHT, c, whole)));
+        .addAll(List.of(gap, make(ALIGN_LEFT, a, whole), make(Commands.ALIGN_RIGHT, c, whole)));
     s.drag(whole, 10, 0);
     assertBox(c, 76.667, 0, 33.333, 20);
     assertBox(whole, 10, 50, 100, 20);
@@ -278,7 +278,7 @@ class TransactionTest {
     Shape b = s.box(0, 50, Math.nextUp(30.3), 20);
     Shape c = s.box(0, 100, 30.3 + 1e-8, 20);
     s.relate(ALIGN_LEFT, a, b, c);
-    s.relate(RelationKind.ALIGN_RIGHT, a, b, c);
+    s.relate(Commands.ALIGN_RIGHT, a, b, c);
     s.drag(b, 10, 0);
     assertBox(a, 10, 0, 30.3, 20);
     assertBox(b, 10, 50, Math.nextUp(30.3), 20);

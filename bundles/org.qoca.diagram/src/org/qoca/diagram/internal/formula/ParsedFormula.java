@@ -1,15 +1,16 @@
-package org.qoca.diagram.internal.meaning;
+package org.qoca.diagram.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
-import org.qoca.diagram.Condition.Term;
+import org.qoca.diagram.Condition.MeasureTerm;
 import org.qoca.diagram.FormulaException;
 import org.qoca.model.Element;
 import org.qoca.model.Formula;
 import org.qoca.model.Page;
+import org.qoca.model.support.Decimals;
 import org.qoca.scene.Box;
 import org.qoca.scene.Geometry;
 import org.qoca.scene.Vec;
@@ -75,13 +76,23 @@ public record ParsedFormula(String text, Condition condition, List<Mention> ment
     result.append(text, copied, text.length());
     Box displacement = new Box(offset.x(), offset.y(), 0, 0);
     double shift = 0;
-    for (Term term : condition.terms()) {
+    for (MeasureTerm term : condition.terms()) {
       shift += term.factor() * term.measure().of(displacement);
     }
-    shift = Numbers.tidy(shift);
+    shift = Decimals.denoise(shift);
     if (shift != 0) {
-      result.append(shift > 0 ? " + " : " - ").append(Numbers.exact(Math.abs(shift)));
+      result.append(shift > 0 ? " + " : " - ").append(Decimals.exact(Math.abs(shift)));
     }
     return result.toString();
+  }
+
+  /** Gives a formula this text and the members that it names. */
+  public void applyTo(Formula formula) {
+    formula.setText(text);
+    List<Element> members = members();
+    if (!members.equals(formula.getMembers())) {
+      formula.getMembers().clear();
+      formula.getMembers().addAll(members);
+    }
   }
 }

@@ -1,4 +1,4 @@
-package org.qoca.diagram.internal.meaning;
+package org.qoca.diagram.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,13 +7,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
-import org.qoca.diagram.Condition.Term;
+import org.qoca.diagram.Condition.MeasureTerm;
 import org.qoca.diagram.FormulaException;
-import org.qoca.diagram.Formulas;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.meaning.FormulaTokens.Kind;
-import org.qoca.diagram.internal.meaning.FormulaTokens.Token;
-import org.qoca.diagram.internal.meaning.ParsedFormula.Mention;
+import org.qoca.diagram.internal.formula.FormulaTokens.Kind;
+import org.qoca.diagram.internal.formula.FormulaTokens.Token;
+import org.qoca.diagram.internal.formula.ParsedFormula.Mention;
 import org.qoca.model.Comparison;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
@@ -24,7 +23,7 @@ import org.qoca.scene.Geometry;
 /** Reads a formula by recursive descent, working out its linear form on the way. */
 final class FormulaParser {
   /** A sum of terms and a constant. */
-  private record Sum(List<Term> terms, double constant) {
+  private record Sum(List<MeasureTerm> terms, double constant) {
     Sum plus(Sum other) {
       return new Sum(
           Stream.concat(terms.stream(), other.terms.stream()).toList(), constant + other.constant);
@@ -32,10 +31,26 @@ final class FormulaParser {
 
     Sum times(double factor) {
       return new Sum(
-          terms.stream().map(t -> new Term(t.factor() * factor, t.element(), t.measure())).toList(),
+          terms.stream()
+              .map(t -> new MeasureTerm(t.factor() * factor, t.element(), t.measure()))
+              .toList(),
           constant * factor);
     }
   }
+
+  /**
+   * The most characters in a formula. Bounds the work of parsing, which is quadratic in the terms.
+   */
+  private static final int MAX_LENGTH = 4000;
+
+  /** The deepest nesting of brackets. Bounds the recursion. */
+  private static final int MAX_DEPTH = 50;
+
+  /**
+   * The largest factor of a position or size, and 1 over the smallest. Keeps constraints well
+   * scaled.
+   */
+  private static final double MAX_FACTOR = 1e4;
 
   private static final Map<String, Comparison> COMPARISONS =
       Map.of("=", Comparison.EQUAL, "<=", Comparison.AT_MOST, ">=", Comparison.AT_LEAST);
@@ -56,11 +71,11 @@ final class FormulaParser {
   }
 
   ParsedFormula parse() throws FormulaException {
-    if (text.length() > Formulas.LONGEST) {
+    if (text.length() > MAX_LENGTH) {
       throw new FormulaException(
-          "a formula has at most " + Formulas.LONGEST + " characters",
-          Formulas.LONGEST,
-          text.length() - Formulas.LONGEST);
+          "a formula has at most " + MAX_LENGTH + " characters",
+          MAX_LENGTH,
+          text.length() - MAX_LENGTH);
     }
     advance();
     Sum left = sum();
@@ -79,15 +94,15 @@ final class FormulaParser {
         text, new Condition(checked(whole), comparison, 0 - whole.constant()), mentions);
   }
 
-  private List<Term> checked(Sum whole) throws FormulaException {
-    List<Term> terms = whole.terms().stream().filter(term -> term.factor() != 0).toList();
+  private List<MeasureTerm> checked(Sum whole) throws FormulaException {
+    List<MeasureTerm> terms = whole.terms().stream().filter(term -> term.factor() != 0).toList();
     if (terms.isEmpty()) {
       throw new FormulaException("nothing in this formula can move", 0, text.length());
     }
     boolean inRange = Math.abs(whole.constant()) <= Limits.MAGNITUDE;
-    for (Term term : terms) {
+    for (MeasureTerm term : terms) {
       double size = Math.abs(term.factor());
-      inRange &= size <= Formulas.LARGEST_FACTOR && size >= 1 / Formulas.LARGEST_FACTOR;
+      inRange &= size <= MAX_FACTOR && size >= 1 / MAX_FACTOR;
     }
     if (!inRange) {
       throw new FormulaException(
@@ -166,8 +181,8 @@ final class FormulaParser {
     if (!token.is("(")) {
       throw token.fault(unexpected("a number or something like a.left"));
     }
-    if (++depth > Formulas.DEEPEST) {
-      throw token.fault("brackets nest at most " + Formulas.DEEPEST + " deep");
+    if (++depth > MAX_DEPTH) {
+      throw token.fault("brackets nest at most " + MAX_DEPTH + " deep");
     }
     Token open = advance();
     Sum inner = sum();
@@ -188,7 +203,7 @@ final class FormulaParser {
     mentions.add(new Mention(element, name.start(), name.end()));
     if (!token.is(".")) {
       if (element instanceof Guideline line) {
-        return new Sum(List.of(new Term(1, line, Measure.start(line.getAxis()))), 0);
+        return new Sum(List.of(new MeasureTerm(1, line, Measure.start(line.getAxis()))), 0);
       }
       throw name.fault("say which part, as in " + FormulaTokens.spell(name.text()) + ".left");
     }
@@ -196,7 +211,7 @@ final class FormulaParser {
     Token word = advance();
     Measure measure = FormulaWords.measure(element, word.text());
     if (measure != null) {
-      return new Sum(List.of(new Term(1, element, measure)), 0);
+      return new Sum(List.of(new MeasureTerm(1, element, measure)), 0);
     }
     Double constant = FormulaWords.constant(element, word.text(), geometry);
     if (constant == null) {

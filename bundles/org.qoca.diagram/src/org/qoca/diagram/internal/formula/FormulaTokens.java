@@ -1,4 +1,4 @@
-package org.qoca.diagram.internal.meaning;
+package org.qoca.diagram.internal.formula;
 
 import java.util.Map;
 import java.util.regex.Matcher;

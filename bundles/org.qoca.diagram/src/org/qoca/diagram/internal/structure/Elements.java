@@ -1,4 +1,4 @@
-package org.qoca.diagram.internal.edits;
+package org.qoca.diagram.internal.structure;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,38 +8,40 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.qoca.diagram.LivePage;
+import org.qoca.diagram.Measure;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Limits;
 
-/** Ancestors and descendants. */
-public final class Family {
-  private Family() {}
+/** Small questions about the elements of a page: their types, ancestry, points and headers. */
+public final class Elements {
+  private Elements() {}
 
   /** Returns the elements of one type, in their order. */
-  public static <T> List<T> only(Class<T> type, Collection<? extends Element> elements) {
+  public static <T> List<T> ofType(Class<T> type, Collection<? extends Element> elements) {
     return elements.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
   /** Returns the shapes among the elements, followed by their descendants. */
   public static Set<Shape> withDescendants(LivePage live, Collection<? extends Element> elements) {
-    Set<Shape> family = new LinkedHashSet<>(only(Shape.class, elements));
-    Deque<Shape> waiting = new ArrayDeque<>(family);
+    Set<Shape> found = new LinkedHashSet<>(ofType(Shape.class, elements));
+    Deque<Shape> waiting = new ArrayDeque<>(found);
     while (!waiting.isEmpty()) {
       for (Shape child : live.childrenOf(waiting.remove())) {
-        if (family.add(child)) {
+        if (found.add(child)) {
           waiting.add(child);
         }
       }
     }
-    return family;
+    return found;
   }
 
   /** Returns the shapes among the elements that have no ancestor among them. */
   public static List<Shape> roots(Collection<? extends Element> elements) {
-    Set<Shape> shapes = new LinkedHashSet<>(only(Shape.class, elements));
+    Set<Shape> shapes = new LinkedHashSet<>(ofType(Shape.class, elements));
     return shapes.stream().filter(s -> ancestors(s).stream().noneMatch(shapes::contains)).toList();
   }
 
@@ -57,7 +59,7 @@ public final class Family {
   }
 
   /** Returns the bend points and loose ends. */
-  public static List<Point> points(Connector connector) {
+  public static List<Point> storedPoints(Connector connector) {
     List<Point> points = new ArrayList<>(connector.getBendPoints());
     if (connector.getSource() == null && connector.getSourcePoint() != null) {
       points.add(connector.getSourcePoint());
@@ -66,5 +68,17 @@ public final class Family {
       points.add(connector.getTargetPoint());
     }
     return points;
+  }
+
+  /** Returns the depth of a container's title band along one edge; 0 for other edges and shapes. */
+  public static double headerDepth(Shape shape, Measure edge) {
+    Measure side =
+        switch (shape.getDirection()) {
+          case EAST -> Measure.TOP;
+          case SOUTH -> Measure.LEFT;
+          case WEST -> Measure.BOTTOM;
+          case NORTH -> Measure.RIGHT;
+        };
+    return shape.getKind() == ShapeKind.CONTAINER && side == edge ? shape.getHeaderSize() : 0;
   }
 }
