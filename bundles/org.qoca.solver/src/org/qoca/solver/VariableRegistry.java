@@ -34,7 +34,7 @@ final class VariableRegistry {
 
   private final Engine engine;
   private final IdAllocator numbers = new IdAllocator();
-  private final Engine.Sink sink = this::receive;
+  private final Engine.ValueSink sink = this::receive;
   private CallListener listener = CallListener.NONE;
 
   private Variable[] slots = {};

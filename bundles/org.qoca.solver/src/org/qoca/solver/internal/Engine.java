@@ -11,7 +11,7 @@ package org.qoca.solver.internal;
 public interface Engine {
   /** Receives the values of a solution. */
   @FunctionalInterface
-  interface Sink {
+  interface ValueSink {
     /** Takes one value. A variable may be reported repeatedly, or unchanged; the last counts. */
     void put(int variable, double value);
   }
@@ -55,7 +55,7 @@ public interface Engine {
   /**
    * Finds the closest solution, and reports at least each value that differs from its last report.
    */
-  void solve(Sink sink);
+  void solve(ValueSink sink);
 
   /** Rebuilds the working form from the constraints. The next solve works everything out afresh. */
   void recompute();

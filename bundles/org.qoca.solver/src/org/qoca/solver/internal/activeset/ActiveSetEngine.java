@@ -29,8 +29,8 @@ public final class ActiveSetEngine implements Engine {
   private final IncrementalQp qp = new IncrementalQp(matrix);
   private final IdAllocator variableNumbers = new IdAllocator();
   private final IdAllocator rowNumbers = new IdAllocator();
-  private final Sink relay = this::relay;
-  private Sink listener = (variable, value) -> {};
+  private final ValueSink relay = this::relay;
+  private ValueSink listener = (variable, value) -> {};
 
   /** The column of each variable, by the caller's number for it. */
   private int[] variableOf = {};
@@ -302,7 +302,7 @@ public final class ActiveSetEngine implements Engine {
   }
 
   @Override
-  public void solve(Sink sink) {
+  public void solve(ValueSink sink) {
     listener = sink;
     feasiblePoint.resetToLastSolution();
     qp.solve(relay);

@@ -144,7 +144,7 @@ final class IncrementalQp {
     }
   }
 
-  void solve(Engine.Sink sink) {
+  void solve(Engine.ValueSink sink) {
     workingSet.reserve();
     boolean onlyDragged = onlyEditsChanged && changedRows.isEmpty();
     boolean awayFromStart = isAwayFromStart();

@@ -55,7 +55,7 @@ final class SolutionReporter {
   }
 
   /** Reports the variables that a parametric step moves. */
-  void report(ParametricStep parametricStep, Engine.Sink sink) {
+  void report(ParametricStep parametricStep, Engine.ValueSink sink) {
     Worklist dependents = parametricStep.dependents();
     for (int i = 0; i < dependents.size(); i++) {
       int variable = dependents.get(i);
@@ -67,7 +67,7 @@ final class SolutionReporter {
    * Reports the touched variables. The target of a recentred one is its proximal centre, not its
    * desired value.
    */
-  void report(WorkingSet workingSet, Worklist recentred, Engine.Sink sink) {
+  void report(WorkingSet workingSet, Worklist recentred, Engine.ValueSink sink) {
     boolean allAtDesired = desiredValuesAreOptimal(workingSet);
     double valueTolerance = workingSet.primal.valueTolerance();
     for (int i = 0; i < workingSet.primal.touched.size(); i++) {
@@ -129,7 +129,7 @@ final class SolutionReporter {
     return matrix.violation(row, residual) <= DESIRED_FEASIBILITY_TOLERANCE * magnitude;
   }
 
-  private void put(int variable, double value, Engine.Sink sink) {
+  private void put(int variable, double value, Engine.ValueSink sink) {
     if (value != reported[variable] && alive[variable]) {
       reported[variable] = value;
       sink.put(variable, value);

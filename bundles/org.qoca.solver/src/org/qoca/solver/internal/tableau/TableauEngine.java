@@ -117,7 +117,7 @@ abstract class TableauEngine implements Engine {
   }
 
   @Override
-  public final void solve(Sink sink) {
+  public final void solve(ValueSink sink) {
     keepUpWithTableau();
     tableau.rebuildIfInaccurate();
     int round = 0;
