@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.internal.edits.Reparenting;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
@@ -83,7 +84,7 @@ public final class Clipboard {
     transfer(from.getRecognitions(), to.getRecognitions()::add);
     transfer(from.getRelations(), tx::tryAdd);
     if (container != null) {
-      tx.live().edit("Nest", inner -> Nesting.reparent(inner, roots, container));
+      tx.live().edit("Nest", inner -> Reparenting.reparent(inner, roots, container));
     }
     return pasted;
   }
@@ -95,9 +96,9 @@ public final class Clipboard {
   }
 
   private static @Nullable Shape commonTarget(LivePage live, List<Shape> shapes) {
-    Shape first = shapes.isEmpty() ? null : Nesting.dropTarget(live, shapes.get(0), Set.of());
+    Shape first = shapes.isEmpty() ? null : Reparenting.dropTarget(live, shapes.get(0), Set.of());
     for (Shape shape : shapes) {
-      if (first == null || Nesting.dropTarget(live, shape, Set.of()) != first) {
+      if (first == null || Reparenting.dropTarget(live, shape, Set.of()) != first) {
         return null;
       }
     }

@@ -6,8 +6,9 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.internal.edits.GeometryWriter;
 import org.qoca.diagram.internal.edits.Removal;
-import org.qoca.diagram.internal.live.Writing;
+import org.qoca.diagram.internal.edits.Reparenting;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
@@ -30,11 +31,11 @@ public final class Edits {
   public static Shape addShape(Transaction tx, ShapeKind kind, Box box) {
     Shape shape = FACTORY.createShape();
     shape.setKind(kind);
-    Writing.place(shape, box);
-    Shape container = Nesting.dropTarget(tx.live(), shape, Set.of());
+    GeometryWriter.place(shape, box);
+    Shape container = Reparenting.dropTarget(tx.live(), shape, Set.of());
     tx.page().getShapes().add(shape);
     if (container != null) {
-      Nesting.reparent(tx, List.of(shape), container);
+      Reparenting.reparent(tx, List.of(shape), container);
     }
     return shape;
   }
@@ -120,7 +121,7 @@ public final class Edits {
         return;
       }
     }
-    Writing.place(shape, box);
+    GeometryWriter.place(shape, box);
   }
 
   /** Returns a new point, for a bend or a loose end. */

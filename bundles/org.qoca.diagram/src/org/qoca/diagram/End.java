@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.Connector;
 import org.qoca.model.Point;
+import org.qoca.model.QocaFactory;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Shape;
 import org.qoca.scene.Vec;
@@ -39,7 +40,10 @@ public enum End {
   }
 
   void loosen(Connector connector, Vec at) {
-    set(connector, null, Edits.point(at));
+    Point loose = QocaFactory.eINSTANCE.createPoint();
+    loose.setX(at.x());
+    loose.setY(at.y());
+    set(connector, null, loose);
   }
 
   private void set(Connector connector, @Nullable Shape newShape, @Nullable Point newPoint) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
+import org.qoca.diagram.internal.edits.Reparenting;
 import org.qoca.diagram.internal.relations.RelationCompiler;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.Conflicts;
@@ -87,7 +88,7 @@ public final class Relations {
     if (container != null && Arity.isValid(relation)) {
       List<Shape> children = new ArrayList<>(Elements.ofType(Shape.class, relation.getMembers()));
       children.remove(container);
-      Nesting.adopt(tx, container, children);
+      Reparenting.adopt(tx, container, children);
     }
   }
 

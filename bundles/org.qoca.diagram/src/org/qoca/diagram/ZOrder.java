@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.EList;
+import org.qoca.diagram.internal.edits.Reparenting;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
@@ -27,7 +28,8 @@ public enum ZOrder {
       gather(all, shapes, slot(all, shapes, obstacles(tx.live(), shapes)));
       for (Shape root : Elements.roots(elements)) {
         if (root.getParent() != null) {
-          raiseAbove(all, Elements.withDescendants(tx.live(), List.of(root)), root.getParent());
+          Reparenting.raiseAbove(
+              all, Elements.withDescendants(tx.live(), List.of(root)), root.getParent());
         }
       }
     }
@@ -61,16 +63,6 @@ public enum ZOrder {
       }
     }
     return -1;
-  }
-
-  /** Brings those of the shapes that lie behind another just in front of it. */
-  static void raiseAbove(EList<Shape> all, Set<Shape> shapes, Shape other) {
-    int index = all.indexOf(other);
-    for (int i = index - 1; i >= 0; i--) {
-      if (shapes.contains(all.get(i))) {
-        all.move(index--, i);
-      }
-    }
   }
 
   private static <T> void gather(EList<T> all, Set<T> moving, int slot) {

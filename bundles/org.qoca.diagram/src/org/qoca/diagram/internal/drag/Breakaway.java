@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.edits.Removal;
@@ -33,7 +32,7 @@ final class Breakaway {
         spent.add(relation);
       }
     }
-    Edits.delete(tx, spent);
+    Removal.delete(tx, spent);
     escaped.forEach(shape -> shape.setParent(null));
   }
 

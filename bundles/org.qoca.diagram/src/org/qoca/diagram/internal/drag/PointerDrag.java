@@ -11,12 +11,10 @@ import org.qoca.diagram.Change;
 import org.qoca.diagram.Drag;
 import org.qoca.diagram.End;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.Nesting;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Snap;
-import org.qoca.diagram.Snaps;
-import org.qoca.diagram.internal.live.FollowedPage;
-import org.qoca.diagram.internal.live.Writing;
+import org.qoca.diagram.internal.edits.GeometryWriter;
+import org.qoca.diagram.internal.edits.Reparenting;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.Pull;
 import org.qoca.diagram.internal.structure.Elements;
@@ -40,7 +38,7 @@ public final class PointerDrag implements Drag, Geometry {
   /** The pointer counts to a thousandth of a pixel, so that zooming leaves no endless decimals. */
   private static final double STEPS_PER_PIXEL = 1000;
 
-  private final FollowedPage live;
+  private final DragHost live;
   private final Grasp grasp;
   private final Pull pull;
   private final Snapper snapper;
@@ -52,7 +50,7 @@ public final class PointerDrag implements Drag, Geometry {
   private boolean open = true;
 
   /** Begins; nothing moves before the pointer does. */
-  public PointerDrag(FollowedPage live, Grasp grasp) {
+  public PointerDrag(DragHost live, Grasp grasp) {
     this.live = live;
     this.grasp = grasp;
     pull = grasp.pull(live.system());
@@ -159,7 +157,7 @@ public final class PointerDrag implements Drag, Geometry {
   @Override
   public Vec point(Point point) {
     return open && point.eContainer() instanceof Connector connector
-        ? Writing.shifted(point, shift(connector))
+        ? GeometryWriter.shifted(point, shift(connector))
         : Vec.of(point);
   }
 
@@ -208,7 +206,7 @@ public final class PointerDrag implements Drag, Geometry {
    * A shape enters a container by coming to lie over it; one that lay there before was left out.
    */
   private @Nullable Shape dropTarget(Shape shape, Set<Shape> dragged) {
-    Shape target = grasp.isMove() ? Nesting.dropTarget(live, shape, dragged) : null;
+    Shape target = grasp.isMove() ? Reparenting.dropTarget(live, shape, dragged) : null;
     Shape parent = shape.getParent();
     if (target == null
         || target == parent
@@ -243,14 +241,15 @@ public final class PointerDrag implements Drag, Geometry {
             label,
             tx -> {
               live.tellMoved(stirred);
-              live.writeSolved(() -> Writing.write(live, now, this::shift, grasp.connectors()));
+              live.writeSolved(
+                  () -> GeometryWriter.write(live, now, this::shift, grasp.connectors()));
               if (cuts) {
                 Breakaway.cut(tx, grasp);
               }
               drops.forEach(
                   (target, shapes) ->
-                      live.edit("Nest", inner -> Nesting.reparent(inner, shapes, target)));
-              Snaps.keep(tx, snaps);
+                      live.edit("Nest", inner -> Reparenting.reparent(inner, shapes, target)));
+              SnapAlignments.keep(tx, snaps);
             });
     // Only a conflict that was there before, made outside any edit, can refuse this.
     return result instanceof Change change ? change : live.noChange(label);

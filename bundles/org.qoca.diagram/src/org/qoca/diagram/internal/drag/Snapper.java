@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Snap;
-import org.qoca.diagram.Snaps;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
@@ -53,16 +52,16 @@ final class Snapper {
     }
     if (first instanceof Shape shape) {
       Optional<Snap> snap =
-          Snaps.nearest(
+          SnapLines.nearest(
               live,
               shape,
               box,
-              Snaps.anchors(axis, grasp.side(axis)),
+              SnapLines.anchors(axis, grasp.side(axis)),
               range,
               target -> !grasp.members().contains(target) && standing.apply(target, axis));
       if (snap.isPresent()) {
         snaps.add(snap.get());
-        return Snaps.shift(snap.get(), box);
+        return SnapLines.shift(snap.get(), box);
       }
     }
     double place = grasp.dragged(axis).of(box);
@@ -78,6 +77,6 @@ final class Snapper {
   }
 
   private static boolean isOnLine(Snap snap, Element element, Displacement now) {
-    return Math.abs(Snaps.shift(snap, now.boxOf(element))) <= 0.25;
+    return Math.abs(SnapLines.shift(snap, now.boxOf(element))) <= 0.25;
   }
 }

@@ -1,3 +1,3 @@
-/** What several edits share: families of shapes, and deletion with its consequences. */
+/** Changes to the model that several edits share: deleting, reparenting and writing geometry. */
 @org.eclipse.jdt.annotation.NonNullByDefault
 package org.qoca.diagram.internal.edits;

@@ -8,8 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.qoca.diagram.Conflict;
-import org.qoca.diagram.Edits;
 import org.qoca.diagram.Measure;
+import org.qoca.diagram.internal.edits.GeometryWriter;
+import org.qoca.diagram.internal.edits.Removal;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.Mending;
@@ -117,7 +118,7 @@ final class Aftermath {
       }
     }
     if (!missed.isEmpty()) {
-      Edits.delete(live.transaction(), missed);
+      Removal.delete(live.transaction(), missed);
     }
   }
 
@@ -136,7 +137,7 @@ final class Aftermath {
         .map(Shape::getParent)
         .filter(Objects::nonNull)
         .forEach(parents::add);
-    Writing.write(live, result, result::shift, List.of());
-    parents.forEach(parent -> Writing.hug(live, parent));
+    GeometryWriter.write(live, result, result::shift, List.of());
+    parents.forEach(parent -> GeometryWriter.hug(live, parent));
   }
 }

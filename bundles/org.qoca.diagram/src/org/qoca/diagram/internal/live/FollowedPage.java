@@ -15,10 +15,10 @@ import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Drag;
 import org.qoca.diagram.Handle;
 import org.qoca.diagram.LiveDocument;
-import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
+import org.qoca.diagram.internal.drag.DragHost;
 import org.qoca.diagram.internal.drag.Grasp;
 import org.qoca.diagram.internal.drag.PointerDrag;
 import org.qoca.diagram.internal.relations.RelationKinds;
@@ -39,7 +39,7 @@ import org.qoca.scene.Geometry;
 import org.qoca.scene.Vec;
 
 /** Keeps the indexes and the solver of a page in step with the model, and tells its listeners. */
-public final class FollowedPage implements LivePage {
+public final class FollowedPage implements DragHost {
   /** The attributes of a shape that no relation can depend on. */
   private static final Set<EStructuralFeature> LOOKS =
       Set.of(
@@ -149,7 +149,7 @@ public final class FollowedPage implements LivePage {
     }
   }
 
-  /** Tells listeners of new live geometry; within an edit, when that is over. */
+  @Override
   public void tellMoved(Collection<Element> elements) {
     if (document.journal() != null) {
       dropped.addAll(elements);
@@ -162,12 +162,12 @@ public final class FollowedPage implements LivePage {
     return index;
   }
 
-  /** Returns whether any connector has a bend point. */
+  @Override
   public boolean hasBends() {
     return index.hasBends();
   }
 
-  /** Returns the solver of the page. */
+  @Override
   public PageSystem system() {
     return system;
   }
@@ -184,12 +184,12 @@ public final class FollowedPage implements LivePage {
     return journal;
   }
 
-  /** Within an edit, makes changes after which no relation needs solving. */
+  @Override
   public void writeSolved(Runnable changes) {
     journal().writeSolved(changes);
   }
 
-  /** Returns a step in which nothing happened. */
+  @Override
   public Change noChange(String label) {
     return new RecordedChange(document, label, page, List.of());
   }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Placement;
 import org.qoca.diagram.Transaction;
+import org.qoca.diagram.internal.edits.GeometryWriter;
 import org.qoca.diagram.internal.solving.Displacement;
 import org.qoca.diagram.internal.solving.Trial;
 import org.qoca.model.Element;
@@ -38,7 +39,7 @@ record PageTransaction(FollowedPage live) implements Transaction {
     Optional<Conflict> conflict = live.rangeConflict(result);
     if (conflict.isEmpty()) {
 
-      live.writeSolved(() -> Writing.write(live, result, result::shift, List.of()));
+      live.writeSolved(() -> GeometryWriter.write(live, result, result::shift, List.of()));
     }
     return conflict;
   }

@@ -1,4 +1,4 @@
-package org.qoca.diagram.internal.live;
+package org.qoca.diagram.internal.edits;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -25,8 +25,8 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /** Puts solved geometry into the model. */
-public final class Writing {
-  private Writing() {}
+public final class GeometryWriter {
+  private GeometryWriter() {}
 
   /**
    * Writes boxes, and shifts the points of the connectors at them and of some more.
@@ -80,7 +80,7 @@ public final class Writing {
   }
 
   /** Shrinks a group to what is in it, unless some other relation depends on its box. */
-  static void hug(LivePage live, @Nullable Shape parent) {
+  public static void hug(LivePage live, @Nullable Shape parent) {
     for (Shape group = parent; group != null && hugs(live, group); group = group.getParent()) {
       Box box = Box.of(group);
       Box tight = live.childrenOf(group).stream().map(Box::of).reduce(Box::union).orElse(box);

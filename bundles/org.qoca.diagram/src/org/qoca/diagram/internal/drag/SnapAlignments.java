@@ -1,0 +1,71 @@
+package org.qoca.diagram.internal.drag;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.LivePage;
+import org.qoca.diagram.Snap;
+import org.qoca.diagram.Transaction;
+import org.qoca.diagram.internal.edits.Removal;
+import org.qoca.model.Align;
+import org.qoca.model.Anchor;
+import org.qoca.model.Element;
+import org.qoca.model.QocaFactory;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+
+/** Turns the snap lines on which a shape was dropped into lasting alignments. */
+public final class SnapAlignments {
+  private SnapAlignments() {}
+
+  /** Keeps each line as an alignment, which joins those that its two members are in already. */
+  public static void keep(Transaction tx, List<Snap> snaps) {
+    for (Snap snap : snaps) {
+      if (tx.page().getLanguage() == null || !isForTheLanguage(snap)) {
+        tx.live().edit("Align", inner -> keep(inner, snap));
+      }
+    }
+  }
+
+  /** A chance alignment would overrule the language on texts, joints and shapes within shapes. */
+  private static boolean isForTheLanguage(Snap snap) {
+    return isUnseen(snap.shape())
+        || snap.target() instanceof Shape other
+            && (isUnseen(other) || Box.of(other).intersects(Box.of(snap.shape())));
+  }
+
+  private static boolean isUnseen(Shape shape) {
+    return shape.getKind() == ShapeKind.TEXT || shape.getKind() == ShapeKind.JOINT;
+  }
+
+  private static void keep(Transaction tx, Snap snap) {
+    Align theirs = alignment(tx.live(), snap.target(), snap.anchor());
+    Align ours = alignment(tx.live(), snap.shape(), snap.anchor());
+    Align joint = theirs != null ? theirs : ours;
+    if (joint == null) {
+      joint = QocaFactory.eINSTANCE.createAlign();
+      joint.setAnchor(snap.anchor());
+      tx.page().getRelations().add(joint);
+    }
+    joint.getMembers().addAll(List.of(snap.target(), snap.shape()));
+    if (ours != null && ours != joint) {
+      joint.getMembers().addAll(ours.getMembers());
+      Removal.delete(tx, List.of(ours));
+    }
+    tx.keep(snap.target());
+  }
+
+  private static @Nullable Align alignment(LivePage live, Element member, Anchor anchor) {
+    for (Relation relation : live.relationsOf(member)) {
+      if (relation instanceof Align align
+          && align.getAnchor() == anchor
+          && align.isEnabled()
+          && !align.isPreferred()
+          && align.getOrigin() == null) {
+        return align;
+      }
+    }
+    return null;
+  }
+}
