@@ -2,16 +2,16 @@ package org.qoca.layout;
 
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Result;
-import org.qoca.layout.internal.core.Draft;
+import org.qoca.layout.internal.core.WorkingCopy;
 
-/** What a layout or a tidy would do to a page. It is good until the page next changes. */
+/** What a layout or a tidy would do to a page. It is valid until the page next changes. */
 public final class Arrangement {
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final String label;
   private final String summary;
 
-  Arrangement(Draft draft, String label, String summary) {
-    this.draft = draft;
+  Arrangement(WorkingCopy workingCopy, String label, String summary) {
+    this.workingCopy = workingCopy;
     this.label = label;
     this.summary = summary;
   }
@@ -24,12 +24,12 @@ public final class Arrangement {
   /**
    * Makes the change as one undoable step, which is empty if there was nothing to do.
    *
-   * @throws IllegalArgumentException if this was worked out for another page
+   * @throws IllegalArgumentException if this was computed for another page
    */
   public Result apply(LivePage live) {
-    if (live.page() != draft.source()) {
+    if (live.page() != workingCopy.source()) {
       throw new IllegalArgumentException("this arrangement is for another page");
     }
-    return live.edit(label, draft::writeTo);
+    return live.edit(label, workingCopy::writeTo);
   }
 }

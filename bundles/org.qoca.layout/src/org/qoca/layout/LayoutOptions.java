@@ -11,19 +11,20 @@ import org.qoca.model.Direction;
  */
 public record LayoutOptions(
     LayoutStyle style, Direction direction, double gap, boolean minimumArea) {
-  private static final int WIDEST_GAP = 10_000;
+
+  /** In pixels. Keeps a mistyped gap from pushing coordinates beyond the model's limit. */
+  private static final int MAX_GAP = 10_000;
 
   /** Throws {@link IllegalArgumentException} if the gap is out of range. */
   public LayoutOptions {
-    if (!(gap >= 0 && gap <= WIDEST_GAP)) {
-      throw new IllegalArgumentException(
-          "the gap must be from 0 to " + WIDEST_GAP + ", not " + gap);
+    if (!(gap >= 0 && gap <= MAX_GAP)) {
+      throw new IllegalArgumentException("the gap must be from 0 to " + MAX_GAP + ", not " + gap);
     }
   }
 
-  /** Returns the usual options for the style: downward, and not packed. */
+  /** Returns the default options for the style: downward, and not packed. */
   public static LayoutOptions of(LayoutStyle style) {
-    return new LayoutOptions(style, Direction.SOUTH, style.usualGap(), false);
+    return new LayoutOptions(style, Direction.SOUTH, style.defaultGap(), false);
   }
 
   /** Returns these options with another direction. */

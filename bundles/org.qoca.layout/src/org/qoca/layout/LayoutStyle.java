@@ -1,21 +1,21 @@
 package org.qoca.layout;
 
-/** The layouts. */
+/** The layouts, each with its default gap in pixels: wider where connectors run between shapes. */
 public enum LayoutStyle {
   /** Rooted trees: parents centred on their children, and levels even. */
   TREE(24),
-  /** General graphs, in ranks, with few crossings. */
+  /** General graphs, in ranks, with few crossings (Sugiyama's method). */
   LAYERED(30),
-  /** Overlap removed with the least movement, keeping order and sizes. */
+  /** Overlap removed with little movement, keeping order and sizes. */
   SEPARATE(8);
 
-  private final double usualGap;
+  private final double defaultGap;
 
-  LayoutStyle(double usualGap) {
-    this.usualGap = usualGap;
+  LayoutStyle(double defaultGap) {
+    this.defaultGap = defaultGap;
   }
 
-  double usualGap() {
-    return usualGap;
+  double defaultGap() {
+    return defaultGap;
   }
 }

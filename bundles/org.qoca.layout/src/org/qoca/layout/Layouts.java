@@ -3,17 +3,17 @@ package org.qoca.layout;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.qoca.layout.internal.core.Draft;
+import org.qoca.layout.internal.core.WorkingCopy;
 import org.qoca.layout.internal.graph.GraphLayout;
-import org.qoca.layout.internal.separate.Separation;
+import org.qoca.layout.internal.separate.OverlapRemoval;
 import org.qoca.layout.internal.tidy.Tidy;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
 
 /**
- * Works out arrangements under a page's own relations. These methods only read the page, so they
- * may run on any thread while nothing else changes it. An empty selection means the whole page.
+ * Computes arrangements under a page's own relations. These methods only read the page, so they may
+ * run on any thread while nothing else changes it. An empty selection means the whole page.
  */
 public final class Layouts {
   private Layouts() {}
@@ -23,28 +23,35 @@ public final class Layouts {
    * relations.
    */
   public static Arrangement tidy(Page page, Collection<Shape> selection, Progress progress) {
-    Draft draft = new Draft(page, selection);
-    Tidy.run(draft, progress);
-    List<String> deeds = new ArrayList<>();
-    mention(deeds, "moved", draft.movedShapes(), "shape");
-    mention(deeds, "resized", draft.resizedShapes(), "shape");
-    mention(deeds, "adjusted", draft.movedShapes() > 0 ? 0 : draft.rewired(), "connector");
-    mention(deeds, "added", draft.addedRelations(), "relation");
-    String summary = deeds.isEmpty() ? "Nothing to tidy" : "Tidied: " + String.join(", ", deeds);
-    return new Arrangement(draft, "Tidy", summary);
+    WorkingCopy workingCopy = new WorkingCopy(page, selection);
+    Tidy.run(workingCopy, progress);
+    List<String> changes = new ArrayList<>();
+    addChange(changes, "moved", workingCopy.movedShapes(), "shape");
+    addChange(changes, "resized", workingCopy.resizedShapes(), "shape");
+    addChange(
+        changes,
+        "adjusted",
+        workingCopy.movedShapes() > 0 ? 0 : workingCopy.changedConnectors(),
+        "connector");
+    addChange(changes, "added", workingCopy.addedRelations(), "relation");
+    String summary =
+        changes.isEmpty() ? "Nothing to tidy" : "Tidied: " + String.join(", ", changes);
+    return new Arrangement(workingCopy, "Tidy", summary);
   }
 
-  /** Lays out. What the layout would like gives way to pins and other relations. */
+  /** Lays out the selection. Pins and other relations win over the layout. */
   public static Arrangement layOut(
       Page page, Collection<Shape> selection, LayoutOptions options, Progress progress) {
-    Draft draft = new Draft(page, selection);
+    WorkingCopy workingCopy = new WorkingCopy(page, selection);
     int overlaps =
         switch (options.style()) {
-          case TREE -> GraphLayout.tree(draft, options.direction(), options.gap(), progress);
-          case LAYERED -> GraphLayout.layered(draft, options.direction(), options.gap(), progress);
-          case SEPARATE -> Separation.run(draft, options.gap(), options.minimumArea(), progress);
+          case TREE -> GraphLayout.tree(workingCopy, options.direction(), options.gap(), progress);
+          case LAYERED ->
+              GraphLayout.layered(workingCopy, options.direction(), options.gap(), progress);
+          case SEPARATE ->
+              OverlapRemoval.run(workingCopy, options.gap(), options.minimumArea(), progress);
         };
-    int moved = draft.movedShapes();
+    int moved = workingCopy.movedShapes();
     String summary = moved == 0 ? "No shape moved" : "Moved " + count(moved, "shape");
     if (overlaps > 0) {
       summary += "; relations keep " + count(overlaps, "pair") + " of shapes overlapping";
@@ -55,12 +62,12 @@ public final class Layouts {
           case LAYERED -> "Layered Layout";
           case SEPARATE -> "Remove Overlap";
         };
-    return new Arrangement(draft, label, summary);
+    return new Arrangement(workingCopy, label, summary);
   }
 
-  private static void mention(List<String> deeds, String verb, int number, String noun) {
+  private static void addChange(List<String> changes, String verb, int number, String noun) {
     if (number > 0) {
-      deeds.add(verb + " " + count(number, noun));
+      changes.add(verb + " " + count(number, noun));
     }
   }
 

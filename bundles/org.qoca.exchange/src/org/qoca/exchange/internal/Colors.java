@@ -98,7 +98,7 @@ public final class Colors {
   }
 
   private static double channel(String text, double full) {
-    return Decimals.parseLeading(text, 0) / (text.endsWith("%") ? 100 : full);
+    return NumberFormats.parseLeading(text, 0) / (text.endsWith("%") ? 100 : full);
   }
 
   private static String hexDigits(double level) {

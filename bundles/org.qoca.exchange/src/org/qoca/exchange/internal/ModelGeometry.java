@@ -13,16 +13,16 @@ public final class ModelGeometry {
   /** A new point of the model. */
   public static Point point(Vec position) {
     Point point = QocaFactory.eINSTANCE.createPoint();
-    point.setX(Decimals.round(position.x()));
-    point.setY(Decimals.round(position.y()));
+    point.setX(NumberFormats.round(position.x()));
+    point.setY(NumberFormats.round(position.y()));
     return point;
   }
 
   /** Gives the shape this box. */
   public static void setBox(Shape shape, Box box) {
-    shape.setX(Decimals.round(box.x()));
-    shape.setY(Decimals.round(box.y()));
-    shape.setWidth(Decimals.round(box.width()));
-    shape.setHeight(Decimals.round(box.height()));
+    shape.setX(NumberFormats.round(box.x()));
+    shape.setY(NumberFormats.round(box.y()));
+    shape.setWidth(NumberFormats.round(box.width()));
+    shape.setHeight(NumberFormats.round(box.height()));
   }
 }

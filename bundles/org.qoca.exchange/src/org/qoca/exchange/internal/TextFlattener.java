@@ -50,7 +50,7 @@ public final class TextFlattener {
 
     /** In another family, size and colour. */
     public RunStyle with(@Nullable String newFamily, double newSize, @Nullable String newColor) {
-      double usable = Decimals.clamp(newSize, 1, MAX_FONT_SIZE);
+      double usable = NumberFormats.clamp(newSize, 1, MAX_FONT_SIZE);
       return new RunStyle(newFamily, usable, newColor, bold, italic, underline, align);
     }
 

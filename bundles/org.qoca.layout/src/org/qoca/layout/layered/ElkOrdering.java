@@ -18,15 +18,30 @@ import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.qoca.layout.layered.Cell.Link;
+import org.qoca.layout.layered.RankVertex.EdgeSegment;
 
-/** Has ELK's layered algorithm order and place the cells of each rank, unaware of clusters. */
+/**
+ * Has ELK's layered algorithm reduce crossings among the vertices of each rank. It knows nothing of
+ * clusters, so its order is only a starting point for {@link BarycentreOrdering}.
+ */
 final class ElkOrdering {
-  private static final int MOST_CELLS_AND_LINKS = 6000;
-  private static final int MOST_FOR_THOROUGH = 1000;
+
+  /**
+   * In vertices and segments. ELK's time grows faster than linearly, so it is skipped beyond this.
+   */
+  private static final int MAX_SIZE = 6000;
+
+  /** Up to this size, many tries at crossing reduction are affordable. */
+  private static final int MAX_SIZE_FOR_THOROUGH = 1000;
+
+  // ELK's thoroughness, which trades time for fewer crossings.
+  private static final int HIGH_THOROUGHNESS = 20;
+  private static final int LOW_THOROUGHNESS = 2;
+
+  /** Our ranks reach ELK as x coordinates; any step wider than a node of width 1 will do. */
   private static final double RANK_STEP = 10;
 
-  private record Port(Cell cell, double offset, PortSide side) {}
+  private record PortKey(RankVertex cell, double offset, PortSide side) {}
 
   static {
     // Outside ELK's own launcher nothing else tells it how to copy its default values.
@@ -34,21 +49,21 @@ final class ElkOrdering {
   }
 
   private final List<ElkNode> nodes = new ArrayList<>();
-  private final Map<Port, ElkPort> ports = new HashMap<>();
+  private final Map<PortKey, ElkPort> ports = new HashMap<>();
 
   private ElkOrdering() {}
 
   /** Returns false, having done nothing, if the graph is too large. */
-  static boolean order(Grid grid) {
-    int size = grid.cells.stream().mapToInt(cell -> 1 + cell.out.size()).sum();
-    if (size > MOST_CELLS_AND_LINKS) {
+  static boolean order(ProperLayering layering) {
+    int size = layering.vertices.stream().mapToInt(vertex -> 1 + vertex.out.size()).sum();
+    if (size > MAX_SIZE) {
       return false;
     }
-    new ElkOrdering().run(grid, size <= MOST_FOR_THOROUGH);
+    new ElkOrdering().run(layering, size <= MAX_SIZE_FOR_THOROUGH);
     return true;
   }
 
-  private void run(Grid grid, boolean thorough) {
+  private void run(ProperLayering layering, boolean thorough) {
     ElkNode root = ElkGraphUtil.createGraph();
     root.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
     root.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
@@ -56,36 +71,37 @@ final class ElkOrdering {
     root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.INTERACTIVE);
     root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
     root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
-    root.setProperty(LayeredOptions.SPACING_NODE_NODE, grid.graph.spacing.node());
-    root.setProperty(LayeredOptions.THOROUGHNESS, thorough ? 20 : 2);
-    for (Cell cell : grid.cells) {
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE, layering.graph.spacing.node());
+    root.setProperty(LayeredOptions.THOROUGHNESS, thorough ? HIGH_THOROUGHNESS : LOW_THOROUGHNESS);
+    for (RankVertex vertex : layering.vertices) {
       ElkNode node = ElkGraphUtil.createNode(root);
-      node.setLocation(cell.rank * RANK_STEP, 0);
-      node.setDimensions(1, Math.max(1, cell.breadth));
+      node.setLocation(vertex.rank * RANK_STEP, 0);
+      node.setDimensions(1, Math.max(1, vertex.breadth));
       node.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
       nodes.add(node);
     }
-    for (Cell cell : grid.cells) {
-      for (Link link : cell.out) {
+    for (RankVertex vertex : layering.vertices) {
+      for (EdgeSegment segment : vertex.out) {
         ElkGraphUtil.createSimpleEdge(
-            ports.computeIfAbsent(new Port(cell, link.fromOffset(), PortSide.EAST), this::create),
             ports.computeIfAbsent(
-                new Port(link.to(), link.toOffset(), PortSide.WEST), this::create));
+                new PortKey(vertex, segment.fromOffset(), PortSide.EAST), this::create),
+            ports.computeIfAbsent(
+                new PortKey(segment.to(), segment.toOffset(), PortSide.WEST), this::create));
       }
     }
     new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
-    for (Cell cell : grid.cells) {
-      ElkNode node = nodes.get(cell.index);
-      cell.across = node.getY() + node.getHeight() / 2;
+    for (RankVertex vertex : layering.vertices) {
+      ElkNode node = nodes.get(vertex.index);
+      vertex.across = node.getY() + node.getHeight() / 2;
     }
-    grid.sortRanks();
+    layering.sortRanks();
   }
 
-  private ElkPort create(Port place) {
-    ElkNode node = nodes.get(place.cell().index);
+  private ElkPort create(PortKey key) {
+    ElkNode node = nodes.get(key.cell().index);
     ElkPort port = ElkGraphUtil.createPort(node);
-    port.setProperty(LayeredOptions.PORT_SIDE, place.side());
-    port.setLocation(place.side() == PortSide.EAST ? 1 : 0, node.getHeight() / 2 + place.offset());
+    port.setProperty(LayeredOptions.PORT_SIDE, key.side());
+    port.setLocation(key.side() == PortSide.EAST ? 1 : 0, node.getHeight() / 2 + key.offset());
     return port;
   }
 }

@@ -13,25 +13,28 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /**
- * Proposes a layered drawing and changes nothing. A container with children is sized round them and
- * may span ranks; any other shape keeps its size and carries its children along.
+ * Computes a layered drawing by Sugiyama's method, and changes nothing. A container with children
+ * is sized round them and may span ranks; any other shape keeps its size and carries its children
+ * along.
  *
- * <p>ELK's layered algorithm orders the ranks, and its network simplex ranks and places the nodes.
- * ELK is given a flat graph, because its own nesting keeps a container within one rank and knows
- * nothing of shapes that must share a rank. Where ELK would take more than about a second, sweeps
- * of near-linear cost stand in for it.
+ * <p>The phases are {@link RankAssignment}, {@link ProperLayering}, {@link ElkOrdering} with {@link
+ * BarycentreOrdering}, {@link CoordinateAssignment} and {@link PolylineRouter}. On small graphs
+ * ranking and coordinates use ELK's network simplex, and ELK suggests an order; each phase has a
+ * size beyond which a heuristic of near-linear cost takes over. ELK is given a flat graph, because
+ * its own nesting keeps a container within one rank and knows nothing of shapes that must share a
+ * rank.
  */
 public final class LayeredLayout {
   /**
-   * What a connector asks of the layout.
+   * The layout options of one connector.
    *
-   * @param minRanks how many ranks it spans at least; negative if it has no say in the ranking
+   * @param minRanks how many ranks it spans at least; negative if it does not affect the ranking
    * @param weight how much it counts that it is short and straight
    * @param label the room to keep for its label; zero for none
    */
-  public record Wish(int minRanks, double weight, Vec label) {
+  public record EdgeOptions(int minRanks, double weight, Vec label) {
     /** One rank or more, and no label. */
-    public static final Wish PLAIN = new Wish(1, 1, Vec.ZERO);
+    public static final EdgeOptions DEFAULT = new EdgeOptions(1, 1, Vec.ZERO);
   }
 
   /**
@@ -42,7 +45,7 @@ public final class LayeredLayout {
    * @param labels the centres of the labels that room was kept for
    * @param coarse whether the graph was too large for ELK to order
    */
-  public record Proposal(
+  public record LayeredDrawing(
       Map<Shape, Box> boxes,
       Map<Connector, List<Vec>> bends,
       Map<Connector, Vec> labels,
@@ -54,9 +57,9 @@ public final class LayeredLayout {
   private final List<Shape> first = new ArrayList<>();
   private final List<Shape> last = new ArrayList<>();
   private Direction direction = Direction.SOUTH;
-  private Spacing spacing = new Spacing(30, 50, 14);
-  private Function<Connector, Wish> wishes = connector -> Wish.PLAIN;
-  private Function<Shape, Vec> leastSizes = container -> Vec.ZERO;
+  private LayerSpacing spacing = new LayerSpacing(30, 50, 14);
+  private Function<Connector, EdgeOptions> edgeOptions = connector -> EdgeOptions.DEFAULT;
+  private Function<Shape, Vec> minSizes = container -> Vec.ZERO;
 
   /** Connectors with an end that is not on one of the shapes are left out. */
   public LayeredLayout(Collection<Shape> shapes, Collection<Connector> connectors) {
@@ -72,19 +75,19 @@ public final class LayeredLayout {
 
   /** The gaps between neighbours in a rank, between ranks, and inside containers. */
   public LayeredLayout spacing(double betweenNodes, double betweenRanks, double padding) {
-    spacing = new Spacing(betweenNodes, betweenRanks, padding);
+    spacing = new LayerSpacing(betweenNodes, betweenRanks, padding);
     return this;
   }
 
-  /** What each connector asks for. */
-  public LayeredLayout wishes(Function<Connector, Wish> ofConnector) {
-    wishes = ofConnector;
+  /** Sets the options of each connector. */
+  public LayeredLayout edgeOptions(Function<Connector, EdgeOptions> ofConnector) {
+    edgeOptions = ofConnector;
     return this;
   }
 
-  /** The least size of each container, as for its title. */
-  public LayeredLayout leastSizes(Function<Shape, Vec> ofContainer) {
-    leastSizes = ofContainer;
+  /** Sets the minimum size of each container, as for its title. */
+  public LayeredLayout minSizes(Function<Shape, Vec> ofContainer) {
+    minSizes = ofContainer;
     return this;
   }
 
@@ -106,20 +109,21 @@ public final class LayeredLayout {
     return this;
   }
 
-  /** Lays out. The same input gives the same proposal. */
-  public Proposal propose(Progress progress) {
+  /** Computes the drawing. The same input gives the same result. */
+  public LayeredDrawing layOut(Progress progress) {
     String stage = "Laying out";
     progress.report(stage, 0);
-    Graph graph = new Graph(new Flow(direction), spacing, shapes, leastSizes);
-    connectors.forEach(connector -> graph.connect(connector, wishes.apply(connector)));
-    new Ranking(graph).rank(sameRanks, first, last);
+    ClusteredGraph graph =
+        new ClusteredGraph(new FlowTransform(direction), spacing, shapes, minSizes);
+    connectors.forEach(connector -> graph.connect(connector, edgeOptions.apply(connector)));
+    new RankAssignment(graph).rank(sameRanks, first, last);
     progress.report(stage, 0.2);
-    Grid grid = new Grid(graph);
-    boolean byElk = ElkOrdering.order(grid);
+    ProperLayering layering = new ProperLayering(graph);
+    boolean byElk = ElkOrdering.order(layering);
     progress.report(stage, 0.5);
-    new Sweeps(grid).order(byElk, progress);
-    new Placement(grid).place();
+    new BarycentreOrdering(layering).order(byElk, progress);
+    new CoordinateAssignment(layering).assign();
     progress.report(stage, 0.9);
-    return new Assembly(graph, grid).proposal(!byElk);
+    return new DrawingBuilder(graph, layering).build(!byElk);
   }
 }

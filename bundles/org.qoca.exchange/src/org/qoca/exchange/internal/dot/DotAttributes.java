@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.NumberFormats;
 
 /** The attributes of a graph, node or edge, over the defaults in force where it was declared. */
 final class DotAttributes {
@@ -70,14 +70,14 @@ final class DotAttributes {
   }
 
   double number(String name, double fallback, double min, double max) {
-    return Decimals.clamp(Decimals.parseLeading(get(name), fallback), min, max);
+    return NumberFormats.clamp(NumberFormats.parseLeading(get(name), fallback), min, max);
   }
 
   boolean flag(String name, boolean fallback) {
     return switch (lowerCase(name)) {
       case "true", "yes" -> true;
       case "false", "no", "none" -> false;
-      default -> Decimals.parseLeading(get(name), fallback ? 1 : 0) != 0;
+      default -> NumberFormats.parseLeading(get(name), fallback ? 1 : 0) != 0;
     };
   }
 

@@ -4,8 +4,8 @@ import java.awt.Color;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Decimals;
 import org.qoca.exchange.internal.ImportReport;
+import org.qoca.exchange.internal.NumberFormats;
 
 /** Reads the colours of one graph. */
 final class DotColorReader {
@@ -53,11 +53,11 @@ final class DotColorReader {
     String scheme = slash > 1 && text.startsWith("/") ? text.substring(1, slash) : defaultScheme;
     String name = text.substring(slash + 1);
     String[] parts = name.split("[,\\s]+");
-    if (parts.length >= 3 && !Double.isNaN(Decimals.parseLeading(parts[0], Double.NaN))) {
+    if (parts.length >= 3 && !Double.isNaN(NumberFormats.parseLeading(parts[0], Double.NaN))) {
       return hsv(
-          Decimals.parseLeading(parts[0], 0),
-          Decimals.parseLeading(parts[1], 0),
-          Decimals.parseLeading(parts[2], 0));
+          NumberFormats.parseLeading(parts[0], 0),
+          NumberFormats.parseLeading(parts[1], 0),
+          NumberFormats.parseLeading(parts[2], 0));
     }
     String color = scheme.equals("svg") ? Colors.parseCss(name) : Colors.parseX11(name);
     if (color != null) {
@@ -77,6 +77,6 @@ final class DotColorReader {
   }
 
   private static float clampToUnit(double value) {
-    return (float) Decimals.clamp(value, 0, 1);
+    return (float) NumberFormats.clamp(value, 0, 1);
   }
 }

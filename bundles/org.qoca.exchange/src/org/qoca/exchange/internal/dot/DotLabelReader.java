@@ -12,8 +12,8 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.ParseSettings;
 import org.jsoup.parser.Parser;
-import org.qoca.exchange.internal.Decimals;
 import org.qoca.exchange.internal.ImportReport;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.exchange.internal.TextFlattener;
 import org.qoca.exchange.internal.TextFlattener.RunStyle;
 import org.qoca.exchange.internal.dot.DotAttributes.AttributeValue;
@@ -126,7 +126,7 @@ record DotLabelReader(DotColorReader colors, ImportReport report) {
         String color = colors.parse(element.attr("color"), "");
         yield font.with(
                 face.isEmpty() ? font.family() : DotStyleReader.family(face),
-                Decimals.parseLeading(element.attr("point-size"), font.size()),
+                NumberFormats.parseLeading(element.attr("point-size"), font.size()),
                 color == null ? font.color() : color)
             .with(
                 font.bold() || DotStyleReader.isBold(face),

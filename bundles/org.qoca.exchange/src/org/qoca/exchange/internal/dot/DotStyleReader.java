@@ -3,7 +3,7 @@ package org.qoca.exchange.internal.dot;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.exchange.internal.TextFlattener;
 import org.qoca.model.Graphic;
 import org.qoca.model.LineStyle;
@@ -42,7 +42,7 @@ final class DotStyleReader {
     Matcher legacyWidth = LINE_WIDTH.matcher(attributes.lowerCase("style"));
     double width =
         legacyWidth.find()
-            ? Decimals.parseLeading(legacyWidth.group(1), 1)
+            ? NumberFormats.parseLeading(legacyWidth.group(1), 1)
             : attributes.hasStyle("bold") ? 2 : 1;
     graphic.setStrokeWidth(attributes.number("penwidth", width, 0, MAX_PEN_WIDTH));
     if (attributes.hasStyle("dashed")) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.exchange.internal.dot.DotGraph.DotNode;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
@@ -89,7 +89,7 @@ final class GivenPositions {
   private static double[] numbers(String text) {
     double[] numbers =
         Arrays.stream(text.split(","))
-            .mapToDouble(part -> Decimals.parseLeading(part, Double.NaN))
+            .mapToDouble(part -> NumberFormats.parseLeading(part, Double.NaN))
             .toArray();
     return Arrays.stream(numbers).allMatch(Double::isFinite) ? numbers : new double[0];
   }

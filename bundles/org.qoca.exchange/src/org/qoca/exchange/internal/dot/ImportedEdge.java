@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Decimals;
 import org.qoca.exchange.internal.ModelGeometry;
 import org.qoca.exchange.internal.ModelLists;
-import org.qoca.layout.layered.LayeredLayout.Wish;
+import org.qoca.exchange.internal.NumberFormats;
+import org.qoca.layout.layered.LayeredLayout.EdgeOptions;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
 import org.qoca.model.QocaFactory;
@@ -65,9 +65,9 @@ final class ImportedEdge {
         head == null ? Vec.ZERO : head.compass());
   }
 
-  Wish layoutOptions() {
+  EdgeOptions layoutOptions() {
     boolean labelled = !connector.getLabel().isEmpty() && !connector.isHidden();
-    return new Wish(
+    return new EdgeOptions(
         attributes.flag("constraint", true)
             ? (int) attributes.number("minlen", 1, 0, MAX_MINLEN)
             : -1,
@@ -137,8 +137,10 @@ final class ImportedEdge {
 
   /** The fraction of the way from one value to another at which the range is reached. */
   private static double entryFraction(double from, double to, double low, double high) {
-    double nearest = Decimals.clamp(from, low, high);
-    return nearest == from || to == from ? 0 : Decimals.clamp((nearest - from) / (to - from), 0, 1);
+    double nearest = NumberFormats.clamp(from, low, high);
+    return nearest == from || to == from
+        ? 0
+        : NumberFormats.clamp((nearest - from) / (to - from), 0, 1);
   }
 
   boolean hasLabels() {
@@ -157,7 +159,7 @@ final class ImportedEdge {
             case RIGHT -> half;
             case CENTER -> 0;
           };
-      connector.setLabelPosition(Decimals.round(position));
+      connector.setLabelPosition(NumberFormats.round(position));
       connector.setLabelDx(Math.rint(offset.x() + anchor));
       connector.setLabelDy(Math.rint(offset.y()));
     } else {
@@ -167,7 +169,7 @@ final class ImportedEdge {
       double near =
           Math.min(MAX_END_LABEL_FRACTION, END_LABEL_DISTANCE / Math.max(1, route.length()));
       boolean atHead = caption.getPosition() > 0.5;
-      caption.setPosition(Decimals.round(atHead ? 1 - near : near));
+      caption.setPosition(NumberFormats.round(atHead ? 1 - near : near));
       Vec along = route.at(caption.getPosition()).minus(atHead ? route.end() : route.start());
       Vec aside = along.unit().normal();
       Vec size = Labels.textSize(caption);

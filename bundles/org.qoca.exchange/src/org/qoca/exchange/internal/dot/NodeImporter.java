@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Decimals;
 import org.qoca.exchange.internal.ImportReport;
 import org.qoca.exchange.internal.ModelGeometry;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.exchange.internal.TextFlattener.RunStyle;
 import org.qoca.exchange.internal.dot.DotAttributes.AttributeValue;
 import org.qoca.model.Direction;
@@ -173,10 +173,10 @@ record NodeImporter(DotStyleReader styles, DotLabelReader labels, boolean horizo
     Vec needed = Labels.neededSize(shape);
     String[] margin = node.get("margin").split(",", 2);
     double marginX =
-        Decimals.clamp(Decimals.parseLeading(margin[0], DEFAULT_MARGIN_X), 0, MAX_MARGIN);
+        NumberFormats.clamp(NumberFormats.parseLeading(margin[0], DEFAULT_MARGIN_X), 0, MAX_MARGIN);
     double marginY =
-        Decimals.clamp(
-            Decimals.parseLeading(margin[margin.length - 1], DEFAULT_MARGIN_Y), 0, MAX_MARGIN);
+        NumberFormats.clamp(
+            NumberFormats.parseLeading(margin[margin.length - 1], DEFAULT_MARGIN_Y), 0, MAX_MARGIN);
     // The margin counts on both sides, less the padding that the needed size already has.
     Vec padding = Labels.padding();
     Vec extra =
@@ -257,8 +257,8 @@ record NodeImporter(DotStyleReader styles, DotLabelReader labels, boolean horizo
   private ShapeKind polygon(DotAttributes node) {
     int sides = (int) node.number("sides", 4, 0, Integer.MAX_VALUE);
     if (sides == 4) {
-      boolean skewed = Decimals.parseLeading(node.get("skew"), 0) != 0;
-      boolean distorted = Decimals.parseLeading(node.get("distortion"), 0) != 0;
+      boolean skewed = NumberFormats.parseLeading(node.get("skew"), 0) != 0;
+      boolean distorted = NumberFormats.parseLeading(node.get("distortion"), 0) != 0;
       return skewed
           ? ShapeKind.PARALLELOGRAM
           : distorted ? ShapeKind.TRAPEZOID : ShapeKind.RECTANGLE;

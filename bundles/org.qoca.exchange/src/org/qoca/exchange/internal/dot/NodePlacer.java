@@ -10,7 +10,7 @@ import org.qoca.exchange.internal.ModelLists;
 import org.qoca.exchange.internal.dot.DotGraph.DotNode;
 import org.qoca.exchange.internal.dot.DotGraph.Subgraph;
 import org.qoca.layout.layered.LayeredLayout;
-import org.qoca.layout.layered.LayeredLayout.Proposal;
+import org.qoca.layout.layered.LayeredLayout.LayeredDrawing;
 import org.qoca.model.Align;
 import org.qoca.model.Anchor;
 import org.qoca.model.Connector;
@@ -149,7 +149,7 @@ final class NodePlacer {
             shapes.add(imported.shape);
           }
         });
-    Proposal proposal = configuredLayout(shapes).propose(progress);
+    LayeredDrawing proposal = configuredLayout(shapes).layOut(progress);
     Vec origin =
         positions.centers.keySet().stream()
             .map(node -> Box.of(nodes.get(node).shape))
@@ -202,8 +202,8 @@ final class NodePlacer {
                 graphAttributes.number("ranksep", DEFAULT_RANKSEP, MIN_RANKSEP, MAX_SEPARATION)
                     * NodeImporter.POINTS_PER_INCH,
                 CLUSTER_PADDING)
-            .wishes(connector -> byConnector.get(connector).layoutOptions())
-            .leastSizes(ClusterImporter::minSize);
+            .edgeOptions(connector -> byConnector.get(connector).layoutOptions())
+            .minSizes(ClusterImporter::minSize);
     for (RankGroup rank : ranks) {
       switch (rank.kind()) {
         case "same" -> layout.sameRank(shapes(rank));

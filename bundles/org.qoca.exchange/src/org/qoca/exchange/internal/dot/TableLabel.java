@@ -10,8 +10,8 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.jsoup.nodes.Element;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Decimals;
 import org.qoca.exchange.internal.ModelGeometry;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.exchange.internal.TextFlattener.RunStyle;
 import org.qoca.model.LineStyle;
 import org.qoca.model.Shape;
@@ -241,7 +241,7 @@ final class TableLabel implements LabelPart {
   }
 
   private static double number(Element element, String name, double fallback) {
-    return Decimals.clamp(
-        Decimals.parseLeading(element.attr(name), fallback), 0, MAX_ATTRIBUTE_VALUE);
+    return NumberFormats.clamp(
+        NumberFormats.parseLeading(element.attr(name), fallback), 0, MAX_ATTRIBUTE_VALUE);
   }
 }

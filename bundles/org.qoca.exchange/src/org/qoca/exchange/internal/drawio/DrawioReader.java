@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Decimals;
 import org.qoca.exchange.internal.ImportReport;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
 import org.qoca.model.QocaFactory;
@@ -92,7 +92,7 @@ public final class DrawioReader {
     boolean plain = !settings.containsKey("background");
     page.setBackground(themed && plain ? null : background(settings));
     page.setGrid("1".equals(settings.remove("grid")));
-    double gridSize = Decimals.parseLeading(settings.remove("gridSize"), 0);
+    double gridSize = NumberFormats.parseLeading(settings.remove("gridSize"), 0);
     if (gridSize > 0) {
       page.setGridSize(gridSize);
     }

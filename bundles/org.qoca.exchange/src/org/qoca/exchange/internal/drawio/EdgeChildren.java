@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Decimals;
 import org.qoca.exchange.internal.ModelGeometry;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
@@ -79,13 +79,13 @@ final class EdgeChildren {
     if (graphic instanceof Connector connector) {
       Vec offset = offset(cell, connector).plus(StyleReader.labelShift(cell.style, connector));
       connector.setLabelPosition(fraction(cell));
-      connector.setLabelDx(Decimals.round(offset.x()));
-      connector.setLabelDy(Decimals.round(offset.y()));
+      connector.setLabelDx(NumberFormats.round(offset.x()));
+      connector.setLabelDy(NumberFormats.round(offset.y()));
     } else if (graphic instanceof Caption caption && parent instanceof Connector connector) {
       Vec offset = offset(cell, connector).plus(StyleReader.labelShift(cell.style, caption));
       caption.setPosition(fraction(cell));
-      caption.setDx(Decimals.round(offset.x()));
-      caption.setDy(Decimals.round(offset.y()));
+      caption.setDx(NumberFormats.round(offset.x()));
+      caption.setDy(NumberFormats.round(offset.y()));
     } else if (graphic instanceof Shape shape) {
       if (parent instanceof Connector connector && cell.relative) {
         Vec corner = route(connector).at(fraction(cell)).plus(offset(cell, connector));
@@ -121,7 +121,9 @@ final class EdgeChildren {
   }
 
   private static double fraction(MxCell cell) {
-    return cell.relative ? Decimals.round(Decimals.clamp((cell.box.x() + 1) / 2, 0, 1)) : 0.5;
+    return cell.relative
+        ? NumberFormats.round(NumberFormats.clamp((cell.box.x() + 1) / 2, 0, 1))
+        : 0.5;
   }
 
   /** The offset from the route. The y of a relative geometry is a distance to its left. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.Point;
@@ -86,10 +86,12 @@ final class EdgeGeometry {
       at = Outlines.boundary(shape, box, at);
     }
     return new Vec(
-        box.width() < PIXEL_TOLERANCE ? port.x() : Decimals.round((at.x() - box.x()) / box.width()),
+        box.width() < PIXEL_TOLERANCE
+            ? port.x()
+            : NumberFormats.round((at.x() - box.x()) / box.width()),
         box.height() < PIXEL_TOLERANCE
             ? port.y()
-            : Decimals.round((at.y() - box.y()) / box.height()));
+            : NumberFormats.round((at.y() - box.y()) / box.height()));
   }
 
   /** The port on the side that the edge style would use, where our router might choose another. */
@@ -120,8 +122,8 @@ final class EdgeGeometry {
     edge.remove(key -> key.matches(end + "(X|Y|Dx|Dy|Perimeter)"));
     if (port != null) {
       Vec written = rotated(flipped(port, terminalStyle), 4 - quarterTurns(terminalStyle));
-      edge.put(end + "X", Decimals.format(written.x()));
-      edge.put(end + "Y", Decimals.format(written.y()));
+      edge.put(end + "X", NumberFormats.format(written.x()));
+      edge.put(end + "Y", NumberFormats.format(written.y()));
       edge.put(end + "Perimeter", "0");
     }
   }

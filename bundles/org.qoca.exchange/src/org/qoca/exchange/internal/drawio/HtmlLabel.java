@@ -12,8 +12,8 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeFilter;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Decimals;
 import org.qoca.exchange.internal.ImportReport;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.exchange.internal.TextFlattener;
 import org.qoca.exchange.internal.TextFlattener.RunStyle;
 import org.qoca.model.Graphic;
@@ -153,7 +153,7 @@ final class HtmlLabel {
       case "center" -> font.with(TextAlign.CENTER);
       case "pre", "code", "tt" -> font.with("Courier New", font.size(), font.color());
       case "font" -> {
-        int step = (int) Decimals.parseLeading(element.attr("size"), 0);
+        int step = (int) NumberFormats.parseLeading(element.attr("size"), 0);
         yield font.with(
             family(element.attr("face"), font.family()),
             step >= 1 && step <= FONT_SIZES.length ? FONT_SIZES[step - 1] : font.size(),
@@ -178,7 +178,7 @@ final class HtmlLabel {
                 weight.isEmpty()
                     ? font.bold()
                     : weight.startsWith("bold")
-                        || Decimals.parseLeading(weight, 0) >= MIN_BOLD_WEIGHT,
+                        || NumberFormats.parseLeading(weight, 0) >= MIN_BOLD_WEIGHT,
                 slant.isEmpty() ? font.italic() : !slant.equals("normal"),
                 font.underline() || css(element, "text-decoration").contains("underline"));
     String align = css(element, "text-align");
@@ -197,7 +197,7 @@ final class HtmlLabel {
   }
 
   private static double size(String text, double inherited) {
-    double number = Decimals.parseLeading(text, 0);
+    double number = NumberFormats.parseLeading(text, 0);
     String unit = text.toLowerCase(Locale.ROOT);
     if (number <= 0) {
       return inherited;

@@ -2,8 +2,8 @@ package org.qoca.exchange.internal.drawio;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Decimals;
 import org.qoca.exchange.internal.ModelGeometry;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.model.Connector;
 import org.qoca.model.Point;
 import org.qoca.model.Routing;
@@ -66,6 +66,6 @@ final class LifelineEdges {
     double offsetY = Math.max(isLifeline(shape) ? shape.getHeaderSize() : 0, y - shape.getY());
     double fractionX = isLifeline(shape) ? 0.5 : other.centerX() < shape.getX() ? 0 : 1;
     return ModelGeometry.point(
-        new Vec(fractionX, Decimals.clamp(offsetY / Math.max(1, shape.getHeight()), 0, 1)));
+        new Vec(fractionX, NumberFormats.clamp(offsetY / Math.max(1, shape.getHeight()), 0, 1)));
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Limits;
 import org.qoca.model.support.Progress;
@@ -188,7 +188,7 @@ final class MxFileParser extends DefaultHandler {
   /** draw.io itself writes NaN, undefined and null at times, and reads them as 0. */
   private double number(Attributes attributes, String name) throws SAXException {
     String text = attributes.getValue(name);
-    double number = Decimals.parseLeading(text, 0);
+    double number = NumberFormats.parseLeading(text, 0);
     if (Math.abs(number) > Limits.MAGNITUDE) {
       throw new SAXException(
           "cell '" + cell.id + "': " + name + " " + text + " is not within the limit of 1e9");

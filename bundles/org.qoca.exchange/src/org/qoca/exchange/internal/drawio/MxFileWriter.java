@@ -3,7 +3,7 @@ package org.qoca.exchange.internal.drawio;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
@@ -116,7 +116,7 @@ final class MxFileWriter {
 
   private void number(String name, double value) {
     if (value != 0) {
-      xml.append(' ').append(name).append("=\"").append(Decimals.format(value)).append('"');
+      xml.append(' ').append(name).append("=\"").append(NumberFormats.format(value)).append('"');
     }
   }
 

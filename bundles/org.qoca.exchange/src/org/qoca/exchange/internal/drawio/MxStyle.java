@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.NumberFormats;
 
 /** The style of a cell: names of built-in styles and key=value entries, in their order. */
 final class MxStyle {
@@ -96,7 +96,7 @@ final class MxStyle {
   }
 
   double number(String key, double fallback) {
-    return Decimals.parseLeading(resolved.get(key), fallback);
+    return NumberFormats.parseLeading(resolved.get(key), fallback);
   }
 
   boolean flag(String key, boolean fallback) {

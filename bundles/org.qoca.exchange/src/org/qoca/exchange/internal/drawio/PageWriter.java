@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
@@ -90,7 +90,7 @@ final class PageWriter {
     settings.putAll(PassThroughAttributes.attributes(kept, PassThroughAttributes.SETTING));
     settings.putIfAbsent("page", "0");
     settings.put("grid", page.isGrid() ? "1" : "0");
-    settings.put("gridSize", Decimals.format(page.getGridSize()));
+    settings.put("gridSize", NumberFormats.format(page.getGridSize()));
     String background = page.getBackground();
     if (background == null) {
       settings.remove("background");

@@ -3,7 +3,7 @@ package org.qoca.exchange.internal.drawio;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.model.Element;
 import org.qoca.model.support.Limits;
 import org.qoca.scene.Box;
@@ -92,7 +92,8 @@ final class PassThroughAttributes {
   }
 
   private static double number(String text) {
-    return Decimals.clamp(Decimals.parseLeading(text, 0), -Limits.MAGNITUDE, Limits.MAGNITUDE);
+    return NumberFormats.clamp(
+        NumberFormats.parseLeading(text, 0), -Limits.MAGNITUDE, Limits.MAGNITUDE);
   }
 
   private static Map<String, String> entries(MxCell cell, String label) {

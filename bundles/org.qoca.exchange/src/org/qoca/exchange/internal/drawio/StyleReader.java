@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Decimals;
 import org.qoca.exchange.internal.ImportReport;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.exchange.internal.TextFlattener;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
@@ -105,7 +105,7 @@ final class StyleReader {
           case RIGHT -> -style.number("spacingRight", 0) - DEFAULT_SPACING;
           case CENTER -> 0;
         };
-    return new Vec(Decimals.clamp(dx, -MAX_SPACING, MAX_SPACING), side * half);
+    return new Vec(NumberFormats.clamp(dx, -MAX_SPACING, MAX_SPACING), side * half);
   }
 
   private static boolean hasLabelBackground(MxCell cell, Graphic graphic) {
@@ -116,7 +116,8 @@ final class StyleReader {
     MxStyle style = cell.style;
     graphic.setStroke(
         withStyleOpacity(color(cell, "strokeColor", Colors.BLACK), style, "strokeOpacity"));
-    graphic.setStrokeWidth(Decimals.clamp(style.number("strokeWidth", 1), 0, MAX_STROKE_WIDTH));
+    graphic.setStrokeWidth(
+        NumberFormats.clamp(style.number("strokeWidth", 1), 0, MAX_STROKE_WIDTH));
     if (graphic.getStrokeWidth() == 0) {
       graphic.setStrokeWidth(1);
     }
@@ -183,7 +184,8 @@ final class StyleReader {
     ShapeNames.ShapeMapping mapping = ShapeNames.mappingFor(style, report);
     shape.setKind(mapping.kind());
     shape.setDirection(direction(style, mapping));
-    shape.setRotation(Decimals.clamp(style.number("rotation", 0), -MAX_ROTATION, MAX_ROTATION));
+    shape.setRotation(
+        NumberFormats.clamp(style.number("rotation", 0), -MAX_ROTATION, MAX_ROTATION));
     shape.setFill(withStyleOpacity(color(cell, "fillColor", Colors.WHITE), style, "fillOpacity"));
     if (!cell.inherited("gradientColor", Colors.NONE).equals(Colors.NONE)) {
       report.add(ImportReport.Simplification.EFFECT, "gradient");
@@ -201,7 +203,8 @@ final class StyleReader {
     } else if (shape.getKind() == ShapeKind.CONTAINER) {
       readHeader(style, name, shape);
     } else if (shape.getKind() == ShapeKind.LIFELINE) {
-      shape.setHeaderSize(Decimals.clamp(style.number("size", DEFAULT_HEADER_SIZE), 0, MAX_LENGTH));
+      shape.setHeaderSize(
+          NumberFormats.clamp(style.number("size", DEFAULT_HEADER_SIZE), 0, MAX_LENGTH));
       shape.setCornerRadius(style.flag("rounded", false) ? HEADER_RADIUS : 0);
     }
   }
@@ -228,17 +231,17 @@ final class StyleReader {
     } else if (name.startsWith("bpmn.")) {
       radius = style.number("size", 10);
     } else if (style.flag("absoluteArcSize", false)) {
-      return Decimals.clamp(style.number("arcSize", DEFAULT_ARC_SIZE) / 2, 0, MAX_LENGTH);
+      return NumberFormats.clamp(style.number("arcSize", DEFAULT_ARC_SIZE) / 2, 0, MAX_LENGTH);
     } else {
       radius = shorterSide * style.number("arcSize", name.startsWith("flow") ? 6 : 15) / 100;
     }
-    return Decimals.round(Decimals.clamp(radius, 0, shorterSide / 2));
+    return NumberFormats.round(NumberFormats.clamp(radius, 0, shorterSide / 2));
   }
 
   private void readHeader(MxStyle style, String name, Shape shape) {
 
     shape.setHeaderSize(
-        Decimals.clamp(style.number("startSize", DEFAULT_HEADER_SIZE), 0, MAX_LENGTH));
+        NumberFormats.clamp(style.number("startSize", DEFAULT_HEADER_SIZE), 0, MAX_LENGTH));
     shape.setCornerRadius(style.flag("rounded", false) ? HEADER_RADIUS : 0);
     boolean headerOnTop = style.flag("horizontal", true);
     if (style.flag(headerOnTop ? "flipV" : "flipH", false)) {
@@ -290,7 +293,7 @@ final class StyleReader {
       connector.setCornerRadius(CURVE_RADIUS);
     } else if (!curved && style.flag("rounded", true)) {
       connector.setCornerRadius(
-          Decimals.clamp(style.number("arcSize", DEFAULT_ARC_SIZE) / 2, 0, MAX_LENGTH));
+          NumberFormats.clamp(style.number("arcSize", DEFAULT_ARC_SIZE) / 2, 0, MAX_LENGTH));
     }
     String shape = style.get("shape", "connector");
     if (!shape.equals("connector")) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.exchange.internal.Colors;
-import org.qoca.exchange.internal.Decimals;
+import org.qoca.exchange.internal.NumberFormats;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.Graphic;
@@ -66,7 +66,7 @@ final class StyleWriter {
     }
     String stroke = Objects.toString(graphic.getStroke(), Theme.inkOn(background).hex());
     putColor(style, "stroke", "strokeOpacity", bare ? Colors.NONE : stroke);
-    style.put("strokeWidth", Decimals.format(graphic.getStrokeWidth()));
+    style.put("strokeWidth", NumberFormats.format(graphic.getStrokeWidth()));
     style.put("dashed", flag(graphic.getLineStyle() != LineStyle.SOLID));
     style.put("dashPattern", graphic.getLineStyle() == LineStyle.DOTTED ? "1 2" : "3 3");
     writeFont(graphic, behindText, style);
@@ -82,7 +82,7 @@ final class StyleWriter {
     String color = Objects.toString(graphic.getTextColor(), Theme.textOn(behindText).hex());
     putColor(style, "font", "textOpacity", color);
     style.put("fontFamily", family(graphic.getFontFamily()));
-    style.put("fontSize", Decimals.format(graphic.getFontSize()));
+    style.put("fontSize", NumberFormats.format(graphic.getFontSize()));
     int emphasis =
         (graphic.isBold() ? 1 : 0) | (graphic.isItalic() ? 2 : 0) | (graphic.isUnderline() ? 4 : 0);
     style.put("fontStyle", Integer.toString(emphasis));
@@ -104,16 +104,16 @@ final class StyleWriter {
     boolean roundedLane = kind == ShapeKind.CONTAINER && shape.getCornerRadius() > 0;
     style.put("rounded", flag(kind == ShapeKind.ROUNDED_BOX || roundedLane));
     if (kind == ShapeKind.ROUNDED_BOX) {
-      style.put("arcSize", Decimals.format(2 * shape.getCornerRadius()));
+      style.put("arcSize", NumberFormats.format(2 * shape.getCornerRadius()));
       style.put("absoluteArcSize", "1");
     } else if (kind == ShapeKind.OCTAGON) {
       style.put("dx", "8");
     } else if (kind == ShapeKind.LIFELINE) {
-      style.put("size", Decimals.format(shape.getHeaderSize()));
+      style.put("size", NumberFormats.format(shape.getHeaderSize()));
     }
     Direction direction = shape.getDirection();
     if (kind == ShapeKind.CONTAINER) {
-      style.put("startSize", Decimals.format(shape.getHeaderSize()));
+      style.put("startSize", NumberFormats.format(shape.getHeaderSize()));
       style.put("horizontal", flag(direction == Direction.EAST || direction == Direction.WEST));
       style.put("flipH", flag(direction == Direction.NORTH));
       style.put("flipV", flag(direction == Direction.WEST));
@@ -124,7 +124,7 @@ final class StyleWriter {
       style.put("direction", direction.getLiteral());
       style.put("horizontal", flag(shape.getLabelRotation() != -90));
     }
-    style.put("rotation", Decimals.format(shape.getRotation()));
+    style.put("rotation", NumberFormats.format(shape.getRotation()));
   }
 
   private static String perimeter(ShapeKind kind) {
@@ -160,7 +160,7 @@ final class StyleWriter {
     style.put("curved", flag(connector.getRouting() == Routing.CURVED));
     style.put("rounded", flag(radius > 0));
     if (radius > 0) {
-      style.put("arcSize", Decimals.format(2 * radius));
+      style.put("arcSize", NumberFormats.format(2 * radius));
     }
     Markers.write(connector.getSourceArrow(), "start", style);
     Markers.write(connector.getTargetArrow(), "end", style);

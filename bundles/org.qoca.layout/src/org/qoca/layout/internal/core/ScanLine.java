@@ -17,34 +17,34 @@ import org.qoca.scene.Box;
  */
 public final class ScanLine {
   /** Two positions in the list of boxes; the first is the smaller. */
-  public record Pair(int first, int second) {}
+  public record IndexPair(int first, int second) {}
 
-  /** Hears of each box as the line reaches or leaves it, with the others that are on the line. */
-  private interface Visitor {
-    void visit(int box, boolean reached, NavigableSet<Integer> others);
+  /** Called as the line reaches or leaves each box, with the other boxes that are on the line. */
+  private interface ScanVisitor {
+    void visit(int box, boolean opens, NavigableSet<Integer> others);
   }
 
-  private record Event(double at, boolean reached, int box) {}
+  private record ScanEvent(double at, boolean opens, int box) {}
 
   private ScanLine() {}
 
   /** The pairs that are next to each other on some line. The boxes come in order along the axis. */
-  public static List<Pair> neighbours(List<Box> boxes, Axis axis) {
-    Set<Pair> pairs = new LinkedHashSet<>();
+  public static List<IndexPair> neighbours(List<Box> boxes, Axis axis) {
+    Set<IndexPair> pairs = new LinkedHashSet<>();
     sweep(
         boxes,
         axis,
-        (box, reached, others) -> {
+        (box, opens, others) -> {
           Integer before = others.lower(box);
           Integer after = others.higher(box);
-          if (reached && before != null) {
-            pairs.add(new Pair(before, box));
+          if (opens && before != null) {
+            pairs.add(new IndexPair(before, box));
           }
-          if (reached && after != null) {
-            pairs.add(new Pair(box, after));
+          if (opens && after != null) {
+            pairs.add(new IndexPair(box, after));
           }
-          if (!reached && before != null && after != null) {
-            pairs.add(new Pair(before, after));
+          if (!opens && before != null && after != null) {
+            pairs.add(new IndexPair(before, after));
           }
         });
     return List.copyOf(pairs);
@@ -54,20 +54,21 @@ public final class ScanLine {
    * For each box, the nearest on either side that passes the test, of the first few on its line.
    * The boxes come in order along the axis.
    */
-  public static List<Pair> nearest(List<Box> boxes, Axis axis, int few, Predicate<Pair> test) {
-    List<Pair> pairs = new ArrayList<>();
+  public static List<IndexPair> nearest(
+      List<Box> boxes, Axis axis, int maxSteps, Predicate<IndexPair> test) {
+    List<IndexPair> pairs = new ArrayList<>();
     sweep(
         boxes,
         axis,
-        (box, reached, others) -> {
-          for (int side = 0; reached && side < 2; side++) {
+        (box, opens, others) -> {
+          for (int side = 0; opens && side < 2; side++) {
             Integer other = box;
-            for (int step = 0; step < few; step++) {
+            for (int step = 0; step < maxSteps; step++) {
               other = side == 0 ? others.lower(other) : others.higher(other);
               if (other == null) {
                 break;
               }
-              Pair pair = new Pair(Math.min(box, other), Math.max(box, other));
+              IndexPair pair = new IndexPair(Math.min(box, other), Math.max(box, other));
               if (test.test(pair)) {
                 pairs.add(pair);
                 break;
@@ -78,22 +79,22 @@ public final class ScanLine {
     return pairs;
   }
 
-  private static void sweep(List<Box> boxes, Axis axis, Visitor visitor) {
-    Axis across = Boxes.across(axis);
-    List<Event> events = new ArrayList<>();
+  private static void sweep(List<Box> boxes, Axis axis, ScanVisitor visitor) {
+    Axis across = AxisGeometry.perpendicular(axis);
+    List<ScanEvent> events = new ArrayList<>();
     for (int i = 0; i < boxes.size(); i++) {
       // Trimmed, so that boxes that only touch share no line.
-      double from = Boxes.start(boxes.get(i), across) + Boxes.EXACT / 2;
-      double to = Boxes.end(boxes.get(i), across) - Boxes.EXACT / 2;
-      events.add(new Event(from, true, i));
-      events.add(new Event(Math.max(to, Math.nextUp(from)), false, i));
+      double from = AxisGeometry.start(boxes.get(i), across) + AxisGeometry.EPSILON / 2;
+      double to = AxisGeometry.end(boxes.get(i), across) - AxisGeometry.EPSILON / 2;
+      events.add(new ScanEvent(from, true, i));
+      events.add(new ScanEvent(Math.max(to, Math.nextUp(from)), false, i));
     }
-    events.sort(Comparator.comparingDouble(Event::at).thenComparing(Event::reached));
+    events.sort(Comparator.comparingDouble(ScanEvent::at).thenComparing(ScanEvent::opens));
     NavigableSet<Integer> onLine = new TreeSet<>();
-    for (Event event : events) {
+    for (ScanEvent event : events) {
       onLine.remove(event.box);
-      visitor.visit(event.box, event.reached, onLine);
-      if (event.reached) {
+      visitor.visit(event.box, event.opens, onLine);
+      if (event.opens) {
         onLine.add(event.box);
       }
     }

@@ -6,21 +6,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.qoca.diagram.Measure;
-import org.qoca.layout.internal.core.Bodies;
-import org.qoca.layout.internal.core.Body;
-import org.qoca.layout.internal.core.Boxes;
-import org.qoca.layout.internal.core.Course;
-import org.qoca.layout.internal.core.Draft;
-import org.qoca.layout.internal.core.Enclosures;
-import org.qoca.layout.internal.core.Pins;
-import org.qoca.layout.internal.core.Problem;
-import org.qoca.layout.internal.core.Problem.Freedom;
+import org.qoca.layout.internal.core.AxisGeometry;
+import org.qoca.layout.internal.core.BodyTree;
+import org.qoca.layout.internal.core.ConnectorGeometry;
+import org.qoca.layout.internal.core.ConnectorUpdater;
+import org.qoca.layout.internal.core.ContainmentConstraints;
+import org.qoca.layout.internal.core.GeometrySnapshot;
+import org.qoca.layout.internal.core.PinIndex;
+import org.qoca.layout.internal.core.PlacementProblem;
+import org.qoca.layout.internal.core.PlacementProblem.Mobility;
+import org.qoca.layout.internal.core.RigidBody;
 import org.qoca.layout.internal.core.ScanLine;
-import org.qoca.layout.internal.core.Snapshot;
-import org.qoca.layout.internal.core.Wires;
-import org.qoca.layout.internal.graph.Network.Link;
-import org.qoca.layout.internal.graph.Network.Tier;
-import org.qoca.layout.internal.separate.Separation;
+import org.qoca.layout.internal.core.WorkingCopy;
+import org.qoca.layout.internal.graph.CompoundGraph.SiblingEdge;
+import org.qoca.layout.internal.graph.CompoundGraph.SiblingGraph;
+import org.qoca.layout.internal.separate.OverlapRemoval;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
@@ -32,164 +32,189 @@ import org.qoca.solver.Constraint;
 import org.qoca.solver.Linear;
 
 /**
- * The course of a tree or layered layout: a proposal is made, moved to where the pins are, and then
- * bent as little as will satisfy the relations.
+ * The steps common to the tree and layered layouts: place the graph without regard to relations,
+ * shift it to its pins, and then move it as little as will satisfy the relations.
  */
 public final class GraphLayout {
-  static final String STAGE = "Laying out";
-  static final double PADDING = 16;
-  private static final Freedom HOLDER = new Freedom(1, 1);
-  private static final Freedom OUTER_HOLDER = new Freedom(Freedom.NEVER, 0.001);
+  /** Centres are on one level if they agree to a hundredth of a pixel, despite rounding. */
+  private static final double LEVEL_STEPS_PER_PIXEL = 100;
 
-  private final Draft draft;
-  private final Bodies bodies;
-  private final Network network;
-  private final Heading heading;
+  static final String STAGE = "Laying out";
+
+  /** Pixels between a container and its contents: room for a connector to pass. */
+  static final double CONTAINER_PADDING = 16;
+
+  private static final Mobility SELECTED_CONTAINER = new Mobility(1, 1);
+
+  /** It does not move, and grows almost freely, so as not to squeeze the layout inside it. */
+  private static final Mobility UNSELECTED_CONTAINER = new Mobility(Mobility.RIGID, 0.001);
+
+  private final WorkingCopy workingCopy;
+  private final BodyTree bodies;
+  private final CompoundGraph graph;
+  private final FlowAxis flow;
   private final double gap;
 
-  private GraphLayout(Draft draft, Direction direction, double gap) {
-    this.draft = draft;
+  private GraphLayout(WorkingCopy workingCopy, Direction direction, double gap) {
+    this.workingCopy = workingCopy;
     this.gap = gap;
-    bodies = new Bodies(draft, Bodies.Purpose.GRAPH);
-    network = new Network(draft, bodies);
-    heading = Heading.of(direction);
+    bodies = new BodyTree(workingCopy, BodyTree.GroupingMode.GRAPH);
+    graph = new CompoundGraph(workingCopy, bodies);
+    flow = FlowAxis.of(direction);
   }
 
   /** Lays out as trees, and returns how many pairs the relations keep overlapping. */
-  public static int tree(Draft draft, Direction direction, double gap, Progress progress) {
-    GraphLayout layout = new GraphLayout(draft, direction, gap);
-    return layout.run(new TreeProposal(layout.network, layout.heading, gap), progress);
+  public static int tree(
+      WorkingCopy workingCopy, Direction direction, double gap, Progress progress) {
+    GraphLayout layout = new GraphLayout(workingCopy, direction, gap);
+    return layout.run(new TreePlacement(layout.graph, layout.flow, gap), progress);
   }
 
   /** Lays out in ranks, and returns how many pairs the relations keep overlapping. */
-  public static int layered(Draft draft, Direction direction, double gap, Progress progress) {
-    GraphLayout layout = new GraphLayout(draft, direction, gap);
-    return layout.run(new LayeredProposal(draft, layout.network, direction, gap), progress);
+  public static int layered(
+      WorkingCopy workingCopy, Direction direction, double gap, Progress progress) {
+    GraphLayout layout = new GraphLayout(workingCopy, direction, gap);
+    return layout.run(new LayeredPlacement(workingCopy, layout.graph, direction, gap), progress);
   }
 
-  private int run(Proposal proposal, Progress progress) {
-    List<Body> outermost = network.outermost().bodies();
+  private int run(InitialPlacement placement, Progress progress) {
+    List<RigidBody> outermost = graph.outermost().bodies();
     if (outermost.isEmpty()) {
       return 0;
     }
-    Page page = draft.page();
-    Snapshot before = new Snapshot(page);
-    Wires wires = new Wires(page, before);
-    Enclosures outside = new Enclosures(bodies, body -> !body.isActive(), this::padding);
-    Box former = network.footprint(outermost);
-    Map<Connector, Course> courses = proposal.place(progress);
+    Page page = workingCopy.page();
+    GeometrySnapshot before = new GeometrySnapshot(page);
+    ConnectorUpdater connectors = new ConnectorUpdater(page, before);
+    ContainmentConstraints outside =
+        new ContainmentConstraints(bodies, body -> !body.isActive(), this::padding);
+    Box former = graph.footprint(outermost);
+    Map<Connector, ConnectorGeometry> geometries = placement.place(progress);
     for (Connector connector : page.getConnectors()) {
-      if (courses.containsKey(connector)) {
-        courses.get(connector).applyTo(connector);
+      if (geometries.containsKey(connector)) {
+        geometries.get(connector).applyTo(connector);
       } else {
-        wires.follow(connector);
+        connectors.update(connector);
       }
     }
-    proposal.finish();
+    placement.placeLabels();
 
-    wires = new Wires(page, new Snapshot(page));
-    Box drawn = network.footprint(outermost);
+    connectors = new ConnectorUpdater(page, new GeometrySnapshot(page));
+    Box drawn = graph.footprint(outermost);
     Vec back = new Vec(former.x() - drawn.x(), former.y() - drawn.y());
     outermost.forEach(body -> body.moveBy(back));
     moveToPins();
-    if (!draft.conditions().isEmpty() || outermost.stream().anyMatch(body -> body.depth() > 0)) {
-      settle(proposal, outside, Problem.steady(progress, STAGE, 0.9));
+    if (!workingCopy.conditions().isEmpty()
+        || outermost.stream().anyMatch(body -> body.depth() > 0)) {
+      satisfyRelations(placement, outside, PlacementProblem.fixedProgress(progress, STAGE, 0.9));
     }
-    int overlaps = Separation.separate(draft, bodies, gap / 2, progress);
-    page.getConnectors().forEach(wires::follow);
-    before.shedNoise();
+    int overlaps = OverlapRemoval.separate(workingCopy, bodies, gap / 2, progress);
+    page.getConnectors().forEach(connectors::update);
+    before.denoise();
     return overlaps;
   }
 
   private double padding(double margin) {
-    return Math.min(margin, PADDING);
+    return Math.min(margin, CONTAINER_PADDING);
   }
 
-  /** The whole drawing goes to its pins, and then each connected part to its own. */
+  /** Shifts the whole drawing to its pins, and then each connected component to its own. */
   private void moveToPins() {
-    Pins pins = new Pins(draft);
-    List<List<Body>> groups = new ArrayList<>(Network.parts(network.outermost()));
-    groups.add(0, network.outermost().bodies());
-    for (List<Body> group : groups) {
-      Vec miss = new Vec(pins.miss(group, Axis.X).orElse(0), pins.miss(group, Axis.Y).orElse(0));
-      group.forEach(body -> body.moveBy(miss));
+    PinIndex pins = new PinIndex(workingCopy);
+    List<List<RigidBody>> groups = new ArrayList<>(CompoundGraph.components(graph.outermost()));
+    groups.add(0, graph.outermost().bodies());
+    for (List<RigidBody> group : groups) {
+      Vec displacement =
+          new Vec(
+              pins.displacement(group, Axis.X).orElse(0),
+              pins.displacement(group, Axis.Y).orElse(0));
+      group.forEach(body -> body.moveBy(displacement));
     }
   }
 
-  /** The wishes come in order of importance. */
-  private void settle(Proposal proposal, Enclosures outside, Progress progress) {
-    Enclosures inside = new Enclosures(bodies, Body::isActive, this::padding);
-    Problem problem = new Problem(draft, bodies, (body, axis) -> freedom(body), progress);
-    List<Constraint> wishes = new ArrayList<>();
+  /** Solves for the relations. The layout's own constraints are added in order of importance. */
+  private void satisfyRelations(
+      InitialPlacement placement, ContainmentConstraints outside, Progress progress) {
+    ContainmentConstraints inside =
+        new ContainmentConstraints(bodies, RigidBody::isActive, this::padding);
+    PlacementProblem problem =
+        new PlacementProblem(workingCopy, bodies, (body, axis) -> mobility(body), progress);
+    List<Constraint> constraints = new ArrayList<>();
     List<Constraint> sizes = new ArrayList<>();
     for (Axis axis : Axis.VALUES) {
-      wishes.addAll(inside.in(problem, axis));
-      wishes.addAll(outside.in(problem, axis));
-      for (Body body : bodies.all()) {
+      constraints.addAll(inside.constraints(problem, axis));
+      constraints.addAll(outside.constraints(problem, axis));
+      for (RigidBody body : bodies.all()) {
         if (!body.contents().isEmpty()) {
           Linear growth = problem.change(body.shape(), Measure.size(axis));
           sizes.add(growth.atLeast(0));
         }
       }
     }
-    network.tiers().forEach(tier -> wishes.addAll(flow(problem, tier)));
-    network.tiers().forEach(tier -> wishes.addAll(neighbours(problem, tier)));
-    network.tiers().forEach(tier -> wishes.addAll(levels(problem, tier)));
-    wishes.addAll(proposal.wishes(problem));
-    wishes.addAll(sizes);
-    problem.wishEach(wishes);
+    graph
+        .subgraphs()
+        .forEach(siblings -> constraints.addAll(rankOrderConstraints(problem, siblings)));
+    graph
+        .subgraphs()
+        .forEach(siblings -> constraints.addAll(separationConstraints(problem, siblings)));
+    graph.subgraphs().forEach(siblings -> constraints.addAll(levelConstraints(problem, siblings)));
+    constraints.addAll(placement.constraints(problem));
+    constraints.addAll(sizes);
+    problem.tryAddEach(constraints);
     problem.solve();
   }
 
-  private static Freedom freedom(Body body) {
+  private static Mobility mobility(RigidBody body) {
     if (body.contents().isEmpty()) {
-      return body.isActive() ? Freedom.MOVES : Freedom.FOLLOWS;
+      return body.isActive() ? Mobility.MOVES : Mobility.FOLLOWS;
     }
-    return body.isActive() ? HOLDER : OUTER_HOLDER;
+    return body.isActive() ? SELECTED_CONTAINER : UNSELECTED_CONTAINER;
   }
 
-  /** Linked bodies stay in their order down the flow. */
-  private List<Constraint> flow(Problem problem, Tier tier) {
-    List<Constraint> wishes = new ArrayList<>();
-    Axis axis = heading.along();
-    for (Link link : tier.links()) {
-      Box from = link.from().bounds();
-      Box to = link.to().bounds();
-      double room = Math.min(gap, Boxes.gap(from, to, axis));
+  /** Connected bodies stay in their order along the flow. */
+  private List<Constraint> rankOrderConstraints(PlacementProblem problem, SiblingGraph siblings) {
+    List<Constraint> constraints = new ArrayList<>();
+    Axis axis = flow.along();
+    for (SiblingEdge edge : siblings.edges()) {
+      Box from = edge.from().bounds();
+      Box to = edge.to().bounds();
+      double room = Math.min(gap, AxisGeometry.gap(from, to, axis));
       if (room >= 0) {
-        boolean rising = Boxes.center(from, axis) < Boxes.center(to, axis);
-        Body first = rising ? link.from() : link.to();
-        wishes.add(problem.apart(first, rising ? link.to() : link.from(), axis, room));
+        boolean rising = AxisGeometry.center(from, axis) < AxisGeometry.center(to, axis);
+        RigidBody first = rising ? edge.from() : edge.to();
+        constraints.add(problem.separation(first, rising ? edge.to() : edge.from(), axis, room));
       }
     }
-    return wishes;
+    return constraints;
   }
 
   /** Neighbours across the flow stay in their order, and apart. */
-  private List<Constraint> neighbours(Problem problem, Tier tier) {
-    List<Body> sorted =
-        tier.bodies().stream().sorted(Comparator.comparingDouble(heading::side)).toList();
-    List<Box> boxes = sorted.stream().map(Body::bounds).toList();
-    return ScanLine.neighbours(boxes, heading.across()).stream()
+  private List<Constraint> separationConstraints(PlacementProblem problem, SiblingGraph siblings) {
+    List<RigidBody> sorted =
+        siblings.bodies().stream().sorted(Comparator.comparingDouble(flow::side)).toList();
+    List<Box> boxes = sorted.stream().map(RigidBody::bounds).toList();
+    return ScanLine.neighbours(boxes, flow.across()).stream()
         .map(
             p ->
-                problem.apart(sorted.get(p.first()), sorted.get(p.second()), heading.across(), gap))
+                problem.separation(
+                    sorted.get(p.first()), sorted.get(p.second()), flow.across(), gap))
         .toList();
   }
 
-  /** Bodies of a connected part that are level stay so. */
-  private List<Constraint> levels(Problem problem, Tier tier) {
-    List<Constraint> wishes = new ArrayList<>();
-    Measure center = Measure.center(heading.along());
-    for (List<Body> part : Network.parts(tier)) {
-      Map<Long, Body> firsts = new HashMap<>();
-      for (Body body : part) {
-        Body first = firsts.putIfAbsent(Math.round(heading.depth(body) * 100), body);
+  /** Bodies of a connected component that are on one level stay so. */
+  private List<Constraint> levelConstraints(PlacementProblem problem, SiblingGraph siblings) {
+    List<Constraint> constraints = new ArrayList<>();
+    Measure center = Measure.center(flow.along());
+    for (List<RigidBody> component : CompoundGraph.components(siblings)) {
+      Map<Long, RigidBody> firsts = new HashMap<>();
+      for (RigidBody body : component) {
+        RigidBody first =
+            firsts.putIfAbsent(Math.round(flow.depth(body) * LEVEL_STEPS_PER_PIXEL), body);
         if (first != null) {
-          wishes.add(problem.at(body.shape(), center).equalTo(problem.at(first.shape(), center)));
+          constraints.add(
+              problem.at(body.shape(), center).equalTo(problem.at(first.shape(), center)));
         }
       }
     }
-    return wishes;
+    return constraints;
   }
 }

@@ -3,10 +3,10 @@ package org.qoca.layout.internal.tidy;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.layout.internal.core.Course;
-import org.qoca.layout.internal.core.Draft;
-import org.qoca.layout.internal.core.Problem;
-import org.qoca.layout.internal.core.Snapshot;
+import org.qoca.layout.internal.core.ConnectorGeometry;
+import org.qoca.layout.internal.core.GeometrySnapshot;
+import org.qoca.layout.internal.core.PlacementProblem;
+import org.qoca.layout.internal.core.WorkingCopy;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Relation;
@@ -14,90 +14,95 @@ import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
 
 /**
- * Corrects sizes, then lines, then spacing, then connectors, and goes round again until a whole
- * round changes nothing. A second tidy repeats that last round, and so changes nothing either. The
- * rounds end, because each makes something exact and the guards let nothing exact be spoilt.
+ * Corrects sizes, then alignments, then spacing, then connectors, and repeats until a whole round
+ * changes nothing. A second tidy repeats that last round, and so changes nothing either. The rounds
+ * end, because each makes something exact and the invariants keep what is exact so.
  */
 public final class Tidy {
   private static final String STAGE = "Tidying";
 
-  /** Only a backstop. */
-  private static final int MOST_ROUNDS = 40;
+  /** A safeguard only: the rounds end by themselves. */
+  private static final int MAX_ROUNDS = 40;
 
-  private final Draft draft;
-  private final Looks looks;
-  private Survey survey;
+  private final WorkingCopy workingCopy;
+  private final RouteQuality routes;
+  private NeighbourGraph graph;
 
-  private Tidy(Draft draft) {
-    this.draft = draft;
-    looks = new Looks(draft.page());
-    survey = new Survey(draft);
+  private Tidy(WorkingCopy workingCopy) {
+    this.workingCopy = workingCopy;
+    routes = new RouteQuality(workingCopy.page());
+    graph = new NeighbourGraph(workingCopy);
   }
 
   /** Tidies the selection. */
-  public static void run(Draft draft, Progress progress) {
-    Snapshot origin = new Snapshot(draft.page());
-    Tidy tidy = new Tidy(draft);
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      Progress steady = Problem.steady(progress, STAGE, round / (round + 1.0));
-      steady.report(STAGE, 0);
-      boolean changed = tidy.take(tidy.sizes(), steady);
-      changed |= tidy.take(tidy.lines(), steady);
-      changed |= tidy.take(tidy.spacings(), steady);
+  public static void run(WorkingCopy workingCopy, Progress progress) {
+    GeometrySnapshot origin = new GeometrySnapshot(workingCopy.page());
+    Tidy tidy = new Tidy(workingCopy);
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      Progress roundProgress =
+          PlacementProblem.fixedProgress(progress, STAGE, round / (round + 1.0));
+      roundProgress.report(STAGE, 0);
+      boolean changed = tidy.runStep(tidy.sizeTargets(), roundProgress);
+      changed |= tidy.runStep(tidy.alignmentTargets(), roundProgress);
+      changed |= tidy.runStep(tidy.spacingTargets(), roundProgress);
       changed |= tidy.straighten();
-      if (!changed && !Keeping.keep(draft, tidy.survey, origin)) {
+      if (!changed && !RelationInference.addRelations(workingCopy, tidy.graph, origin)) {
         return;
       }
     }
   }
 
-  private boolean take(List<Relation> aims, Progress progress) {
-    boolean moved = new Step(draft, survey, looks, progress).reach(aims);
+  private boolean runStep(List<Relation> targets, Progress progress) {
+    boolean moved = new TidyStep(workingCopy, graph, routes, progress).satisfy(targets);
     if (moved) {
-      survey = new Survey(draft);
+      graph = new NeighbourGraph(workingCopy);
     }
     return moved;
   }
 
-  private List<Relation> sizes() {
-    List<Relation> aims = new ArrayList<>();
+  private List<Relation> sizeTargets() {
+    List<Relation> targets = new ArrayList<>();
     for (Axis axis : Axis.VALUES) {
-      Sizes.near(survey, axis).forEach(group -> aims.add(Sizes.relation(group, axis)));
+      SameSizeDetector.near(graph, axis)
+          .forEach(group -> targets.add(SameSizeDetector.relation(group, axis)));
     }
-    return aims;
+    return targets;
   }
 
-  /** A crooked connector is the plainest fault, so straightening comes first. */
-  private List<Relation> lines() {
-    List<Relation> aims = new ArrayList<>(Straights.near(draft.page(), survey.bodies()));
-    aims.removeIf(aim -> !aim.getMembers().stream().allMatch(end -> isActive((Shape) end)));
+  /** A crooked connector is the most visible defect, so straightening comes first. */
+  private List<Relation> alignmentTargets() {
+    List<Relation> targets =
+        new ArrayList<>(StraightLineDetector.near(workingCopy.page(), graph.bodies()));
+    targets.removeIf(
+        target -> !target.getMembers().stream().allMatch(end -> isActive((Shape) end)));
     for (Axis axis : Axis.VALUES) {
-      Alignments.near(survey, axis).forEach(line -> aims.add(line.relation()));
+      AlignmentDetector.near(graph, axis).forEach(line -> targets.add(line.relation()));
     }
-    return aims;
+    return targets;
   }
 
-  private List<Relation> spacings() {
-    List<Relation> aims = new ArrayList<>();
+  private List<Relation> spacingTargets() {
+    List<Relation> targets = new ArrayList<>();
     for (Axis axis : Axis.VALUES) {
-      Spacings.near(survey, axis).forEach(run -> aims.add(Spacings.relation(run, axis)));
+      EvenSpacingDetector.near(graph, axis)
+          .forEach(run -> targets.add(EvenSpacingDetector.relation(run, axis)));
     }
-    return aims;
+    return targets;
   }
 
   /** Moves bends and loose ends, where the connector is then drawn better and in no way worse. */
   private boolean straighten() {
-    boolean whole = draft.page().getShapes().stream().allMatch(draft::isSelected);
+    boolean whole = workingCopy.page().getShapes().stream().allMatch(workingCopy::isSelected);
     boolean changed = false;
-    for (Connector connector : draft.page().getConnectors()) {
+    for (Connector connector : workingCopy.page().getConnectors()) {
       boolean chosen = whole || isActive(connector.getSource()) || isActive(connector.getTarget());
-      Course old = Course.of(connector);
-      Course straight = Straights.straightened(connector);
+      ConnectorGeometry old = ConnectorGeometry.of(connector);
+      ConnectorGeometry straight = StraightLineDetector.straightened(connector);
       if (chosen && !connector.isHidden() && !straight.equals(old)) {
-        Looks.Faults before = looks.of(connector);
+        RouteQuality.RouteDefects before = routes.defects(connector);
         straight.applyTo(connector);
-        Looks.Faults after = looks.of(connector);
-        if (after.exceed(before) || after.equals(before)) {
+        RouteQuality.RouteDefects after = routes.defects(connector);
+        if (after.isWorseThan(before) || after.equals(before)) {
           old.applyTo(connector);
         } else {
           changed = true;
@@ -108,6 +113,6 @@ public final class Tidy {
   }
 
   private boolean isActive(@Nullable Shape shape) {
-    return shape != null && survey.bodies().of(shape).isActive();
+    return shape != null && graph.bodies().of(shape).isActive();
   }
 }

@@ -59,7 +59,7 @@ class DocumentExampleTest {
           part.getId() + " overflows");
       for (Shape other : parts) {
         assertFalse(
-            other != part && Board.overlap(box.grown(-NEARLY), live.box(other)),
+            other != part && LayoutFixture.overlap(box.grown(-NEARLY), live.box(other)),
             part.getId() + " overlaps " + other.getId());
       }
     }

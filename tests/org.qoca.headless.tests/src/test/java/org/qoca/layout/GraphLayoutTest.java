@@ -3,7 +3,7 @@ package org.qoca.layout;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.qoca.layout.Board.EPSILON;
+import static org.qoca.layout.LayoutFixture.EPSILON;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,8 +28,8 @@ import org.qoca.scene.Box;
 
 class GraphLayoutTest {
   /** Shape i hangs from an earlier one. */
-  private static Board tree(Random random, int count) {
-    Board board = new Board();
+  private static LayoutFixture tree(Random random, int count) {
+    LayoutFixture board = new LayoutFixture();
     board.anyBox(random, 500);
     for (int i = 1; i < count; i++) {
       board.link(board.page.getShapes().get(random.nextInt(i)), board.anyBox(random, 500));
@@ -37,7 +37,7 @@ class GraphLayoutTest {
     return board;
   }
 
-  private static List<Shape> children(Board board, Shape parent, Measure order) {
+  private static List<Shape> children(LayoutFixture board, Shape parent, Measure order) {
     return board.page.getConnectors().stream()
         .filter(link -> link.getSource() == parent)
         .map(Connector::getTarget)
@@ -45,7 +45,7 @@ class GraphLayoutTest {
         .toList();
   }
 
-  private static void assertTidyTree(Board board, Direction direction) {
+  private static void assertTidyTree(LayoutFixture board, Direction direction) {
     boolean upright = direction == Direction.SOUTH || direction == Direction.NORTH;
     Measure side = upright ? Measure.CENTER_X : Measure.CENTER_Y;
     Measure depth = upright ? Measure.CENTER_Y : Measure.CENTER_X;
@@ -79,7 +79,7 @@ class GraphLayoutTest {
     Measure side = direction.getValue() % 2 == 1 ? Measure.CENTER_X : Measure.CENTER_Y;
     LayoutOptions options = LayoutOptions.of(LayoutStyle.TREE).withDirection(direction);
     for (int seed = 0; seed < 10; seed++) {
-      Board board = tree(new Random(seed), 2 + 5 * seed);
+      LayoutFixture board = tree(new Random(seed), 2 + 5 * seed);
       Supplier<List<List<Shape>>> order =
           () -> board.page.getShapes().stream().map(shape -> children(board, shape, side)).toList();
       List<List<Shape>> before = order.get();
@@ -93,12 +93,12 @@ class GraphLayoutTest {
   @Test
   void aTreeHangsFromItsPinAndBendsToAFormula() {
     for (int seed = 0; seed < 10; seed++) {
-      Board board = tree(new Random(seed), 20);
+      LayoutFixture board = tree(new Random(seed), 20);
       List<Shape> shapes = board.page.getShapes();
       board.pin(shapes.get(7));
       shapes.get(1).setY(shapes.get(0).getY() + 300);
       board
-          .relate(Board.FACTORY.createFormula(), shapes.get(1), shapes.get(0))
+          .relate(LayoutFixture.FACTORY.createFormula(), shapes.get(1), shapes.get(0))
           .setText("s1.top = s0.top + 300");
       board.layOut(LayoutStyle.TREE);
       assertTidyTree(board, Direction.SOUTH);
@@ -107,7 +107,7 @@ class GraphLayoutTest {
 
   @Test
   void arrowsMayPointToTheParent() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Shape base = board.box(0, 0, 80, 40);
     List<Shape> heirs = List.of(board.box(0, 0, 80, 40), board.box(5, 0, 80, 40));
     heirs.forEach(heir -> board.link(heir, base));
@@ -117,7 +117,7 @@ class GraphLayoutTest {
 
   @Test
   void aMindMapOfPlainLinesHangsFromItsHub() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Shape hub = board.box(200, 200, 60, 40);
     board.link(hub, board.box(0, 0, 60, 40));
     board.link(hub, board.box(400, 50, 60, 40));
@@ -131,7 +131,7 @@ class GraphLayoutTest {
   @ParameterizedTest
   @EnumSource(LayoutStyle.class)
   void aBackdropKeepsWhatIsDrawnOnIt(LayoutStyle style) {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Shape backdrop = board.box(0, 0, 400, 100);
     Shape first = board.box(20, 30, 60, 40);
     Shape second = board.box(300, 30, 60, 40);
@@ -140,12 +140,12 @@ class GraphLayoutTest {
     board.link(second, outside);
     board.layOut(style);
     assertTrue(Box.of(backdrop).contains(Box.of(first).union(Box.of(second))));
-    assertFalse(Board.overlap(Box.of(backdrop), Box.of(outside)));
+    assertFalse(LayoutFixture.overlap(Box.of(backdrop), Box.of(outside)));
   }
 
   @Test
   void aChainMayBeTenThousandDeep() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Shape last = board.box(0, 0, 40, 20);
     for (int i = 1; i < 10_000; i++) {
       last = board.link(last, board.box(0, 0, 40, 20)).getTarget();
@@ -159,17 +159,18 @@ class GraphLayoutTest {
   void anyGraphComesOutClearUnderItsRelations(LayoutStyle style) throws IOException {
     for (int seed = 0; seed < Integer.getInteger("qoca.seeds", 10); seed++) {
       Random random = new Random(seed);
-      Board board = new Board();
+      LayoutFixture board = new LayoutFixture();
       List<Shape> nodes = IntStream.range(0, 18).mapToObj(i -> board.anyBox(random, 400)).toList();
       for (int i = 0; i < 3 * seed % 25; i++) {
         board.link(nodes.get(random.nextInt(18)), nodes.get(random.nextInt(18)), 5, 5);
       }
       Shape[] inside = nodes.subList(0, 4).toArray(Shape[]::new);
       board.link(inside[0], inside[1]);
-      Shape container = board.holder(ShapeKind.CONTAINER, new Box(-20, -50, 600, 600), inside);
+      Shape container = board.container(ShapeKind.CONTAINER, new Box(-20, -50, 600, 600), inside);
 
       if (seed % 2 == 0) {
-        board.relate(Board.FACTORY.createContain(), container, inside[0], inside[1], inside[2]);
+        board.relate(
+            LayoutFixture.FACTORY.createContain(), container, inside[0], inside[1], inside[2]);
         board.pin(nodes.get(random.nextInt(8)));
         nodes.get(9).setX(900);
         board.pin(nodes.get(9));
@@ -188,7 +189,7 @@ class GraphLayoutTest {
   @Test
   void layeredArrowsRunDownAndStaleBendsGo() {
     Random random = new Random(3);
-    Board board = tree(random, 20);
+    LayoutFixture board = tree(random, 20);
     List<Shape> shapes = board.page.getShapes();
     for (int i = 0; i < 8; i++) {
       board.link(shapes.get(random.nextInt(10)), shapes.get(10 + random.nextInt(10)), -900, -900);
@@ -207,7 +208,7 @@ class GraphLayoutTest {
   @ParameterizedTest
   @EnumSource(LayoutStyle.class)
   void aCaptionRidesOnItsShapeAndTheRestOfThePageStays(LayoutStyle style) {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Shape blank = board.box(0, 0, 100, 60);
     blank.setLabel("");
     Shape caption = board.box(20, 20, 60, 20);
@@ -217,7 +218,7 @@ class GraphLayoutTest {
     Shape unselected = board.box(900, 900, 50, 50);
     board.link(blank, unselected);
     board.layOut(style, blank, other);
-    assertFalse(Board.overlap(Box.of(blank), Box.of(other)));
+    assertFalse(LayoutFixture.overlap(Box.of(blank), Box.of(other)));
     assertEquals(0, Box.of(blank).center().distance(Box.of(caption).center()), EPSILON);
     assertEquals(new Box(900, 900, 50, 50), Box.of(unselected));
   }
@@ -225,6 +226,6 @@ class GraphLayoutTest {
   @ParameterizedTest
   @EnumSource(LayoutStyle.class)
   void anEmptyPageIsLeftAlone(LayoutStyle style) {
-    assertTrue(new Board().layOut(style).isEmpty());
+    assertTrue(new LayoutFixture().layOut(style).isEmpty());
   }
 }

@@ -3,7 +3,7 @@ package org.qoca.layout;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.qoca.layout.Board.EPSILON;
+import static org.qoca.layout.LayoutFixture.EPSILON;
 
 import java.io.IOException;
 import java.util.List;
@@ -27,25 +27,25 @@ import org.qoca.solver.Variable;
 class SeparateTest {
   private static final LayoutOptions TOUCHING = LayoutOptions.of(LayoutStyle.SEPARATE).withGap(0);
 
-  private static Board scatter(int seed, int count, int side) {
+  private static LayoutFixture scatter(int seed, int count, int side) {
     Random random = new Random(seed);
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     IntStream.range(0, count).forEach(i -> board.anyBox(random, side));
     return board;
   }
 
-  private static Box bounds(Board board) {
+  private static Box bounds(LayoutFixture board) {
     return board.boxes().stream().reduce(Box::union).orElseThrow();
   }
 
   @Test
   void partsRandomBoxesKeepingOrderAndSizes() {
     for (int seed = 0; seed < Integer.getInteger("qoca.seeds", 9); seed++) {
-      Board board = scatter(seed, 2 + 11 * seed % 130, seed % 3 == 0 ? 12 : 600);
+      LayoutFixture board = scatter(seed, 2 + 11 * seed % 130, seed % 3 == 0 ? 12 : 600);
       List<Box> before = board.boxes();
       board.layOut(LayoutStyle.SEPARATE);
       board.assertNoOverlap();
-      Board.assertOrderKept(before, board.boxes());
+      LayoutFixture.assertOrderKept(before, board.boxes());
       for (int i = 0; i < before.size(); i++) {
         assertEquals(before.get(i).width(), board.boxes().get(i).width());
         assertEquals(before.get(i).height(), board.boxes().get(i).height());
@@ -56,7 +56,7 @@ class SeparateTest {
 
   @Test
   void aPairPartsTheShortWayAndNothingElseMoves() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     board.box(0, 0, 100, 60);
     board.box(80, 10, 100, 60);
     board.box(400, 300, 100, 60);
@@ -71,7 +71,7 @@ class SeparateTest {
     double moved = 0;
     double least = 0;
     for (int seed = 0; seed < 25; seed++) {
-      Board board = scatter(seed, 4, 90);
+      LayoutFixture board = scatter(seed, 4, 90);
       List<Box> before = board.boxes();
       board.layOut(TOUCHING);
       for (int i = 0; i < before.size(); i++) {
@@ -110,7 +110,7 @@ class SeparateTest {
 
   @Test
   void aStackOfCopiesBecomesABlock() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     IntStream.range(0, 100).forEach(i -> board.box(0, 0, 40, 40));
     board.layOut(TOUCHING);
     board.assertNoOverlap();
@@ -120,12 +120,12 @@ class SeparateTest {
   @Test
   void packingShrinksTheAreaAndKeepsTheOrder() {
     for (int seed = 0; seed < 3; seed++) {
-      Board board = scatter(seed, 25, 2000);
+      LayoutFixture board = scatter(seed, 25, 2000);
       List<Box> before = board.boxes();
       Box loose = bounds(board);
       board.layOut(LayoutOptions.of(LayoutStyle.SEPARATE).withMinimumArea(true));
       board.assertNoOverlap();
-      Board.assertOrderKept(before, board.boxes());
+      LayoutFixture.assertOrderKept(before, board.boxes());
       Box packed = bounds(board);
       assertTrue(packed.width() * packed.height() < loose.width() * loose.height() / 6);
     }
@@ -134,7 +134,7 @@ class SeparateTest {
   @Test
   void honoursPinsAndAlignments() {
     for (int seed = 0; seed < Integer.getInteger("qoca.seeds", 8); seed++) {
-      Board board = scatter(seed, 14, 300);
+      LayoutFixture board = scatter(seed, 14, 300);
       List<Shape> shapes = board.page.getShapes();
       shapes.get(1).setX(shapes.get(0).getX() + 150);
       board.pin(shapes.get(0));
@@ -149,7 +149,7 @@ class SeparateTest {
   @Test
   void aLargeCrowdPartsRoundItsPinsAndAlignments() {
     for (int pins = 0; pins < 4; pins++) {
-      Board board = scatter(pins, 90, 1200);
+      LayoutFixture board = scatter(pins, 90, 1200);
       List<Shape> shapes = board.page.getShapes();
       shapes.subList(0, pins).forEach(board::pin);
       if (pins == 3) {
@@ -161,16 +161,16 @@ class SeparateTest {
       board.assertNoOverlap();
       assertEquals(before.subList(0, pins), board.boxes().subList(0, pins));
       if (pins < 2) {
-        Board.assertOrderKept(before, board.boxes());
+        LayoutFixture.assertOrderKept(before, board.boxes());
       }
     }
   }
 
   @Test
   void aContainerGrowsRoundALargeCrowd() {
-    Board board = scatter(5, 150, 500);
+    LayoutFixture board = scatter(5, 150, 500);
     Shape[] crowd = board.page.getShapes().toArray(Shape[]::new);
-    board.holder(ShapeKind.CONTAINER, new Box(-20, -50, 700, 700), crowd);
+    board.container(ShapeKind.CONTAINER, new Box(-20, -50, 700, 700), crowd);
     board.box(700, 0, 50, 50);
     board.layOut(LayoutStyle.SEPARATE);
     board.assertNoOverlap();
@@ -178,7 +178,7 @@ class SeparateTest {
 
   @Test
   void aLargeCrowdOfLonePairsMovesNoMoreThanItMust() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     for (int i = 0; i < 100; i++) {
       board.box(300 * i, 0, 100, 60);
       board.box(300 * i + 80, 0, 100, 60);
@@ -191,7 +191,7 @@ class SeparateTest {
 
   @Test
   void saysWhatTheRelationsKeepOverlapping() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     board.pin(board.box(0, 0, 80, 40));
     board.pin(board.box(30, 10, 80, 40));
     assertEquals(
@@ -201,13 +201,13 @@ class SeparateTest {
 
   @Test
   void containersGrowRoundTheirChildrenAndCarryThem() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Shape a = board.box(10, 40, 80, 50);
     Shape b = board.box(50, 42, 80, 50);
-    Shape container = board.holder(ShapeKind.CONTAINER, new Box(0, 0, 140, 102), a, b);
+    Shape container = board.container(ShapeKind.CONTAINER, new Box(0, 0, 140, 102), a, b);
     Shape c = board.box(130, 40, 60, 30);
     Shape d = board.box(140, 50, 60, 30);
-    board.holder(ShapeKind.GROUP, new Box(130, 40, 70, 40), c, d);
+    board.container(ShapeKind.GROUP, new Box(130, 40, 70, 40), c, d);
     board.layOut(LayoutStyle.SEPARATE);
     assertTrue(container.getWidth() > 140);
     assertEquals(
@@ -219,7 +219,7 @@ class SeparateTest {
 
   @Test
   void aCancelledLayoutLeavesThePageAlone() throws IOException {
-    Board board = scatter(1, 30, 100);
+    LayoutFixture board = scatter(1, 30, 100);
     String before = board.saved();
     Progress cancel =
         (stage, fraction) -> {

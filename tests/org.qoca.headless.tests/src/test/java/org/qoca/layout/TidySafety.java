@@ -23,7 +23,7 @@ import org.qoca.scene.Theme;
 
 /** What a tidy promises for any page, checked pair by pair. */
 final class TidySafety {
-  private static final double FLUNG = 25;
+  private static final double MAX_DISPLACEMENT = 25;
 
   private TidySafety() {}
 
@@ -36,11 +36,12 @@ final class TidySafety {
 
     List<Box> after = shapes.stream().map(Box::of).toList();
     assertEquals(List.of(), Relations.broken(page));
-    Board.assertOrderKept(before, after);
+    LayoutFixture.assertOrderKept(before, after);
     assertTrue(straight(page).containsAll(straight), "a connector became crooked");
     for (int i = 0; i < shapes.size(); i++) {
       String id = shapes.get(i).getId();
-      assertTrue(before.get(i).center().distance(after.get(i).center()) < FLUNG, id + " flung");
+      assertTrue(
+          before.get(i).center().distance(after.get(i).center()) < MAX_DISPLACEMENT, id + " flung");
       assertTrue(overflow(shapes.get(i)) <= overflows.get(i) + 0.01, id + " overflows");
       for (int j = 0; j < i; j++) {
         checkPair(before.get(i), before.get(j), after.get(i), after.get(j), id);
@@ -54,7 +55,9 @@ final class TidySafety {
   }
 
   private static void checkPair(Box a, Box b, Box newA, Box newB, String id) {
-    assertFalse(Board.overlap(newA, newB) && !Board.overlap(a, b), id + " has a new overlap");
+    assertFalse(
+        LayoutFixture.overlap(newA, newB) && !LayoutFixture.overlap(a, b),
+        id + " has a new overlap");
     assertTrue(!a.contains(b) || newA.grown(0.01).contains(newB), id + " lost its content");
     assertTrue(!b.contains(a) || newB.grown(0.01).contains(newA), id + " left its holder");
     for (Measure measure : Measure.values()) {

@@ -2,7 +2,7 @@ package org.qoca.layout;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.qoca.layout.Board.EPSILON;
+import static org.qoca.layout.LayoutFixture.EPSILON;
 
 import java.io.IOException;
 import java.util.List;
@@ -33,7 +33,7 @@ class TidyTest {
     return (2 * random.nextDouble() - 1) * most;
   }
 
-  private static <T extends Relation> long count(Board board, Class<T> kind) {
+  private static <T extends Relation> long count(LayoutFixture board, Class<T> kind) {
     return board.page.getRelations().stream().filter(kind::isInstance).count();
   }
 
@@ -41,7 +41,7 @@ class TidyTest {
   void recoversJitteredGrids() throws IOException {
     for (int seed = 0; seed < 16; seed++) {
       Random random = new Random(seed);
-      Board board = new Board();
+      LayoutFixture board = new LayoutFixture();
       int rows = 2 + random.nextInt(3);
       int columns = 3 + random.nextInt(3);
       DoubleUnaryOperator drawn = seed % 2 == 0 ? Math::rint : value -> value;
@@ -71,7 +71,7 @@ class TidyTest {
 
   @Test
   void movesRoughShapesToTheirMean() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     List<Shape> row =
         List.of(board.box(0, 97, 80, 40), board.box(120, 104, 80, 40), board.box(300, 99, 80, 40));
     board.tidy();
@@ -81,7 +81,7 @@ class TidyTest {
 
   @Test
   void theOddOneOutComesToTheOthers() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     board.box(0, 100, 80, 40);
     board.box(120, 100, 80, 40);
     Shape odd = board.box(300, 106, 84, 40);
@@ -92,7 +92,7 @@ class TidyTest {
 
   @Test
   void findsTheEdgeThatShapesOfManyWidthsShare() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     double[] lefts = {50, 53, 48, 51};
     double[] widths = {100, 220, 160, 130};
     for (int i = 0; i < lefts.length; i++) {
@@ -107,7 +107,7 @@ class TidyTest {
   void leavesNearMissesAlone() {
     for (int seed = 0; seed < 20; seed++) {
       Random random = new Random(seed);
-      Board board = new Board();
+      LayoutFixture board = new LayoutFixture();
       double x = 0;
       for (int i = 0; i < 4; i++) {
         Shape shape = board.box(x, i * 11 + random.nextDouble(), 80 + 12 * i, 50 + 12 * i);
@@ -122,7 +122,7 @@ class TidyTest {
 
   @Test
   void leavesAStaircaseAndAWideningSeriesAlone() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     for (int i = 0; i < 6; i++) {
       board.box(120 * i, 6 * i, 80, 40);
       board.box(1000 + 120 * i + 4 * i * i, 500, 80, 40);
@@ -134,14 +134,14 @@ class TidyTest {
 
   @Test
   void straightensPortsBendsAndLooseLines() throws IOException {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Connector ported = board.link(board.box(0, 0, 80, 120), board.box(200, 13, 60, 40));
-    ported.setSourcePort(Board.point(1, 0.25));
-    ported.setTargetPort(Board.point(0, 0.5));
+    ported.setSourcePort(LayoutFixture.point(1, 0.25));
+    ported.setTargetPort(LayoutFixture.point(0, 0.5));
     board.link(board.box(0, 300, 80, 40), board.box(300, 304, 80, 40), 190, 320, 190, 324);
     Connector loose = board.link(null, null);
-    loose.setSourcePoint(Board.point(0, 500));
-    loose.setTargetPoint(Board.point(300, 504));
+    loose.setSourcePoint(LayoutFixture.point(0, 500));
+    loose.setTargetPoint(LayoutFixture.point(300, 504));
     TidySafety.tidyAndCheck(board.page);
     assertEquals(board.page.getConnectors(), TidySafety.straight(board.page));
     assertEquals(1, count(board, Offset.class));
@@ -149,7 +149,7 @@ class TidyTest {
 
   @Test
   void bendsFollowTheShapesTheyLineUpWith() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Shape moved = board.box(0, 6, 80, 40);
     board.pin(board.box(150, 0, 80, 40));
     Connector elbow = board.link(moved, board.box(-200, 200, 50, 90), -175, 26);
@@ -160,17 +160,17 @@ class TidyTest {
 
   @Test
   void anElbowFromTheTopIsNotFlattenedAlongTheEdge() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Connector elbow = board.link(board.box(200, 28, 90, 70), board.box(0, 0, 60, 40));
     elbow.setRouting(Routing.ORTHOGONAL);
-    elbow.setSourcePort(Board.point(0.5, 0));
-    elbow.setTargetPort(Board.point(1, 0.5));
+    elbow.setSourcePort(LayoutFixture.point(0.5, 0));
+    elbow.setTargetPort(LayoutFixture.point(1, 0.5));
     assertTrue(board.tidy().isEmpty());
   }
 
   @Test
   void noLabelIsSqueezed() throws IOException {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Shape full = board.box(0, 0, 0, 40);
     full.setLabel("Incomprehensibilities");
     full.setWidth(Labels.neededSize(full).x());
@@ -183,10 +183,10 @@ class TidyTest {
 
   @Test
   void givesWayToPinsAndRelations() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Shape a = board.box(0, 0, 80, 40);
     Shape b = board.box(150, 4, 80, 40);
-    board.relate(Board.FACTORY.createFormula(), a, b).setText("s1.top = s0.top + 4");
+    board.relate(LayoutFixture.FACTORY.createFormula(), a, b).setText("s1.top = s0.top + 4");
     board.pin(board.box(0, 200, 50, 70));
     board.pin(board.box(400, 203, 50, 70));
     assertTrue(board.tidy().isEmpty());
@@ -194,7 +194,7 @@ class TidyTest {
 
   @Test
   void touchesOnlyTheSelectionAndUndoesInOneStep() throws IOException {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Shape a = board.box(0, 0, 80, 40);
     Shape b = board.box(150, 4, 80, 40);
     Shape outside = board.box(300, 7, 80, 40);
@@ -207,7 +207,7 @@ class TidyTest {
 
   @Test
   void whatIsKeptHoldsInADrag() {
-    Board board = new Board();
+    LayoutFixture board = new LayoutFixture();
     Shape a = board.box(0, 0, 80, 40);
     Shape b = board.box(150, 4, 80, 40);
     Shape unrelated = board.box(700, 300, 30, 90);
@@ -232,8 +232,8 @@ class TidyTest {
   }
 
   /** A rough grid with gaps in it, stray shapes, a container, and connectors of all kinds. */
-  private static Board clutter(Random random) {
-    Board board = new Board();
+  private static LayoutFixture clutter(Random random) {
+    LayoutFixture board = new LayoutFixture();
     for (int i = 0; i < 24; i++) {
       Shape shape =
           random.nextInt(5) == 0
@@ -252,7 +252,7 @@ class TidyTest {
       Connector link = board.link(shapes.get(from), shapes.get(from + 1 + 5 * random.nextInt(2)));
       link.setRouting(Routing.get(random.nextInt(2)));
     }
-    board.holder(ShapeKind.CONTAINER, new Box(-10, -40, 215, 185));
+    board.container(ShapeKind.CONTAINER, new Box(-10, -40, 215, 185));
     board.pin(shapes.get(random.nextInt(24)));
     return board;
   }

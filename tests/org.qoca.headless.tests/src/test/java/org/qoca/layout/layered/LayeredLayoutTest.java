@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.qoca.layout.layered.LayeredLayout.Proposal;
+import org.qoca.layout.layered.LayeredLayout.LayeredDrawing;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.QocaFactory;
@@ -48,15 +48,15 @@ class LayeredLayoutTest {
           connect(shapes.get(random.nextInt(i)), shapes.get(i));
         }
       }
-      Proposal proposal = new LayeredLayout(shapes, connectors).propose(Progress.NONE);
+      LayeredDrawing drawing = new LayeredLayout(shapes, connectors).layOut(Progress.NONE);
       for (Connector edge : connectors) {
-        Box from = proposal.boxes().get(edge.getSource());
-        Box to = proposal.boxes().get(edge.getTarget());
+        Box from = drawing.boxes().get(edge.getSource());
+        Box to = drawing.boxes().get(edge.getTarget());
         assertTrue(from.bottom() < to.y(), "seed " + seed);
-        List<Vec> line = new ArrayList<>(proposal.bends().get(edge));
+        List<Vec> line = new ArrayList<>(drawing.bends().get(edge));
         line.add(0, from.center());
         line.add(to.center());
-        for (Box box : proposal.boxes().values()) {
+        for (Box box : drawing.boxes().values()) {
           assertFalse(box != from && box != to && crosses(line, box.grown(-1)), "seed " + seed);
         }
       }
@@ -71,9 +71,9 @@ class LayeredLayoutTest {
         connect(shapes.get(i - 1), next);
       }
     }
-    Proposal proposal =
-        new LayeredLayout(shapes, connectors).spacing(10, 30, 0).propose(Progress.NONE);
-    assertEquals(new Box(0, 19_999 * 50, 40, 20), proposal.boxes().get(shapes.get(19_999)));
+    LayeredDrawing drawing =
+        new LayeredLayout(shapes, connectors).spacing(10, 30, 0).layOut(Progress.NONE);
+    assertEquals(new Box(0, 19_999 * 50, 40, 20), drawing.boxes().get(shapes.get(19_999)));
   }
 
   @Test
@@ -88,13 +88,13 @@ class LayeredLayoutTest {
         new LayeredLayout(shapes, connectors)
             .firstRank(List.of(shapes.get(3)))
             .lastRank(List.of(shapes.get(4)))
-            .propose(Progress.NONE)
+            .layOut(Progress.NONE)
             .boxes();
     assertEquals(0, boxes.get(shapes.get(3)).y());
     assertEquals(boxes.get(shapes.get(2)).y(), boxes.get(shapes.get(4)).y());
   }
 
-  private Proposal checkRandomGraph(int seed, int size) {
+  private LayeredDrawing checkRandomGraph(int seed, int size) {
     Random random = new Random(seed);
     clear();
     List<Shape> containers = new ArrayList<>();
@@ -112,21 +112,21 @@ class LayeredLayoutTest {
     }
     Direction direction = Direction.get(seed % 4);
     List<Shape> rank = List.of(recent(nodes, random), recent(nodes, random), nodes.get(size / 2));
-    Proposal proposal =
+    LayeredDrawing drawing =
         new LayeredLayout(shapes, connectors)
             .direction(direction)
             .sameRank(rank)
-            .leastSizes(container -> new Vec(150, 0))
-            .wishes(
+            .minSizes(container -> new Vec(150, 0))
+            .edgeOptions(
                 edge ->
-                    new LayeredLayout.Wish(
+                    new LayeredLayout.EdgeOptions(
                         random.nextInt(4) - 1, 1, new Vec(40, 15).times(seed % 3)))
-            .propose(Progress.NONE);
-    Map<Shape, Box> boxes = proposal.boxes();
+            .layOut(Progress.NONE);
+    Map<Shape, Box> boxes = drawing.boxes();
     Vec flow = seed % 2 == 0 ? new Vec(1, 0) : new Vec(0, 1);
     double line = boxes.get(rank.get(0)).center().dot(flow);
     rank.forEach(member -> assertEquals(line, boxes.get(member).center().dot(flow), 1e-6));
-    assertEquals(connectors.size(), proposal.bends().size());
+    assertEquals(connectors.size(), drawing.bends().size());
     for (Shape a : shapes) {
       Box box = boxes.get(a);
       if (a.getParent() != null) {
@@ -139,7 +139,7 @@ class LayeredLayoutTest {
             "seed " + seed);
       }
     }
-    return proposal;
+    return drawing;
   }
 
   private static Shape recent(List<Shape> among, Random random) {

@@ -1,0 +1,268 @@
+package org.qoca.layout.internal.core;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Condition;
+import org.qoca.diagram.Measure;
+import org.qoca.model.Axis;
+import org.qoca.model.Guideline;
+import org.qoca.model.Shape;
+import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
+import org.qoca.solver.Constraint;
+import org.qoca.solver.Expression;
+import org.qoca.solver.Linear;
+import org.qoca.solver.Solver;
+import org.qoca.solver.Solvers;
+import org.qoca.solver.Variable;
+
+/**
+ * A least-squares problem: the placement nearest to the present one that meets the page's relations
+ * and further optional constraints. Those are added in order of priority, and one that conflicts
+ * with the relations or with earlier ones is dropped.
+ *
+ * <p>Each problem has a Euclidean solver of its own, whatever the document uses, so it can run off
+ * the editor's thread. The variables are displacements, made only when needed: a rigid body costs
+ * one for each axis, however many shapes it has.
+ */
+public final class PlacementProblem {
+  /**
+   * The stay weights of a body on one axis; {@link #RIGID} forbids the movement.
+   *
+   * @param moveWeight the weight of moving within its parent
+   * @param resizeWeight the weight of each edge moving on its own
+   * @param pivot if given, the fraction of the way between the edges that stays put in a resize
+   */
+  public record Mobility(double moveWeight, double resizeWeight, @Nullable Double pivot) {
+    public Mobility(double moveWeight, double resizeWeight) {
+      this(moveWeight, resizeWeight, null);
+    }
+
+    public static final double RIGID = Double.POSITIVE_INFINITY;
+    public static final Mobility NONE = new Mobility(RIGID, RIGID);
+    public static final Mobility MOVES = new Mobility(1, RIGID);
+
+    /** Moves at no cost, wherever a relation takes it. */
+    public static final Mobility FOLLOWS = new Mobility(0, RIGID);
+  }
+
+  private record BodyAxis(RigidBody body, Axis axis) {}
+
+  /** How far the body as a whole moves, and how far each edge of its shape does. */
+  private record BodyDisplacement(Linear whole, Linear start, Linear end) {}
+
+  private static final Linear ZERO = Expression.of(0);
+
+  /**
+   * Divided by the number of constraints, the number of refusals allowed in one bisection. Each
+   * costs the solver a conflict search, so once they are used up a refused batch is dropped whole.
+   */
+  private static final int REFUSAL_BUDGET = 200_000;
+
+  /** Even the largest problem gets this many, enough to isolate a few conflicts. */
+  private static final int MIN_REFUSALS = 50;
+
+  /** A constraint violated by less than this holds; tighter than what counts as equal later. */
+  private static final double SATISFIED_TOLERANCE = AxisGeometry.EPSILON / 10;
+
+  private final Solver solver = Solvers.euclidean();
+  private final BodyTree bodies;
+  private final BiFunction<RigidBody, Axis, Mobility> mobilities;
+  private final Progress progress;
+  private final GeometrySnapshot base;
+  private final Map<RigidBody, Box> bounds = new HashMap<>();
+  private final Map<BodyAxis, BodyDisplacement> displacements = new HashMap<>();
+  private final Map<Guideline, Variable> guidelines = new HashMap<>();
+
+  /** Constraints that already hold. They go to the solver only once one that does not is added. */
+  private final List<Constraint> deferred = new ArrayList<>();
+
+  private boolean solverUnused = true;
+  private boolean dropped;
+  private int refusalsLeft;
+
+  /** Sets up the relations. The progress is called only to learn of a cancellation. */
+  public PlacementProblem(
+      WorkingCopy workingCopy,
+      BodyTree bodies,
+      BiFunction<RigidBody, Axis, Mobility> mobilities,
+      Progress progress) {
+    this.bodies = bodies;
+    this.mobilities = mobilities;
+    this.progress = progress;
+    base = new GeometrySnapshot(workingCopy.page());
+    bodies.all().forEach(body -> bounds.put(body, body.bounds()));
+    tryAddEach(workingCopy.conditions().stream().map(this::constraint).toList());
+  }
+
+  /** A progress that always reports the same stage and fraction, for work of unknown length. */
+  public static Progress fixedProgress(Progress progress, String stage, double fraction) {
+    return (ignored, part) -> progress.report(stage, fraction);
+  }
+
+  public Constraint constraint(Condition condition) {
+    return condition.toConstraint(
+        (element, measure) ->
+            element instanceof Shape shape ? at(shape, measure) : at((Guideline) element, measure));
+  }
+
+  private Linear at(Guideline line, Measure measure) {
+    return measure.isSize()
+        ? ZERO
+        : guidelines.computeIfAbsent(line, key -> Variable.sedentary("line", key.getPosition(), 0));
+  }
+
+  /** A measure of the shape's box before rotation. */
+  public Linear at(Shape shape, Measure measure) {
+    return change(shape, measure).plus(measure.of(base.box(shape)));
+  }
+
+  /** A measure of the body's bounds. */
+  public Linear at(RigidBody body, Measure measure) {
+    return change(body.shape(), measure).plus(measure.of(bounds.get(body)));
+  }
+
+  /** By how much a measure of the shape changes. */
+  public Linear change(Shape shape, Measure measure) {
+    RigidBody body = bodies.of(shape);
+    BodyDisplacement displacement = displacement(body, measure.axis());
+    if (shape != body.shape() || displacement.start == displacement.end) {
+      return measure.isSize() ? ZERO : displacement.whole;
+    }
+    return Expression.builder()
+        .plus(measure.of(1, -1), displacement.start)
+        .plus(measure.of(0, 1), displacement.end)
+        .build();
+  }
+
+  private BodyDisplacement displacement(RigidBody body, Axis axis) {
+    BodyAxis key = new BodyAxis(body, axis);
+    BodyDisplacement displacement = displacements.get(key);
+    if (displacement == null) {
+      Mobility mobility = mobilities.apply(body, axis);
+      RigidBody parent = body.parent();
+      Linear whole =
+          plusVariable(
+              parent == null ? ZERO : displacement(parent, axis).whole, mobility.moveWeight);
+      Double pivot = mobility.pivot;
+      if (pivot == null) {
+        displacement =
+            new BodyDisplacement(
+                whole,
+                plusVariable(whole, mobility.resizeWeight),
+                plusVariable(whole, mobility.resizeWeight));
+      } else {
+        Linear growth = plusVariable(ZERO, mobility.resizeWeight);
+        displacement =
+            new BodyDisplacement(
+                whole, whole.minus(growth.times(pivot)), whole.plus(growth.times(1 - pivot)));
+      }
+      displacements.put(key, displacement);
+    }
+    return displacement;
+  }
+
+  private static Linear plusVariable(Linear base, double weight) {
+    return weight == Mobility.RIGID ? base : base.plus(Variable.sedentary("shift", 0, weight));
+  }
+
+  /** The constraint that the second body lies beyond the first by at least the gap. */
+  public Constraint separation(RigidBody first, RigidBody second, Axis axis, double gap) {
+    return at(second, Measure.start(axis)).minus(at(first, Measure.end(axis))).atLeast(gap);
+  }
+
+  /** Adds all of the constraints or none, and returns whether they were added. */
+  public boolean tryAdd(List<Constraint> constraints) {
+    progress.report("", 0);
+    if (constraints.stream().anyMatch(PlacementProblem::isImpossible)) {
+      return false;
+    }
+    List<Constraint> open = constraints.stream().filter(c -> !c.terms().isEmpty()).toList();
+    if (solverUnused
+        && open.stream().allMatch(constraint -> constraint.violation() < SATISFIED_TOLERANCE)) {
+      deferred.addAll(open);
+      return true;
+    }
+    if (solverUnused) {
+      solverUnused = false;
+      List<Constraint> earlier = List.copyOf(deferred);
+      deferred.clear();
+      tryAddEach(earlier);
+    }
+    return open.isEmpty() || solver.addAll(open).accepted();
+  }
+
+  /** Adds those of the constraints that can hold, the earlier ones first. */
+  public void tryAddEach(List<Constraint> constraints) {
+    dropped |= constraints.stream().anyMatch(PlacementProblem::isImpossible);
+    tryAddGroups(constraints.stream().filter(c -> !c.terms().isEmpty()).map(List::of).toList());
+  }
+
+  /** Adds each group whole or not at all, the earlier ones first. */
+  public void tryAddGroups(List<List<Constraint>> groups) {
+    if (!tryAdd(groups.stream().flatMap(List::stream).toList())) {
+      dropped = true;
+      NegativeCycleDetector cycles = new NegativeCycleDetector();
+      Stream.concat(deferred.stream(), solver.constraints().stream())
+          .map(List::of)
+          .forEach(cycles::tryAdd);
+      List<List<Constraint>> likely = new ArrayList<>();
+      for (List<Constraint> group : groups) {
+        if (group.stream().noneMatch(PlacementProblem::isImpossible) && cycles.tryAdd(group)) {
+          likely.add(group);
+        }
+      }
+      refusalsLeft = Math.max(MIN_REFUSALS, REFUSAL_BUDGET / (1 + solver.constraints().size()));
+      addByBisection(likely);
+    }
+  }
+
+  private void addByBisection(List<List<Constraint>> groups) {
+    if (!tryAdd(groups.stream().flatMap(List::stream).toList())
+        && groups.size() > 1
+        && refusalsLeft-- > 0) {
+      addByBisection(groups.subList(0, groups.size() / 2));
+      addByBisection(groups.subList(groups.size() / 2, groups.size()));
+    }
+  }
+
+  /** Whether the constraint has no variable and does not hold. */
+  private static boolean isImpossible(Constraint constraint) {
+    return constraint.terms().isEmpty() && constraint.violation() > AxisGeometry.EPSILON;
+  }
+
+  /** Whether a relation, or a constraint given to a bulk method, has had to be dropped. */
+  public boolean hasDropped() {
+    return dropped;
+  }
+
+  /** Solves and moves the shapes there. More constraints and solves may follow. */
+  public void solve() {
+    solver.solve();
+    for (RigidBody body : bodies.all()) {
+      for (Axis axis : Axis.VALUES) {
+        BodyDisplacement displacement = displacement(body, axis);
+        for (Shape shape : body.shapes()) {
+          double shift = (shape == body.shape() ? displacement.start : displacement.whole).value();
+          double growth = shape == body.shape() ? displacement.end.value() - shift : 0;
+          double start = AxisGeometry.start(base.box(shape), axis);
+          double size = AxisGeometry.size(base.box(shape), axis);
+          AxisGeometry.setBox(
+              shape,
+              AxisGeometry.with(
+                  Box.of(shape),
+                  axis,
+                  AxisGeometry.denoise(start + shift, start),
+                  Math.max(0, AxisGeometry.denoise(size + growth, size))));
+        }
+      }
+    }
+    guidelines.forEach(
+        (line, at) -> line.setPosition(AxisGeometry.denoise(at.value(), at.desired())));
+  }
+}

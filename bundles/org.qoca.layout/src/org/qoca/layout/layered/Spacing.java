@@ -1,4 +1,0 @@
-package org.qoca.layout.layered;
-
-/** The gaps between neighbours in a rank, between ranks, and inside containers. */
-record Spacing(double node, double rank, double padding) {}
