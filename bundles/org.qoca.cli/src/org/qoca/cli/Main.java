@@ -7,7 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import org.qoca.cli.internal.Qoca;
+import org.qoca.cli.internal.RootCommand;
 
 /** Runs a command of {@code qoca} on a plain class path, with no OSGi and no display. */
 public final class Main {
@@ -23,7 +23,7 @@ public final class Main {
   /** Runs the command and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return Qoca.execute(out, err, arguments);
+      return RootCommand.execute(out, err, arguments);
     } finally {
       out.flush();
       err.flush();

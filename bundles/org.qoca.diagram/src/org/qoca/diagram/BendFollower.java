@@ -18,9 +18,7 @@ import org.qoca.scene.Vec;
  * @param sourceShift how far the source end has moved
  */
 public record BendFollower(Box sourceExtent, Vec sourceShift, Box targetExtent, Vec targetShift) {
-  /**
-   * Dragged ends whose shifts differ by less move alike: a drag is only this exact in mid-frame.
-   */
+  /** Ends whose shifts differ by less move alike. In mid-drag the solver is only this exact. */
   private static final double ALIKE = 0.25;
 
   /** Shifts that differ by less are the same but for rounding. */
@@ -29,7 +27,7 @@ public record BendFollower(Box sourceExtent, Vec sourceShift, Box targetExtent, 
   /** Free bends stay put for smaller mean shifts, so that connectors keep sharing a trunk. */
   private static final double LEAST_MEAN_SHIFT = 20;
 
-  /** Bends this nearly in line form one straight run. Imported routes are often a pixel off. */
+  /** Bends this nearly in line form one straight run. A larger value would merge real steps. */
   private static final double RUN_TOLERANCE = 1;
 
   /** The rule of drags: all bends go along if both ends move alike, and otherwise stay. */

@@ -36,7 +36,7 @@ public final class Clipboard {
    */
   public static byte[] copy(LivePage live, Collection<? extends Element> selection)
       throws FormatException {
-    return DocumentFormat.toBytes(Excerpt.of(live, selection));
+    return DocumentFormat.toBytes(SelectionCopier.copyOf(live, selection));
   }
 
   /**
@@ -52,7 +52,7 @@ public final class Clipboard {
   /** Copies and pastes in one go. */
   public static List<Element> duplicate(
       Transaction tx, Collection<? extends Element> selection, Vec offset) {
-    return paste(tx, Excerpt.of(tx.live(), selection), offset);
+    return paste(tx, SelectionCopier.copyOf(tx.live(), selection), offset);
   }
 
   /** Returns the box round the shapes and points on the first page, for choosing an offset. */
@@ -67,7 +67,7 @@ public final class Clipboard {
         .orElse(Box.EMPTY);
   }
 
-  /** Pastes content that has been read already, and uses it up. */
+  /** Pastes content that has been read already, and takes the elements out of it. */
   public static List<Element> paste(Transaction tx, Document content, Vec offset) {
     Page from = content.getPages().get(0);
     renew(tx.live(), from, offset);

@@ -32,7 +32,7 @@ public interface Drag {
    */
   void setFree(boolean free);
 
-  /** Returns the relations that keep the selection from the pointer; none if it follows. */
+  /** Returns the relations that stop the selection from following the pointer; none if it does. */
   List<Relation> holders();
 
   /** Returns the container that a commit would put the first dragged shape into, if it is new. */

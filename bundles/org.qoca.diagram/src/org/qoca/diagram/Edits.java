@@ -80,10 +80,10 @@ public final class Edits {
     if (end.shapeOf(connector) != null) {
       withdrawRecognitions(tx, connector);
     }
-    end.loosen(connector, point);
+    end.detach(connector, point);
   }
 
-  /** What a connector was recognised as depended on what it joined. */
+  /** A connector was recognised by the shapes that it joined, so that no longer counts. */
   private static void withdrawRecognitions(Transaction tx, Connector connector) {
     delete(tx, tx.live().recognitionsOf(connector).stream().filter(r -> !r.isRejected()).toList());
   }

@@ -39,7 +39,7 @@ public enum End {
     set(connector, to, null);
   }
 
-  void loosen(Connector connector, Vec at) {
+  void detach(Connector connector, Vec at) {
     Point loose = QocaFactory.eINSTANCE.createPoint();
     loose.setX(at.x());
     loose.setY(at.y());

@@ -1,7 +1,7 @@
 package org.qoca.diagram;
 
 import java.util.function.Consumer;
-import org.qoca.diagram.internal.live.FollowedDocument;
+import org.qoca.diagram.internal.live.LiveDocumentImpl;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
 
@@ -9,7 +9,7 @@ import org.qoca.model.Page;
 public interface LiveDocument {
   /** Returns the one live view of the document, which is made at the first call. */
   static LiveDocument of(Document document) {
-    return FollowedDocument.of(document);
+    return LiveDocumentImpl.of(document);
   }
 
   /** Returns the model. */

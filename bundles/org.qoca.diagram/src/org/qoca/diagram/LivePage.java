@@ -22,7 +22,7 @@ import org.qoca.scene.Geometry;
  * copy.
  */
 public interface LivePage extends Geometry {
-  /** Hears what has to be drawn again. */
+  /** Is told what has to be drawn again. */
   interface Listener {
     /**
      * These shapes, guidelines and connectors (their bend points or loose ends) have new live

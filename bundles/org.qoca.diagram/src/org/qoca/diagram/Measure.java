@@ -20,14 +20,14 @@ public enum Measure {
 
   private final String word;
   private final Axis axis;
-  private final double perStart;
-  private final double perSize;
+  private final double startFactor;
+  private final double sizeFactor;
 
-  Measure(String word, Axis axis, double perStart, double perSize) {
+  Measure(String word, Axis axis, double startFactor, double sizeFactor) {
     this.word = word;
     this.axis = axis;
-    this.perStart = perStart;
-    this.perSize = perSize;
+    this.startFactor = startFactor;
+    this.sizeFactor = sizeFactor;
   }
 
   /** Returns the measure of an anchor. */
@@ -74,12 +74,12 @@ public enum Measure {
 
   /** Returns whether this is width or height. */
   public boolean isSize() {
-    return perStart == 0;
+    return startFactor == 0;
   }
 
   /** Returns its value for something that starts there on the axis and has that size. */
   public double of(double start, double size) {
-    return perStart * start + perSize * size;
+    return startFactor * start + sizeFactor * size;
   }
 
   /** Returns its value for the box. */

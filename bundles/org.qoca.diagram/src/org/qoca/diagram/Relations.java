@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.qoca.diagram.internal.edits.Reparenting;
 import org.qoca.diagram.internal.relations.RelationCompiler;
 import org.qoca.diagram.internal.relations.RelationKinds;
-import org.qoca.diagram.internal.solving.Conflicts;
+import org.qoca.diagram.internal.solving.ConflictFinder;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Align;
 import org.qoca.model.Axis;
@@ -27,16 +27,16 @@ public final class Relations {
   /**
    * A required relation that does not hold.
    *
-   * @param opponents the others in its conflict; none if it merely does not hold now, or never
+   * @param conflictsWith the others in its conflict; none if it merely does not hold now, or never
    *     could
    * @param impossible whether no placement could make it hold
    */
-  public record Fault(Relation relation, boolean impossible, List<Relation> opponents) {
+  public record Fault(Relation relation, boolean impossible, List<Relation> conflictsWith) {
     /** Returns one line that names the relations and the trouble. */
     public String describe() {
       String subject = Descriptions.withId(relation);
-      if (!opponents.isEmpty()) {
-        return subject + " conflicts with " + Descriptions.withIds(opponents);
+      if (!conflictsWith.isEmpty()) {
+        return subject + " conflicts with " + Descriptions.withIds(conflictsWith);
       }
       Optional<String> syntaxError = RelationKinds.of(relation).syntaxError(relation);
       if (syntaxError.isPresent()) {
@@ -73,14 +73,14 @@ public final class Relations {
   }
 
   /**
-   * Adds a relation as a user means it: what the others are measured from stays where it is, an
+   * Adds a relation as a user means it: the members that the others are measured from stay put, an
    * enclosing shape becomes the parent of what it contains, and a relation that says the same is
    * replaced. A conflict refuses the edit.
    */
   public static void add(Transaction tx, Relation relation) {
     if (!relation.getMembers().isEmpty()) {
       List<Relation> present = tx.live().relationsOf(relation.getMembers().get(0));
-      Edits.delete(tx, present.stream().filter(other -> repeats(relation, other)).toList());
+      Edits.delete(tx, present.stream().filter(other -> saysTheSame(relation, other)).toList());
     }
     tx.page().getRelations().add(relation);
     RelationKinds.of(relation).references(relation).forEach(tx::keep);
@@ -92,7 +92,7 @@ public final class Relations {
     }
   }
 
-  private static boolean repeats(Relation relation, Relation other) {
+  private static boolean saysTheSame(Relation relation, Relation other) {
     if (other.eClass() != relation.eClass() || other.getOrigin() != relation.getOrigin()) {
       return false;
     }
@@ -182,7 +182,8 @@ public final class Relations {
   public static List<Fault> faults(Page page) {
     Map<Relation, Fault> faults = new LinkedHashMap<>();
     broken(page).forEach(relation -> faults.put(relation, new Fault(relation, false, List.of())));
-    for (Conflict conflict : faults.isEmpty() ? List.<Conflict>of() : Conflicts.in(page)) {
+    for (Conflict conflict :
+        faults.isEmpty() ? List.<Conflict>of() : ConflictFinder.findAll(page)) {
       List<Relation> members = conflict.relations();
       faults.put(
           members.get(0), new Fault(members.get(0), true, members.subList(1, members.size())));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.qoca.diagram.internal.drag.SnapAlignments;
-import org.qoca.diagram.internal.drag.SnapLines;
+import org.qoca.diagram.internal.drag.SnapFinder;
 import org.qoca.diagram.internal.edits.Reparenting;
 import org.qoca.model.Axis;
 import org.qoca.model.Shape;
@@ -20,11 +20,11 @@ public final class Snaps {
     Shape container = Reparenting.dropTarget(live, shape, Set.of());
     List<Snap> snaps = new ArrayList<>();
     for (Axis axis : Axis.VALUES) {
-      SnapLines.nearest(
+      SnapFinder.nearest(
               live,
               shape,
               Box.of(shape),
-              SnapLines.anchors(axis, 0),
+              SnapFinder.anchors(axis, 0),
               range,
               other -> other != container)
           .ifPresent(snaps::add);
@@ -34,7 +34,7 @@ public final class Snaps {
 
   /** Returns how far a box has to go along the axis of a snap line to lie on it. */
   public static double shift(Snap snap, Box box) {
-    return SnapLines.shift(snap, box);
+    return SnapFinder.shift(snap, box);
   }
 
   /** Keeps each line as an alignment, which joins those that its two members are in already. */

@@ -36,7 +36,7 @@ public interface Transaction {
   Optional<Conflict> solve();
 
   /** Solves, and then starts to look for the closest placement under further conditions. */
-  Placement placement();
+  WhatIfPlacement placement();
 
   /** Returns the elements that this step has added, changed or removed so far. */
   Set<Element> touched();

@@ -25,7 +25,7 @@ public enum ZOrder {
     Set<Shape> shapes = Elements.withDescendants(tx.live(), elements);
     if (!shapes.isEmpty()) {
       EList<Shape> all = tx.page().getShapes();
-      gather(all, shapes, slot(all, shapes, obstacles(tx.live(), shapes)));
+      moveAllTo(all, shapes, insertionIndex(all, shapes, obstacles(tx.live(), shapes)));
       for (Shape root : Elements.roots(elements)) {
         if (root.getParent() != null) {
           Reparenting.raiseAbove(
@@ -36,11 +36,13 @@ public enum ZOrder {
     Set<Connector> connectors = new HashSet<>(Elements.ofType(Connector.class, elements));
     if (!connectors.isEmpty()) {
       EList<Connector> all = tx.page().getConnectors();
-      gather(all, connectors, slot(all, connectors, connector -> Set.of(connector)));
+      moveAllTo(all, connectors, insertionIndex(all, connectors, connector -> Set.of(connector)));
     }
   }
 
-  /** For a shape that overlaps the moving ones, all that has to be passed along with it. */
+  /**
+   * Maps a shape that overlaps the moving ones to it and its descendants, and others to nothing.
+   */
   private static Function<Shape, Set<Shape>> obstacles(LivePage live, Set<Shape> moving) {
     Set<Shape> near = new HashSet<>();
     moving.forEach(shape -> near.addAll(live.shapesIn(Box.of(shape))));
@@ -50,7 +52,7 @@ public enum ZOrder {
   }
 
   /** Returns the index before which the moving elements belong, or -1 if they stay. */
-  private <T> int slot(List<T> all, Set<T> moving, Function<T, Set<T>> obstacle) {
+  private <T> int insertionIndex(List<T> all, Set<T> moving, Function<T, Set<T>> obstacle) {
     if (this == TO_FRONT || this == TO_BACK) {
       return this == TO_BACK ? 0 : all.size();
     }
@@ -65,15 +67,15 @@ public enum ZOrder {
     return -1;
   }
 
-  private static <T> void gather(EList<T> all, Set<T> moving, int slot) {
-    int behind = slot - 1;
-    for (int i = slot - 1; i >= 0; i--) {
+  private static <T> void moveAllTo(EList<T> all, Set<T> moving, int insertionIndex) {
+    int behind = insertionIndex - 1;
+    for (int i = insertionIndex - 1; i >= 0; i--) {
       if (moving.contains(all.get(i))) {
         all.move(behind--, i);
       }
     }
-    int ahead = slot;
-    for (int i = slot; slot >= 0 && i < all.size(); i++) {
+    int ahead = insertionIndex;
+    for (int i = insertionIndex; insertionIndex >= 0 && i < all.size(); i++) {
       if (moving.contains(all.get(i))) {
         all.move(ahead++, i);
       }

@@ -25,10 +25,10 @@ final class CheckCommand implements Callable<Integer> {
     int status = 0;
     for (Path file : files) {
       try {
-        for (Page page : Diagrams.read(file, err).getPages()) {
+        for (Page page : CommandFiles.read(file, err).getPages()) {
           status = Math.max(status, check(file, page) ? 0 : 1);
         }
-      } catch (Failure unreadable) {
+      } catch (CommandFailure unreadable) {
         err.println(unreadable.getMessage());
         status = Math.max(status, unreadable.status());
       }

@@ -22,7 +22,7 @@ final class ConvertCommand implements Callable<Integer> {
       description = "A QOCA, draw.io or Graphviz file, or an SVG or PNG with a diagram inside.")
   private Path in = Path.of("");
 
-  @Mixin private Output output = new Output();
+  @Mixin private OutputOption output = new OutputOption();
 
   @Option(
       names = "--page",
@@ -40,17 +40,18 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() {
     Path out = output.writableFile();
     if (!(scale > 0 && Double.isFinite(scale))) {
-      throw Failure.badInput("qoca convert: --scale must be a positive number, not " + scale);
+      throw CommandFailure.badInput(
+          "qoca convert: --scale must be a positive number, not " + scale);
     }
     PrintWriter err = spec.commandLine().getErr();
-    Document document = Diagrams.read(in, err);
+    Document document = CommandFiles.read(in, err);
     ExportOptions options = ExportOptions.DEFAULT.withScale(scale);
     Integer number = page;
     if (number != null) {
-      options = options.withPage(Diagrams.pageIndex(document, in, number));
+      options = options.withPage(CommandFiles.pageIndex(document, in, number));
     }
     try (ProgressLine progress = new ProgressLine(err)) {
-      Diagrams.write(document, out, options, progress);
+      CommandFiles.write(document, out, options, progress);
     }
     return 0;
   }

@@ -40,7 +40,7 @@ final class DragCommand implements Callable<Integer> {
   @Parameters(index = "3", paramLabel = "DY", description = "Pixels down.")
   private double dy;
 
-  @Mixin private Output output = new Output();
+  @Mixin private OutputOption output = new OutputOption();
 
   @Option(
       names = "--page",
@@ -51,11 +51,11 @@ final class DragCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (!(Math.abs(dx) <= Limits.MAGNITUDE && Math.abs(dy) <= Limits.MAGNITUDE)) {
-      throw Failure.badInput(in + ": DX and DY must be numbers within the limit of 1e9");
+      throw CommandFailure.badInput(in + ": DX and DY must be numbers within the limit of 1e9");
     }
     Path out = output.writableFile();
     PrintWriter err = spec.commandLine().getErr();
-    Document document = Diagrams.read(in, err);
+    Document document = CommandFiles.read(in, err);
     Element dragged = find(document);
     Page page = (Page) dragged.eContainer();
     LivePage live = LivePage.of(page);
@@ -67,14 +67,14 @@ final class DragCommand implements Callable<Integer> {
     }
     Drag drag = live.beginMove(List.of(dragged));
     drag.moveBy(dx, dy);
-    List<Relation> holders = drag.holders();
+    List<Relation> blocking = drag.holders();
     boolean moves = drag.offset().length() > 0;
     if (drag.commit().isEmpty() && moves) {
-      throw Failure.unmet(in + ": that would put a shape beyond the limit of 1e9");
+      throw CommandFailure.unmet(in + ": that would put a shape beyond the limit of 1e9");
     }
-    Diagrams.write(document, out);
-    if (!holders.isEmpty()) {
-      err.println(in + ": held back by " + Descriptions.withIds(holders));
+    CommandFiles.write(document, out);
+    if (!blocking.isEmpty()) {
+      err.println(in + ": held back by " + Descriptions.withIds(blocking));
     }
     return 0;
   }
@@ -83,7 +83,7 @@ final class DragCommand implements Callable<Integer> {
     List<Page> pages = document.getPages();
     Integer number = pageNumber;
     if (number != null) {
-      pages = List.of(pages.get(Diagrams.pageIndex(document, in, number)));
+      pages = List.of(pages.get(CommandFiles.pageIndex(document, in, number)));
     }
     return pages.stream()
         .flatMap(
@@ -91,6 +91,6 @@ final class DragCommand implements Callable<Integer> {
                 Stream.<Element>concat(page.getShapes().stream(), page.getGuidelines().stream()))
         .filter(element -> element.getId().equals(id))
         .findFirst()
-        .orElseThrow(() -> Failure.badInput(in + ": no shape has the id '" + id + "'"));
+        .orElseThrow(() -> CommandFailure.badInput(in + ": no shape has the id '" + id + "'"));
   }
 }

@@ -19,7 +19,7 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Document document = Diagrams.read(file, spec.commandLine().getErr());
+    Document document = CommandFiles.read(file, spec.commandLine().getErr());
     PrintWriter out = spec.commandLine().getOut();
     new DiagramJson(out).write(document);
     out.println();

@@ -16,7 +16,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "layout", description = "Lays out a diagram under its pins and other relations.")
 final class LayoutCommand implements Callable<Integer> {
-  private enum Flow {
+  private enum DirectionOption {
     DOWN(Direction.SOUTH),
     RIGHT(Direction.EAST),
     UP(Direction.NORTH),
@@ -24,14 +24,14 @@ final class LayoutCommand implements Callable<Integer> {
 
     private final Direction direction;
 
-    Flow(Direction direction) {
+    DirectionOption(Direction direction) {
       this.direction = direction;
     }
   }
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
-  @Mixin private Rearranging files = new Rearranging();
+  @Mixin private PageArranger files = new PageArranger();
 
   @Option(
       names = "--style",
@@ -44,7 +44,7 @@ final class LayoutCommand implements Callable<Integer> {
       names = "--direction",
       paramLabel = "WAY",
       description = "For tree and layered: down (unless given), right, up or left.")
-  private @Nullable Flow flow;
+  private @Nullable DirectionOption direction;
 
   @Option(names = "--gap", paramLabel = "PIXELS", description = "The room between neighbours.")
   private @Nullable Double gap;
@@ -58,23 +58,24 @@ final class LayoutCommand implements Callable<Integer> {
     return files.run(
         spec,
         (live, progress) ->
-            Rearranging.Deed.of(Layouts.layOut(live.page(), List.of(), options, progress), live));
+            PageArranger.PageOutcome.of(
+                Layouts.layOut(live.page(), List.of(), options, progress), live));
   }
 
   private LayoutOptions options() {
-    Flow way = flow;
+    DirectionOption way = direction;
     Double pixels = gap;
     if (style == LayoutStyle.SEPARATE ? way != null : minimumArea) {
       String option = style == LayoutStyle.SEPARATE ? "--direction" : "--min-area";
       String name = style.name().toLowerCase(Locale.ROOT);
-      throw Failure.badInput("qoca layout: " + option + " does not go with --style " + name);
+      throw CommandFailure.badInput("qoca layout: " + option + " does not go with --style " + name);
     }
     LayoutOptions options = LayoutOptions.of(style).withMinimumArea(minimumArea);
     options = way == null ? options : options.withDirection(way.direction);
     try {
       return pixels == null ? options : options.withGap(pixels);
     } catch (IllegalArgumentException outOfRange) {
-      throw Failure.badInput("qoca layout: " + outOfRange.getMessage());
+      throw CommandFailure.badInput("qoca layout: " + outOfRange.getMessage());
     }
   }
 }

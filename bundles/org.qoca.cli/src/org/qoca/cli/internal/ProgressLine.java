@@ -5,7 +5,11 @@ import org.qoca.model.support.Progress;
 
 /** Shows progress on one line of a terminal, once work has taken a second, and then wipes it. */
 final class ProgressLine implements Progress, AutoCloseable {
+
+  /** Work that ends sooner shows no progress at all. */
   private static final long FIRST_DELAY_NANOS = 1_000_000_000;
+
+  /** Five updates a second look steady, and cost little. */
   private static final long DELAY_NANOS = 200_000_000;
 
   private final PrintWriter err;

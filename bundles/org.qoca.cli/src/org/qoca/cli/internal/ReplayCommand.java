@@ -59,9 +59,9 @@ final class ReplayCommand implements Callable<Integer> {
       }
       return 0;
     } catch (IOException cause) {
-      throw Failure.unreadable(file, cause);
+      throw CommandFailure.unreadable(file, cause);
     } catch (TraceException fault) {
-      throw Failure.badInput(file + ":" + fault.line() + ": " + fault.reason());
+      throw CommandFailure.badInput(file + ":" + fault.line() + ": " + fault.reason());
     }
   }
 

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 final class TidyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
-  @Mixin private Rearranging files = new Rearranging();
+  @Mixin private PageArranger files = new PageArranger();
 
   @Option(
       names = "--language",
@@ -45,12 +45,12 @@ final class TidyCommand implements Callable<Integer> {
       return files.run(spec, (live, progress) -> beautify(live, language, progress));
     }
     if (keep) {
-      throw Failure.badInput("--keep needs --language");
+      throw CommandFailure.badInput("--keep needs --language");
     }
     return files.run(
         spec,
         (live, progress) ->
-            Rearranging.Deed.of(Layouts.tidy(live.page(), List.of(), progress), live));
+            PageArranger.PageOutcome.of(Layouts.tidy(live.page(), List.of(), progress), live));
   }
 
   private static Language named(String id) {
@@ -59,16 +59,18 @@ final class TidyCommand implements Callable<Integer> {
     return installed.stream()
         .filter(language -> language.id().equals(id))
         .findFirst()
-        .orElseThrow(() -> Failure.badInput("unknown language '" + id + "'; choose from " + known));
+        .orElseThrow(
+            () -> CommandFailure.badInput("unknown language '" + id + "'; choose from " + known));
   }
 
-  private Rearranging.Deed beautify(LivePage live, Language language, Progress progress) {
+  private PageArranger.PageOutcome beautify(LivePage live, Language language, Progress progress) {
     try {
       Result result =
           new Recogniser(live.document(), List.of()).beautify(live, language, keep, progress);
-      return new Rearranging.Deed(result, Recognitions.summary(live.page().getRecognitions()));
+      return new PageArranger.PageOutcome(
+          result, Recognitions.summary(live.page().getRecognitions()));
     } catch (GrammarException fault) {
-      throw Failure.badInput(String.valueOf(fault.getMessage()));
+      throw CommandFailure.badInput(String.valueOf(fault.getMessage()));
     }
   }
 }

@@ -8,7 +8,9 @@ import java.io.IOException;
  */
 public final class FormatException extends IOException {
   private static final long serialVersionUID = 1;
-  private static final int LONGEST_MESSAGE = 400;
+
+  /** A cause may quote a whole line of a damaged file, which no dialog could show. */
+  private static final int MAX_MESSAGE_LENGTH = 400;
 
   /** Line breaks in the cause become spaces, and a very long cause is cut short. */
   public FormatException(String cause) {
@@ -17,7 +19,7 @@ public final class FormatException extends IOException {
 
   private static String oneLine(String text) {
     String cut =
-        text.length() > LONGEST_MESSAGE ? text.substring(0, LONGEST_MESSAGE) + "..." : text;
+        text.length() > MAX_MESSAGE_LENGTH ? text.substring(0, MAX_MESSAGE_LENGTH) + "..." : text;
     return cut.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
   }
 }

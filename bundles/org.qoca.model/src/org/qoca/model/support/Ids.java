@@ -10,7 +10,7 @@ import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
 
-/** Hands out ids that are new to a page. Making one walks the page, so keep it for a batch. */
+/** Hands out ids that are new to a page. Making an instance walks the page, so reuse it. */
 public final class Ids {
   private static final int LETTERS = 26;
 

@@ -2,7 +2,7 @@ package org.qoca.model.support;
 
 import java.util.concurrent.CancellationException;
 
-/** How long work tells of its progress and learns that it is no longer wanted. */
+/** Lets a long operation report its progress and be cancelled. */
 @FunctionalInterface
 public interface Progress {
   /** Shows nothing and never cancels. */

@@ -27,11 +27,16 @@ public final class SafeXml {
   private static final Pattern DECLARED_ENCODING =
       Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z0-9][\\w.:-]*)[\"']");
 
+  /** The encoding is sought in this many bytes, about three times a usual XML declaration. */
+  private static final int DECLARATION_BYTES = 200;
+
   private SafeXml() {}
 
   /** The text of an XML file in any encoding. */
   public static String decode(byte[] bytes) throws FormatException {
-    String head = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
+    String head =
+        new String(
+            bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), StandardCharsets.ISO_8859_1);
     Matcher declaration = DECLARED_ENCODING.matcher(head);
     @Nullable
     Charset declared =

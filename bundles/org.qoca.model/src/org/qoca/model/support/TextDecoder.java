@@ -14,7 +14,10 @@ public final class TextDecoder {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
-  /** Signs amid accented letters: no Western word looks so, and East Asian text misread does. */
+  /**
+   * Symbols amid accented letters: typical of East Asian text read as Windows-1252, and of no
+   * Western word.
+   */
   private static final Pattern GARBLED = Pattern.compile("[À-ÿ]{2}[¡-¿]{1,2}[À-ÿ]");
 
   private TextDecoder() {}
@@ -38,7 +41,7 @@ public final class TextDecoder {
   public static String decodeOrRefuse(byte[] bytes, @Nullable Charset declared)
       throws FormatException {
     String text = decode(bytes, declared);
-    boolean guessed = text.length() == bytes.length && !isTelling(declared);
+    boolean guessed = text.length() == bytes.length && !namesLegacyCharset(declared);
     Matcher garbled = GARBLED.matcher(text);
     if (guessed && garbled.find()) {
       long line = 1 + text.chars().limit(garbled.start()).filter(c -> c == '\n').count();
@@ -48,7 +51,7 @@ public final class TextDecoder {
     return text;
   }
 
-  private static boolean isTelling(@Nullable Charset declared) {
+  private static boolean namesLegacyCharset(@Nullable Charset declared) {
     return declared != null && !declared.name().matches("UTF-.*|US-ASCII");
   }
 
@@ -59,12 +62,16 @@ public final class TextDecoder {
       if (bytes.length > 2 && (bytes[0] & 0xFF) == 0xEF && (bytes[1] & 0xFF) == 0xBB) {
         return new String(bytes, StandardCharsets.UTF_8);
       }
-      boolean usable = isTelling(declared) && !StandardCharsets.ISO_8859_1.equals(declared);
+      boolean usable =
+          namesLegacyCharset(declared) && !StandardCharsets.ISO_8859_1.equals(declared);
       return new String(bytes, usable ? declared : WESTERN);
     }
   }
 
-  /** Without a mark, the zero bytes of the first character tell: all our formats begin in ASCII. */
+  /**
+   * With no byte order mark, the zero bytes of the first character decide: all formats begin in
+   * ASCII.
+   */
   private static @Nullable Charset wideCharset(byte[] bytes) {
     if (bytes.length < 4) {
       return null;

@@ -15,8 +15,8 @@ import org.qoca.diagram.Result;
 import org.qoca.diagram.Snap;
 import org.qoca.diagram.internal.edits.GeometryWriter;
 import org.qoca.diagram.internal.edits.Reparenting;
-import org.qoca.diagram.internal.solving.Displacement;
-import org.qoca.diagram.internal.solving.Pull;
+import org.qoca.diagram.internal.solving.DragSolver;
+import org.qoca.diagram.internal.solving.GeometryOverlay;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
@@ -35,28 +35,26 @@ import org.qoca.scene.Vec;
 
 /** A drag, and the geometry of its page while it lasts. */
 public final class PointerDrag implements Drag, Geometry {
-  /** The pointer counts to a thousandth of a pixel, so that zooming leaves no endless decimals. */
-  private static final double STEPS_PER_PIXEL = 1000;
 
   private final DragHost live;
-  private final Grasp grasp;
-  private final Pull pull;
+  private final DragSelection selection;
+  private final DragSolver solver;
   private final Snapper snapper;
-  private final Displacement now = new Displacement();
-  private final @Nullable Crowd crowd;
+  private final GeometryOverlay geometry = new GeometryOverlay();
+  private final @Nullable CollisionResolver collisions;
   private Vec pointer = Vec.ZERO;
   private boolean free;
   private boolean solved;
   private boolean open = true;
 
   /** Begins; nothing moves before the pointer does. */
-  public PointerDrag(DragHost live, Grasp grasp) {
+  public PointerDrag(DragHost live, DragSelection selection) {
     this.live = live;
-    this.grasp = grasp;
-    pull = grasp.pull(live.system());
-    snapper = new Snapper(live, grasp);
-    boolean pushes = live.page().isNoOverlap() && !grasp.roots().isEmpty();
-    crowd = pushes ? new Crowd(live, grasp, pull, now) : null;
+    this.selection = selection;
+    solver = selection.beginSolving(live.pageSolver());
+    snapper = new Snapper(live, selection);
+    boolean pushes = live.page().isNoOverlap() && !selection.roots().isEmpty();
+    collisions = pushes ? new CollisionResolver(live, selection, solver, geometry) : null;
   }
 
   @Override
@@ -65,63 +63,60 @@ public final class PointerDrag implements Drag, Geometry {
     if (!(Math.abs(dx) <= Limits.MAGNITUDE && Math.abs(dy) <= Limits.MAGNITUDE)) {
       throw new IllegalArgumentException("cannot drag by " + dx + ", " + dy + ": the limit is 1e9");
     }
-    Vec asked = new Vec(rounded(dx), rounded(dy));
-    pointer = snapper.snap(asked, free ? 0 : snapRange, this::isStanding);
+    // Offsets from a zoomed view have endless decimals, which would end up in the file.
+    Vec requested = new Vec(Decimals.round(dx), Decimals.round(dy));
+    pointer = snapper.snap(requested, free ? 0 : snapRange, this::isStationary);
     try {
-      live.tellMoved(withConnectors(follow()));
+      live.fireMoved(withConnectors(solveFrame()));
     } finally {
-      if (!pull.isOpen()) {
+      if (!solver.isOpen()) {
         cancel();
       }
     }
   }
 
-  /** Returns what has moved. */
-  private List<Element> follow() {
+  /** Brings the geometry in line with the pointer, and returns what has moved. */
+  private List<Element> solveFrame() {
     if (free || pointer.length() == 0) {
-      leaveSolver();
-      grasp.place(pointer, now);
-      return now.takeNews();
+      discardSolution();
+      selection.placeUnconstrained(pointer, geometry);
+      return geometry.takeChanged();
     }
     if (!solved) {
-      now.clear();
-      pull.forgetResult();
+      geometry.clear();
+      solver.invalidateResult();
     }
     solved = true;
-    Crowd pushing = crowd;
-    if (pushing != null) {
-      return pushing.walkTo(pointer);
+    CollisionResolver resolver = collisions;
+    if (resolver != null) {
+      return resolver.advanceTo(pointer);
     }
-    pull.aim(pointer);
-    pull.solve(now);
-    return now.takeNews();
+    solver.suggest(pointer);
+    solver.solve(geometry);
+    return geometry.takeChanged();
   }
 
-  private static double rounded(double distance) {
-    return Math.rint(distance * STEPS_PER_PIXEL) / STEPS_PER_PIXEL;
-  }
-
-  private void leaveSolver() {
-    Crowd pushing = crowd;
-    if (solved && pushing != null) {
-      pushing.reset();
+  private void discardSolution() {
+    CollisionResolver resolver = collisions;
+    if (solved && resolver != null) {
+      resolver.reset();
     }
     if (solved) {
-      now.clear();
+      geometry.clear();
     }
     solved = false;
   }
 
-  private boolean isStanding(Element element, Axis axis) {
-    Box box = now.boxOf(element);
-    Box home = Displacement.inModel(element);
-    return !pull.drives(element, axis)
-        && Measure.start(axis).of(box) == Measure.start(axis).of(home)
-        && Measure.size(axis).of(box) == Measure.size(axis).of(home);
+  private boolean isStationary(Element element, Axis axis) {
+    Box box = geometry.boxOf(element);
+    Box original = GeometryOverlay.inModel(element);
+    return !solver.drives(element, axis)
+        && Measure.start(axis).of(box) == Measure.start(axis).of(original)
+        && Measure.size(axis).of(box) == Measure.size(axis).of(original);
   }
 
   private List<Element> withConnectors(List<Element> elements) {
-    Set<Connector> bent = new LinkedHashSet<>(grasp.connectors());
+    Set<Connector> bent = new LinkedHashSet<>(selection.connectors());
     if (live.hasBends()) {
       for (Shape shape : Elements.ofType(Shape.class, elements)) {
         for (Connector connector : live.connectorsOf(shape)) {
@@ -136,12 +131,13 @@ public final class PointerDrag implements Drag, Geometry {
   }
 
   private Vec shift(Connector connector) {
-    if (!grasp.connectors().contains(connector)) {
-      return now.shift(connector);
+    if (!selection.connectors().contains(connector)) {
+      return geometry.bendShift(connector);
     }
     for (End end : End.values()) {
       Shape shape = end.shapeOf(connector);
-      Vec along = shape != null && grasp.members().contains(shape) ? now.translation(shape) : null;
+      Vec along =
+          shape != null && selection.members().contains(shape) ? geometry.translation(shape) : null;
       if (along != null) {
         return along;
       }
@@ -151,7 +147,7 @@ public final class PointerDrag implements Drag, Geometry {
 
   @Override
   public Box box(Shape shape) {
-    return open ? now.box(shape) : Box.of(shape);
+    return open ? geometry.box(shape) : Box.of(shape);
   }
 
   @Override
@@ -163,26 +159,28 @@ public final class PointerDrag implements Drag, Geometry {
 
   /** Returns where a guideline is now. */
   public double position(Guideline guideline) {
-    return open ? now.position(guideline) : guideline.getPosition();
+    return open ? geometry.position(guideline) : guideline.getPosition();
   }
 
   @Override
   public Vec offset() {
-    if (grasp.roots().isEmpty()) {
+    if (selection.roots().isEmpty()) {
       return pointer;
     }
-    Element first = grasp.roots().get(0);
-    return new Vec(gone(first, grasp.dragged(Axis.X)), gone(first, grasp.dragged(Axis.Y)));
+    Element first = selection.roots().get(0);
+    return new Vec(
+        distanceMoved(first, selection.draggedMeasure(Axis.X)),
+        distanceMoved(first, selection.draggedMeasure(Axis.Y)));
   }
 
-  private double gone(Element element, Measure measure) {
+  private double distanceMoved(Element element, Measure measure) {
     return Decimals.denoise(
-        measure.of(now.boxOf(element)) - measure.of(Displacement.inModel(element)));
+        measure.of(geometry.boxOf(element)) - measure.of(GeometryOverlay.inModel(element)));
   }
 
   @Override
   public List<Snap> snaps() {
-    return open ? snapper.reached(now) : List.of();
+    return open ? snapper.reached(geometry) : List.of();
   }
 
   @Override
@@ -192,21 +190,22 @@ public final class PointerDrag implements Drag, Geometry {
 
   @Override
   public List<Relation> holders() {
-    return open && solved ? pull.holders() : List.of();
+    return open && solved ? solver.blockingRelations() : List.of();
   }
 
   @Override
   public @Nullable Shape dropTarget() {
-    return open && !grasp.roots().isEmpty() && grasp.roots().get(0) instanceof Shape shape
-        ? dropTarget(shape, Set.copyOf(Elements.ofType(Shape.class, grasp.members())))
+    return open && !selection.roots().isEmpty() && selection.roots().get(0) instanceof Shape shape
+        ? dropTarget(shape, Set.copyOf(Elements.ofType(Shape.class, selection.members())))
         : null;
   }
 
   /**
-   * A shape enters a container by coming to lie over it; one that lay there before was left out.
+   * A shape enters a container by coming to lie over it. One that lay inside it before without
+   * being its child was left out on purpose, and stays out.
    */
   private @Nullable Shape dropTarget(Shape shape, Set<Shape> dragged) {
-    Shape target = grasp.isMove() ? Reparenting.dropTarget(live, shape, dragged) : null;
+    Shape target = selection.isMove() ? Reparenting.dropTarget(live, shape, dragged) : null;
     Shape parent = shape.getParent();
     if (target == null
         || target == parent
@@ -225,26 +224,26 @@ public final class PointerDrag implements Drag, Geometry {
   public Change commit(boolean keepSnaps) {
     requireOpen();
     if (solved) {
-      pull.finish(now);
+      solver.makeExact(geometry);
     }
-    if (now.outOfRange() != null) {
-      now.clear();
+    if (geometry.outOfRange() != null) {
+      geometry.clear();
       pointer = Vec.ZERO;
     }
     List<Snap> snaps = keepSnaps ? snaps() : List.of();
     Map<Shape, List<Shape>> drops = drops();
-    boolean cuts = !solved && !now.elements().isEmpty();
-    List<Element> stirred = end();
-    String label = grasp.isMove() ? "Move" : "Resize";
+    boolean breaksFree = !solved && !geometry.elements().isEmpty();
+    List<Element> affected = end();
+    String label = selection.isMove() ? "Move" : "Resize";
     Result result =
         live.edit(
             label,
             tx -> {
-              live.tellMoved(stirred);
+              live.fireMoved(affected);
               live.writeSolved(
-                  () -> GeometryWriter.write(live, now, this::shift, grasp.connectors()));
-              if (cuts) {
-                Breakaway.cut(tx, grasp);
+                  () -> GeometryWriter.write(live, geometry, this::shift, selection.connectors()));
+              if (breaksFree) {
+                RelationDetacher.detach(tx, selection);
               }
               drops.forEach(
                   (target, shapes) ->
@@ -257,9 +256,9 @@ public final class PointerDrag implements Drag, Geometry {
 
   private Map<Shape, List<Shape>> drops() {
     Map<Shape, List<Shape>> drops = new LinkedHashMap<>();
-    Set<Shape> dragged = Set.copyOf(Elements.ofType(Shape.class, grasp.members()));
-    for (Shape shape : Elements.ofType(Shape.class, grasp.roots())) {
-      Shape target = !now.box(shape).equals(Box.of(shape)) ? dropTarget(shape, dragged) : null;
+    Set<Shape> dragged = Set.copyOf(Elements.ofType(Shape.class, selection.members()));
+    for (Shape shape : Elements.ofType(Shape.class, selection.roots())) {
+      Shape target = !geometry.box(shape).equals(Box.of(shape)) ? dropTarget(shape, dragged) : null;
       if (target != null) {
         drops.computeIfAbsent(target, key -> new ArrayList<>()).add(shape);
       }
@@ -267,19 +266,19 @@ public final class PointerDrag implements Drag, Geometry {
     return drops;
   }
 
-  /** Returns all that has been drawn where the model does not have it. */
+  /** Closes the drag, and returns all that has been drawn away from its place in the model. */
   private List<Element> end() {
     open = false;
-    pull.close();
-    Set<Element> stirred = new LinkedHashSet<>(now.takeNews());
-    stirred.addAll(now.elements());
-    return withConnectors(new ArrayList<>(stirred));
+    solver.close();
+    Set<Element> affected = new LinkedHashSet<>(geometry.takeChanged());
+    affected.addAll(geometry.elements());
+    return withConnectors(new ArrayList<>(affected));
   }
 
   @Override
   public void cancel() {
     if (open) {
-      live.tellMoved(end());
+      live.fireMoved(end());
     }
   }
 

@@ -22,36 +22,38 @@ public final class SnapAlignments {
   /** Keeps each line as an alignment, which joins those that its two members are in already. */
   public static void keep(Transaction tx, List<Snap> snaps) {
     for (Snap snap : snaps) {
-      if (tx.page().getLanguage() == null || !isForTheLanguage(snap)) {
+      if (tx.page().getLanguage() == null || !isLeftToLanguage(snap)) {
         tx.live().edit("Align", inner -> keep(inner, snap));
       }
     }
   }
 
-  /** A chance alignment would overrule the language on texts, joints and shapes within shapes. */
-  private static boolean isForTheLanguage(Snap snap) {
-    return isUnseen(snap.shape())
+  /**
+   * A visual language places texts, joints and nested shapes. A chance snap must not overrule it.
+   */
+  private static boolean isLeftToLanguage(Snap snap) {
+    return hasNoOutline(snap.shape())
         || snap.target() instanceof Shape other
-            && (isUnseen(other) || Box.of(other).intersects(Box.of(snap.shape())));
+            && (hasNoOutline(other) || Box.of(other).intersects(Box.of(snap.shape())));
   }
 
-  private static boolean isUnseen(Shape shape) {
+  private static boolean hasNoOutline(Shape shape) {
     return shape.getKind() == ShapeKind.TEXT || shape.getKind() == ShapeKind.JOINT;
   }
 
   private static void keep(Transaction tx, Snap snap) {
-    Align theirs = alignment(tx.live(), snap.target(), snap.anchor());
-    Align ours = alignment(tx.live(), snap.shape(), snap.anchor());
-    Align joint = theirs != null ? theirs : ours;
-    if (joint == null) {
-      joint = QocaFactory.eINSTANCE.createAlign();
-      joint.setAnchor(snap.anchor());
-      tx.page().getRelations().add(joint);
+    Align ofTarget = alignment(tx.live(), snap.target(), snap.anchor());
+    Align ofShape = alignment(tx.live(), snap.shape(), snap.anchor());
+    Align merged = ofTarget != null ? ofTarget : ofShape;
+    if (merged == null) {
+      merged = QocaFactory.eINSTANCE.createAlign();
+      merged.setAnchor(snap.anchor());
+      tx.page().getRelations().add(merged);
     }
-    joint.getMembers().addAll(List.of(snap.target(), snap.shape()));
-    if (ours != null && ours != joint) {
-      joint.getMembers().addAll(ours.getMembers());
-      Removal.delete(tx, List.of(ours));
+    merged.getMembers().addAll(List.of(snap.target(), snap.shape()));
+    if (ofShape != null && ofShape != merged) {
+      merged.getMembers().addAll(ofShape.getMembers());
+      Removal.delete(tx, List.of(ofShape));
     }
     tx.keep(snap.target());
   }

@@ -1,3 +1,3 @@
-/** Drags: what the pointer holds, snapping, pushing aside, and breaking free. */
+/** Drags: the dragged selection, snapping, collisions, and breaking free of relations. */
 @org.eclipse.jdt.annotation.NonNullByDefault
 package org.qoca.diagram.internal.drag;

@@ -9,7 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.internal.relations.RelationKinds;
-import org.qoca.diagram.internal.solving.Displacement;
+import org.qoca.diagram.internal.solving.GeometryOverlay;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
@@ -35,7 +35,7 @@ public final class GeometryWriter {
    */
   public static void write(
       LivePage live,
-      Displacement result,
+      GeometryOverlay result,
       Function<Connector, Vec> shift,
       Collection<Connector> more) {
     List<Element> displaced = result.elements();
@@ -58,7 +58,7 @@ public final class GeometryWriter {
       place(shape, result.box(shape));
       parents.add(shape.getParent());
     }
-    parents.forEach(parent -> hug(live, parent));
+    parents.forEach(parent -> shrinkGroups(live, parent));
   }
 
   /** Returns where a point is after a shift. */
@@ -67,8 +67,8 @@ public final class GeometryWriter {
   }
 
   private static double shifted(double value, double shift) {
-    double far = Math.max(-Limits.MAGNITUDE, Math.min(Limits.MAGNITUDE, value + shift));
-    return shift == 0 ? value : Decimals.denoise(far);
+    double clamped = Math.max(-Limits.MAGNITUDE, Math.min(Limits.MAGNITUDE, value + shift));
+    return shift == 0 ? value : Decimals.denoise(clamped);
   }
 
   /** Gives a shape a box. */
@@ -79,12 +79,14 @@ public final class GeometryWriter {
     shape.setHeight(box.height());
   }
 
-  /** Shrinks a group to what is in it, unless some other relation depends on its box. */
-  public static void hug(LivePage live, @Nullable Shape parent) {
-    for (Shape group = parent; group != null && hugs(live, group); group = group.getParent()) {
+  /**
+   * Shrinks a group, and the groups round it, to their children, unless a relation forbids that.
+   */
+  public static void shrinkGroups(LivePage live, @Nullable Shape parent) {
+    for (Shape group = parent; group != null && mayShrink(live, group); group = group.getParent()) {
       Box box = Box.of(group);
       Box tight = live.childrenOf(group).stream().map(Box::of).reduce(Box::union).orElse(box);
-      Displacement shrunk = new Displacement();
+      GeometryOverlay shrunk = new GeometryOverlay();
       shrunk.set(group, Axis.X, tight.x(), tight.width());
       shrunk.set(group, Axis.Y, tight.y(), tight.height());
       if (shrunk.elements().isEmpty() || !box.grown(Condition.TOLERANCE).contains(tight)) {
@@ -94,7 +96,7 @@ public final class GeometryWriter {
     }
   }
 
-  private static boolean hugs(LivePage live, Shape group) {
+  private static boolean mayShrink(LivePage live, Shape group) {
     if (group.getKind() != ShapeKind.GROUP || group.eContainer() == null) {
       return false;
     }

@@ -21,11 +21,11 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 
-/** Takes elements out of a page, and with them all that cannot do without them. */
+/** Takes elements out of a page, together with all that depends on them. */
 public final class Removal {
   private final Transaction tx;
   private final LivePage live;
-  private final Set<Element> doomed = new LinkedHashSet<>();
+  private final Set<Element> deleted = new LinkedHashSet<>();
   private final Deque<Element> waiting = new ArrayDeque<>();
   private final Set<Relation> reduced = new LinkedHashSet<>();
 
@@ -37,63 +37,65 @@ public final class Removal {
   /** Deletes the elements, some of which may have left the page already. */
   public static void delete(Transaction tx, Collection<? extends Element> elements) {
     Removal removal = new Removal(tx);
-    elements.forEach(removal::doom);
-    removal.follow();
-    removal.carryOut();
+    elements.forEach(removal::markDeleted);
+    removal.markDependents();
+    removal.apply();
   }
 
-  private void doom(Element element) {
-    if (doomed.add(element)) {
+  private void markDeleted(Element element) {
+    if (deleted.add(element)) {
       waiting.add(element);
     }
   }
 
-  private void follow() {
-    Set<Shape> bereaved = new LinkedHashSet<>();
+  private void markDependents() {
+    Set<Shape> shrunkGroups = new LinkedHashSet<>();
     while (!waiting.isEmpty()) {
       Element element = waiting.remove();
       reduced.addAll(live.relationsOf(element));
-      live.recognitionsOf(element).forEach(this::doom);
+      live.recognitionsOf(element).forEach(this::markDeleted);
       if (element instanceof Recognition recognition) {
-        live.relationsFrom(recognition).forEach(this::doom);
+        live.relationsFrom(recognition).forEach(this::markDeleted);
       } else if (element instanceof Connector connector) {
-        connector.getCaptions().forEach(c -> live.recognitionsOf(c).forEach(this::doom));
+        connector.getCaptions().forEach(c -> live.recognitionsOf(c).forEach(this::markDeleted));
       } else if (element instanceof Shape shape) {
-        live.childrenOf(shape).forEach(this::doom);
-        live.connectorsOf(shape).forEach(this::doom);
+        live.childrenOf(shape).forEach(this::markDeleted);
+        live.connectorsOf(shape).forEach(this::markDeleted);
         Shape parent = shape.getParent();
         if (parent != null && parent.getKind() == ShapeKind.GROUP) {
-          bereaved.add(parent);
+          shrunkGroups.add(parent);
         }
       }
       if (waiting.isEmpty()) {
         // An empty group could be neither seen nor picked.
-        bereaved.stream().filter(g -> doomed.containsAll(live.childrenOf(g))).forEach(this::doom);
-        bereaved.clear();
+        shrunkGroups.stream()
+            .filter(g -> deleted.containsAll(live.childrenOf(g)))
+            .forEach(this::markDeleted);
+        shrunkGroups.clear();
       }
     }
   }
 
-  private void carryOut() {
-    List<Relation> upset = new ArrayList<>();
+  private void apply() {
+    List<Relation> violated = new ArrayList<>();
     for (Relation relation : reduced) {
-      if (doomed.contains(relation)) {
+      if (deleted.contains(relation)) {
         continue;
       }
-      if (!leave(relation, doomed)) {
-        doomed.add(relation);
+      if (!removeMembers(relation, deleted)) {
+        deleted.add(relation);
       } else if (relation.isEnabled() && !RelationCompiler.holds(relation)) {
-        doomed.add(relation);
-        upset.add(relation);
+        deleted.add(relation);
+        violated.add(relation);
       }
     }
-    removeAll(doomed);
+    removeAll(deleted);
     // The members left in a row close up if they can; a deletion is never refused.
-    upset.forEach(tx::tryAdd);
+    violated.forEach(tx::tryAdd);
   }
 
   /** Takes members out of a relation; or returns false, changing nothing, if too few would stay. */
-  public static boolean leave(Relation relation, Set<? extends Element> leaving) {
+  public static boolean removeMembers(Relation relation, Set<? extends Element> leaving) {
     List<Element> members = relation.getMembers();
     if (!RelationKinds.of(relation)
         .survives(
@@ -119,8 +121,8 @@ public final class Removal {
   }
 
   /** One pass from the end, where the newest elements are; EMF's removeAll is quadratic. */
-  private static void removeFrom(List<?> list, Set<?> elements, int most) {
-    int left = most;
+  private static void removeFrom(List<?> list, Set<?> elements, int limit) {
+    int left = limit;
     for (int i = list.size() - 1; i >= 0 && left > 0; i--) {
       if (elements.contains(list.get(i))) {
         list.remove(i);

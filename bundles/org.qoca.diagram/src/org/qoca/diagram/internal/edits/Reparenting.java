@@ -55,7 +55,7 @@ public final class Reparenting {
    */
   public static void reparent(Transaction tx, Collection<Shape> shapes, @Nullable Shape parent) {
     if (parent == null) {
-      release(tx, Elements.roots(shapes));
+      removeFromParents(tx, Elements.roots(shapes));
       return;
     }
     List<Shape> children = adopt(tx, parent, Elements.roots(shapes));
@@ -87,15 +87,16 @@ public final class Reparenting {
 
   /** Makes the shapes children of the parent, in front of it, and returns those that can be. */
   public static List<Shape> adopt(Transaction tx, Shape parent, List<Shape> shapes) {
-    List<Shape> line = Elements.ancestors(parent);
-    List<Shape> children = shapes.stream().filter(s -> s != parent && !line.contains(s)).toList();
-    release(tx, children.stream().filter(child -> child.getParent() != parent).toList());
+    List<Shape> ancestors = Elements.ancestors(parent);
+    List<Shape> children =
+        shapes.stream().filter(s -> s != parent && !ancestors.contains(s)).toList();
+    removeFromParents(tx, children.stream().filter(child -> child.getParent() != parent).toList());
     children.forEach(child -> child.setParent(parent));
     raiseAbove(tx.page().getShapes(), Elements.withDescendants(tx.live(), children), parent);
     return children;
   }
 
-  private static void release(Transaction tx, List<Shape> shapes) {
+  private static void removeFromParents(Transaction tx, List<Shape> shapes) {
     Map<Relation, Set<Shape>> leaving = new LinkedHashMap<>();
     for (Shape shape : shapes) {
       Shape parent = shape.getParent();
@@ -106,14 +107,14 @@ public final class Reparenting {
       }
       shape.setParent(null);
     }
-    List<Relation> spent = new ArrayList<>();
+    List<Relation> obsolete = new ArrayList<>();
     leaving.forEach(
         (relation, members) -> {
-          if (!Removal.leave(relation, members)) {
-            spent.add(relation);
+          if (!Removal.removeMembers(relation, members)) {
+            obsolete.add(relation);
           }
         });
-    Removal.delete(tx, spent);
+    Removal.delete(tx, obsolete);
   }
 
   /** Brings those of the shapes that lie behind another just in front of it. */

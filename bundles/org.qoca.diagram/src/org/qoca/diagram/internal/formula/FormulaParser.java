@@ -10,8 +10,8 @@ import org.qoca.diagram.Condition;
 import org.qoca.diagram.Condition.MeasureTerm;
 import org.qoca.diagram.FormulaException;
 import org.qoca.diagram.Measure;
-import org.qoca.diagram.internal.formula.FormulaTokens.Kind;
-import org.qoca.diagram.internal.formula.FormulaTokens.Token;
+import org.qoca.diagram.internal.formula.FormulaLexer.FormulaToken;
+import org.qoca.diagram.internal.formula.FormulaLexer.FormulaTokenType;
 import org.qoca.diagram.internal.formula.ParsedFormula.Mention;
 import org.qoca.model.Comparison;
 import org.qoca.model.Element;
@@ -23,14 +23,14 @@ import org.qoca.scene.Geometry;
 /** Reads a formula by recursive descent, working out its linear form on the way. */
 final class FormulaParser {
   /** A sum of terms and a constant. */
-  private record Sum(List<MeasureTerm> terms, double constant) {
-    Sum plus(Sum other) {
-      return new Sum(
+  private record LinearSum(List<MeasureTerm> terms, double constant) {
+    LinearSum plus(LinearSum other) {
+      return new LinearSum(
           Stream.concat(terms.stream(), other.terms.stream()).toList(), constant + other.constant);
     }
 
-    Sum times(double factor) {
-      return new Sum(
+    LinearSum times(double factor) {
+      return new LinearSum(
           terms.stream()
               .map(t -> new MeasureTerm(t.factor() * factor, t.element(), t.measure()))
               .toList(),
@@ -56,17 +56,17 @@ final class FormulaParser {
       Map.of("=", Comparison.EQUAL, "<=", Comparison.AT_MOST, ">=", Comparison.AT_LEAST);
 
   private final String text;
-  private final FormulaTokens tokens;
+  private final FormulaLexer tokens;
   private final Function<String, @Nullable Element> elements;
   private final Geometry geometry;
   private final List<Mention> mentions = new ArrayList<>();
-  private Token token = new Token(Kind.END, "", 0, 0);
+  private FormulaToken token = new FormulaToken(FormulaTokenType.END, "", 0, 0);
   private int depth;
 
   FormulaParser(String text, Function<String, @Nullable Element> elements, Geometry geometry) {
     this.geometry = geometry;
     this.text = text;
-    this.tokens = new FormulaTokens(text);
+    this.tokens = new FormulaLexer(text);
     this.elements = elements;
   }
 
@@ -78,23 +78,25 @@ final class FormulaParser {
           text.length() - MAX_LENGTH);
     }
     advance();
-    Sum left = sum();
-    Comparison comparison = token.kind() == Kind.SIGN ? COMPARISONS.get(token.text()) : null;
+    LinearSum left = sum();
+    Comparison comparison =
+        token.kind() == FormulaTokenType.OPERATOR ? COMPARISONS.get(token.text()) : null;
     if (comparison == null) {
       boolean strict = token.is("<") || token.is(">");
       throw token.fault(strict ? "write " + token.text() + "= here" : unexpected("=, <= or >="));
     }
     advance();
-    Sum whole = left.plus(sum().times(-1));
-    if (token.kind() != Kind.END) {
-      boolean again = token.kind() == Kind.SIGN && COMPARISONS.containsKey(token.text());
+    LinearSum whole = left.plus(sum().times(-1));
+    if (token.kind() != FormulaTokenType.END) {
+      boolean again =
+          token.kind() == FormulaTokenType.OPERATOR && COMPARISONS.containsKey(token.text());
       throw token.fault(again ? "a formula has only one =, <= or >=" : unexpected("+, -, * or /"));
     }
     return new ParsedFormula(
         text, new Condition(checked(whole), comparison, 0 - whole.constant()), mentions);
   }
 
-  private List<MeasureTerm> checked(Sum whole) throws FormulaException {
+  private List<MeasureTerm> checked(LinearSum whole) throws FormulaException {
     List<MeasureTerm> terms = whole.terms().stream().filter(term -> term.factor() != 0).toList();
     if (terms.isEmpty()) {
       throw new FormulaException("nothing in this formula can move", 0, text.length());
@@ -114,19 +116,19 @@ final class FormulaParser {
   }
 
   private String unexpected(String wanted) {
-    return token.kind() == Kind.END
+    return token.kind() == FormulaTokenType.END
         ? "expected " + wanted + " at the end"
         : "expected " + wanted + " before '" + token.text() + "'";
   }
 
-  private Token advance() throws FormulaException {
-    Token passed = token;
+  private FormulaToken advance() throws FormulaException {
+    FormulaToken passed = token;
     token = tokens.next();
     return passed;
   }
 
-  private Sum sum() throws FormulaException {
-    Sum sum = product();
+  private LinearSum sum() throws FormulaException {
+    LinearSum sum = product();
     while (token.is("+") || token.is("-")) {
       double sign = advance().is("+") ? 1 : -1;
       sum = sum.plus(product().times(sign));
@@ -134,11 +136,11 @@ final class FormulaParser {
     return sum;
   }
 
-  private Sum product() throws FormulaException {
-    Sum product = signed();
+  private LinearSum product() throws FormulaException {
+    LinearSum product = signed();
     while (token.is("*") || token.is("/")) {
-      Token operator = advance();
-      Sum operand = signed();
+      FormulaToken operator = advance();
+      LinearSum operand = signed();
       if (operator.is("/")) {
         if (!operand.terms().isEmpty()) {
           throw operator.fault("dividing by a position or size is not linear");
@@ -158,7 +160,7 @@ final class FormulaParser {
     return product;
   }
 
-  private Sum signed() throws FormulaException {
+  private LinearSum signed() throws FormulaException {
     double sign = 1;
     while (token.is("+") || token.is("-")) {
       sign *= advance().is("+") ? 1 : -1;
@@ -166,16 +168,16 @@ final class FormulaParser {
     return operand().times(sign);
   }
 
-  private Sum operand() throws FormulaException {
-    if (token.kind() == Kind.NUMBER) {
+  private LinearSum operand() throws FormulaException {
+    if (token.kind() == FormulaTokenType.NUMBER) {
       double number = Double.parseDouble(token.text());
       if (number > Limits.MAGNITUDE) {
         throw token.fault("this number is beyond the limit of 1e9");
       }
       advance();
-      return new Sum(List.of(), number);
+      return new LinearSum(List.of(), number);
     }
-    if (token.kind() == Kind.NAME) {
+    if (token.kind() == FormulaTokenType.NAME) {
       return reference();
     }
     if (!token.is("(")) {
@@ -184,8 +186,8 @@ final class FormulaParser {
     if (++depth > MAX_DEPTH) {
       throw token.fault("brackets nest at most " + MAX_DEPTH + " deep");
     }
-    Token open = advance();
-    Sum inner = sum();
+    FormulaToken open = advance();
+    LinearSum inner = sum();
     if (!token.is(")")) {
       throw open.fault("this bracket is not closed");
     }
@@ -194,8 +196,8 @@ final class FormulaParser {
     return inner;
   }
 
-  private Sum reference() throws FormulaException {
-    Token name = advance();
+  private LinearSum reference() throws FormulaException {
+    FormulaToken name = advance();
     Element element = elements.apply(name.text());
     if (element == null || !(element instanceof Shape || element instanceof Guideline)) {
       throw name.fault("no shape or guideline has the id '" + name.text() + "'");
@@ -203,20 +205,20 @@ final class FormulaParser {
     mentions.add(new Mention(element, name.start(), name.end()));
     if (!token.is(".")) {
       if (element instanceof Guideline line) {
-        return new Sum(List.of(new MeasureTerm(1, line, Measure.start(line.getAxis()))), 0);
+        return new LinearSum(List.of(new MeasureTerm(1, line, Measure.start(line.getAxis()))), 0);
       }
-      throw name.fault("say which part, as in " + FormulaTokens.spell(name.text()) + ".left");
+      throw name.fault("say which part, as in " + FormulaLexer.spell(name.text()) + ".left");
     }
     advance();
-    Token word = advance();
-    Measure measure = FormulaWords.measure(element, word.text());
+    FormulaToken word = advance();
+    Measure measure = FormulaProperties.measure(element, word.text());
     if (measure != null) {
-      return new Sum(List.of(new MeasureTerm(1, element, measure)), 0);
+      return new LinearSum(List.of(new MeasureTerm(1, element, measure)), 0);
     }
-    Double constant = FormulaWords.constant(element, word.text(), geometry);
+    Double constant = FormulaProperties.constant(element, word.text(), geometry);
     if (constant == null) {
-      throw word.fault("expected one of " + String.join(", ", FormulaWords.of(element)));
+      throw word.fault("expected one of " + String.join(", ", FormulaProperties.of(element)));
     }
-    return new Sum(List.of(), constant);
+    return new LinearSum(List.of(), constant);
   }
 }

@@ -37,6 +37,6 @@ public final class FormulaPrinter {
   }
 
   private static String name(MeasureTerm term) {
-    return FormulaTokens.spell(term.element().getId()) + "." + term.measure().word();
+    return FormulaLexer.spell(term.element().getId()) + "." + term.measure().word();
   }
 }

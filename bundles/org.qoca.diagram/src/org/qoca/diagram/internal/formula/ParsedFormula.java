@@ -57,7 +57,7 @@ public record ParsedFormula(String text, Condition condition, List<Mention> ment
 
   /** Returns the id as a formula has to spell it. */
   public static String spell(String id) {
-    return FormulaTokens.spell(id);
+    return FormulaLexer.spell(id);
   }
 
   /** Returns the elements named, each once, in order of first mention. */

@@ -11,126 +11,126 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Result;
-import org.qoca.diagram.internal.solving.Displacement;
+import org.qoca.diagram.internal.solving.GeometryOverlay;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
 
 /**
- * The steps of an edit in progress. They serve to take it back, and they are all that is needed to
- * know what must be solved, so a nested edit that fails is simply cut off the end.
+ * The deltas of an edit in progress. They serve to undo it, and they alone determine what must be
+ * solved, so a nested edit that fails is rolled back by undoing and dropping its deltas.
  */
 final class Journal {
-  private final FollowedDocument document;
-  private final List<Step> steps = new ArrayList<>();
+  private final LiveDocumentImpl document;
+  private final List<ModelDelta> deltas = new ArrayList<>();
   private final List<Element> kept = new ArrayList<>();
-  private final Map<FollowedPage, Aftermath> aftermaths = new LinkedHashMap<>();
+  private final Map<LivePageImpl, PendingRepair> repairs = new LinkedHashMap<>();
 
-  /** After this many steps, every relation held. */
-  private int settled;
+  /** After this many deltas, every relation held. */
+  private int solvedCount;
 
-  /** The aftermaths know of this many steps. */
-  private int read;
+  /** The pending repairs have read this many deltas. */
+  private int readCount;
 
-  Journal(FollowedDocument document) {
+  Journal(LiveDocumentImpl document) {
     this.document = document;
   }
 
-  void record(Step step) {
-    steps.add(step);
+  void record(ModelDelta delta) {
+    deltas.add(delta);
   }
 
   boolean isEmpty() {
-    return steps.isEmpty();
+    return deltas.isEmpty();
   }
 
   Set<Element> touched() {
     Set<Element> elements = new LinkedHashSet<>();
-    steps.forEach(step -> step.addElementsTo(elements));
+    deltas.forEach(delta -> delta.addElementsTo(elements));
     return elements;
   }
 
   /** Runs the body and solves. Unless both succeed, everything is as before. */
-  Result attempt(String label, @Nullable FollowedPage page, Consumer<Journal> body) {
-    int start = steps.size();
-    int settledBefore = settled;
+  Result attempt(String label, @Nullable LivePageImpl page, Consumer<Journal> body) {
+    int start = deltas.size();
+    int solvedBefore = solvedCount;
     List<Element> keptBefore = List.copyOf(kept);
     boolean made = false;
     try {
       body.accept(this);
-      Optional<Conflict> conflict = settle();
+      Optional<Conflict> conflict = solve();
       made = conflict.isEmpty();
       return made
           ? new RecordedChange(
               document,
               label,
               page == null ? null : page.page(),
-              steps.subList(start, steps.size()))
+              deltas.subList(start, deltas.size()))
           : conflict.get();
     } finally {
       if (!made) {
-        cutBackTo(start);
-        settled = settledBefore;
+        rollBackTo(start);
+        solvedCount = solvedBefore;
         kept.clear();
         kept.addAll(keptBefore);
-        forgetAftermaths();
+        discardRepairs();
       }
     }
   }
 
-  private void cutBackTo(int count) {
-    List<Step> tail = steps.subList(count, steps.size());
+  private void rollBackTo(int count) {
+    List<ModelDelta> tail = deltas.subList(count, deltas.size());
     document.unrecorded(() -> RecordedChange.undo(tail));
     tail.clear();
   }
 
-  private void forgetAftermaths() {
-    aftermaths.keySet().forEach(page -> page.system().interrupt());
-    aftermaths.clear();
-    read = settled;
+  private void discardRepairs() {
+    repairs.keySet().forEach(page -> page.pageSolver().closeSession());
+    repairs.clear();
+    readCount = solvedCount;
   }
 
   void keep(Element element) {
     kept.add(element);
-    forgetAftermaths();
+    discardRepairs();
   }
 
-  /** Tells the pages' aftermaths of the steps since the relations last held. */
-  private void catchUp() {
-    if (aftermaths.values().stream().anyMatch(Aftermath::isStale)) {
-      forgetAftermaths();
+  /** Has the pending repairs read the deltas since the relations last held. */
+  private void updateRepairs() {
+    if (repairs.values().stream().anyMatch(PendingRepair::isStale)) {
+      discardRepairs();
     }
-    // Reading a step may add more, as when a formula gets its members.
-    while (read < steps.size()) {
-      Step step = steps.get(read++);
-      FollowedPage page = document.opened(step.page());
+    // Reading a delta may add more, as when a formula gets its members.
+    while (readCount < deltas.size()) {
+      ModelDelta delta = deltas.get(readCount++);
+      LivePageImpl page = document.opened(delta.page());
       if (page != null) {
-        aftermath(page).read(step);
+        repairOf(page).read(delta);
       }
     }
   }
 
-  private Aftermath aftermath(FollowedPage page) {
-    return aftermaths.computeIfAbsent(page, key -> new Aftermath(page, kept));
+  private PendingRepair repairOf(LivePageImpl page) {
+    return repairs.computeIfAbsent(page, key -> new PendingRepair(page, kept));
   }
 
-  Optional<Conflict> tryAdd(FollowedPage page, Relation relation) {
+  Optional<Conflict> tryAdd(LivePageImpl page, Relation relation) {
     if (relation.eContainer() != null) {
       throw new IllegalArgumentException(
           "relation '" + relation.getId() + "' is in a page already");
     }
-    page.completeMembers(relation);
-    catchUp();
-    Optional<Conflict> earlier = aftermath(page).mending().check();
+    page.deriveMembers(relation);
+    updateRepairs();
+    Optional<Conflict> earlier = repairOf(page).repair().check();
     if (earlier.isPresent()) {
       return earlier;
     }
-    int start = steps.size();
+    int start = deltas.size();
     page.page().getRelations().add(relation);
-    Optional<Conflict> conflict = aftermath(page).mending().offer(relation);
+    Optional<Conflict> conflict = repairOf(page).repair().tryAdd(relation);
     if (conflict.isPresent()) {
-      cutBackTo(start);
+      rollBackTo(start);
     }
-    read = steps.size();
+    readCount = deltas.size();
     return conflict;
   }
 
@@ -138,8 +138,8 @@ final class Journal {
    * Solves, switching off recognised relations that are in the way, since what the user asks for
    * wins. Returns whether that was enough.
    */
-  boolean prevail() {
-    for (Optional<Conflict> conflict = settle(); conflict.isPresent(); conflict = settle()) {
+  boolean solveOverridingRecognitions() {
+    for (Optional<Conflict> conflict = solve(); conflict.isPresent(); conflict = solve()) {
       Set<Element> touched = touched();
       Optional<Relation> inTheWay =
           conflict.get().relations().stream()
@@ -155,36 +155,36 @@ final class Journal {
   }
 
   /** Moves shapes until the relations hold. */
-  Optional<Conflict> settle() {
-    catchUp();
-    for (Aftermath aftermath : List.copyOf(aftermaths.values())) {
-      aftermath.deleteOrphans();
+  Optional<Conflict> solve() {
+    updateRepairs();
+    for (PendingRepair repair : List.copyOf(repairs.values())) {
+      repair.deleteOrphans();
     }
-    catchUp();
-    Map<Aftermath, Displacement> results = new LinkedHashMap<>();
+    updateRepairs();
+    Map<PendingRepair, GeometryOverlay> results = new LinkedHashMap<>();
     try {
-      for (Aftermath aftermath : aftermaths.values()) {
-        Displacement result = new Displacement();
-        Optional<Conflict> conflict = aftermath.solve(result);
+      for (PendingRepair repair : repairs.values()) {
+        GeometryOverlay result = new GeometryOverlay();
+        Optional<Conflict> conflict = repair.solve(result);
         if (conflict.isPresent()) {
           return conflict;
         }
-        results.put(aftermath, result);
+        results.put(repair, result);
       }
-      results.forEach(Aftermath::write);
-      settled = steps.size();
+      results.forEach(PendingRepair::write);
+      solvedCount = deltas.size();
       kept.clear();
       return Optional.empty();
     } finally {
-      forgetAftermaths();
+      discardRepairs();
     }
   }
 
   /** Makes changes that leave every relation holding, provided that all held before. */
   void writeSolved(Runnable changes) {
-    boolean held = settled == steps.size();
+    boolean held = solvedCount == deltas.size();
     changes.run();
-    settled = held ? steps.size() : settled;
-    forgetAftermaths();
+    solvedCount = held ? deltas.size() : solvedCount;
+    discardRepairs();
   }
 }

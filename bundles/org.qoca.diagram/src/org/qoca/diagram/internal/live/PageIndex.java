@@ -10,7 +10,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.internal.solving.Structure;
+import org.qoca.diagram.internal.solving.PageStructure;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
@@ -24,15 +24,15 @@ import org.qoca.model.support.Ids;
 import org.qoca.scene.Box;
 import org.qoca.scene.BoxIndex;
 
-/** The references of a page read backwards, its ids, and its shapes by place. */
-final class PageIndex implements Structure {
+/** The indexes of a page: inverse references, elements by id, and shapes by position. */
+final class PageIndex implements PageStructure {
   /** For one reference, the objects that point at each target. */
-  private static final class Inverse<T> {
+  private static final class InverseReference<T> {
     private final EReference reference;
     private final Class<T> type;
     private final Map<Object, List<T>> sources = new HashMap<>();
 
-    Inverse(EReference reference, Class<T> type) {
+    InverseReference(EReference reference, Class<T> type) {
       this.reference = reference;
       this.type = type;
     }
@@ -41,13 +41,13 @@ final class PageIndex implements Structure {
       return sources.getOrDefault(target, List.of());
     }
 
-    void link(EObject source, @Nullable Object target, boolean made) {
+    void link(EObject source, @Nullable Object target, boolean present) {
       if (target == null) {
         return;
       }
       List<T> list = sources.computeIfAbsent(target, key -> new ArrayList<>(2));
-      int last = made ? -1 : list.lastIndexOf(type.cast(source));
-      if (made) {
+      int last = present ? -1 : list.lastIndexOf(type.cast(source));
+      if (present) {
         list.add(type.cast(source));
       } else if (last >= 0) {
         list.remove(last);
@@ -57,38 +57,40 @@ final class PageIndex implements Structure {
       }
     }
 
-    void linkAll(EObject source, boolean made) {
+    void linkAll(EObject source, boolean present) {
       if (type.isInstance(source)) {
         Object value = source.eGet(reference);
         if (value instanceof List<?> targets) {
-          targets.forEach(target -> link(source, target, made));
+          targets.forEach(target -> link(source, target, present));
         } else {
-          link(source, value, made);
+          link(source, value, present);
         }
       }
     }
   }
 
-  private final Inverse<Relation> members =
-      new Inverse<>(Literals.RELATION__MEMBERS, Relation.class);
-  private final Inverse<Relation> origins =
-      new Inverse<>(Literals.RELATION__ORIGIN, Relation.class);
-  private final Inverse<Connector> sources =
-      new Inverse<>(Literals.CONNECTOR__SOURCE, Connector.class);
-  private final Inverse<Connector> targets =
-      new Inverse<>(Literals.CONNECTOR__TARGET, Connector.class);
-  private final Inverse<Shape> parents = new Inverse<>(Literals.SHAPE__PARENT, Shape.class);
-  private final Inverse<Part> parts = new Inverse<>(Literals.PART__ELEMENT, Part.class);
-  private final List<Inverse<?>> inverses =
+  private final InverseReference<Relation> members =
+      new InverseReference<>(Literals.RELATION__MEMBERS, Relation.class);
+  private final InverseReference<Relation> origins =
+      new InverseReference<>(Literals.RELATION__ORIGIN, Relation.class);
+  private final InverseReference<Connector> sources =
+      new InverseReference<>(Literals.CONNECTOR__SOURCE, Connector.class);
+  private final InverseReference<Connector> targets =
+      new InverseReference<>(Literals.CONNECTOR__TARGET, Connector.class);
+  private final InverseReference<Shape> parents =
+      new InverseReference<>(Literals.SHAPE__PARENT, Shape.class);
+  private final InverseReference<Part> parts =
+      new InverseReference<>(Literals.PART__ELEMENT, Part.class);
+  private final List<InverseReference<?>> inverses =
       List.of(members, origins, sources, targets, parents, parts);
 
   private final Map<String, Element> byId = new HashMap<>();
   private final Ids ids = new Ids(List.of());
   private final Set<Relation> preferred = new HashSet<>();
-  private final BoxIndex<Shape> places = new BoxIndex<>();
+  private final BoxIndex<Shape> spatialIndex = new BoxIndex<>();
 
-  /** Shapes are filed by place only when somebody asks, however often they move meanwhile. */
-  private final Set<Shape> unfiled = new LinkedHashSet<>();
+  /** Shapes that have moved since the last query. The spatial index is updated lazily. */
+  private final Set<Shape> unindexed = new LinkedHashSet<>();
 
   private int bends;
 
@@ -96,31 +98,31 @@ final class PageIndex implements Structure {
     page.eContents().forEach(content -> update(content, true));
   }
 
-  void follow(Step step) {
-    if (step.kind() == Step.Kind.MOVE) {
+  void modelChanged(ModelDelta delta) {
+    if (delta.kind() == ModelDelta.DeltaKind.MOVE) {
       return;
     }
-    if (step.feature() == Literals.CONNECTOR__BEND_POINTS) {
-      bends += (step.after() == null ? 0 : 1) - (step.before() == null ? 0 : 1);
-    } else if (step.isContainment()) {
-      if (step.before() instanceof EObject gone) {
-        update(gone, false);
+    if (delta.feature() == Literals.CONNECTOR__BEND_POINTS) {
+      bends += (delta.after() == null ? 0 : 1) - (delta.before() == null ? 0 : 1);
+    } else if (delta.isContainment()) {
+      if (delta.before() instanceof EObject removed) {
+        update(removed, false);
       }
-      if (step.after() instanceof EObject come) {
-        update(come, true);
+      if (delta.after() instanceof EObject added) {
+        update(added, true);
       }
-    } else if (step.owner() instanceof Shape shape && step.measure() != null) {
-      unfiled.add(shape);
-    } else if (step.feature() == Literals.ELEMENT__ID && step.owner() != step.page()) {
-      byId.remove(step.before(), step.owner());
-      name((Element) step.owner());
-    } else if (step.feature() == Literals.RELATION__PREFERRED) {
-      classify((Relation) step.owner(), true);
+    } else if (delta.owner() instanceof Shape shape && delta.measure() != null) {
+      unindexed.add(shape);
+    } else if (delta.feature() == Literals.ELEMENT__ID && delta.owner() != delta.page()) {
+      byId.remove(delta.before(), delta.owner());
+      registerId((Element) delta.owner());
+    } else if (delta.feature() == Literals.RELATION__PREFERRED) {
+      trackPreferred((Relation) delta.owner(), true);
     }
-    for (Inverse<?> inverse : inverses) {
-      if (inverse.reference == step.feature()) {
-        inverse.link(step.owner(), step.before(), false);
-        inverse.link(step.owner(), step.after(), true);
+    for (InverseReference<?> inverse : inverses) {
+      if (inverse.reference == delta.feature()) {
+        inverse.link(delta.owner(), delta.before(), false);
+        inverse.link(delta.owner(), delta.after(), true);
       }
     }
   }
@@ -129,18 +131,18 @@ final class PageIndex implements Structure {
     inverses.forEach(inverse -> inverse.linkAll(object, present));
     if (object instanceof Element element) {
       if (present) {
-        name(element);
+        registerId(element);
       } else {
         byId.remove(element.getId(), element);
       }
     }
     if (object instanceof Relation relation) {
-      classify(relation, present);
+      trackPreferred(relation, present);
     } else if (object instanceof Shape shape && present) {
-      unfiled.add(shape);
+      unindexed.add(shape);
     } else if (object instanceof Shape shape) {
-      unfiled.remove(shape);
-      places.remove(shape);
+      unindexed.remove(shape);
+      spatialIndex.remove(shape);
     } else if (object instanceof Connector connector) {
       bends += (present ? 1 : -1) * connector.getBendPoints().size();
       connector.getCaptions().forEach(caption -> update(caption, present));
@@ -149,14 +151,14 @@ final class PageIndex implements Structure {
     }
   }
 
-  private void name(Element element) {
+  private void registerId(Element element) {
     if (element.getId() != null) {
       byId.putIfAbsent(element.getId(), element);
       ids.claim(element.getId());
     }
   }
 
-  private void classify(Relation relation, boolean present) {
+  private void trackPreferred(Relation relation, boolean present) {
     if (present && relation.isPreferred()) {
       preferred.add(relation);
     } else {
@@ -228,10 +230,10 @@ final class PageIndex implements Structure {
   }
 
   List<Shape> shapesIn(Box area) {
-    if (!unfiled.isEmpty()) {
-      unfiled.forEach(shape -> places.put(shape, Box.of(shape)));
-      unfiled.clear();
+    if (!unindexed.isEmpty()) {
+      unindexed.forEach(shape -> spatialIndex.put(shape, Box.of(shape)));
+      unindexed.clear();
     }
-    return places.query(area);
+    return spatialIndex.query(area);
   }
 }

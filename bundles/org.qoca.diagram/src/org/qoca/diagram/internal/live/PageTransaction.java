@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.qoca.diagram.Conflict;
-import org.qoca.diagram.Placement;
 import org.qoca.diagram.Transaction;
+import org.qoca.diagram.WhatIfPlacement;
 import org.qoca.diagram.internal.edits.GeometryWriter;
-import org.qoca.diagram.internal.solving.Displacement;
-import org.qoca.diagram.internal.solving.Trial;
+import org.qoca.diagram.internal.solving.GeometryOverlay;
+import org.qoca.diagram.internal.solving.WhatIfSolver;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
 
 /** The edit in progress, as seen from one page. */
-record PageTransaction(FollowedPage live) implements Transaction {
+record PageTransaction(LivePageImpl live) implements Transaction {
   @Override
   public Optional<Conflict> tryAdd(Relation relation) {
     return live.journal().tryAdd(live, relation);
@@ -26,20 +26,20 @@ record PageTransaction(FollowedPage live) implements Transaction {
 
   @Override
   public Optional<Conflict> solve() {
-    return live.journal().settle();
+    return live.journal().solve();
   }
 
   @Override
-  public Placement placement() {
-    live.clearTheWay();
-    return new Trial(live.system(), this::write);
+  public WhatIfPlacement placement() {
+    live.releaseSolver();
+    return new WhatIfSolver(live.pageSolver(), this::write);
   }
 
-  private Optional<Conflict> write(Displacement result) {
+  private Optional<Conflict> write(GeometryOverlay result) {
     Optional<Conflict> conflict = live.rangeConflict(result);
     if (conflict.isEmpty()) {
 
-      live.writeSolved(() -> GeometryWriter.write(live, result, result::shift, List.of()));
+      live.writeSolved(() -> GeometryWriter.write(live, result, result::bendShift, List.of()));
     }
     return conflict;
   }

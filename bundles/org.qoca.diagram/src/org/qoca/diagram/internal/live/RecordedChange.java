@@ -8,29 +8,30 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Change;
 import org.qoca.model.Page;
 
-/** A change as the steps that it took. */
+/** An undoable change, stored as its deltas. */
 final class RecordedChange implements Change {
-  private final FollowedDocument document;
+  private final LiveDocumentImpl document;
   private final String label;
   private final @Nullable Page page;
-  private final List<Step> steps;
-  private boolean made = true;
+  private final List<ModelDelta> deltas;
+  private boolean applied = true;
 
-  RecordedChange(FollowedDocument document, String label, @Nullable Page page, List<Step> steps) {
+  RecordedChange(
+      LiveDocumentImpl document, String label, @Nullable Page page, List<ModelDelta> deltas) {
     this.document = document;
     this.label = label;
     this.page = page;
-    this.steps = cancelOut(steps) ? List.of() : List.copyOf(steps);
+    this.deltas = cancelOut(deltas) ? List.of() : List.copyOf(deltas);
   }
 
-  /** As when a position is typed for a pinned shape, which goes straight back. */
-  private static boolean cancelOut(List<Step> steps) {
+  /** Whether every value is back as it was, as when a position is typed for a pinned shape. */
+  private static boolean cancelOut(List<ModelDelta> deltas) {
     Set<List<Object>> seen = new HashSet<>();
-    for (Step step : steps) {
-      if (step.kind() != Step.Kind.SET
-          || step.feature().isMany()
-          || seen.add(List.of(step.owner(), step.feature()))
-              && !Objects.equals(step.before(), step.owner().eGet(step.feature()))) {
+    for (ModelDelta delta : deltas) {
+      if (delta.kind() != ModelDelta.DeltaKind.SET
+          || delta.feature().isMany()
+          || seen.add(List.of(delta.owner(), delta.feature()))
+              && !Objects.equals(delta.before(), delta.owner().eGet(delta.feature()))) {
         return false;
       }
     }
@@ -49,35 +50,35 @@ final class RecordedChange implements Change {
 
   @Override
   public boolean isEmpty() {
-    return steps.isEmpty();
+    return deltas.isEmpty();
   }
 
   @Override
   public void undo() {
-    turn(false);
-    document.unrecorded(() -> undo(steps));
+    setApplied(false);
+    document.unrecorded(() -> undo(deltas));
   }
 
-  static void undo(List<Step> steps) {
-    for (int i = steps.size() - 1; i >= 0; i--) {
-      steps.get(i).undo();
+  static void undo(List<ModelDelta> deltas) {
+    for (int i = deltas.size() - 1; i >= 0; i--) {
+      deltas.get(i).undo();
     }
   }
 
   @Override
   public void redo() {
-    turn(true);
-    document.unrecorded(() -> steps.forEach(Step::redo));
+    setApplied(true);
+    document.unrecorded(() -> deltas.forEach(ModelDelta::redo));
   }
 
-  private void turn(boolean toMade) {
+  private void setApplied(boolean newState) {
     if (document.journal() != null) {
       throw new IllegalStateException("'" + label + "' cannot be undone or redone within an edit");
     }
-    if (made == toMade) {
+    if (applied == newState) {
       throw new IllegalStateException(
-          "'" + label + "' is " + (made ? "made" : "undone") + " already");
+          "'" + label + "' is " + (applied ? "made" : "undone") + " already");
     }
-    made = toMade;
+    applied = newState;
   }
 }

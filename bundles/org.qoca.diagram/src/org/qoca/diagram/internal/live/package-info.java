@@ -1,3 +1,5 @@
-/** Follows the model: the journal behind undo, the indexes, and transactions. */
+/**
+ * The live view of a document: change tracking, the journal behind undo, indexes and transactions.
+ */
 @org.eclipse.jdt.annotation.NonNullByDefault
 package org.qoca.diagram.internal.live;

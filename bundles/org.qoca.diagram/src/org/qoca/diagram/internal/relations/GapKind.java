@@ -21,7 +21,8 @@ import org.qoca.scene.Geometry;
 /** Consecutive members are a distance apart, exactly or at least. */
 final class GapKind extends RelationKind<Gap> {
   /**
-   * The most that a new minimum gap asks for, and the gap for shapes that overlap: two grid steps.
+   * The most that a new minimum gap asks for, and the gap for shapes that overlap: two steps of the
+   * default grid.
    */
   private static final double DEFAULT_DISTANCE = 20;
 

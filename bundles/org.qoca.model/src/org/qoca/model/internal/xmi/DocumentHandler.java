@@ -34,18 +34,18 @@ import org.xml.sax.helpers.XMLFilterImpl;
  */
 @NonNullByDefault({})
 final class DocumentHandler extends XMLFilterImpl {
-  private record Reference(EObject owner, EReference feature, String ids, int line) {}
+  private record UnresolvedReference(EObject owner, EReference feature, String ids, int line) {}
 
   /** Carries a fault out through EMF's handler, whose methods throw nothing checked. */
-  private static final class Fault extends RuntimeException {
+  private static final class ReadAbort extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Fault(int line, String cause) {
+    ReadAbort(int line, String cause) {
       super("line " + line + ": " + cause);
     }
   }
 
-  private final List<Reference> references = new ArrayList<>();
+  private final List<UnresolvedReference> references = new ArrayList<>();
   private final int newestVersion;
   private final XMLResource resource;
   private Locator position;
@@ -72,11 +72,12 @@ final class DocumentHandler extends XMLFilterImpl {
     }
     try {
       if (attributes.getValue("href") != null) {
-        throw new Fault(position.getLineNumber(), "a reference to another file is not followed");
+        throw new ReadAbort(
+            position.getLineNumber(), "a reference to another file is not followed");
       }
       super.startElement(uri, localName, name, attributes);
     } catch (RuntimeException fault) {
-      throw refusal(fault);
+      throw toSaxException(fault);
     }
   }
 
@@ -88,13 +89,13 @@ final class DocumentHandler extends XMLFilterImpl {
         resolveReferences();
       }
     } catch (RuntimeException fault) {
-      throw refusal(fault);
+      throw toSaxException(fault);
     }
   }
 
-  private SAXException refusal(RuntimeException fault) {
+  private SAXException toSaxException(RuntimeException fault) {
     return new SAXException(
-        fault instanceof Fault
+        fault instanceof ReadAbort
             ? fault.getMessage()
             : "line " + position.getLineNumber() + ": this element does not belong here");
   }
@@ -127,7 +128,7 @@ final class DocumentHandler extends XMLFilterImpl {
     references.clear();
   }
 
-  private static void resolve(Reference reference, Map<String, Element> elements) {
+  private static void resolve(UnresolvedReference reference, Map<String, Element> elements) {
     EReference feature = reference.feature();
     Set<Element> seen = new HashSet<>();
     for (String token : reference.ids().trim().split(" +")) {
@@ -142,7 +143,7 @@ final class DocumentHandler extends XMLFilterImpl {
         fault = "is one too many";
       }
       if (fault != null) {
-        throw new Fault(reference.line(), feature.getName() + ": '" + id + "' " + fault);
+        throw new ReadAbort(reference.line(), feature.getName() + ": '" + id + "' " + fault);
       }
       if (feature.isMany()) {
         @SuppressWarnings("unchecked")
@@ -159,24 +160,24 @@ final class DocumentHandler extends XMLFilterImpl {
       @Override
       protected void setValueFromId(EObject owner, EReference feature, String ids) {
         if (feature.isContainment()) {
-          throw new Fault(getLineNumber(), feature.getName() + " must be an element");
+          throw new ReadAbort(getLineNumber(), feature.getName() + " must be an element");
         }
         if (!ids.trim().isEmpty()) {
-          references.add(new Reference(owner, feature, ids, getLineNumber()));
+          references.add(new UnresolvedReference(owner, feature, ids, getLineNumber()));
         }
       }
 
       @Override
       protected EPackage getPackageForURI(String uri) {
         if (!QocaPackage.eNS_URI.equals(uri)) {
-          throw new Fault(getLineNumber(), "unknown namespace " + uri);
+          throw new ReadAbort(getLineNumber(), "unknown namespace " + uri);
         }
         return QocaPackage.eINSTANCE;
       }
 
       @Override
       public void error(XMIException fault) {
-        throw new Fault(getLineNumber(), describe(fault));
+        throw new ReadAbort(getLineNumber(), describe(fault));
       }
     };
   }

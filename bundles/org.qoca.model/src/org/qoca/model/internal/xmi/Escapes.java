@@ -46,7 +46,7 @@ final class Escapes {
     return escaped.toString();
   }
 
-  /** The closing underscore is not asked for: the escape of the next character could supply it. */
+  /** The closing underscore is not required: the escape of the next character could supply it. */
   private static boolean beginsLikeEscape(String text, int at) {
     return text.startsWith("_x", at)
         && at + 6 <= text.length()

@@ -35,7 +35,7 @@ public final class DragBenchmark {
   private static final int FRAMES = 60;
 
   /** Ways to relate all the shapes of a page, which stand in a square grid. */
-  private enum Family {
+  private enum PageFamily {
     /** Rows and columns are aligned and a fixed gap apart: every shape follows. */
     RIGID,
     /** Aligned, with minimum gaps: a drag moves a row and a column, and pushes a few more. */
@@ -55,7 +55,7 @@ public final class DragBenchmark {
     System.out.println(
         "| Page | Shapes | Open | First press | Next press | Frame | Drop | Undo | Relate |");
     System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
-    for (Family family : Family.values()) {
+    for (PageFamily family : PageFamily.values()) {
       for (int round = 0; round < 5; round++) {
         measure(family, solver, 200);
       }
@@ -70,7 +70,7 @@ public final class DragBenchmark {
     }
   }
 
-  private static List<Double> measure(Family family, SolverKind solver, int size) {
+  private static List<Double> measure(PageFamily family, SolverKind solver, int size) {
     Page page = page(family, solver, size);
     Shape dragged = page.getShapes().get(size / 2 + 3);
     List<Double> times = new ArrayList<>();
@@ -129,11 +129,11 @@ public final class DragBenchmark {
     return result;
   }
 
-  private static Page page(Family family, SolverKind solver, int size) {
+  private static Page page(PageFamily family, SolverKind solver, int size) {
     Document document = DocumentFormat.newDocument();
     document.setSolver(solver);
     Page page = document.getPages().get(0);
-    page.setNoOverlap(family == Family.CROWD);
+    page.setNoOverlap(family == PageFamily.CROWD);
     int side = (int) Math.ceil(Math.sqrt(size));
     Map<Integer, List<Shape>> rows = new TreeMap<>();
     Map<Integer, List<Shape>> columns = new TreeMap<>();
@@ -148,12 +148,12 @@ public final class DragBenchmark {
       rows.computeIfAbsent(i / side, key -> new ArrayList<>()).add(shape);
       columns.computeIfAbsent(i % side, key -> new ArrayList<>()).add(shape);
     }
-    if (family == Family.SPACED) {
+    if (family == PageFamily.SPACED) {
       relate(page, Relations.command("distribute-x"), rows.values());
       relate(page, Relations.command("align-left"), List.of(columns.get(0), columns.get(side - 1)));
       relate(page, Relations.command("pin"), List.of(List.of(page.getShapes().get(0))));
-    } else if (family != Family.CROWD) {
-      boolean rigid = family == Family.RIGID;
+    } else if (family != PageFamily.CROWD) {
+      boolean rigid = family == PageFamily.RIGID;
       relate(page, Relations.command("align-top"), rows.values());
       relate(page, Relations.command("align-left"), columns.values());
       relate(

@@ -21,7 +21,7 @@ import org.qoca.model.Shape;
 class CheckAndDragCommandsTest {
   @TempDir Path folder;
 
-  private final Sketch s = new Sketch();
+  private final PageFixture s = new PageFixture();
   private final Shape a = s.box(0, 0);
   private final Shape b = s.box(0, 50);
   private final StringWriter out = new StringWriter();
@@ -49,7 +49,7 @@ class CheckAndDragCommandsTest {
     assertEquals(0, run("drag", in, "a", -12.5, -30, "-o", result));
 
     s.drag(a, -12.5, -30);
-    Sketch.assertAt(b, -12.5, 50);
+    PageFixture.assertAt(b, -12.5, 50);
     assertEquals(s.text(), Files.readString(result));
     assertEquals(in + ": held back by r2 (a.top >= -10)", err.toString().strip());
   }

@@ -15,8 +15,8 @@ import static org.qoca.diagram.Commands.MIDPOINT;
 import static org.qoca.diagram.Commands.MIN_GAP_X;
 import static org.qoca.diagram.Commands.PIN;
 import static org.qoca.diagram.Commands.SAME_WIDTH;
-import static org.qoca.diagram.Sketch.assertAt;
-import static org.qoca.diagram.Sketch.assertBox;
+import static org.qoca.diagram.PageFixture.assertAt;
+import static org.qoca.diagram.PageFixture.assertBox;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -45,7 +45,7 @@ class DragTest {
   @ParameterizedTest
   @EnumSource
   void aRowTranslatesAndTheModelWaitsForTheCommit(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(60, 0);
     Shape c = s.box(120, 0);
@@ -82,7 +82,7 @@ class DragTest {
   @ParameterizedTest
   @EnumSource
   void aShapeAlignedToAPinnedOneIsHeldBackAndSaysByWhat(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(0, 50);
     Relation pin = s.relate(PIN, a);
@@ -101,7 +101,7 @@ class DragTest {
   @ParameterizedTest
   @EnumSource
   void aMinimumGapPushesOnlyWhenItIsReachedAndLetsGoOnTheWayBack(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(100, 0);
     s.relate(MIN_GAP_X, a, b);
@@ -117,7 +117,7 @@ class DragTest {
   @ParameterizedTest
   @EnumSource(names = {"ACTIVE_SET", "LININEQ"})
   void theMidpointCarriesBothEnds(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape left = s.box(0, 0);
     Shape middle = s.box(100, 0);
     Shape right = s.box(200, 0);
@@ -130,7 +130,7 @@ class DragTest {
   @ParameterizedTest
   @EnumSource
   void draggingOneEndLeavesTheOtherEndWhereItIs(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape[] row = s.make(tx -> many(tx, 3, 100, 0));
     Shape follower = s.box(100, 50);
     s.relate(ALIGN_LEFT, row[1], follower);
@@ -147,7 +147,7 @@ class DragTest {
   @ParameterizedTest
   @EnumSource
   void aHundredDragsLeaveNoCreep(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape[] row = new Shape[6];
     Arrays.setAll(row, i -> s.box(60.1 * i, 0.7, 40.3, 20));
     s.relate(ALIGN_TOP, row);
@@ -167,7 +167,7 @@ class DragTest {
   @ParameterizedTest
   @CsvSource({"ACTIVE_SET, 5000", "LININEQ, 200", "CASSOWARY, 200"})
   void thePointerIsFollowedWithThousandsOfFollowers(SolverKind solver, int count) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape[] column = s.make(tx -> many(tx, count, 0, 30));
     s.relate(ALIGN_LEFT, column);
     Drag drag = s.live.beginMove(List.of(column[7]));
@@ -179,7 +179,7 @@ class DragTest {
 
   @Test
   void thePointerIsFollowedWhenFollowersHaveALongLever() {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     Shape[] row = s.make(tx -> many(tx, 1000, 60, 0));
     s.relate(GAP_X, row);
     s.relate(SAME_WIDTH, row);
@@ -199,7 +199,7 @@ class DragTest {
   @ParameterizedTest
   @EnumSource
   void anEvenSpacingSpreadsFromAPinnedEnd(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape[] row = s.make(tx -> many(tx, 4, 100, 0));
     s.relate(DISTRIBUTE_X, row);
     s.relate(PIN, row[0]);
@@ -211,7 +211,7 @@ class DragTest {
   @ParameterizedTest
   @EnumSource
   void aPreferenceHoldsExactlyUntilThePointerIsAgainstIt(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(0, 50);
     s.prefer(ALIGN_LEFT, a, b);
@@ -235,7 +235,7 @@ class DragTest {
   @ParameterizedTest
   @EnumSource
   void aSizeInAFormulaChangesOnlyWhenNothingElseCan(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(0, 50);
     Shape c = s.box(0, 100);
@@ -254,7 +254,7 @@ class DragTest {
   @ParameterizedTest
   @EnumSource
   void aGuidelineCarriesItsShapesAndStretchesThoseTiedAtBothEnds(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Guideline left = s.make(tx -> Edits.addGuideline(tx, Axis.X, 10));
     Guideline right = s.make(tx -> Edits.addGuideline(tx, Axis.X, 50));
@@ -272,7 +272,7 @@ class DragTest {
   @ParameterizedTest
   @EnumSource
   void aContainerCarriesItsChildrenAndGrowsRoundThem(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape outer = s.shape(ShapeKind.CONTAINER, 0, 0, 200, 100);
     Shape one = s.box(20, 40);
     Shape two = s.box(100, 40);
@@ -294,7 +294,7 @@ class DragTest {
 
   @Test
   void droppingIntoAContainerNestsAndBreakingFreeLeavesIt() {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     Shape outer = s.shape(ShapeKind.CONTAINER, 0, 0, 200, 100);
     Shape a = s.box(300, 50);
     s.drag(a, -130, 0);
@@ -312,7 +312,7 @@ class DragTest {
 
   @Test
   void breakingFreeLeavesTheOthersAlignedAndKeepsSizeRelations() {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     Shape a = s.box(0, 0);
     Shape b = s.box(0, 50);
     Shape c = s.box(0, 100);
@@ -337,7 +337,7 @@ class DragTest {
 
   @Test
   void droppingOnASnapLineJoinsTheAlignmentThere() {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     Shape a = s.box(100, 0, 80, 20);
     Shape b = s.box(100, 50, 90, 20);
     Relation align = s.relate(ALIGN_LEFT, a, b);
@@ -358,7 +358,7 @@ class DragTest {
 
   @Test
   void aGuidelineAttractsAnyEdgeAndTheGridTheOtherAxis() {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     s.page.setGrid(true);
     Shape a = s.box(0, 0);
     Guideline line = s.make(tx -> Edits.addGuideline(tx, Axis.X, 143));
@@ -372,7 +372,7 @@ class DragTest {
 
   @Test
   void bendsGoAlongWhenBothEndsDo() {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     Shape a = s.box(0, 0);
     Shape b = s.box(0, 100);
     Point bend = Edits.point(new Vec(80, 50));
@@ -389,7 +389,7 @@ class DragTest {
 
   @Test
   void cancellingOrChangingTheModelEndsADrag() {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     Shape a = s.box(0, 0);
     Drag drag = s.live.beginMove(List.of(a));
     drag.moveBy(5, 5);

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.qoca.diagram.Sketch.assertAt;
+import static org.qoca.diagram.PageFixture.assertAt;
 
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +29,7 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 class EditsTest {
-  private final Sketch s = new Sketch();
+  private final PageFixture s = new PageFixture();
   private final Shape a = s.box(0, 0);
   private final Shape b = s.box(60, 0);
   private final Shape c = s.box(120, 0);
@@ -121,7 +121,7 @@ class EditsTest {
     Connector outward = s.make(tx -> Edits.addConnector(tx, b, c));
     byte[] content = Clipboard.copy(s.live, List.of(a, b, outward));
 
-    Sketch other = new Sketch();
+    PageFixture other = new PageFixture();
     other.box(0, 0);
     Document read = DocumentFormat.read(content);
     other.edit(tx -> Clipboard.paste(tx, read, new Vec(5, -100)));

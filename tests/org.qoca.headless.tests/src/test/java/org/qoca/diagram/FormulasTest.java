@@ -16,7 +16,7 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 
 class FormulasTest {
-  private final Sketch s = new Sketch();
+  private final PageFixture s = new PageFixture();
   private final Shape a = s.box(10, 20, 40, 30);
   private final Shape b = s.box(0, 0);
 
@@ -38,14 +38,14 @@ class FormulasTest {
   void whatAFormulaBeginsWithGetsItsValue(String text, double left) {
     s.edit(tx -> Edits.addGuideline(tx, Axis.X, 7));
     s.formula(text);
-    Sketch.assertAt(b, left, 0);
-    Sketch.assertBox(a, 10, 20, 40, 30);
+    PageFixture.assertAt(b, left, 0);
+    PageFixture.assertBox(a, 10, 20, 40, 30);
   }
 
   @Test
   void aFormulaThatBeginsWithASizeSetsIt() {
     s.formula("b.width = a.right + 2 * b.height");
-    Sketch.assertBox(b, 0, 0, 90, 20);
+    PageFixture.assertBox(b, 0, 0, 90, 20);
   }
 
   @ParameterizedTest
@@ -86,8 +86,8 @@ class FormulasTest {
     s.relate(Commands.PIN, b);
     s.formula(text);
     s.edit(tx -> a.setHeight(70));
-    Sketch.assertBox(a, 10, 20, 40, 70);
-    Sketch.assertBox(b, 0, 0, 40, 95);
+    PageFixture.assertBox(a, 10, 20, 40, 70);
+    PageFixture.assertBox(b, 0, 0, 40, 95);
   }
 
   @Test

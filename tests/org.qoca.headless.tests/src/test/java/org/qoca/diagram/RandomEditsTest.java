@@ -40,7 +40,7 @@ class RandomEditsTest {
   private static final int EDITS = 120;
 
   private Random random;
-  private Sketch s;
+  private PageFixture s;
 
   @ParameterizedTest
   @EnumSource
@@ -56,7 +56,7 @@ class RandomEditsTest {
 
   private void run(SolverKind solver, int seed) throws FormatException {
     random = new Random(seed);
-    s = new Sketch(solver);
+    s = new PageFixture(solver);
     for (int i = 0; i < 6; i++) {
       s.edit(this::addShape);
     }
@@ -266,7 +266,7 @@ class RandomEditsTest {
   }
 
   private void place(Transaction tx, List<Shape> shapes) {
-    try (Placement placement = tx.placement()) {
+    try (WhatIfPlacement placement = tx.placement()) {
       shapes.forEach(each -> placement.propose(each, Box.of(each).moved(distance(), distance())));
       placement.require(
           List.of(

@@ -54,7 +54,7 @@ class RelationKindsTest {
     public void roundedBox(Box box, double radius) {}
   }
 
-  private final Sketch s = new Sketch();
+  private final PageFixture s = new PageFixture();
   private final List<Shape> shapes =
       List.of(s.box(100, 100), s.box(200, 150), s.box(330, 240), s.box(400, 300));
 

@@ -2,8 +2,8 @@ package org.qoca.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.qoca.diagram.Sketch.assertAt;
-import static org.qoca.diagram.Sketch.assertBox;
+import static org.qoca.diagram.PageFixture.assertAt;
+import static org.qoca.diagram.PageFixture.assertBox;
 
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +18,7 @@ class ResizeTest {
   @ParameterizedTest
   @EnumSource
   void aResizePushesFollowersWithoutResizingThem(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(60, 0);
     Shape c = s.box(120, 0);
@@ -35,7 +35,7 @@ class ResizeTest {
   @ParameterizedTest
   @EnumSource
   void sizesThatAreTiedFollow(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape same = s.box(200, 50);
     Shape flush = s.box(0, 100);
@@ -52,7 +52,7 @@ class ResizeTest {
   @ParameterizedTest
   @EnumSource
   void aCornerIsHeldByARequiredRatioAndNotByAPreferredOne(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Relation ratio = s.relate(Commands.ASPECT_RATIO, a);
     Drag drag = s.live.beginResize(List.of(a), Handle.SOUTH_EAST);
@@ -68,7 +68,7 @@ class ResizeTest {
   @ParameterizedTest
   @EnumSource
   void aShapeWhoseCentreIsHeldIsResizedAboutIt(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(0, 50);
     s.relate(Commands.PIN, a);
@@ -81,7 +81,7 @@ class ResizeTest {
   @ParameterizedTest
   @EnumSource
   void aHandleStopsAtTheOppositeEdgeAtTheTextAndAtTheChildren(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     s.resize(a, Handle.NORTH_WEST, 500, 500);
     assertBox(a, 36, 16, 4, 4);
@@ -102,7 +102,7 @@ class ResizeTest {
   @ParameterizedTest
   @EnumSource
   void aGroupScalesItsContentsAndHugsThem(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(60, 30);
     Shape group = s.make(tx -> Nesting.group(tx, List.of(a, b)));
@@ -117,7 +117,7 @@ class ResizeTest {
   @ParameterizedTest
   @EnumSource
   void aBoxThatFitsALongTextGrowsTallerAsItNarrows(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0, 900, 20);
     s.edit(tx -> a.setLabel("word ".repeat(60)));
     s.relate(Commands.FIT_TEXT, a);
@@ -132,7 +132,7 @@ class ResizeTest {
   @ParameterizedTest
   @EnumSource
   void textReflowsAsItsColumnNarrows(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape column = s.shape(ShapeKind.TEXT, 0, 0, 400, 20);
     Shape below = s.box(0, 100);
     s.edit(tx -> column.setLabel("word ".repeat(30)));

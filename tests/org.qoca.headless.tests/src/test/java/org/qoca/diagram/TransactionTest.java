@@ -10,8 +10,8 @@ import static org.qoca.diagram.Commands.ALIGN_CENTER;
 import static org.qoca.diagram.Commands.ALIGN_LEFT;
 import static org.qoca.diagram.Commands.ALIGN_TOP;
 import static org.qoca.diagram.Commands.PIN;
-import static org.qoca.diagram.Sketch.assertAt;
-import static org.qoca.diagram.Sketch.assertBox;
+import static org.qoca.diagram.PageFixture.assertAt;
+import static org.qoca.diagram.PageFixture.assertBox;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ class TransactionTest {
   @ParameterizedTest
   @EnumSource
   void aConflictIsMinimalLeavesNoTraceAndAnyMemberCanBeDropped(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(100, 50);
     Shape c = s.box(100, 100);
@@ -70,7 +70,7 @@ class TransactionTest {
   @ParameterizedTest
   @EnumSource
   void noShapeIsSquashedToAvoidAConflict(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(40, 50);
     Relation touching = s.relate(Commands.GAP_X, a, b);
@@ -83,7 +83,7 @@ class TransactionTest {
   @ParameterizedTest
   @EnumSource
   void theOthersMatchTheFirstOfTheSelection(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(10, 0, 100, 20);
     Shape b = s.box(33, 50);
     Shape c = s.box(200, 100);
@@ -99,7 +99,7 @@ class TransactionTest {
   @ParameterizedTest
   @EnumSource
   void typedGeometryIsKeptAsFarAsRelationsAllow(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(60, 0);
     s.relate(Commands.GAP_X, a, b);
@@ -117,7 +117,7 @@ class TransactionTest {
   @ParameterizedTest
   @EnumSource
   void aBoxGrowsRoundItsTextAndItsContainerRoundIt(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape outer = s.shape(ShapeKind.CONTAINER, 0, 0, 100, 100);
     Shape a = s.box(30, 40, 40, 40);
     s.relate(Commands.FIT_TEXT, a);
@@ -130,7 +130,7 @@ class TransactionTest {
   @ParameterizedTest
   @EnumSource(names = {"ACTIVE_SET", "LININEQ"})
   void codeGoesOnAfterARefusalAndAllMoveTheLeastTogether(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(100, 3);
     Shape c = s.box(200, 9);
@@ -149,7 +149,7 @@ class TransactionTest {
   @ParameterizedTest
   @EnumSource(names = {"ACTIVE_SET", "LININEQ"})
   void preferencesGiveWayToRequirementsAndTradeByWeight(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape left = s.box(0, 0);
     Shape right = s.box(100, 50);
     Shape torn = s.box(25, 100);
@@ -171,7 +171,7 @@ class TransactionTest {
 
   @Test
   void aNestedEditAndAFollowUpArePartOfOneStep() {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     Shape a = s.box(0, 0);
     Shape b = s.box(50, 50);
     s.relate(PIN, a);
@@ -199,7 +199,7 @@ class TransactionTest {
 
   @Test
   void anExceptionOrAnImpossibleNumberLeavesTheModelAsItWas() {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     Shape a = s.box(0, 0);
     s.relate(ALIGN_LEFT, a, s.box(0, 50));
     String before = s.text();
@@ -220,7 +220,7 @@ class TransactionTest {
 
   @Test
   void theSolverFollowsChangesMadeOutsideAnyEditAndCanBeSwapped() {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     Shape a = s.box(0, 0);
     Shape b = s.box(60, 0);
     Gap gap = (Gap) s.relate(Commands.GAP_X, a, b);
@@ -234,7 +234,7 @@ class TransactionTest {
 
   @Test
   void openingMovesNothingAndSwitchesOffOnlyWhatConflicts() throws FormatException {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     Shape a = s.box(0, 0);
     Shape b = s.box(100, 50);
     Shape c = s.box(200, 100);
@@ -256,7 +256,7 @@ class TransactionTest {
   @ParameterizedTest
   @EnumSource
   void relationsThatHoldOnlyToTheWrittenDecimalsDoNotConflict(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0, 33.333, 20);
     Shape b = s.box(33.333, 0, 33.333, 20);
     Shape c = s.box(66.667, 0, 33.333, 20);
@@ -273,7 +273,7 @@ class TransactionTest {
   @ParameterizedTest
   @EnumSource
   void aCycleOfEquationsSurvivesSizesThatDifferByRounding(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0, 30.3, 20);
     Shape b = s.box(0, 50, Math.nextUp(30.3), 20);
     Shape c = s.box(0, 100, 30.3 + 1e-8, 20);
@@ -287,7 +287,7 @@ class TransactionTest {
 
   @Test
   void listenersHearOnceOfAllThatAnEditOrItsUndoChanged() {
-    Sketch s = new Sketch();
+    PageFixture s = new PageFixture();
     Shape a = s.box(0, 0);
     Shape b = s.box(50, 50);
     List<Set<Element>> heard = new ArrayList<>();
@@ -306,7 +306,7 @@ class TransactionTest {
   @ParameterizedTest
   @EnumSource
   void aPlacementHonoursRelationsCarriesChildrenAndLeavesNothingBehind(SolverKind solver) {
-    Sketch s = new Sketch(solver);
+    PageFixture s = new PageFixture(solver);
     Shape outer = s.shape(ShapeKind.CONTAINER, 0, 0, 200, 100);
     Shape child = s.box(50, 50);
     Shape pinned = s.box(600, 0);
@@ -315,7 +315,7 @@ class TransactionTest {
         Condition.between(outer, Measure.RIGHT, pinned, Measure.LEFT, Comparison.AT_LEAST, 10);
     s.edit(
         tx -> {
-          Placement placement = tx.placement();
+          WhatIfPlacement placement = tx.placement();
           placement.propose(outer, new Box(500, 300, 200, 100));
           placement.propose(pinned, new Box(0, 0, 40, 20));
           assertEquals(Optional.empty(), placement.require(List.of(before)));

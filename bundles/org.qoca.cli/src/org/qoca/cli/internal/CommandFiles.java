@@ -1,0 +1,67 @@
+package org.qoca.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.qoca.exchange.DiagramFiles;
+import org.qoca.exchange.ExportOptions;
+import org.qoca.exchange.Format;
+import org.qoca.exchange.Imported;
+import org.qoca.model.Document;
+import org.qoca.model.support.Progress;
+
+/** Reads and writes diagram files for every command; a failure ends the command. */
+final class CommandFiles {
+  private CommandFiles() {}
+
+  /** Reads any readable format, and says in one line on {@code err} what was simplified. */
+  static Document read(Path file, PrintWriter err) {
+    try (ProgressLine progress = new ProgressLine(err)) {
+      Imported imported = DiagramFiles.read(file, progress);
+      progress.close();
+      if (!imported.simplified().isEmpty()) {
+        err.println(file + ": " + imported.summary());
+      }
+      return imported.document();
+    } catch (IOException cause) {
+      throw CommandFailure.unreadable(file, cause);
+    }
+  }
+
+  /** The index of the page that the user counts from 1. */
+  static int pageIndex(Document document, Path file, int number) {
+    int count = document.getPages().size();
+    if (number < 1 || number > count) {
+      String pages = count == 1 ? "one page" : "pages 1 to " + count;
+      throw CommandFailure.badInput(file + ": there is no page " + number + "; it has " + pages);
+    }
+    return number - 1;
+  }
+
+  /** Refuses, before any work is done, a name that is not that of a writable format. */
+  static void requireWritable(Path file) {
+    if (Format.byExtension(file).filter(Format.writable()::contains).isEmpty()) {
+      String known =
+          Format.writable().stream()
+              .map(format -> "." + format.extensions().get(0))
+              .collect(Collectors.joining(", "));
+      throw CommandFailure.badInput(
+          file + ": not a format that can be written; use one of " + known);
+    }
+  }
+
+  /** Writes the whole document, in the format that the extension names. */
+  static void write(Document document, Path file) {
+    write(document, file, ExportOptions.DEFAULT, Progress.NONE);
+  }
+
+  static void write(Document document, Path file, ExportOptions options, Progress progress) {
+    requireWritable(file);
+    try {
+      DiagramFiles.write(document, file, options, progress);
+    } catch (IOException cause) {
+      throw CommandFailure.unwritable(file, cause);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.qoca.diagram.internal.live;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.qoca.diagram.Conflict;
+import org.qoca.diagram.Measure;
+import org.qoca.diagram.internal.edits.GeometryWriter;
+import org.qoca.diagram.internal.edits.Removal;
+import org.qoca.diagram.internal.relations.RelationKinds;
+import org.qoca.diagram.internal.solving.GeometryOverlay;
+import org.qoca.diagram.internal.solving.RelationRepair;
+import org.qoca.diagram.internal.structure.Elements;
+import org.qoca.model.Element;
+import org.qoca.model.Guideline;
+import org.qoca.model.QocaPackage.Literals;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+
+/**
+ * Reads the deltas of an edit on one page, and collects what must be done before its relations hold
+ * again: orphans to delete, relations to solve and groups to shrink.
+ */
+final class PendingRepair {
+  private final LivePageImpl live;
+  private final RelationRepair repair;
+  private final Set<Element> added = new HashSet<>();
+  private final Set<Element> removed = new LinkedHashSet<>();
+  private final Set<Element> placed = new LinkedHashSet<>();
+  private final Set<Shape> parents = new LinkedHashSet<>();
+  private final Set<Relation> relaxed = new HashSet<>();
+
+  PendingRepair(LivePageImpl live, List<Element> kept) {
+    this.live = live;
+    this.repair = new RelationRepair(live.pageSolver());
+    kept.stream().filter(element -> element.eContainer() == live.page()).forEach(repair::keep);
+  }
+
+  RelationRepair repair() {
+    return repair;
+  }
+
+  boolean isStale() {
+    return repair.isStale();
+  }
+
+  void read(ModelDelta delta) {
+    Measure measure = delta.measure();
+    if (delta.kind() == ModelDelta.DeltaKind.MOVE && delta.isContainment()) {
+      return;
+    }
+    if (delta.isContainment()) {
+      if (delta.before() instanceof Element oldElement) {
+        elementRemoved(oldElement);
+      }
+      if (delta.after() instanceof Element newElement) {
+        elementAdded(newElement);
+      }
+    } else if (delta.owner() instanceof Relation relation) {
+      live.deriveMembers(relation);
+      repair.changed(relation);
+      if (delta.kind() != ModelDelta.DeltaKind.ADD) {
+        noteRelaxed(relation);
+      }
+      if (delta.setsOwnFeature() && !added.contains(relation)) {
+        // A new distance or text acts like a relation that the user has just made.
+        RelationKinds.of(relation).references(relation).forEach(repair::keep);
+      }
+    } else if (measure != null && delta.owner() instanceof Element element) {
+      repair.placed(element, measure, !added.contains(element));
+      placed.add(element);
+    } else if (delta.feature() == Literals.SHAPE__PARENT) {
+      Elements.ancestors((Shape) delta.owner());
+      if (delta.before() instanceof Shape former) {
+        parents.add(former);
+      }
+    }
+    live.relationsChangedBy(delta).forEach(repair::changed);
+  }
+
+  private void elementAdded(Element element) {
+    added.add(element);
+    if (element instanceof Relation relation) {
+      live.deriveMembers(relation);
+      repair.changed(relation);
+    } else if (element instanceof Shape || element instanceof Guideline) {
+      placed.add(element);
+    }
+  }
+
+  private void elementRemoved(Element element) {
+    removed.add(element);
+    if (element instanceof Relation relation) {
+      noteRelaxed(relation);
+    } else if (element instanceof Shape shape && shape.getParent() != null) {
+      parents.add(shape.getParent());
+    }
+  }
+
+  private void noteRelaxed(Relation relation) {
+    if (live.index().hasPreferences() && relaxed.add(relation)) {
+      relation.getMembers().forEach(repair::relaxed);
+    }
+  }
+
+  /** Deletes what still refers to an element that was taken out directly, and emptied groups. */
+  void deleteOrphans() {
+    List<Element> orphans = new ArrayList<>(removed);
+    orphans.removeIf(
+        element -> element.eContainer() != null || !live.index().isReferredTo(element));
+    for (Shape parent : parents) {
+      if (parent.getKind() == ShapeKind.GROUP
+          && parent.eContainer() != null
+          && live.index().childrenOf(parent).isEmpty()) {
+        orphans.add(parent);
+      }
+    }
+    if (!orphans.isEmpty()) {
+      Removal.delete(live.transaction(), orphans);
+    }
+  }
+
+  Optional<Conflict> solve(GeometryOverlay result) {
+    for (Element element : placed) {
+      Box box = GeometryOverlay.inModel(element);
+      if (!GeometryOverlay.isInRange(box)) {
+        throw new IllegalArgumentException("'" + element.getId() + "' cannot be at " + box);
+      }
+    }
+    return repair.solve(result).or(() -> live.rangeConflict(result));
+  }
+
+  void write(GeometryOverlay result) {
+    Elements.ofType(Shape.class, placed).stream()
+        .map(Shape::getParent)
+        .filter(Objects::nonNull)
+        .forEach(parents::add);
+    GeometryWriter.write(live, result, result::bendShift, List.of());
+    parents.forEach(parent -> GeometryWriter.shrinkGroups(live, parent));
+  }
+}

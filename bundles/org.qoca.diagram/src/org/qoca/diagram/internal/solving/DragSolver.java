@@ -1,0 +1,259 @@
+package org.qoca.diagram.internal.solving;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qoca.diagram.Condition;
+import org.qoca.diagram.Handle;
+import org.qoca.diagram.Measure;
+import org.qoca.diagram.internal.solving.ConstraintRow.RowRole;
+import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
+import org.qoca.diagram.internal.solving.EditTargets.EditTarget;
+import org.qoca.model.Axis;
+import org.qoca.model.Comparison;
+import org.qoca.model.Element;
+import org.qoca.model.Guideline;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+import org.qoca.scene.Vec;
+
+/**
+ * The solving side of a drag: dragged anchors are edit targets at the pointer, and the relations
+ * determine the rest.
+ */
+public final class DragSolver {
+  /** A handle shrinks a shape no further, so that it can still be seen and picked. */
+  public static final double MIN_SIZE = 4;
+
+  /** Keeps two shapes apart until it is removed. */
+  public final class NonOverlapConstraint {
+    private final ConstraintRow row;
+
+    private NonOverlapConstraint(ConstraintRow row) {
+      this.row = row;
+    }
+
+    /** Takes it out of the solver. */
+    public void remove() {
+      session.remove(List.of(row));
+      targets.invalidateCache();
+    }
+  }
+
+  /** The side is 0 for a whole span, and otherwise as in {@link Handle#side}. */
+  private record DraggedAnchor(EditTarget target, int side) {}
+
+  private final SolverSession session;
+  private final MotionPropagator propagator;
+  private final EditTargets targets;
+  private final List<DraggedAnchor> anchors = new ArrayList<>();
+
+  private final List<AxisSpan> otherAxisSpans = new ArrayList<>();
+  private int weightedCount;
+  private Vec suggested = Vec.ZERO;
+  private Vec lastFeasible = Vec.ZERO;
+  private List<ConstraintRow> reflowConflict = List.of();
+
+  private DragSolver(PageSolver pageSolver, RelaxationPolicy policy) {
+    session = pageSolver.begin();
+    // Weights are left as the last drag had them, since changing one means new constraints.
+    session.setSpanInitializer(
+        span -> pageSolver.setDesired(span, span.startInModel(), span.sizeInModel(), span.weight));
+    propagator = new MotionPropagator(session);
+    targets = new EditTargets(session, policy);
+  }
+
+  /** Begins to move shapes, none inside another, and guidelines. */
+  public static DragSolver move(PageSolver pageSolver, List<Element> roots) {
+    boolean linesOnly = roots.stream().allMatch(Guideline.class::isInstance);
+    DragSolver drag =
+        new DragSolver(pageSolver, linesOnly ? RelaxationPolicy.GUIDELINE : RelaxationPolicy.MOVE);
+    List<AxisSpan> spans = roots.stream().flatMap(root -> pageSolver.spans(root).stream()).toList();
+    for (AxisSpan span : spans) {
+      drag.propagator.seed(span);
+      drag.anchors.add(new DraggedAnchor(drag.targets.add(span, 0, true), 0));
+    }
+    spans.forEach(drag.propagator::carryAll);
+    return drag.started();
+  }
+
+  /** Begins to resize shapes. */
+  public static DragSolver resize(PageSolver pageSolver, List<Shape> shapes, Handle handle) {
+    DragSolver drag = new DragSolver(pageSolver, RelaxationPolicy.RESIZE);
+    List<AxisSpan> spans = new ArrayList<>();
+    for (Shape shape : shapes) {
+      for (AxisSpan span : pageSolver.spans(shape)) {
+        if (handle.side(span.axis) != 0) {
+          drag.dragEdge(span, handle.side(span.axis));
+          spans.add(span);
+        }
+      }
+    }
+    spans.forEach(drag::scaleContents);
+    spans.forEach(span -> RelaxationPolicy.freeLinkedSizes(drag.session, span));
+    for (Shape shape : shapes) {
+      for (AxisSpan span : pageSolver.spans(shape)) {
+        if (handle.side(span.axis) == 0 && drag.session.has(span) && !span.isRigid()) {
+          drag.fixOppositeEdge(span);
+        } else if (handle.side(span.axis) == 0) {
+          drag.otherAxisSpans.add(span);
+        }
+      }
+    }
+    return drag.started();
+  }
+
+  private void dragEdge(AxisSpan span, int side) {
+    session.join(span);
+    RelaxationPolicy.stretch(session, span, side > 0 ? 0 : 1);
+    fixOppositeEdge(span);
+    anchors.add(new DraggedAnchor(targets.add(span, side > 0 ? 1 : 0, true), side));
+  }
+
+  private void fixOppositeEdge(AxisSpan span) {
+    propagator.seedWithoutChildren(span);
+    double place = span.desiredStart + span.anchor() * span.desiredSize;
+    session.add(
+        ConstraintRow.of(
+            RowRole.OPPOSITE_EDGE, Comparison.EQUAL, place, new SpanTerm(span, 1, span.anchor())));
+  }
+
+  /** What is in a group keeps its proportions. */
+  private void scaleContents(AxisSpan outer) {
+    Shape group = (Shape) outer.element;
+    if (group.getKind() != ShapeKind.GROUP || outer.desiredSize == 0) {
+      return;
+    }
+    for (Shape child : session.pageSolver.structure.childrenOf(group)) {
+      AxisSpan inner = session.pageSolver.span(child, outer.axis);
+      propagator.seed(inner);
+      if (inner.isRigid()) {
+        RelaxationPolicy.stretch(session, inner, 0);
+      }
+      for (int edge = 0; edge <= 1; edge++) {
+        double fraction =
+            (inner.desiredStart + edge * inner.desiredSize - outer.desiredStart)
+                / outer.desiredSize;
+        session.add(
+            ConstraintRow.of(
+                RowRole.CARRYING,
+                Comparison.EQUAL,
+                0,
+                new SpanTerm(inner, 1, edge),
+                new SpanTerm(outer, -1, -fraction)));
+      }
+      scaleContents(inner);
+    }
+  }
+
+  private DragSolver started() {
+    install();
+    return this;
+  }
+
+  /** Installs waiting rows. Those that were made to conflict outside any edit are suspended. */
+  private void install() {
+    propagator.propagate();
+    List<AxisSpan> spans = session.spans();
+    if (weightedCount < spans.size()) {
+      StayWeights.assign(session, spans.subList(weightedCount, spans.size()));
+      weightedCount = spans.size();
+    }
+    for (List<ConstraintRow> conflictRows = session.install(RelaxationPolicy.ALL);
+        !conflictRows.isEmpty();
+        conflictRows = session.install(RelaxationPolicy.ALL)) {
+      List<ConstraintRow> broken =
+          conflictRows.stream().filter(row -> !row.holdsAtDesired()).toList();
+      List<ConstraintRow> temporary =
+          broken.stream().filter(row -> row.relation == null && row.editVariable == null).toList();
+      session.suspend(!temporary.isEmpty() ? temporary : !broken.isEmpty() ? broken : conflictRows);
+    }
+  }
+
+  /** Returns whether the model and the solver are still as they were when the drag began. */
+  public boolean isOpen() {
+    return session.isOpen();
+  }
+
+  /** Returns whether the element is bound to move along that axis when the pointer does. */
+  public boolean drives(Element element, Axis axis) {
+    return propagator.drives(session.pageSolver.span(element, axis));
+  }
+
+  /** Puts the pointer that far from where it began. */
+  public void suggest(Vec offset) {
+    suggested = offset;
+    for (DraggedAnchor anchor : anchors) {
+      AxisSpan span = anchor.target().span();
+      double distance = span.axis == Axis.X ? offset.x() : offset.y();
+      anchor
+          .target()
+          .suggest(
+              anchor.target().initial()
+                  + clampToMinSize(distance, anchor.side(), span.desiredSize));
+    }
+  }
+
+  /** Returns as much of a distance as an edge on that side of something of that size may go. */
+  public static double clampToMinSize(double distance, int side, double size) {
+    double room = Math.max(0, size - MIN_SIZE);
+    return side * distance < -room ? -side * room : distance;
+  }
+
+  /** Solves, and writes what has moved to the result. */
+  public void solve(GeometryOverlay result) {
+    solveTargets();
+    reflowConflict = TextReflow.iterate(session, propagator, this::solveTargets);
+    if (!reflowConflict.isEmpty()) {
+      suggest(lastFeasible);
+      solveTargets();
+      TextReflow.iterate(session, propagator, this::solveTargets);
+    }
+    lastFeasible = suggested;
+    session.readInto(result);
+  }
+
+  private void solveTargets() {
+    // Text reflow may bring in the other axis of a resized shape. Keep the shape still on it.
+    for (AxisSpan span : otherAxisSpans.stream().filter(session::has).toList()) {
+      targets.add(span, span.anchor(), false);
+      otherAxisSpans.remove(span);
+    }
+    install();
+    targets.solve();
+  }
+
+  /** Has the next solve write every span, because the caller has changed the result. */
+  public void invalidateResult() {
+    session.spans().forEach(session::markUnread);
+  }
+
+  /** Makes the last solution exact. */
+  public void makeExact(GeometryOverlay result) {
+    targets.makeExact();
+    session.readInto(result);
+  }
+
+  /** Keeps one shape before another on an axis. */
+  public NonOverlapConstraint separate(Shape first, Shape second, Axis axis) {
+    Condition apart =
+        Condition.between(
+            first, Measure.end(axis), second, Measure.start(axis), Comparison.AT_LEAST, 0);
+    ConstraintRow row = session.add(session.pageSolver.row(apart, null));
+    row.terms.forEach(term -> propagator.seed(term.span()));
+    targets.invalidateCache();
+    return new NonOverlapConstraint(row);
+  }
+
+  /** Returns the relations that keep the dragged anchors from the pointer. */
+  public List<Relation> blockingRelations() {
+    return reflowConflict.isEmpty()
+        ? targets.blockingRelations()
+        : ConstraintRow.relationsOf(reflowConflict);
+  }
+
+  /** Ends the solver session. */
+  public void close() {
+    session.close();
+  }
+}

@@ -1,0 +1,316 @@
+package org.qoca.diagram.internal.solving;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.internal.relations.RelationKinds;
+import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
+import org.qoca.diagram.internal.solving.PageSolver.LazyConflict;
+import org.qoca.model.Axis;
+import org.qoca.model.Shape;
+import org.qoca.model.support.Decimals;
+import org.qoca.solver.Edit;
+import org.qoca.solver.Solver;
+import org.qoca.solver.Variable;
+
+/**
+ * One use of a page's solver, for a drag or an edit. It takes in the connected components of the
+ * spans that it starts from, updates them from the model, and reads back no others, so unrelated
+ * shapes cannot move. Whatever it adds or relaxes is undone when it closes.
+ */
+final class SolverSession {
+  final PageSolver pageSolver;
+  private final int number;
+  private final List<AxisSpan> spans = new ArrayList<>();
+  private final Set<AxisSpan> wrappingSpans = new LinkedHashSet<>();
+  private final List<AxisSpan> unread = new ArrayList<>();
+  private final Set<ConstraintRow> pending = new LinkedHashSet<>();
+  private final Set<ConstraintRow> temporary = new LinkedHashSet<>();
+  private final List<ConstraintRow> preferences = new ArrayList<>();
+  private final List<Variable> editVariables = new ArrayList<>();
+  private final Deque<Runnable> undoStack = new ArrayDeque<>();
+  private Consumer<AxisSpan> spanInitializer = this::initializeFromModel;
+  private @Nullable Edit edit;
+  private boolean open = true;
+
+  SolverSession(PageSolver pageSolver, int number) {
+    this.pageSolver = pageSolver;
+    this.number = number;
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  /** Sets the code that gives each span its desired extent as it enters. */
+  void setSpanInitializer(Consumer<AxisSpan> initializer) {
+    spanInitializer = initializer;
+  }
+
+  void initializeFromModel(AxisSpan span) {
+    boolean isCaption =
+        pageSolver.rowsAt(span).stream().anyMatch(row -> StayWeights.captionSpan(row) == span);
+    pageSolver.setDesired(span, span.startInModel(), span.sizeInModel(), isCaption ? 0 : 1);
+  }
+
+  boolean has(AxisSpan span) {
+    return span.sessionNumber == number;
+  }
+
+  List<AxisSpan> spans() {
+    return spans;
+  }
+
+  /** The rows of preferred relations, suspended or not. */
+  List<ConstraintRow> preferences() {
+    return preferences;
+  }
+
+  /** Takes in a span and all that is connected to it. */
+  void join(AxisSpan seed) {
+    int next = spans.size();
+    enter(seed);
+    while (next < spans.size()) {
+      for (ConstraintRow row : pageSolver.rowsAt(spans.get(next++))) {
+        if (row.sessionNumber != number) {
+          for (SpanTerm term : row.terms) {
+            enter(term.span());
+          }
+          admit(row);
+        }
+      }
+    }
+  }
+
+  private void enter(AxisSpan span) {
+    if (span.sessionNumber != number) {
+      span.sessionNumber = number;
+      span.sizeKept = false;
+      span.unread = false;
+      span.result = null;
+      spans.add(span);
+      spanInitializer.accept(span);
+      markUnread(span);
+    }
+  }
+
+  private void admit(ConstraintRow row) {
+    row.sessionNumber = number;
+    row.suspended = row.isPreferred() && !row.holdsAtDesired();
+    if (row.isPreferred()) {
+      preferences.add(row);
+    }
+    if (row.suspended) {
+      pageSolver.uninstall(row);
+    } else if (row.installed == null) {
+      pending.add(row);
+    }
+  }
+
+  /** Takes in a row of one of the page's relations. */
+  void join(ConstraintRow row) {
+    row.terms.forEach(term -> join(term.span()));
+    if (row.sessionNumber != number) {
+      admit(row);
+    }
+  }
+
+  /** Adds a row for as long as the session lasts. */
+  ConstraintRow add(ConstraintRow row) {
+    join(row);
+    pageSolver.attach(row);
+    temporary.add(row);
+    resume(row);
+    return row;
+  }
+
+  /** Removes rows that were added. */
+  void remove(Collection<ConstraintRow> rows) {
+    pageSolver.detach(rows);
+    for (ConstraintRow row : rows) {
+      pending.remove(row);
+      temporary.remove(row);
+      row.sessionNumber = 0;
+    }
+    if (rows.stream().anyMatch(ConstraintRow::isPreferred)) {
+      preferences.removeIf(row -> row.sessionNumber == 0);
+    }
+  }
+
+  /** Sets aside rows of the page's relations, which could not be installed. */
+  void suspend(Collection<ConstraintRow> rows) {
+    for (ConstraintRow row : rows) {
+      pageSolver.uninstall(row);
+      pending.remove(row);
+      row.suspended = true;
+    }
+  }
+
+  void resume(ConstraintRow row) {
+    if (row.suspended) {
+      row.suspended = false;
+      pending.add(row);
+    }
+  }
+
+  /** Has a row put into the solver afresh at the next {@link #install}. */
+  void reinstall(ConstraintRow row) {
+    pageSolver.uninstall(row);
+    if (open && row.sessionNumber == number && !row.suspended) {
+      pending.add(row);
+    }
+  }
+
+  void setMode(AxisSpan span, AxisSpan.SizeMode mode, double anchor) {
+    pageSolver.setMode(span, mode, anchor);
+    span.rows.forEach(this::reinstall);
+    markUnread(span);
+    if (span.axis == Axis.X
+        && !span.isRigid()
+        && span.element instanceof Shape shape
+        && pageSolver.structure.relationsOf(shape).stream()
+            .anyMatch(relation -> RelationKinds.of(relation).dependsOnWidth(relation, shape))) {
+      wrappingSpans.add(span);
+    }
+  }
+
+  /**
+   * The spans that may change their width, where a relation depends on how their text then wraps.
+   */
+  Set<AxisSpan> wrappingSpans() {
+    return wrappingSpans;
+  }
+
+  void setWeight(AxisSpan span, double weight) {
+    if (span.weight != weight) {
+      span.weight = weight;
+      setMode(span, span.mode(), span.anchor());
+    }
+  }
+
+  /** Adds a variable that will be suggested values. */
+  void addEditVariable(Variable variable) {
+    pageSolver.solver().addVariable(variable);
+    editVariables.add(variable);
+  }
+
+  /** Notes how to undo a relaxation. */
+  void onRollback(Runnable undo) {
+    undoStack.push(undo);
+  }
+
+  int savepoint() {
+    return undoStack.size();
+  }
+
+  void rollBackTo(int savepoint) {
+    while (undoStack.size() > savepoint) {
+      undoStack.pop().run();
+    }
+  }
+
+  /**
+   * Puts the waiting rows into the solver, relaxing what the policy allows.
+   *
+   * @return the rows that cannot hold together even so, or none
+   */
+  List<ConstraintRow> install(RelaxationPolicy policy) {
+    if (pending.isEmpty() || pageSolver.install(pending) == null) {
+      pending.clear();
+      return List.of();
+    }
+    // Rows that hold already are installed as one block, and the violated ones singly.
+    List<ConstraintRow> violated = pending.stream().filter(row -> !row.isExactAtDesired()).toList();
+    violated.forEach(pending::remove);
+    List<ConstraintRow> conflict = installRelaxing(policy);
+    for (ConstraintRow row : violated) {
+      reinstall(row);
+      conflict = conflict.isEmpty() ? installRelaxing(policy) : conflict;
+    }
+    return conflict;
+  }
+
+  private List<ConstraintRow> installRelaxing(RelaxationPolicy policy) {
+    for (LazyConflict conflict = pageSolver.install(pending);
+        conflict != null;
+        conflict = pageSolver.install(pending)) {
+      List<ConstraintRow> rows = conflict.get();
+      if (!RoundingConflicts.resolve(this, rows) && !policy.relax(this, rows)) {
+        return rows;
+      }
+    }
+    pending.clear();
+    return List.of();
+  }
+
+  /** Finds the closest solution, always measured from the desired extents of the spans. */
+  void resolve() {
+    Solver solver = pageSolver.solver();
+    Edit known = edit;
+    Edit current = known != null ? known : solver.beginEdit(editVariables);
+    edit = current;
+    pageSolver.callSolver(
+        () -> {
+          current.resolve();
+          return current;
+        });
+    for (int i = 0; i < solver.movedCount(); i++) {
+      AxisSpan span = pageSolver.spanOf(solver.moved(i));
+      if (span != null && has(span)) {
+        markUnread(span);
+      }
+    }
+  }
+
+  void markUnread(AxisSpan span) {
+    if (!span.unread) {
+      span.unread = true;
+      unread.add(span);
+    }
+  }
+
+  /**
+   * Writes the spans that have changed since the last call. Every call must give the same overlay.
+   */
+  void readInto(GeometryOverlay result) {
+    for (AxisSpan span : unread) {
+      span.unread = false;
+      GeometryOverlay.OverlayEntry entry = span.result;
+      if (entry == null
+          && !(Decimals.isSame(span.solvedStart(), span.startInModel())
+              && Decimals.isSame(span.solvedSize(), span.sizeInModel()))) {
+        entry = result.entry(span.element);
+        span.result = entry;
+      }
+      if (entry != null) {
+        entry.set(span.axis, span.solvedStart(), span.solvedSize());
+      }
+    }
+    unread.clear();
+  }
+
+  /** Ends without touching the solver, which is being thrown away. */
+  void abandon() {
+    open = false;
+  }
+
+  void close() {
+    if (!open) {
+      return;
+    }
+    open = false;
+    Edit current = edit;
+    if (current != null) {
+      current.close();
+    }
+    rollBackTo(0);
+    pageSolver.detach(temporary);
+    editVariables.forEach(pageSolver.solver()::removeVariable);
+  }
+}
