@@ -40,7 +40,7 @@ final class RelationOperations {
     List<Operation> all = new ArrayList<>();
     for (RelationCommand command : Relations.commands()) {
       Operation operation =
-          Operation.when(command.id(), d -> suits(d, command), d -> relate(d, command));
+          Operation.when(command.id(), d -> acceptsSelection(d, command), d -> relate(d, command));
       defineIfUndeclared(operation.commandId(), command);
       all.add(operation);
     }
@@ -81,7 +81,7 @@ final class RelationOperations {
     }
   }
 
-  private static boolean suits(OpenDiagram diagram, RelationCommand command) {
+  private static boolean acceptsSelection(OpenDiagram diagram, RelationCommand command) {
     return command.accepts(
         diagram.canvas().selection().stream()
             .filter(element -> element instanceof Shape || element instanceof Guideline)

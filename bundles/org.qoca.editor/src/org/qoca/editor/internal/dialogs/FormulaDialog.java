@@ -38,6 +38,9 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
   private static final Color FAULT = new Color(0xe5, 0x48, 0x4d);
   private static final String HELP = "For example b.left = a.right + 2 * c.width. Also <= and >=.";
 
+  /** In pixels: room for the row of links to the measures. */
+  private static final int WIDTH = 520;
+
   private final OpenDiagram diagram;
   private final @Nullable Formula edited;
   private final List<Element> nameable = new ArrayList<>();
@@ -87,9 +90,10 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
             .map(measure -> "<a>." + measure.word() + "</a>")
             .collect(Collectors.joining("   ")));
     words.addListener(SWT.Selection, event -> insert(event.text));
-    GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(520, SWT.DEFAULT);
+    GridDataFactory wide =
+        GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, SWT.DEFAULT);
     List.of(text, words).forEach(wide::applyTo);
-    wide.hint(520, convertHeightInCharsToPixels(2) + 4).applyTo(message);
+    wide.hint(WIDTH, convertHeightInCharsToPixels(2) + 4).applyTo(message);
     createNames(area);
     preferred = new Button(area, SWT.CHECK);
     preferred.setText("&Preferred: holds where the required relations allow");
@@ -132,7 +136,7 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
   private void createNames(Composite area) {
     Table names = Controls.list(area, SWT.BORDER | SWT.SINGLE, this::fillName);
     names.setToolTipText("Click to see the shape; double-click to insert its name");
-    GridDataFactory.fillDefaults().grab(true, true).hint(520, 110).applyTo(names);
+    GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 110).applyTo(names);
 
     names.addListener(
         SWT.Selection,

@@ -75,6 +75,7 @@ public final class RelationSketch {
     for (Element member : relation.getMembers()) {
       Box box = boxOf(member);
       members.add(box);
+      // A wanted shape is the best place for the badge, then any shape, then a guideline.
       int rank =
           !box.intersects(camera.screen())
               ? 0

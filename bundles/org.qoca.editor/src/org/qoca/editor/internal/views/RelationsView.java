@@ -101,7 +101,7 @@ public final class RelationsView extends ViewPart {
 
     table.addListener(SWT.Selection, this::clicked);
     table.addListener(SWT.DefaultSelection, event -> run("relation-edit"));
-    table.addListener(SWT.MouseMove, this::explain);
+    table.addListener(SWT.MouseMove, this::updateTooltip);
     createActions();
     getSite().getPage().addPartListener(editors);
     followEditor();
@@ -183,7 +183,7 @@ public final class RelationsView extends ViewPart {
         diagram().<List<Relation>>map(d -> d.page().getRelations()).orElse(List.of());
     List<Element> selection = diagram().map(d -> d.canvas().selection()).orElse(List.of());
     boolean pickedHere = table.isFocusControl() && !selection.isEmpty();
-    diagram().ifPresent(diagram -> gather(diagram.live(), selection, pickedHere));
+    diagram().ifPresent(diagram -> updateHighlights(diagram.live(), selection, pickedHere));
     String sought = search.getText().strip().toLowerCase(Locale.ROOT);
     rows =
         all.stream()
@@ -211,7 +211,7 @@ public final class RelationsView extends ViewPart {
     }
   }
 
-  private void gather(LivePage live, List<Element> selection, boolean pickedHere) {
+  private void updateHighlights(LivePage live, List<Element> selection, boolean pickedHere) {
     // A click on a row must not pull the other rows from under the pointer.
     if (!pickedHere) {
       ofSelection = new HashSet<>();
@@ -235,7 +235,7 @@ public final class RelationsView extends ViewPart {
     Relation relation = rows.get(index);
     item.setText(text(relation));
     item.setChecked(relation.isEnabled());
-    item.setImage(trouble(relation).isEmpty() ? Icons.of(relation) : Icons.image("warning"));
+    item.setImage(faultPrefix(relation).isEmpty() ? Icons.of(relation) : Icons.image("warning"));
     item.setForeground(relation.isEnabled() ? null : MUTED);
     item.setFont(
         ofSelection.contains(relation)
@@ -244,18 +244,18 @@ public final class RelationsView extends ViewPart {
   }
 
   private String text(Relation relation) {
-    String state = trouble(relation) + (relation.isPreferred() ? "Preferred: " : "");
+    String state = faultPrefix(relation) + (relation.isPreferred() ? "Preferred: " : "");
     return Controls.oneLine(state + Descriptions.summary(relation));
   }
 
-  private String trouble(Relation relation) {
+  private String faultPrefix(Relation relation) {
     if (!relation.isEnabled()) {
       return conflicting.contains(relation) ? "In conflict: " : "";
     }
     return relation.isPreferred() || Relations.holds(relation) ? "" : "Broken: ";
   }
 
-  private void explain(Event event) {
+  private void updateTooltip(Event event) {
     TableItem item = table.getItem(new Point(event.x, event.y));
     String tip =
         item == null ? null : Controls.literal(Descriptions.of(rows.get(table.indexOf(item))));

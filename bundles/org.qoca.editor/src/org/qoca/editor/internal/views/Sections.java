@@ -28,10 +28,22 @@ import org.qoca.model.support.Limits;
 
 /** Which fields the Properties view has for each kind of element. */
 final class Sections {
-  private static final double FAR = Limits.MAGNITUDE;
+  private static final double MAX_COORDINATE = Limits.MAGNITUDE;
 
-  /** The largest size or weight that may be typed: more is taken for a slip of the finger. */
-  private static final double LARGE = 1e6;
+  /** The largest size or weight that may be typed: more is taken for a typing error. */
+  private static final double MAX_SIZE = 1e6;
+
+  /** Bounds font sizes, radii, headers and the grid, for the same reason. */
+  private static final double MAX_STYLE_LENGTH = 1000;
+
+  /** Bounds the width of a stroke, for the same reason. */
+  private static final double MAX_PEN_WIDTH = 100;
+
+  /** A finer grid would snap to every pixel. */
+  private static final double MIN_GRID = 2;
+
+  /** The least positive number that a field can show. */
+  private static final double MIN_WEIGHT = 0.001;
 
   private final Form form;
 
@@ -50,7 +62,7 @@ final class Sections {
     if (classes.stream().anyMatch(Literals.GRAPHIC::isSuperTypeOf)) {
       sections.graphics(classes.contains(Literals.SHAPE), classes.contains(Literals.CONNECTOR));
     } else if (classes.contains(Literals.GUIDELINE)) {
-      form.number("Position", Literals.GUIDELINE__POSITION, true, -FAR, FAR);
+      form.number("Position", Literals.GUIDELINE__POSITION, true, -MAX_COORDINATE, MAX_COORDINATE);
     } else if (classes.stream().anyMatch(Literals.RELATION::isSuperTypeOf)) {
       sections.relations(classes);
     }
@@ -88,7 +100,7 @@ final class Sections {
     form.section("Page");
     form.text("Name", Literals.PAGE__NAME);
     ColorField.add(form, "Paper", Literals.PAGE__BACKGROUND);
-    form.number("Grid", Literals.PAGE__GRID_SIZE, false, 2, 1000);
+    form.number("Grid", Literals.PAGE__GRID_SIZE, false, MIN_GRID, MAX_STYLE_LENGTH);
     form.flag("Show the grid and snap to it", Literals.PAGE__GRID);
     form.flag("No overlap: shapes push others aside", Literals.PAGE__NO_OVERLAP);
     form.section("Document");
@@ -113,29 +125,30 @@ final class Sections {
     ColorField.addSchemes(form);
     ColorField.add(form, "Fill", Literals.GRAPHIC__FILL);
     ColorField.add(form, "Line", Literals.GRAPHIC__STROKE);
-    form.number("Pen", Literals.GRAPHIC__STROKE_WIDTH, false, 0, 100);
+    form.number("Pen", Literals.GRAPHIC__STROKE_WIDTH, false, 0, MAX_PEN_WIDTH);
     form.choice("Dash", Literals.GRAPHIC__LINE_STYLE, false);
     if (connectors) {
       form.section("Connector");
       form.choice("Route", Literals.CONNECTOR__ROUTING, true);
       form.choice("Start", Literals.CONNECTOR__SOURCE_ARROW, true);
       form.choice("End", Literals.CONNECTOR__TARGET_ARROW, true);
-      form.number("Corner", Literals.CONNECTOR__CORNER_RADIUS, false, 0, 1000);
+      form.number("Corner", Literals.CONNECTOR__CORNER_RADIUS, false, 0, MAX_STYLE_LENGTH);
       form.flag("Avoid shapes", Literals.CONNECTOR__AVOID_SHAPES);
     }
     text(shapes);
     if (shapes) {
       form.section("Geometry");
-      form.number("X", Literals.SHAPE__X, false, -FAR, FAR);
-      form.number("Y", Literals.SHAPE__Y, false, -FAR, FAR);
-      form.number("Width", Literals.SHAPE__WIDTH, false, 1, LARGE);
-      form.number("Height", Literals.SHAPE__HEIGHT, false, 1, LARGE);
+      form.number("X", Literals.SHAPE__X, false, -MAX_COORDINATE, MAX_COORDINATE);
+      form.number("Y", Literals.SHAPE__Y, false, -MAX_COORDINATE, MAX_COORDINATE);
+      form.number("Width", Literals.SHAPE__WIDTH, false, 1, MAX_SIZE);
+      form.number("Height", Literals.SHAPE__HEIGHT, false, 1, MAX_SIZE);
       form.number("Angle", Literals.SHAPE__ROTATION, false, -360, 360);
-      Text corner = form.number("Corner", Literals.SHAPE__CORNER_RADIUS, false, 0, 1000);
+      Text corner =
+          form.number("Corner", Literals.SHAPE__CORNER_RADIUS, false, 0, MAX_STYLE_LENGTH);
       onlyFor(corner, Set.of(ShapeKind.ROUNDED_BOX, ShapeKind.CONTAINER));
       form.choice("Outline", Literals.SHAPE__KIND, true);
       form.choice("Facing", Literals.SHAPE__DIRECTION, false);
-      Text header = form.number("Header", Literals.SHAPE__HEADER_SIZE, false, 0, 1000);
+      Text header = form.number("Header", Literals.SHAPE__HEADER_SIZE, false, 0, MAX_STYLE_LENGTH);
       onlyFor(header, Set.of(ShapeKind.CONTAINER, ShapeKind.LIFELINE));
     }
     form.flag("Hidden (still listed in the Outline)", Literals.GRAPHIC__HIDDEN);
@@ -149,7 +162,7 @@ final class Sections {
   private void text(boolean shapes) {
     form.section("Text");
     FontFields.addFamily(form);
-    form.number("Size", Literals.GRAPHIC__FONT_SIZE, false, 1, 1000);
+    form.number("Size", Literals.GRAPHIC__FONT_SIZE, false, 1, MAX_STYLE_LENGTH);
     ColorField.add(form, "Colour", Literals.GRAPHIC__TEXT_COLOR);
     FontFields.addStyles(form, shapes);
     if (shapes) {
@@ -161,7 +174,7 @@ final class Sections {
   private void relations(Set<EClass> classes) {
     form.flag("Switched on", Literals.RELATION__ENABLED);
     form.flag("Preferred: gives way to required relations", Literals.RELATION__PREFERRED);
-    form.number("Weight", Literals.RELATION__WEIGHT, true, 0.001, LARGE);
+    form.number("Weight", Literals.RELATION__WEIGHT, true, MIN_WEIGHT, MAX_SIZE);
     if (classes.size() == 1) {
       Relations.settings(classes.iterator().next()).forEach(this::relationSetting);
     }

@@ -238,7 +238,7 @@ class EditsTest {
     List.of(a, b, c).forEach(shape -> shape.setLabel(shape.getId().toUpperCase(Locale.ROOT)));
     Relation relation = s.relate(command, c, a, b);
     assertEquals(words, Descriptions.of(relation));
-    assertTrue(RelationOracle.miss(relation) < 1e-9);
+    assertTrue(RelationOracle.violation(relation) < 1e-9);
     assertFalse(command.accepts(List.of()));
   }
 }

@@ -16,7 +16,7 @@ import org.qoca.model.SolverKind;
 import org.qoca.scene.Box;
 
 class NoOverlapTest {
-  private static PageFixture crowded(SolverKind solver) {
+  private static PageFixture pageWithNoOverlap(SolverKind solver) {
     PageFixture s = new PageFixture(solver);
     s.page.setNoOverlap(true);
     return s;
@@ -25,7 +25,7 @@ class NoOverlapTest {
   @ParameterizedTest
   @EnumSource
   void aShapePushesAChainAside(SolverKind solver) {
-    PageFixture s = crowded(solver);
+    PageFixture s = pageWithNoOverlap(solver);
     Shape a = s.box(0, 0);
     Shape b = s.box(60, 5);
     Shape c = s.box(120, 10);
@@ -40,7 +40,7 @@ class NoOverlapTest {
   @ParameterizedTest
   @EnumSource
   void aShapeSlidesRoundOneThatIsPinned(SolverKind solver) {
-    PageFixture s = crowded(solver);
+    PageFixture s = pageWithNoOverlap(solver);
     Shape a = s.box(0, 0);
     Shape post = s.box(60, 0);
     Relation pin = s.relate(Commands.PIN, post);
@@ -62,7 +62,7 @@ class NoOverlapTest {
   @ParameterizedTest
   @EnumSource
   void whatWasPushedReturnsAndWhatOverlappedIsLeftAlone(SolverKind solver) {
-    PageFixture s = crowded(solver);
+    PageFixture s = pageWithNoOverlap(solver);
     Shape a = s.box(0, 0);
     Shape under = s.box(10, 10);
     Shape b = s.box(60, -5);
@@ -77,7 +77,7 @@ class NoOverlapTest {
 
   @Test
   void aPushedContainerTakesItsChildrenAlong() {
-    PageFixture s = crowded(SolverKind.ACTIVE_SET);
+    PageFixture s = pageWithNoOverlap(SolverKind.ACTIVE_SET);
     Shape outer = s.shape(ShapeKind.CONTAINER, 100, 0, 200, 100);
     Shape child = s.box(200, 50);
     Shape a = s.box(0, 50);
@@ -90,7 +90,7 @@ class NoOverlapTest {
   @EnumSource
   void noWanderingDragMakesAnOverlap(SolverKind solver) {
     Random random = new Random(5);
-    PageFixture s = crowded(solver);
+    PageFixture s = pageWithNoOverlap(solver);
     for (int i = 0; i < 25; i++) {
       Shape shape = s.box(i % 5 * 70, i / 5 * 50, 30 + random.nextInt(30), 20 + random.nextInt(20));
       if (i % 7 == 3) {

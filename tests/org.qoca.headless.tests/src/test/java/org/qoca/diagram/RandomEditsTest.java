@@ -87,7 +87,7 @@ class RandomEditsTest {
   private void assertRelationsHold(String when) {
     for (Relation relation : s.page.getRelations()) {
       if (relation.isEnabled() && !relation.isPreferred()) {
-        double miss = RelationOracle.miss(relation);
+        double miss = RelationOracle.violation(relation);
         assertTrue(miss < 1e-3, () -> when + ": " + Descriptions.withId(relation) + " by " + miss);
       }
       relation.getMembers().forEach(m -> assertTrue(s.live.relationsOf(m).contains(relation)));
@@ -130,7 +130,7 @@ class RandomEditsTest {
     } else if (choice < 64) {
       return Pages.add(s.live.document(), 1);
     }
-    return s.live.edit("Other " + choice, tx -> other(tx, choice - 64));
+    return s.live.edit("Other " + choice, tx -> otherEdit(tx, choice - 64));
   }
 
   private void addShape(Transaction tx) {
@@ -153,14 +153,11 @@ class RandomEditsTest {
     return drag.commit();
   }
 
-  /**
-   * The feel: the pointer is followed unless something says why not, and strangers stay as they
-   * are.
-   */
+  /** The pointer is followed unless a relation blocks it, and unrelated shapes stay as they are. */
   private Change plainMove(Shape dragged) {
     Map<Shape, Box> before = new LinkedHashMap<>();
     s.page.getShapes().forEach(shape -> before.put(shape, Box.of(shape)));
-    Set<Element> kin = kin(dragged);
+    Set<Element> kin = connectedElements(dragged);
     boolean elastic =
         kin.stream()
             .flatMap(each -> s.live.relationsOf(each).stream())
@@ -187,7 +184,7 @@ class RandomEditsTest {
     return change;
   }
 
-  private Set<Element> kin(Shape shape) {
+  private Set<Element> connectedElements(Shape shape) {
     List<Element> kin = new ArrayList<>(List.of(shape));
     for (int i = 0; i < kin.size(); i++) {
       Element known = kin.get(i);
@@ -232,7 +229,7 @@ class RandomEditsTest {
     }
   }
 
-  private void other(Transaction tx, int choice) {
+  private void otherEdit(Transaction tx, int choice) {
     Shape shape = any(s.page.getShapes());
     switch (choice / 2) {
       case 0, 1 -> addShape(tx);

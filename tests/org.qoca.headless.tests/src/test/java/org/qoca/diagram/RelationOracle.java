@@ -24,7 +24,7 @@ import org.qoca.model.ShapeKind;
 import org.qoca.scene.Labels;
 import org.qoca.scene.Vec;
 
-/** Says what each relation means straight from the metamodel's words, sharing no product code. */
+/** Evaluates each relation as qoca.ecore documents it, sharing no product code. */
 final class RelationOracle {
   private RelationOracle() {}
 
@@ -59,7 +59,7 @@ final class RelationOracle {
   }
 
   /** Formulas must be of the form {@code p.left = q.right + k * r.width + n ...}. */
-  static double miss(Relation relation) {
+  static double violation(Relation relation) {
     List<Element> m = relation.getMembers();
     if (relation instanceof Align align) {
       int index = align.getAnchor().getValue();
@@ -87,10 +87,10 @@ final class RelationOracle {
       }
       return Math.abs(at(m.get(0), Axis.X, 0) - at(m.get(1), Axis.X, 1) - rest);
     }
-    return Math.max(miss(relation, m, Axis.X), miss(relation, m, Axis.Y));
+    return Math.max(violation(relation, m, Axis.X), violation(relation, m, Axis.Y));
   }
 
-  private static double miss(Relation relation, List<Element> m, Axis axis) {
+  private static double violation(Relation relation, List<Element> m, Axis axis) {
     Element first = m.get(0);
     if (relation instanceof Concentric) {
       return spread(m, e -> at(e, axis, 0.5));
