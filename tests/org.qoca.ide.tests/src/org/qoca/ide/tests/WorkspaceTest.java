@@ -36,8 +36,8 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.part.DiagramEditor;
+import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.scene.Vec;
@@ -243,7 +243,7 @@ class WorkspaceTest {
   }
 
   private static double shown(DiagramViewer viewer, int shape) {
-    return viewer.sheet().figureOf(viewer.live().page().getShapes().get(shape)).box().y();
+    return viewer.pageFigure().figureOf(viewer.live().page().getShapes().get(shape)).box().y();
   }
 
   /** Runs the event loop until it is idle and the condition holds. */

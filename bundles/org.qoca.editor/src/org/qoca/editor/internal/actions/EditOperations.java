@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.requests.GroupRequest;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.ui.IPageLayout;
@@ -15,7 +18,9 @@ import org.qoca.diagram.Clipboard;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Transaction;
+import org.qoca.editor.internal.commands.CreateCommand;
 import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.exchange.DiagramFiles;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
@@ -49,7 +54,7 @@ final class EditOperations {
         Operation.when("copy", EditOperations::canCopy, EditOperations::copy),
         Operation.always("paste", EditOperations::paste),
         Operation.when("duplicate", EditOperations::canCopy, EditOperations::duplicate),
-        Operation.onSelected("delete", Element.class, diagram -> delete(diagram, "Delete")),
+        Operation.onSelected("delete", Element.class, EditOperations::delete),
         Operation.always("selectAll", EditOperations::selectAll),
         Operation.onSelected("edit", Graphic.class, diagram -> diagram.canvas().editLabel()),
         Operation.always(
@@ -62,7 +67,8 @@ final class EditOperations {
 
   private static void cut(OpenDiagram diagram) {
     if (copy(diagram)) {
-      delete(diagram, "Cut");
+      List<Element> selection = diagram.canvas().selection();
+      diagram.edit("Cut", step -> Edits.delete(step, selection));
     }
   }
 
@@ -149,15 +155,18 @@ final class EditOperations {
 
   static void addAndSelect(
       OpenDiagram diagram, String label, Function<Transaction, List<? extends Element>> add) {
-    List<Element> added = new ArrayList<>();
-    if (diagram.edit(label, step -> added.addAll(add.apply(step))) instanceof Change) {
-      diagram.canvas().select(added);
+    CreateCommand command = new CreateCommand(diagram.live(), label, add);
+    if (diagram.commandStack().run(command) instanceof Change) {
+      diagram.canvas().select(command.created());
     }
   }
 
-  private static void delete(OpenDiagram diagram, String label) {
-    List<Element> selection = diagram.canvas().selection();
-    diagram.edit(label, step -> Edits.delete(step, selection));
+  private static void delete(OpenDiagram diagram) {
+    DiagramViewer viewer = diagram.canvas().viewer();
+    List<EditPart> parts = viewer.editPartsOf(viewer.selection());
+    GroupRequest request = new GroupRequest(RequestConstants.REQ_DELETE);
+    request.setEditParts(parts);
+    viewer.execute(parts.get(0).getCommand(request));
   }
 
   private static void selectAll(OpenDiagram diagram) {

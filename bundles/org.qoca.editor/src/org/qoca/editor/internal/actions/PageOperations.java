@@ -20,8 +20,8 @@ final class PageOperations {
     Predicate<OpenDiagram> hasPrevious = diagram -> index(diagram) > 0;
     Predicate<OpenDiagram> hasNext = diagram -> index(diagram) < pages(diagram).size() - 1;
     return List.of(
-        Operation.always("zoom-in", diagram -> diagram.canvas().zoomIn()),
-        Operation.always("zoom-out", diagram -> diagram.canvas().zoomOut()),
+        Operation.always("zoom-in", diagram -> diagram.canvas().zoomManager().zoomIn()),
+        Operation.always("zoom-out", diagram -> diagram.canvas().zoomManager().zoomOut()),
         Operation.always("zoom-actual", diagram -> diagram.canvas().setZoom(1)),
         Operation.always("zoom-fit", diagram -> diagram.canvas().zoomToFit()),
         setting("grid", QocaPackage.Literals.PAGE__GRID),

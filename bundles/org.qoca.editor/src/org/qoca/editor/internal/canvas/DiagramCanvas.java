@@ -1,24 +1,25 @@
 package org.qoca.editor.internal.canvas;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.qoca.diagram.LivePage;
-import org.qoca.editor.internal.commands.CanvasHost;
-import org.qoca.editor.internal.editparts.DiagramViewer;
+import org.qoca.editor.internal.directedit.LabelEditor;
+import org.qoca.editor.internal.editparts.DiagramEditPartFactory;
 import org.qoca.editor.internal.figures.Camera;
-import org.qoca.editor.internal.gestures.LabelEditor;
 import org.qoca.editor.internal.palette.Palette;
 import org.qoca.editor.internal.tools.SelectTool;
+import org.qoca.editor.internal.viewer.CanvasHost;
+import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
@@ -28,16 +29,12 @@ import org.qoca.scene.Vec;
 
 /** The palette and the drawing of one page at a time. */
 public final class DiagramCanvas extends Composite {
-  private static final double[] ZOOM_STEPS = {
-    0.02, 0.05, 0.1, 0.15, 0.25, 0.35, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4, 6, 8, 12, 16
-  };
-  private static final double MARGIN = 40;
-  private static final double LARGEST_FIT = 2;
 
   /** A page that would have to shrink more than this opens at full size, at its top left. */
   private static final double SMALLEST_OPENING_ZOOM = 0.4;
 
   private final DiagramViewer viewer;
+  private final ZoomManager zoomManager;
   private final LabelEditor labels;
   private final SelectTool selectTool;
   private final Palette palette;
@@ -55,21 +52,25 @@ public final class DiagramCanvas extends Composite {
     Control drawing = viewer.createControl(this);
     domain.addViewer(viewer);
     labels = new LabelEditor(viewer);
+    viewer.setEditPartFactory(new DiagramEditPartFactory(viewer, labels));
+    zoomManager = new CameraZoomManager(viewer);
+    // Where GEF's scalable root edit parts put theirs, and add-ons look for it.
+    viewer.setProperty(ZoomManager.class.toString(), zoomManager);
     selectTool = new SelectTool(viewer, labels);
-    palette = new Palette(this, viewer, labels, selectTool);
+    palette = new Palette(this, viewer, selectTool);
     domain.setDefaultTool(selectTool);
     domain.loadDefaultTool();
-    new Scroller(viewer);
-    drawing.addListener(SWT.MouseMove, this::track);
+    new ScrollController(viewer);
+    drawing.addListener(SWT.MouseMove, this::trackPointer);
     drawing.addListener(SWT.MouseExit, event -> pointer = menuClick ? pointer : null);
     drawing.addListener(
         SWT.MouseDown,
         event -> {
-          track(event);
+          trackPointer(event);
           opening = null;
         });
     viewer.contentListeners().add(() -> opening = null);
-    addListener(SWT.Resize, event -> arrange());
+    addListener(SWT.Resize, event -> layOut());
   }
 
   /** Shows a page, where it was last left. */
@@ -118,9 +119,9 @@ public final class DiagramCanvas extends Composite {
   /**
    * Marks relations as in conflict, in place of those marked before. They need not be on the page.
    */
-  public void lightUp(Collection<? extends Relation> relations) {
+  public void showConflict(Collection<? extends Relation> relations) {
     if (viewer.hasPage()) {
-      viewer.overlay().lightUp(relations);
+      viewer.overlay().showConflict(relations);
     }
   }
 
@@ -134,31 +135,17 @@ public final class DiagramCanvas extends Composite {
     return viewer.camera().zoom();
   }
 
+  public ZoomManager zoomManager() {
+    return zoomManager;
+  }
+
   /** Zooms about the middle of the view. */
   public void setZoom(double zoom) {
-    Camera camera = viewer.camera();
-    viewer.setCamera(camera.zoomed(zoom, Vec.ZERO).centeredOn(camera.area().center()));
-  }
-
-  public void zoomIn() {
-    Arrays.stream(ZOOM_STEPS).filter(step -> step > zoom() * 1.01).min().ifPresent(this::setZoom);
-  }
-
-  public void zoomOut() {
-    Arrays.stream(ZOOM_STEPS).filter(step -> step < zoom() / 1.01).max().ifPresent(this::setZoom);
+    zoomManager.setZoom(zoom);
   }
 
   public void zoomToFit() {
-    Camera camera = viewer.camera();
-    viewer
-        .sheet()
-        .content()
-        .ifPresent(
-            box ->
-                viewer.setCamera(
-                    camera
-                        .zoomed(Math.min(LARGEST_FIT, camera.zoomToFit(box, MARGIN)), Vec.ZERO)
-                        .centeredOn(box.center())));
+    zoomManager.setZoomAsText(ZoomManager.FIT_ALL);
   }
 
   /** The listener hears of scrolling and zooming. */
@@ -191,7 +178,7 @@ public final class DiagramCanvas extends Composite {
     return labels.hasTypedText();
   }
 
-  /** Commits an open label, gives up a gesture under way, and returns to the selection tool. */
+  /** Commits an open label, gives up a drag under way, and returns to the selection tool. */
   public void finishEditing() {
     labels.commit();
     viewer.getEditDomain().loadDefaultTool();
@@ -208,17 +195,19 @@ public final class DiagramCanvas extends Composite {
     return drawing != null && (labels.isOpen() || drawing.setFocus());
   }
 
-  private void track(Event event) {
+  private void trackPointer(Event event) {
     pointer = new Vec(event.x, event.y);
     menuClick = event.button == 3;
   }
 
-  private void arrange() {
+  private void layOut() {
     boolean untouched = viewer.camera().equals(opening);
     int height = getClientArea().height;
-    int strip = palette.fitTo(height);
-    palette.setBounds(0, 0, strip, height);
-    viewer.canvas().setBounds(strip, 0, Math.max(0, getClientArea().width - strip), height);
+    int paletteWidth = palette.fitTo(height);
+    palette.setBounds(0, 0, paletteWidth, height);
+    viewer
+        .canvas()
+        .setBounds(paletteWidth, 0, Math.max(0, getClientArea().width - paletteWidth), height);
     if (untouched) {
       openView();
     }
@@ -226,15 +215,18 @@ public final class DiagramCanvas extends Composite {
 
   private void openView() {
     Camera plain = Camera.plain(viewer.camera().width(), viewer.camera().height());
-    viewer.setCamera(viewer.sheet().content().map(box -> openingView(plain, box)).orElse(plain));
+    viewer.setCamera(
+        viewer.pageFigure().contentBounds().map(box -> openingView(plain, box)).orElse(plain));
     opening = viewer.camera();
   }
 
   private static Camera openingView(Camera plain, Box content) {
-    double fit = plain.zoomToFit(content, MARGIN);
+    double fit = plain.zoomToFit(content);
     if (fit < SMALLEST_OPENING_ZOOM) {
       return plain.scrolled(
-          new Vec(Math.rint(content.x() - MARGIN), Math.rint(content.y() - MARGIN)));
+          new Vec(
+              Math.rint(content.x() - Camera.FIT_MARGIN),
+              Math.rint(content.y() - Camera.FIT_MARGIN)));
     }
     return plain.zoomed(Math.min(1, fit), Vec.ZERO).centeredOn(content.center());
   }

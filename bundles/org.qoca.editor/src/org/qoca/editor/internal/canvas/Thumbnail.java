@@ -8,12 +8,12 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.BackBuffer;
 import org.qoca.editor.internal.figures.Camera;
+import org.qoca.editor.internal.figures.PageFigure;
 import org.qoca.editor.internal.figures.Painter;
-import org.qoca.editor.internal.figures.SheetFigure;
 import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
 import org.qoca.scene.Rgba;
@@ -77,7 +77,7 @@ final class Thumbnail extends Canvas {
       image = render();
       picture = image;
     }
-    Painter painter = new Painter(gc, viewer.lettering());
+    Painter painter = new Painter(gc, viewer.textRenderer());
     painter.paint(image);
     Rgba color = viewer.accents().selection();
     Box seen = camera.toScreen(viewer.camera().area());
@@ -87,8 +87,8 @@ final class Thumbnail extends Canvas {
   }
 
   private Image render() {
-    SheetFigure sheet = viewer.sheet();
-    Box content = sheet.content().orElse(viewer.camera().area());
+    PageFigure sheet = viewer.pageFigure();
+    Box content = sheet.contentBounds().orElse(viewer.camera().area());
     Camera plain = Camera.plain(getSize().x, getSize().y);
     camera =
         new Camera(
@@ -97,7 +97,7 @@ final class Thumbnail extends Canvas {
     Image image = BackBuffer.blankImage(getDisplay(), getSize().x, getSize().y);
     GC gc = new GC(image);
     try {
-      Painter painter = new Painter(gc, viewer.lettering());
+      Painter painter = new Painter(gc, viewer.textRenderer());
       Rgba paper = sheet.scene().paper();
       painter.fill(plain.screen(), paper);
       List<Shape> shapes = viewer.live().page().getShapes();

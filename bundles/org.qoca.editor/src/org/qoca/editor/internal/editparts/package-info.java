@@ -1,2 +1,2 @@
-/** The GEF viewer and its edit parts: what is shown, what is selected, and what lies at a point. */
+/** An edit part for each kind of element, in a tree that follows the nesting of shapes. */
 package org.qoca.editor.internal.editparts;

@@ -20,15 +20,15 @@ public final class BackBuffer {
   private static final int TILE = 32;
 
   private final Device device;
-  private final Lettering lettering;
+  private final TextRenderer textRenderer;
   private final BitSet stale = new BitSet();
   private @Nullable Image image;
   private int columns;
   private int rows;
 
-  public BackBuffer(Device device, Lettering lettering) {
+  public BackBuffer(Device device, TextRenderer textRenderer) {
     this.device = device;
-    this.lettering = lettering;
+    this.textRenderer = textRenderer;
   }
 
   /** An image to paint on, with as many pixels as the screen has for that size. */
@@ -47,11 +47,11 @@ public final class BackBuffer {
     }
   }
 
-  void spoilAll() {
+  void invalidateAll() {
     stale.set(0, columns * rows);
   }
 
-  void spoil(Box screen) {
+  void invalidate(Box screen) {
     int from = first(screen.x());
     int to = beyond(screen.right(), columns);
     for (int row = first(screen.y()); from < to && row < beyond(screen.bottom(), rows); row++) {
@@ -74,17 +74,17 @@ public final class BackBuffer {
 
   /** Has the stale tiles painted, and returns a picture that covers the camera's screen. */
   Image refreshed(Camera camera, Consumer<Painter> painting) {
-    Image current = fitted(camera);
+    Image current = imageFor(camera);
     if (!stale.isEmpty()) {
       if (stale.cardinality() > columns * rows / 2) {
         // A ragged clip slows every stroke, which pays only while it spares most of them.
-        spoilAll();
+        invalidateAll();
       }
       GC gc = new GC(current);
       Region region = staleRegion();
       try {
         gc.setClipping(region);
-        painting.accept(new Painter(gc, lettering));
+        painting.accept(new Painter(gc, textRenderer));
       } finally {
         gc.dispose();
         region.dispose();
@@ -94,7 +94,7 @@ public final class BackBuffer {
     return current;
   }
 
-  private Image fitted(Camera camera) {
+  private Image imageFor(Camera camera) {
     int across = (int) camera.width() / TILE + 1;
     int down = (int) camera.height() / TILE + 1;
     Image current = image;
@@ -105,7 +105,7 @@ public final class BackBuffer {
       current = blankImage(device, columns * TILE, rows * TILE);
       image = current;
       stale.clear();
-      spoilAll();
+      invalidateAll();
     }
     return current;
   }

@@ -5,8 +5,14 @@ import org.qoca.scene.Vec;
 
 /** Which part of the endless page the screen shows, and how large. */
 public record Camera(Vec origin, double zoom, double width, double height) {
-  public static final double LEAST_ZOOM = 0.02;
-  public static final double MOST_ZOOM = 16;
+  /** Shows a page of some 50,000 pixels whole. */
+  public static final double MIN_ZOOM = 0.02;
+
+  /** Shows fractions of a pixel. */
+  public static final double MAX_ZOOM = 16;
+
+  /** The screen pixels left round a page that is fitted into the view. */
+  public static final double FIT_MARGIN = 40;
 
   /** Leaves coordinates as they are. */
   public static Camera plain(double width, double height) {
@@ -53,7 +59,7 @@ public record Camera(Vec origin, double zoom, double width, double height) {
 
   /** At another zoom, with the same point of the page under the given point of the screen. */
   public Camera zoomed(double wanted, Vec pivot) {
-    double next = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, wanted));
+    double next = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, wanted));
     return new Camera(toPage(pivot).minus(pivot.times(1 / next)), next, width, height);
   }
 
@@ -62,6 +68,11 @@ public record Camera(Vec origin, double zoom, double width, double height) {
     Vec corner = page.times(zoom).minus(screen().center());
     return new Camera(
         new Vec(Math.rint(corner.x()), Math.rint(corner.y())).times(1 / zoom), zoom, width, height);
+  }
+
+  /** The zoom at which the box just fits, with the usual margin. */
+  public double zoomToFit(Box box) {
+    return zoomToFit(box, FIT_MARGIN);
   }
 
   /** The zoom at which the box just fits, with a margin of screen pixels. */

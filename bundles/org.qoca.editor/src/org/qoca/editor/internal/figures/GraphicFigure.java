@@ -1,200 +1,157 @@
 package org.qoca.editor.internal.figures;
 
-import java.util.stream.Stream;
-import org.eclipse.draw2d.Figure;
-import org.eclipse.draw2d.geometry.Rectangle;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.model.Caption;
-import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
-import org.qoca.model.Point;
-import org.qoca.model.Shape;
 import org.qoca.scene.Box;
 import org.qoca.scene.BoxIndex;
 import org.qoca.scene.Drawing;
-import org.qoca.scene.Geometry;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Scene;
 import org.qoca.scene.Theme;
-import org.qoca.scene.Vec;
 
 /**
- * The figure of a shape or connector, in page coordinates. It asks the scene for its marks only
- * when it comes into view, so text out of sight is not laid out, nor a connector routed.
+ * The figure of a shape or connector. It asks the scene for its marks only when it comes into view,
+ * so text out of sight is not laid out, nor a connector routed.
  */
-public final class GraphicFigure extends Figure {
-  /** Room for a connector's way round obstacles, before its route is known. */
-  static final double DETOUR = 160;
+public abstract class GraphicFigure extends ElementFigure {
+  /** Below this zoom, small figures are painted as plain boxes and lines, which is much faster. */
+  private static final double SIMPLIFY_BELOW_ZOOM = 0.12;
 
-  /** Below this zoom, a shape of fewer pixels than a speck is painted as a plain box. */
-  private static final double SPECK_ZOOM = 0.12;
+  /** A figure can move so far before its entry in the spatial index has to be replaced. */
+  private static final double INDEX_PADDING = 48;
 
-  private static final double SPECK = 10;
-  private static final double SLACK = 48;
+  /** A generous width of a character, in ems, for a label that has not been laid out yet. */
+  private static final double CHARACTER_WIDTH = 0.7;
+
+  /** Caps that estimate, or a paragraph of text would be a candidate for every query. */
+  private static final double MAX_LABEL_OVERHANG = 600;
 
   private final Graphic graphic;
-  private final Scene scene;
-  private final Geometry geometry;
+  private final Supplier<Scene> scene;
   private Graphic shown;
   private @Nullable Drawing drawing;
   private Box box = Box.EMPTY;
   private Box extent = Box.EMPTY;
-  private @Nullable Box filed;
+  private @Nullable Box indexed;
   private double margin;
-  private int depth;
+  private int zOrder;
 
-  GraphicFigure(Graphic graphic, Scene scene, Geometry geometry) {
+  GraphicFigure(Graphic graphic, Supplier<Scene> scene) {
     this.graphic = graphic;
     this.scene = scene;
-    this.geometry = geometry;
     shown = graphic;
   }
 
-  public Graphic graphic() {
+  public final Graphic graphic() {
     return graphic;
   }
 
-  /** The graphic, or the altered copy that stands in for it during a gesture. */
-  public Graphic shown() {
+  /** The graphic, or the altered copy that stands in for it as feedback. */
+  public final Graphic shown() {
     return shown;
   }
 
   /** The exact box of a shape; for a connector, the box round its ends and bend points. */
-  public Box box() {
+  @Override
+  public final Box box() {
     return box;
   }
 
-  public Drawing drawing() {
+  /** What must lie within a marquee for the figure to be selected. */
+  public abstract Box outlineBounds();
+
+  public final Drawing drawing() {
     Drawing known = drawing;
     if (known == null) {
       known = draw();
       drawing = known;
-      extent =
-          known.marks().isEmpty()
-              ? body()
-              : shown instanceof Shape ? known.bounds().union(body()) : known.bounds();
+      extent = known.marks().isEmpty() ? body() : extentOf(known);
     }
     return known;
   }
 
-  @Override
-  public Rectangle getBounds() {
-    return new Rectangle(
-        (int) Math.round(box.x()),
-        (int) Math.round(box.y()),
-        (int) Math.round(box.width()),
-        (int) Math.round(box.height()));
+  /** Reads the present value of {@link #box} from the live page. */
+  abstract Box measure();
+
+  abstract Drawing draw();
+
+  /** The upright box that holds the figure without its label. */
+  abstract Box body();
+
+  /** What holds the drawing and all that can be picked. */
+  abstract Box extentOf(Drawing marks);
+
+  /** How far beyond its body and its own label the figure may turn out to paint. */
+  abstract double overhang();
+
+  /** The size on the screen below which the figure's details cannot be made out. */
+  abstract double smallestDetailedSize();
+
+  abstract void paintSimplified(Painter painter, Camera camera, Rgba ink);
+
+  final Scene scene() {
+    return scene.get();
   }
 
-  int depth() {
-    return depth;
+  final int zOrder() {
+    return zOrder;
   }
 
-  void setDepth(int depth) {
-    this.depth = depth;
+  final void setZOrder(int zOrder) {
+    this.zOrder = zOrder;
   }
 
   /** Also takes note of the label and style that it has now. */
-  void setShown(Graphic shown) {
+  final void setShown(Graphic shown) {
     this.shown = shown;
-    margin =
-        Math.min(600, 0.7 * shown.getFontSize() * shown.getLabel().length())
-            + shown.getStrokeWidth()
-            + (shown instanceof Connector connector ? DETOUR + labelReach(connector) : 0);
+    double label = CHARACTER_WIDTH * shown.getFontSize() * shown.getLabel().length();
+    margin = Math.min(MAX_LABEL_OVERHANG, label) + shown.getStrokeWidth() + overhang();
   }
 
-  boolean isDrawn() {
+  final boolean isDrawn() {
     return drawing != null;
   }
 
   /** Forgets the marks and takes the present geometry. */
-  void reset() {
+  final void reset() {
     drawing = null;
-    box = shown instanceof Shape shape ? geometry.box(shape) : span((Connector) shown);
+    box = measure();
     extent = body().grown(margin);
   }
 
   /** Holds what is painted and what can be picked: exactly once drawn, and generously before. */
-  Box extent() {
+  final Box extent() {
     return extent;
   }
 
-  /** Files the figure anew if it has left its box in the index. The slack makes that rare. */
-  void fileIn(BoxIndex<GraphicFigure> index) {
-    Box known = filed;
-    if (known == null || !known.contains(extent) || !extent.grown(3 * SLACK).contains(known)) {
-      Box roomy = extent.grown(SLACK);
-      filed = roomy;
-      index.put(this, roomy);
+  /** Replaces the figure's entry if it has left it, or has become much smaller. */
+  final void updateIndex(BoxIndex<GraphicFigure> index) {
+    Box known = indexed;
+    if (known == null
+        || !known.contains(extent)
+        || !extent.grown(3 * INDEX_PADDING).contains(known)) {
+      Box padded = extent.grown(INDEX_PADDING);
+      indexed = padded;
+      index.put(this, padded);
     }
-  }
-
-  private Box body() {
-    return shown instanceof Shape shape ? box.rotated(shape.getRotation()) : box;
   }
 
   /** Holds what is painted at that zoom. */
-  Box reach(double zoom) {
-    return isSpeck(zoom) ? box : extent();
+  final Box paintedBounds(double zoom) {
+    return isSimplified(zoom) ? box : extent;
   }
 
-  /** Whether it is too small on the screen for its outline, label or route to be made out. */
-  boolean isSpeck(double zoom) {
-    double largest = shown instanceof Shape ? SPECK : 3 * SPECK;
-    return zoom < SPECK_ZOOM && Math.max(box.width(), box.height()) * zoom < largest;
+  final boolean isSimplified(double zoom) {
+    return zoom < SIMPLIFY_BELOW_ZOOM
+        && Math.max(box.width(), box.height()) * zoom < smallestDetailedSize();
   }
 
-  void paint(Painter painter, Camera camera) {
-    if (!isSpeck(camera.zoom())) {
-      drawing().marks().forEach(mark -> painter.paint(mark, camera));
-      return;
-    }
-    Rgba ink = Theme.on(scene.paper()).ink();
-    if (shown instanceof Connector connector) {
-      Vec from = end(connector.getSource(), connector.getSourcePoint()).center();
-      Vec to = end(connector.getTarget(), connector.getTargetPoint()).center();
-      painter.hairline(
-          camera.toScreen(from),
-          camera.toScreen(to),
-          Rgba.parse(shown.getStroke(), ink).withAlpha(90));
+  final void paint(Painter painter, Camera camera) {
+    if (isSimplified(camera.zoom())) {
+      paintSimplified(painter, camera, Theme.on(scene().paper()).ink());
     } else {
-      painter.fill(camera.toScreen(box), Rgba.parse(shown.getFill(), ink.withAlpha(130)));
+      drawing().marks().forEach(mark -> painter.paint(mark, camera));
     }
-  }
-
-  private Drawing draw() {
-    if (!(shown instanceof Shape shape)) {
-      return scene.draw((Connector) shown);
-    }
-    Drawing own = scene.draw(shape);
-    Drawing aid = scene.drawEditingAid(shape);
-    return aid.marks().isEmpty()
-        ? own
-        : Drawing.of(Stream.concat(aid.marks().stream(), own.marks().stream()).toList());
-  }
-
-  private Box span(Connector connector) {
-    Box span =
-        end(connector.getSource(), connector.getSourcePoint())
-            .union(end(connector.getTarget(), connector.getTargetPoint()));
-    for (Point bend : connector.getBendPoints()) {
-      span = span.union(end(null, bend));
-    }
-    return span;
-  }
-
-  private Box end(@Nullable Shape shape, @Nullable Point point) {
-    if (shape != null) {
-      return geometry.box(shape);
-    }
-    return point == null ? Box.EMPTY : Box.centered(geometry.point(point), 0, 0);
-  }
-
-  private static double labelReach(Connector connector) {
-    double reach = Math.abs(connector.getLabelDx()) + Math.abs(connector.getLabelDy());
-    for (Caption caption : connector.getCaptions()) {
-      reach = Math.max(reach, Math.abs(caption.getDx()) + Math.abs(caption.getDy()));
-    }
-    return reach;
   }
 }

@@ -24,12 +24,12 @@ public final class Painter {
   private static final double SMALLEST_TEXT = 4;
 
   private final GC gc;
-  private final Lettering lettering;
+  private final TextRenderer textRenderer;
   private final Box clip;
 
-  public Painter(GC gc, Lettering lettering) {
+  public Painter(GC gc, TextRenderer textRenderer) {
     this.gc = gc;
-    this.lettering = lettering;
+    this.textRenderer = textRenderer;
     var area = gc.getClipping();
     clip = new Box(area.x, area.y, area.width, area.height);
     gc.setAdvanced(true);
@@ -60,7 +60,7 @@ public final class Painter {
 
   /** The thinnest line between two whole pixels of the screen. */
   void hairline(Vec from, Vec to, Rgba color) {
-    take(Sketch.solid(color, 1), 1);
+    usePen(Sketch.solid(color, 1), 1);
     gc.drawLine((int) from.x(), (int) from.y(), (int) to.x(), (int) to.y());
   }
 
@@ -99,7 +99,7 @@ public final class Painter {
 
   private void paintText(Mark.Text text, Camera camera) {
     if (text.font().size() * camera.zoom() >= SMALLEST_TEXT) {
-      lettering.draw(gc, text, camera);
+      textRenderer.draw(gc, text, camera);
     } else if (text.rotation() == 0 && text.width() * camera.zoom() > 3) {
       double height = text.font().size() / 2;
       fill(
@@ -119,7 +119,7 @@ public final class Painter {
         gc.fillPath(path);
       }
       if (mark.pen().isVisible()) {
-        take(mark.pen(), camera.zoom());
+        usePen(mark.pen(), camera.zoom());
         gc.drawPath(path);
       }
     } finally {
@@ -127,7 +127,7 @@ public final class Painter {
     }
   }
 
-  private void take(Pen pen, double zoom) {
+  private void usePen(Pen pen, double zoom) {
     float width = (float) Math.max(THINNEST_LINE, pen.width() * zoom);
     // On a thin line a short mitre looks like a round join, and is much quicker to paint.
     LineAttributes line =
@@ -150,17 +150,17 @@ public final class Painter {
   private record PathSink(Path path, Camera camera) implements Contour.Sink {
     @Override
     public void moveTo(double x, double y) {
-      path.moveTo(across(x), down(y));
+      path.moveTo(screenX(x), screenY(y));
     }
 
     @Override
     public void lineTo(double x, double y) {
-      path.lineTo(across(x), down(y));
+      path.lineTo(screenX(x), screenY(y));
     }
 
     @Override
     public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
-      path.cubicTo(across(x1), down(y1), across(x2), down(y2), across(x), down(y));
+      path.cubicTo(screenX(x1), screenY(y1), screenX(x2), screenY(y2), screenX(x), screenY(y));
     }
 
     @Override
@@ -168,16 +168,16 @@ public final class Painter {
       path.close();
     }
 
-    private float across(double x) {
-      return within((x - camera.origin().x()) * camera.zoom());
+    private float screenX(double x) {
+      return clamp((x - camera.origin().x()) * camera.zoom());
     }
 
-    private float down(double y) {
-      return within((y - camera.origin().y()) * camera.zoom());
+    private float screenY(double y) {
+      return clamp((y - camera.origin().y()) * camera.zoom());
     }
 
     /** Native rasterisers use fixed-point numbers, which wrap round beyond this. */
-    private static float within(double coordinate) {
+    private static float clamp(double coordinate) {
       return (float) Math.max(-4e6, Math.min(4e6, coordinate));
     }
   }

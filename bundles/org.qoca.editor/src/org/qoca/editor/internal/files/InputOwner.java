@@ -3,6 +3,7 @@ package org.qoca.editor.internal.files;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPathEditorInput;
 import org.qoca.model.Document;
 
 /**

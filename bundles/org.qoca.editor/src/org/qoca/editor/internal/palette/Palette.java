@@ -11,13 +11,11 @@ import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Accents;
 import org.qoca.editor.internal.figures.Painter;
 import org.qoca.editor.internal.figures.Sketch;
-import org.qoca.editor.internal.gestures.LabelEditor;
-import org.qoca.editor.internal.tools.CanvasTool;
 import org.qoca.editor.internal.tools.SelectTool;
+import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.scene.Box;
 import org.qoca.scene.Pen;
 import org.qoca.scene.Rgba;
@@ -35,22 +33,22 @@ public final class Palette extends Canvas {
   private static final int COLUMNS = 2;
 
   private final DiagramViewer viewer;
-  private final List<List<Entry>> groups;
-  private final Map<Entry, Box> cells = new LinkedHashMap<>();
-  private final List<Double> rules = new ArrayList<>();
+  private final List<List<PaletteItem>> groups;
+  private final Map<PaletteItem, Box> cells = new LinkedHashMap<>();
+  private final List<Double> separators = new ArrayList<>();
   private Theme theme = Theme.LIGHT;
-  private @Nullable Entry hot;
-  private @Nullable Entry pressed;
+  private @Nullable PaletteItem hovered;
+  private @Nullable PaletteItem pressed;
 
-  public Palette(Composite parent, DiagramViewer viewer, LabelEditor labels, SelectTool select) {
+  public Palette(Composite parent, DiagramViewer viewer, SelectTool select) {
     super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     this.viewer = viewer;
-    groups = new Entries(viewer, labels).groups(select);
+    groups = new PaletteItems(viewer).groups(select);
     arrange(COLUMNS);
-    cells.keySet().forEach(entry -> entry.tool().onActivation(this::toolChanged));
-    addListener(SWT.Paint, event -> paint(new Painter(event.gc, viewer.lettering())));
+    cells.keySet().forEach(item -> item.tool().onActivation(this::toolChanged));
+    addListener(SWT.Paint, event -> paint(new Painter(event.gc, viewer.textRenderer())));
     addListener(SWT.MouseMove, this::mouseMove);
-    addListener(SWT.MouseExit, event -> setHot(null));
+    addListener(SWT.MouseExit, event -> setHovered(null));
     addListener(SWT.MouseDown, this::mouseDown);
     addListener(SWT.MouseUp, this::mouseUp);
     addListener(SWT.KeyDown, this::keyDown);
@@ -73,7 +71,11 @@ public final class Palette extends Canvas {
 
   /** The name of the chosen tool. */
   public String activeName() {
-    return cells.keySet().stream().filter(this::isActive).map(Entry::name).findFirst().orElse("");
+    return cells.keySet().stream()
+        .filter(this::isActive)
+        .map(PaletteItem::name)
+        .findFirst()
+        .orElse("");
   }
 
   /** Where the tool of that name lies in this control. */
@@ -96,11 +98,11 @@ public final class Palette extends Canvas {
   }
 
   private int arrange(int columns) {
-    rules.clear();
+    separators.clear();
     int top = MARGIN;
-    for (List<Entry> group : groups) {
+    for (List<PaletteItem> group : groups) {
       if (top > MARGIN) {
-        rules.add(top - GROUP_GAP / 2.0);
+        separators.add(top - GROUP_GAP / 2.0);
       }
       for (int i = 0; i < group.size(); i++) {
         cells.put(
@@ -114,16 +116,16 @@ public final class Palette extends Canvas {
 
   private void paint(Painter painter) {
     Accents accents = Accents.on(theme.paper());
-    Rgba rule = theme.ink().withAlpha(45);
+    Rgba line = theme.ink().withAlpha(45);
     int width = getSize().x;
     painter.fill(painter.clip(), theme.ink().withAlpha(12).over(theme.paper()));
-    painter.fill(new Box(width - 1, 0, 1, getSize().y), rule);
-    rules.forEach(y -> painter.fill(new Box(2 * MARGIN, y - 1, width - 4 * MARGIN, 1), rule));
+    painter.fill(new Box(width - 1, 0, 1, getSize().y), line);
+    separators.forEach(y -> painter.fill(new Box(2 * MARGIN, y - 1, width - 4 * MARGIN, 1), line));
     Sketch sketch = new Sketch();
     cells.forEach(
-        (entry, cell) -> {
-          boolean active = isActive(entry);
-          if (active || entry == hot) {
+        (item, cell) -> {
+          boolean active = isActive(item);
+          if (active || item == hovered) {
             Pen focus =
                 active && isFocusControl() ? Sketch.solid(accents.selection(), 1) : Pen.NONE;
             sketch.rounded(
@@ -132,8 +134,7 @@ public final class Palette extends Canvas {
                 active ? accents.selection().withAlpha(40) : theme.ink().withAlpha(28),
                 focus);
           }
-          entry
-              .icon()
+          item.icon()
               .draw(
                   sketch, Sketch.sharp(cell.center()), active ? accents.selection() : theme.ink());
         });
@@ -146,21 +147,21 @@ public final class Palette extends Canvas {
     }
   }
 
-  private boolean isActive(Entry entry) {
-    return viewer.getEditDomain().getActiveTool() == entry.tool();
+  private boolean isActive(PaletteItem item) {
+    return viewer.getEditDomain().getActiveTool() == item.tool();
   }
 
   private void mouseDown(Event event) {
-    Entry entry = event.button == 1 ? entryAt(event) : null;
-    pressed = entry;
-    if (entry != null) {
+    PaletteItem item = event.button == 1 ? itemAt(event) : null;
+    pressed = item;
+    if (item != null) {
       viewer.canvas().forceFocus();
-      viewer.getEditDomain().setActiveTool(entry.tool());
+      viewer.getEditDomain().setActiveTool(item.tool());
     }
   }
 
   private void mouseMove(Event event) {
-    setHot(entryAt(event));
+    setHovered(itemAt(event));
     if (isDraggedOut(event)) {
       viewer.getEditDomain().mouseMove(onDrawing(event), viewer);
     }
@@ -168,18 +169,21 @@ public final class Palette extends Canvas {
 
   private void mouseUp(Event event) {
     if (isDraggedOut(event)) {
-      MouseEvent drop = onDrawing(event);
-      viewer.getEditDomain().mouseDown(drop, viewer);
-      viewer.getEditDomain().mouseUp(drop, viewer);
+      click(onDrawing(event));
     }
     pressed = null;
   }
 
+  private void click(MouseEvent onDrawing) {
+    viewer.getEditDomain().mouseDown(onDrawing, viewer);
+    viewer.getEditDomain().mouseUp(onDrawing, viewer);
+  }
+
   private boolean isDraggedOut(Event event) {
-    Entry entry = pressed;
+    PaletteItem item = pressed;
     MouseEvent there = onDrawing(event);
-    return entry != null
-        && isActive(entry)
+    return item != null
+        && isActive(item)
         && viewer.camera().screen().contains(new Vec(there.x, there.y));
   }
 
@@ -198,28 +202,32 @@ public final class Palette extends Canvas {
           case SWT.ARROW_LEFT, SWT.ARROW_UP -> -1;
           default -> 0;
         };
-    List<Entry> all = List.copyOf(cells.keySet());
+    List<PaletteItem> all = List.copyOf(cells.keySet());
     if (step != 0) {
-      int now = all.stream().map(Entry::name).toList().indexOf(activeName());
+      int now = all.stream().map(PaletteItem::name).toList().indexOf(activeName());
       viewer.getEditDomain().setActiveTool(all.get(Math.floorMod(now + step, all.size())).tool());
-    } else if (event.keyCode == SWT.CR
-        && viewer.getEditDomain().getActiveTool() instanceof CanvasTool tool) {
+    } else if (event.keyCode == SWT.CR) {
       viewer.canvas().forceFocus();
-      tool.clickAt(viewer.camera().screen().center());
+      MouseEvent middle = new MouseEvent(event);
+      middle.x = (int) viewer.camera().screen().centerX();
+      middle.y = (int) viewer.camera().screen().centerY();
+      middle.button = 1;
+      middle.stateMask = 0;
+      click(middle);
     }
   }
 
-  private @Nullable Entry entryAt(Event event) {
+  private @Nullable PaletteItem itemAt(Event event) {
     return cells.keySet().stream()
-        .filter(entry -> cells.get(entry).contains(new Vec(event.x, event.y)))
+        .filter(item -> cells.get(item).contains(new Vec(event.x, event.y)))
         .findFirst()
         .orElse(null);
   }
 
-  private void setHot(@Nullable Entry entry) {
-    if (entry != hot) {
-      hot = entry;
-      setToolTipText(entry == null ? null : entry.name());
+  private void setHovered(@Nullable PaletteItem item) {
+    if (item != hovered) {
+      hovered = item;
+      setToolTipText(item == null ? null : item.name());
       redraw();
     }
   }

@@ -97,7 +97,7 @@ public final class ConflictPanel extends Composite {
     Controls.setShown(drop, !opponents.isEmpty());
     Controls.setShown(soften, isNew);
     Controls.setShown(this, true);
-    diagram.canvas().lightUp(lit);
+    diagram.canvas().showConflict(lit);
     diagram.canvas().reveal(lit.stream().flatMap(each -> each.getMembers().stream()).toList());
     setFocus();
   }
@@ -107,7 +107,7 @@ public final class ConflictPanel extends Composite {
       lit = List.of();
       Controls.refill(table, 0);
       opponents = List.of();
-      diagram.canvas().lightUp(lit);
+      diagram.canvas().showConflict(lit);
       Controls.setShown(this, false);
     }
   }

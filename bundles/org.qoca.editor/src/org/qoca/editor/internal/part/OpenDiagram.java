@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.EditDomain;
-import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.gef.commands.CommandStackEvent;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,7 +16,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
-import org.qoca.diagram.Change;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.LivePage;
@@ -25,11 +23,12 @@ import org.qoca.diagram.Relations;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
-import org.qoca.editor.internal.commands.CanvasHost;
-import org.qoca.editor.internal.commands.ChangeCommand;
+import org.qoca.editor.internal.commands.DiagramCommandStack;
+import org.qoca.editor.internal.commands.EditCommand;
 import org.qoca.editor.internal.dialogs.Controls;
 import org.qoca.editor.internal.dialogs.FormulaDialog;
 import org.qoca.editor.internal.dialogs.ValueDialog;
+import org.qoca.editor.internal.viewer.CanvasHost;
 import org.qoca.editor.internal.views.RelationsView;
 import org.qoca.languages.Language;
 import org.qoca.languages.Recogniser;
@@ -39,11 +38,11 @@ import org.qoca.model.Page;
 import org.qoca.model.Relation;
 
 /** A document on screen: its current page, the selection there, and its history of changes. */
-public final class OpenDiagram implements CanvasHost {
+public final class OpenDiagram implements CanvasHost, DiagramCommandStack.EditListener {
 
   private final DiagramEditor editor;
   private final Document document;
-  private final EditDomain domain;
+  private final DiagramCommandStack commandStack = new DiagramCommandStack();
   private final DiagramCanvas canvas;
   private final ConflictPanel conflicts;
   private final PageTabs tabs;
@@ -60,14 +59,16 @@ public final class OpenDiagram implements CanvasHost {
     knownPages = List.copyOf(document.getPages());
     live = LivePage.of(knownPages.get(0));
     recogniser = new Recogniser(live.document(), Language.installed());
-    domain = new DefaultEditDomain(editor);
+    EditDomain domain = new DefaultEditDomain(editor);
+    domain.setCommandStack(commandStack);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     canvas = new DiagramCanvas(parent, domain, this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     conflicts = new ConflictPanel(parent, this);
     tabs = new PageTabs(parent, this);
     canvas.viewer().addSelectionChangedListener(event -> editor.selectionChanged());
-    commandStack().addCommandStackEventListener(this::stackChanged);
+    commandStack.addEditListener(this);
+    commandStack.addCommandStackEventListener(this::stackChanged);
   }
 
   /** The editor that this is in. */
@@ -106,8 +107,8 @@ public final class OpenDiagram implements CanvasHost {
   }
 
   /** The history of changes. */
-  public CommandStack commandStack() {
-    return domain.getCommandStack();
+  public DiagramCommandStack commandStack() {
+    return commandStack;
   }
 
   /** A number that changes whenever the model does, or another page is shown. */
@@ -162,17 +163,20 @@ public final class OpenDiagram implements CanvasHost {
     return run(() -> edited.edit(label, body));
   }
 
-  @Override
+  /** Makes any edit as one undoable step. A conflict is shown to the user. */
   public Result run(Supplier<Result> edit) {
+    return commandStack.run(new EditCommand(edit));
+  }
+
+  @Override
+  public void editStarting() {
     conflicts.close();
-    Result result = edit.get();
-    if (result instanceof Change change) {
-      commandStack().execute(new ChangeCommand(change));
-    } else if (result instanceof Conflict conflict) {
-      conflicts.open(conflict, edit);
-      editor.announce();
-    }
-    return result;
+  }
+
+  @Override
+  public void editRefused(Conflict conflict, Supplier<Result> edit) {
+    conflicts.open(conflict, edit);
+    editor.announce();
   }
 
   @Override
@@ -216,7 +220,7 @@ public final class OpenDiagram implements CanvasHost {
     }
     revision++;
     conflicts.close();
-    Page changed = event.getCommand() instanceof ChangeCommand step ? step.change().page() : null;
+    Page changed = event.getCommand() instanceof EditCommand edit ? edit.page() : null;
     Page next = changed != null ? changed : pageAfterChangeToPages();
     knownPages = List.copyOf(document.getPages());
     show(next);

@@ -1,6 +1,9 @@
 package org.qoca.editor.internal.tools;
 
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPartViewer;
+import org.eclipse.gef.Request;
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -8,49 +11,44 @@ import org.eclipse.swt.events.FocusEvent;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.events.TraverseEvent;
-import org.qoca.editor.internal.editparts.DiagramViewer;
-import org.qoca.editor.internal.figures.Camera;
-import org.qoca.editor.internal.gestures.Gesture;
-import org.qoca.editor.internal.gestures.PanGesture;
-import org.qoca.editor.internal.gestures.Pointer;
-import org.qoca.scene.Vec;
+import org.qoca.editor.internal.requests.Pointer;
+import org.qoca.editor.internal.viewer.DiagramViewer;
 
 /**
- * Runs one gesture for each press of the mouse. Common to all tools are panning, cancelling with
- * Escape, and scrolling when a drag leaves the view.
+ * Hands each press of the mouse to a drag tracker, and the events that follow it too. Common to all
+ * tools are panning and cancelling with Escape.
  */
 public abstract class CanvasTool extends AbstractTool {
-  /** The pointer must travel so many pixels before a click becomes a drag. */
-  private static final double SLACK = 3;
-
-  private static final int SCROLL_MILLIS = 25;
-  private static final double FASTEST_SCROLL = 40;
-  private static final int MOST_STRAY_MOVES = 8;
+  /**
+   * When the editor lags, GTK reports the buttons as they are now, so a few moves come without
+   * theirs ahead of the release. Only a longer run means that the release went to another window.
+   */
+  private static final int MAX_MOVES_WITHOUT_BUTTON = 8;
 
   protected final DiagramViewer viewer;
-  private final Runnable scroller = this::scroll;
+  private final TargetFeedback hoverFeedback = new TargetFeedback();
   private Runnable activationListener = () -> {};
-  private @Nullable Gesture gesture;
+  private @Nullable DragTracker tracker;
   private int button;
-  private Vec pressed = Vec.ZERO;
-  private Vec position = Vec.ZERO;
-  private int keys;
-  private int strayMoves;
-  private boolean dragging;
-  private boolean scrolling;
+  private int movesWithoutButton;
   private boolean spaceDown;
 
   protected CanvasTool(DiagramViewer viewer) {
     this.viewer = viewer;
   }
 
-  /** The gesture that a press of the first button starts. */
-  protected abstract Gesture press(Pointer pointer);
+  /** The tracker for a press of the first button. */
+  protected abstract DragTracker createDragTracker(Pointer pointer);
 
   /** Shows what a press here would do, and returns the SWT style of the cursor. */
   protected abstract int hover(Pointer pointer);
 
-  /** Hands back to the default tool after a gesture, unless Shift is down. */
+  /** Takes away what {@link #hover} has shown. */
+  protected void eraseHoverFeedback() {
+    hoverFeedback.erase();
+  }
+
+  /** Hands back to the default tool after a click or a drag, unless Shift is down. */
   protected void finished(Pointer pointer) {
     if (!pointer.shift()) {
       getDomain().loadDefaultTool();
@@ -61,7 +59,7 @@ public abstract class CanvasTool extends AbstractTool {
 
   protected void contextClick(Pointer pointer) {}
 
-  /** Handles a key while no gesture is under way, and returns whether it was used. */
+  /** Handles a key while no button is down, and returns whether it was used. */
   protected boolean key(KeyEvent event) {
     if (event.keyCode == SWT.ESC) {
       getDomain().loadDefaultTool();
@@ -69,15 +67,13 @@ public abstract class CanvasTool extends AbstractTool {
     return event.keyCode == SWT.ESC;
   }
 
-  public void onActivation(Runnable listener) {
-    activationListener = listener;
+  /** Has the part show what the request would do, until the next one or the end of the drag. */
+  protected final void showHoverFeedback(EditPart target, Request request) {
+    hoverFeedback.show(target, request);
   }
 
-  /** Does what a click at that point of the screen would do. */
-  public void clickAt(Vec screen) {
-    Pointer pointer = Pointer.at(viewer.camera(), screen, 0);
-    press(pointer).click(pointer);
-    finished(pointer);
+  public void onActivation(Runnable listener) {
+    activationListener = listener;
   }
 
   @Override
@@ -88,9 +84,9 @@ public abstract class CanvasTool extends AbstractTool {
 
   @Override
   public void deactivate() {
-    if (isUsable()) {
-      cancel();
-      leave();
+    if (viewer.isUsable()) {
+      cancelDrag();
+      eraseHoverFeedback();
       viewer.setCursor(null);
     }
     spaceDown = false;
@@ -99,88 +95,76 @@ public abstract class CanvasTool extends AbstractTool {
 
   @Override
   public void mouseDown(MouseEvent event, EditPartViewer source) {
-    if (!isUsable()) {
+    if (!viewer.isUsable()) {
       return;
     }
-    if (gesture != null) {
-      cancel();
+    if (tracker != null) {
+      cancelDrag();
       return;
     }
-    Pointer pointer = track(event);
-    pressed = position;
-    strayMoves = 0;
     button = event.button;
     if (button == 2 || button == 1 && spaceDown) {
-      gesture = new PanGesture(viewer, pointer);
+      beginDrag(new PanTracker(viewer), event);
     } else if (button == 1) {
-      gesture = press(pointer);
+      beginDrag(createDragTracker(pointer(event)), event);
     } else if (button == 3) {
-      contextClick(pointer);
+      contextClick(pointer(event));
     }
   }
 
   @Override
   public void mouseDrag(MouseEvent event, EditPartViewer source) {
-    track(event);
-    follow();
-    if (dragging && !scrolling) {
-      scrolling = true;
-      viewer.canvas().getDisplay().timerExec(SCROLL_MILLIS, scroller);
+    DragTracker running = tracker;
+    if (running != null) {
+      running.mouseDrag(event, source);
     }
   }
 
   @Override
   public void mouseUp(MouseEvent event, EditPartViewer source) {
-    Gesture ending = gesture;
+    DragTracker ending = tracker;
     if (ending == null || event.button != button) {
       return;
     }
-    Pointer last = pointer();
-    Pointer pointer = track(event);
-    if (!pointer.equals(last)) {
-      follow();
+    // The tracker's own command must not cancel it, as any other would.
+    tracker = null;
+    hoverFeedback.erase();
+    try {
+      ending.mouseUp(event, source);
+    } finally {
+      ending.deactivate();
     }
-    boolean dragged = dragging;
-    reset();
-    if (dragged) {
-      ending.drop(pointer);
-    } else {
-      ending.click(pointer);
-    }
-    if (!(ending instanceof PanGesture)) {
-      finished(pointer);
+    if (!(ending instanceof PanTracker)) {
+      finished(pointer(event));
     }
   }
 
   @Override
   public void mouseMove(MouseEvent event, EditPartViewer source) {
-    // When the editor lags, GTK reports the buttons as they are now, ahead of the release. Only a
-    // run of such moves means that the release went to another window.
-    if (isUsable() && (gesture == null || ++strayMoves > MOST_STRAY_MOVES)) {
-      cancel();
-      Pointer pointer = track(event);
-      showCursor(spaceDown ? SWT.CURSOR_HAND : hover(pointer));
+    if (viewer.isUsable() && (tracker == null || ++movesWithoutButton > MAX_MOVES_WITHOUT_BUTTON)) {
+      cancelDrag();
+      showCursor(spaceDown ? SWT.CURSOR_HAND : hover(pointer(event)));
     }
   }
 
   @Override
   public void mouseDoubleClick(MouseEvent event, EditPartViewer source) {
-    if (isUsable() && event.button == 1 && !spaceDown) {
-      doubleClick(track(event));
+    if (viewer.isUsable() && event.button == 1 && !spaceDown) {
+      doubleClick(pointer(event));
     }
   }
 
   @Override
   public void keyDown(KeyEvent event, EditPartViewer source) {
-    if (!isUsable()) {
+    if (!viewer.isUsable()) {
       return;
     }
-    if (gesture != null) {
+    DragTracker running = tracker;
+    if (running != null) {
       if (event.keyCode == SWT.ESC) {
-        cancel();
-      } else if ((event.keyCode & SWT.MODIFIER_MASK) != 0) {
-        keys |= event.keyCode;
-        follow();
+        cancelDrag();
+      } else {
+        running.keyDown(event, source);
       }
       event.doit = false;
     } else if (event.keyCode == SWT.SPACE) {
@@ -194,12 +178,12 @@ public abstract class CanvasTool extends AbstractTool {
 
   @Override
   public void keyUp(KeyEvent event, EditPartViewer source) {
+    DragTracker running = tracker;
     if (event.keyCode == SWT.SPACE) {
       spaceDown = false;
       showCursor(SWT.CURSOR_ARROW);
-    } else if ((event.keyCode & SWT.MODIFIER_MASK) != 0) {
-      keys &= ~event.keyCode;
-      follow();
+    } else if (running != null) {
+      running.keyUp(event, source);
     }
   }
 
@@ -207,7 +191,7 @@ public abstract class CanvasTool extends AbstractTool {
   public void keyTraversed(TraverseEvent event, EditPartViewer source) {
     // Only Tab and the workbench's page keys move the focus; the rest are ours.
     event.doit =
-        gesture == null
+        tracker == null
             && (event.detail
                     & (SWT.TRAVERSE_TAB_NEXT
                         | SWT.TRAVERSE_TAB_PREVIOUS
@@ -219,19 +203,14 @@ public abstract class CanvasTool extends AbstractTool {
   @Override
   public void focusLost(FocusEvent event, EditPartViewer source) {
     spaceDown = false;
-    cancel();
+    cancelDrag();
   }
 
   @Override
   public void viewerExited(MouseEvent event, EditPartViewer source) {
-    if (gesture == null && isUsable()) {
-      leave();
+    if (tracker == null && viewer.isUsable()) {
+      eraseHoverFeedback();
     }
-  }
-
-  /** Takes away what {@link #hover} has shown. */
-  protected void leave() {
-    viewer.feedback().clear();
   }
 
   @Override
@@ -241,7 +220,7 @@ public abstract class CanvasTool extends AbstractTool {
 
   @Override
   protected boolean handleCommandStackChanged() {
-    cancel();
+    cancelDrag();
     return true;
   }
 
@@ -250,68 +229,29 @@ public abstract class CanvasTool extends AbstractTool {
     return getClass().getSimpleName();
   }
 
-  /** Gives up the gesture under way, if any. */
-  protected final void cancel() {
-    Gesture ending = gesture;
+  /** Gives up the drag under way, if any. */
+  protected final void cancelDrag() {
+    DragTracker ending = tracker;
     if (ending != null) {
-      ending.cancel();
-      reset();
+      tracker = null;
+      ending.deactivate();
+      hoverFeedback.erase();
     }
   }
 
-  private void reset() {
-    gesture = null;
-    dragging = false;
-    viewer.feedback().clear();
-    viewer.overlay().setBusy(false);
+  private void beginDrag(DragTracker next, MouseEvent event) {
+    tracker = next;
+    movesWithoutButton = 0;
+    next.setEditDomain(getDomain());
+    next.activate();
+    next.mouseDown(event, viewer);
   }
 
-  private void follow() {
-    Gesture running = gesture;
-    if (running != null && (dragging || position.distance(pressed) >= SLACK)) {
-      dragging = true;
-      viewer.overlay().setBusy(true);
-      running.drag(pointer());
-    }
-  }
-
-  private void scroll() {
-    Gesture running = gesture;
-    scrolling = false;
-    if (running == null || !dragging || !running.scrolls() || !isUsable()) {
-      return;
-    }
-    Camera camera = viewer.camera();
-    Vec beyond =
-        new Vec(beyond(position.x(), camera.width()), beyond(position.y(), camera.height()));
-    if (beyond.length() > 0) {
-      viewer.setCamera(camera.scrolled(beyond));
-      follow();
-      scrolling = true;
-      viewer.canvas().getDisplay().timerExec(SCROLL_MILLIS, scroller);
-    }
-  }
-
-  private static double beyond(double at, double size) {
-    double over = at - Math.max(4, Math.min(size - 4, at));
-    return Math.max(-FASTEST_SCROLL, Math.min(FASTEST_SCROLL, over));
-  }
-
-  private Pointer track(MouseEvent event) {
-    position = new Vec(event.x, event.y);
-    keys = event.stateMask;
-    return pointer();
-  }
-
-  private Pointer pointer() {
-    return Pointer.at(viewer.camera(), position, keys);
+  private Pointer pointer(MouseEvent event) {
+    return Pointer.of(viewer.camera(), event);
   }
 
   private void showCursor(int style) {
     viewer.setCursor(viewer.canvas().getDisplay().getSystemCursor(style));
-  }
-
-  private boolean isUsable() {
-    return viewer.hasPage() && viewer.getControl() != null && !viewer.getControl().isDisposed();
   }
 }

@@ -1,21 +1,20 @@
 package org.qoca.editor.internal.tools;
 
+import org.eclipse.gef.DragTracker;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
-import org.qoca.editor.internal.editparts.DiagramViewer;
-import org.qoca.editor.internal.figures.Sketch;
-import org.qoca.editor.internal.gestures.Berth;
-import org.qoca.editor.internal.gestures.ConnectGesture;
-import org.qoca.editor.internal.gestures.Gesture;
-import org.qoca.editor.internal.gestures.Pointer;
+import org.qoca.editor.internal.requests.ConnectRequest;
+import org.qoca.editor.internal.requests.EndAnchor;
+import org.qoca.editor.internal.requests.Pointer;
+import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Routing;
 
 /** Adds connectors, by a drag or by a click at each end. */
 public final class ConnectorTool extends CanvasTool {
   private final Routing routing;
 
-  /** The connector whose start has been clicked. */
-  private @Nullable Gesture begun;
+  /** The start of a connector, after a first click. */
+  private @Nullable EndAnchor clicked;
 
   public ConnectorTool(DiagramViewer viewer, Routing routing) {
     super(viewer);
@@ -24,35 +23,43 @@ public final class ConnectorTool extends CanvasTool {
 
   @Override
   public void deactivate() {
-    begun = null;
+    clicked = null;
     super.deactivate();
   }
 
   @Override
-  protected Gesture press(Pointer pointer) {
-    Gesture open = begun;
-    begun = null;
-    if (open != null) {
-      return open.onClick(() -> open.drop(pointer));
-    }
-    Gesture fresh = new ConnectGesture(viewer, routing, Berth.under(viewer, pointer), null);
-    return fresh.onClick(() -> begun = fresh);
+  protected DragTracker createDragTracker(Pointer pressed) {
+    EndAnchor first = clicked;
+    EndAnchor source = first == null ? EndAnchor.under(viewer, pressed) : first;
+    clicked = null;
+    return new ConnectTracker(viewer, routing, source, null) {
+      @Override
+      protected void handleClick(Pointer released) {
+        if (first == null) {
+          clicked = source;
+        } else {
+          ConnectRequest request = createRequest(pressed);
+          perform(request.getTargetEditPart(), request);
+        }
+      }
+    };
   }
 
   @Override
   protected int hover(Pointer pointer) {
-    Gesture open = begun;
-    if (open != null) {
-      open.drag(pointer);
-    } else {
-      viewer.feedback().show(Berth.under(viewer, pointer).sketch(viewer, new Sketch()).marks());
-    }
+    EndAnchor first = clicked;
+    EndAnchor under = EndAnchor.under(viewer, pointer);
+    ConnectRequest request =
+        first == null
+            ? new ConnectRequest(viewer, routing, under, null, null)
+            : new ConnectRequest(viewer, routing, first, under, null);
+    showHoverFeedback(request.getTargetEditPart(), request);
     return SWT.CURSOR_CROSS;
   }
 
   @Override
   protected void finished(Pointer pointer) {
-    if (begun == null) {
+    if (clicked == null) {
       super.finished(pointer);
     }
   }

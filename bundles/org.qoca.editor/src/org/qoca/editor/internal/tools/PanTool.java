@@ -1,10 +1,9 @@
 package org.qoca.editor.internal.tools;
 
+import org.eclipse.gef.DragTracker;
 import org.eclipse.swt.SWT;
-import org.qoca.editor.internal.editparts.DiagramViewer;
-import org.qoca.editor.internal.gestures.Gesture;
-import org.qoca.editor.internal.gestures.PanGesture;
-import org.qoca.editor.internal.gestures.Pointer;
+import org.qoca.editor.internal.requests.Pointer;
+import org.qoca.editor.internal.viewer.DiagramViewer;
 
 /** Slides the page, and stays until another tool is chosen. */
 public final class PanTool extends CanvasTool {
@@ -13,8 +12,8 @@ public final class PanTool extends CanvasTool {
   }
 
   @Override
-  protected Gesture press(Pointer pointer) {
-    return new PanGesture(viewer, pointer);
+  protected DragTracker createDragTracker(Pointer pointer) {
+    return new PanTracker(viewer);
   }
 
   @Override

@@ -1,31 +1,62 @@
 package org.qoca.editor.internal.tools;
 
+import java.util.List;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.requests.DirectEditRequest;
 import org.eclipse.swt.SWT;
-import org.qoca.editor.internal.editparts.DiagramViewer;
-import org.qoca.editor.internal.gestures.LabelEditor;
-import org.qoca.editor.internal.gestures.Pointer;
-import org.qoca.editor.internal.gestures.ShapeGesture;
+import org.qoca.editor.internal.requests.CreateShapeRequest;
+import org.qoca.editor.internal.requests.Pointer;
+import org.qoca.editor.internal.viewer.DiagramViewer;
+import org.qoca.model.Element;
 import org.qoca.model.ShapeKind;
 
-/** Adds shapes of one kind. */
+/** Adds shapes of one kind: of the default size at a click, or as large as the drag. */
 public final class ShapeTool extends CanvasTool {
-  private final LabelEditor labels;
   private final ShapeKind kind;
 
-  public ShapeTool(DiagramViewer viewer, LabelEditor labels, ShapeKind kind) {
+  public ShapeTool(DiagramViewer viewer, ShapeKind kind) {
     super(viewer);
-    this.labels = labels;
     this.kind = kind;
   }
 
   @Override
-  protected ShapeGesture press(Pointer pointer) {
-    return new ShapeGesture(viewer, labels, kind, pointer);
+  protected DragTracker createDragTracker(Pointer pressed) {
+    return new ShapeTracker();
   }
 
   @Override
   protected int hover(Pointer pointer) {
-    press(pointer).hover();
+    showHoverFeedback(viewer.getContents(), CreateShapeRequest.at(viewer, kind, pointer));
     return SWT.CURSOR_CROSS;
+  }
+
+  private final class ShapeTracker extends CanvasDragTracker {
+    ShapeTracker() {
+      super(ShapeTool.this.viewer);
+    }
+
+    @Override
+    protected Request createRequest(Pointer pointer) {
+      return CreateShapeRequest.spanning(viewer, kind, start(), pointer);
+    }
+
+    @Override
+    protected EditPart targetPart(Request request) {
+      return viewer.getContents();
+    }
+
+    @Override
+    protected void handleClick(Pointer pointer) {
+      perform(viewer.getContents(), CreateShapeRequest.at(viewer, kind, start()));
+    }
+
+    @Override
+    protected void handleCreated(List<Element> created) {
+      if (kind == ShapeKind.TEXT) {
+        viewer.editPartsOf(created).forEach(part -> part.performRequest(new DirectEditRequest()));
+      }
+    }
   }
 }

@@ -1,2 +1,2 @@
-/** The GEF tools, which turn mouse and key events into gestures. */
+/** The GEF tools and drag trackers, which turn mouse and key events into requests. */
 package org.qoca.editor.internal.tools;

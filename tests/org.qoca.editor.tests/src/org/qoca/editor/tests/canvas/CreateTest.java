@@ -147,11 +147,11 @@ class CreateTest extends GestureCase {
     sample.shape("a", 40, 40, 120, 60);
     open();
     user.click(60, 60).type("bo");
-    user.viewer().edit("Bold", tx -> user.shape("a").setBold(true));
+    user.edit("Bold", tx -> user.shape("a").setBold(true));
     user.type("ld").key(SWT.CR);
     assertEquals(List.of("bold"), lines("a"));
     user.type("gone");
-    user.viewer().edit("Delete", tx -> Edits.delete(tx, List.of(user.shape("a"))));
+    user.edit("Delete", tx -> Edits.delete(tx, List.of(user.shape("a"))));
     assertFalse(user.canvas().isEditingLabel());
   }
 

@@ -92,7 +92,7 @@ class PaintTest extends GestureCase {
     }
     assertTrue(user.box("b").x() > 330);
     ImageData patched = paint();
-    user.viewer().sheet().repaintAll();
+    user.viewer().pageFigure().repaintAll();
     ImageData fresh = paint();
     for (int i = 0; i < fresh.data.length; i++) {
       if (Math.abs((fresh.data[i] & 255) - (patched.data[i] & 255)) > 24) {

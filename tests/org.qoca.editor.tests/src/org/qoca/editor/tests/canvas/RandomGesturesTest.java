@@ -10,7 +10,7 @@ import java.util.Random;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.qoca.diagram.Relations;
-import org.qoca.editor.internal.editparts.Grip;
+import org.qoca.editor.internal.viewer.OverlayHandle;
 import org.qoca.model.Connector;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
@@ -77,15 +77,15 @@ class RandomGesturesTest extends GestureCase {
     }
   }
 
-  /** A grip, a shape, a connector or any place, within the view. */
+  /** A handle, a shape, a connector or any place, within the view. */
   private Vec place() {
     List<Vec> places =
         switch (random.nextInt(4)) {
-          case 0 -> user.viewer().overlay().grips().stream().map(Grip::at).toList();
+          case 0 -> user.viewer().overlay().handles().stream().map(OverlayHandle::at).toList();
           case 1 -> user.page().getShapes().stream().map(shape -> Box.of(shape).center()).toList();
           case 2 ->
               user.page().getConnectors().stream()
-                  .map(connector -> user.viewer().sheet().scene().route(connector).at(0.5))
+                  .map(connector -> user.viewer().pageFigure().scene().route(connector).at(0.5))
                   .toList();
           default -> List.of();
         };

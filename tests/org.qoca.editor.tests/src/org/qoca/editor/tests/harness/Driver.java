@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -22,12 +23,13 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.qoca.diagram.Transaction;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
-import org.qoca.editor.internal.editparts.DiagramViewer;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.figures.GraphicFigure;
 import org.qoca.editor.internal.files.PathInput;
 import org.qoca.editor.internal.part.DiagramEditor;
+import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
@@ -124,7 +126,7 @@ public final class Driver {
   }
 
   public GraphicFigure figure(String id) {
-    return viewer().sheet().figureOf(element(id));
+    return viewer().pageFigure().figureOf(element(id));
   }
 
   /** The bounds of a shape's figure, which during a drag are not those of the model. */
@@ -134,7 +136,7 @@ public final class Driver {
 
   /** The corners of the route that a connector's figure shows. */
   public List<Vec> route(String id) {
-    return viewer().sheet().scene().route((Connector) figure(id).shown()).points();
+    return viewer().pageFigure().scene().route((Connector) figure(id).shown()).points();
   }
 
   /** What every figure paints, by the id of its shape or connector. */
@@ -248,6 +250,12 @@ public final class Driver {
         .filter(Control::getVisible)
         .map(Text.class::cast)
         .findFirst();
+  }
+
+  /** Edits the page as a view or a menu would. */
+  public Driver edit(String label, Consumer<Transaction> body) {
+    editor.diagram().orElseThrow().edit(label, body);
+    return this;
   }
 
   public Driver undo() {

@@ -1,6 +1,5 @@
 package org.qoca.benchmarks.editor;
 
-import java.util.function.Supplier;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -8,11 +7,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
-import org.qoca.diagram.Change;
-import org.qoca.diagram.Result;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
-import org.qoca.editor.internal.commands.CanvasHost;
-import org.qoca.editor.internal.commands.ChangeCommand;
+import org.qoca.editor.internal.commands.DiagramCommandStack;
+import org.qoca.editor.internal.viewer.CanvasHost;
 import org.qoca.model.Relation;
 import org.qoca.scene.Vec;
 
@@ -29,6 +26,7 @@ final class Window implements CanvasHost, AutoCloseable {
     this.display = display;
     shell = new Shell(display, SWT.NO_TRIM);
     shell.setLayout(new FillLayout());
+    domain.setCommandStack(new DiagramCommandStack());
     canvas = new DiagramCanvas(shell, domain, this);
     drawing = canvas.viewer().getControl();
     drawing.addListener(SWT.Paint, event -> painted = true);
@@ -74,13 +72,6 @@ final class Window implements CanvasHost, AutoCloseable {
     // A round trip, so that the display server has finished its share of the painting.
     display.getCursorLocation();
     return (System.nanoTime() - start - idle) / 1e6;
-  }
-
-  @Override
-  public Result run(Supplier<Result> edit) {
-    Change change = edit.get().orThrow();
-    domain.getCommandStack().execute(new ChangeCommand(change));
-    return change;
   }
 
   @Override

@@ -1,0 +1,2 @@
+/** Typing a label where it stands. */
+package org.qoca.editor.internal.directedit;

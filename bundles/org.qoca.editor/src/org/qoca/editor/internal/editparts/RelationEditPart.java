@@ -1,0 +1,72 @@
+package org.qoca.editor.internal.editparts;
+
+import java.util.List;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.Request;
+import org.eclipse.swt.SWT;
+import org.qoca.diagram.Descriptions;
+import org.qoca.diagram.Measure;
+import org.qoca.editor.internal.figures.OverlayFigure;
+import org.qoca.editor.internal.policies.DeleteEditPolicy;
+import org.qoca.editor.internal.tools.ClickSelection;
+import org.qoca.editor.internal.tools.HoverTarget;
+import org.qoca.editor.internal.tools.MoveTracker;
+import org.qoca.editor.internal.tools.SelectTracker;
+import org.qoca.editor.internal.viewer.DiagramViewer;
+import org.qoca.model.Align;
+import org.qoca.model.Relation;
+import org.qoca.scene.Vec;
+
+/** The edit part of a relation, which the user meets as its badge. */
+final class RelationEditPart extends ElementEditPart implements HoverTarget {
+  RelationEditPart(DiagramViewer viewer, Relation relation) {
+    super(viewer, relation);
+  }
+
+  /** An alignment is dragged like a guideline: all its members go, across the line. */
+  @Override
+  public DragTracker getDragTracker(Request request) {
+    ClickSelection pressed = new ClickSelection(viewer, relation());
+    return relation() instanceof Align align
+        ? MoveTracker.along(
+                viewer, List.copyOf(align.getMembers()), Measure.of(align.getAnchor()).axis())
+            .selecting(pressed)
+        : new SelectTracker(viewer, pressed);
+  }
+
+  @Override
+  public void performRequest(Request request) {
+    if (REQ_OPEN.equals(request.getType())) {
+      viewer.host().open(relation());
+    }
+  }
+
+  @Override
+  public int cursorAt(Vec screen) {
+    return SWT.CURSOR_HAND;
+  }
+
+  @Override
+  public String toolTip() {
+    Relation relation = relation();
+    String state =
+        !relation.isEnabled() ? " (switched off)" : relation.isPreferred() ? " (preferred)" : "";
+    return Descriptions.of(relation) + state;
+  }
+
+  @Override
+  protected IFigure createFigure() {
+    return new OverlayFigure(viewer.pageFigure(), element());
+  }
+
+  @Override
+  protected void createEditPolicies() {
+    installEditPolicy(EditPolicy.COMPONENT_ROLE, new DeleteEditPolicy());
+  }
+
+  private Relation relation() {
+    return (Relation) getModel();
+  }
+}

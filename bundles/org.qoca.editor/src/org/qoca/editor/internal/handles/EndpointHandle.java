@@ -1,0 +1,28 @@
+package org.qoca.editor.internal.handles;
+
+import org.eclipse.gef.ConnectionEditPart;
+import org.eclipse.gef.DragTracker;
+import org.qoca.diagram.End;
+import org.qoca.editor.internal.figures.Accents;
+import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.tools.EndpointTracker;
+import org.qoca.editor.internal.viewer.DiagramViewer;
+import org.qoca.editor.internal.viewer.OverlayHandle;
+import org.qoca.scene.Rgba;
+import org.qoca.scene.Vec;
+
+/** An end of the selected connector. */
+public record EndpointHandle(DiagramViewer viewer, Vec at, ConnectionEditPart owner, End end)
+    implements OverlayHandle {
+  @Override
+  public DragTracker getDragTracker() {
+    return new EndpointTracker(viewer, owner, end);
+  }
+
+  @Override
+  public void draw(Sketch sketch, Accents accents, boolean highlighted) {
+    Rgba color = accents.selection();
+    sketch.dot(
+        Sketch.sharp(at), 4.5, highlighted ? color : accents.paper(), Sketch.solid(color, 1.5));
+  }
+}

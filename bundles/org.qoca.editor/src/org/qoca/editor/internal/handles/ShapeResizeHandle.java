@@ -1,0 +1,49 @@
+package org.qoca.editor.internal.handles;
+
+import org.eclipse.gef.DragTracker;
+import org.eclipse.swt.SWT;
+import org.qoca.diagram.Handle;
+import org.qoca.editor.internal.figures.Accents;
+import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.tools.ShapeResizeTracker;
+import org.qoca.editor.internal.viewer.DiagramViewer;
+import org.qoca.editor.internal.viewer.OverlayHandle;
+import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
+
+/** A side or corner of a selected shape. */
+public record ShapeResizeHandle(DiagramViewer viewer, Vec at, Shape shape, Handle side)
+    implements OverlayHandle {
+  /** Clockwise from the north, as the sides are. */
+  private static final int[] CURSORS = {
+    SWT.CURSOR_SIZEN,
+    SWT.CURSOR_SIZENE,
+    SWT.CURSOR_SIZEE,
+    SWT.CURSOR_SIZESE,
+    SWT.CURSOR_SIZES,
+    SWT.CURSOR_SIZESW,
+    SWT.CURSOR_SIZEW,
+    SWT.CURSOR_SIZENW
+  };
+
+  @Override
+  public DragTracker getDragTracker() {
+    return new ShapeResizeTracker(viewer, shape, side);
+  }
+
+  @Override
+  public int cursor() {
+    long eighthsOfTurn = Math.round(shape.getRotation() / 45);
+    return CURSORS[Math.floorMod(side.ordinal() + eighthsOfTurn, CURSORS.length)];
+  }
+
+  @Override
+  public void draw(Sketch sketch, Accents accents, boolean highlighted) {
+    sketch.rounded(
+        Box.centered(Sketch.sharp(at), 7, 7),
+        1.5,
+        highlighted ? accents.selection() : accents.paper(),
+        Sketch.solid(accents.selection(), 1.2));
+  }
+}

@@ -1,0 +1,4 @@
+/**
+ * The handles on the selection and beside the shape under the pointer, each with its drag tracker.
+ */
+package org.qoca.editor.internal.handles;

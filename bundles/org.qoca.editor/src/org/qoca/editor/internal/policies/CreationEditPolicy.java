@@ -1,0 +1,95 @@
+package org.qoca.editor.internal.policies;
+
+import java.util.List;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Edits;
+import org.qoca.diagram.Snap;
+import org.qoca.diagram.Snaps;
+import org.qoca.diagram.Transaction;
+import org.qoca.editor.internal.figures.PageFigure;
+import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.requests.CreateGuidelineRequest;
+import org.qoca.editor.internal.requests.CreateShapeRequest;
+import org.qoca.editor.internal.requests.ShapeDefaults;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Drawing;
+import org.qoca.scene.Pen;
+import org.qoca.scene.Rgba;
+
+/** Adds shapes and guidelines to the page, and shows beforehand where they would go. */
+public final class CreationEditPolicy extends DiagramEditPolicy {
+  @Override
+  public @Nullable EditPart getTargetEditPart(Request request) {
+    return isCreation(request) ? getHost() : null;
+  }
+
+  @Override
+  public void showTargetFeedback(Request request) {
+    if (request instanceof CreateShapeRequest shape) {
+      showFeedback(preview(shape));
+    } else if (request instanceof CreateGuidelineRequest line) {
+      Pen pen = Sketch.solid(viewer().accents().guideline(), 1);
+      showFeedback(new Sketch().across(viewer().camera(), line.axis(), line.position(), pen));
+    }
+  }
+
+  @Override
+  public void eraseTargetFeedback(Request request) {
+    if (isCreation(request)) {
+      eraseFeedback();
+    }
+  }
+
+  @Override
+  public @Nullable Command getCommand(Request request) {
+    if (request instanceof CreateShapeRequest shape) {
+      return create("Add Shape", tx -> List.of(addShape(tx, shape)));
+    }
+    if (request instanceof CreateGuidelineRequest line) {
+      return create(
+          "Add Guideline", tx -> List.of(Edits.addGuideline(tx, line.axis(), line.position())));
+    }
+    return null;
+  }
+
+  private static boolean isCreation(Request request) {
+    return request instanceof CreateShapeRequest || request instanceof CreateGuidelineRequest;
+  }
+
+  private static Shape addShape(Transaction tx, CreateShapeRequest request) {
+    Shape shape = Edits.addShape(tx, request.kind(), request.box());
+    ShapeDefaults.applyLabel(shape);
+    // The request's snaps are those of a preview, whose place the real shape now takes.
+    Snaps.keep(
+        tx,
+        request.snaps().stream()
+            .map(
+                snap ->
+                    new Snap(
+                        shape, snap.anchor(), snap.target(), snap.targetAnchor(), snap.position()))
+            .toList());
+    return shape;
+  }
+
+  private Sketch preview(CreateShapeRequest request) {
+    PageFigure page = viewer().pageFigure();
+    Box box = request.box();
+    Drawing drawing = page.scene().draw(ShapeDefaults.preview(request.kind(), box));
+    Sketch sketch = new Sketch().paths(drawing, page.camera(), request.isDragged() ? 220 : 150);
+    if (request.kind() == ShapeKind.TEXT) {
+      sketch.box(
+          page.camera().toScreen(box), Rgba.CLEAR, Sketch.dashed(page.accents().selection()));
+    }
+    if (request.isDragged()) {
+      FeedbackMarks.size(page, box, sketch);
+    } else {
+      request.snaps().forEach(snap -> FeedbackMarks.snapLine(page, snap, box, sketch));
+    }
+    return sketch;
+  }
+}

@@ -1,0 +1,144 @@
+package org.qoca.editor.internal.policies;
+
+import java.util.List;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.qoca.diagram.Descriptions;
+import org.qoca.diagram.Drag;
+import org.qoca.diagram.Handle;
+import org.qoca.diagram.LivePage;
+import org.qoca.diagram.Result;
+import org.qoca.diagram.Snap;
+import org.qoca.editor.internal.commands.EditCommand;
+import org.qoca.editor.internal.figures.PageFigure;
+import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.requests.BoundsRequest;
+import org.qoca.editor.internal.requests.GroupRequests;
+import org.qoca.editor.internal.viewer.CanvasHost;
+import org.qoca.model.Element;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
+
+/**
+ * Moves and resizes for the whole page, at any depth of nesting. The feedback is a {@link Drag} of
+ * the live page, which solves once for each request and moves the figures but not the model. The
+ * command commits that drag, and erasing the feedback without it puts everything back.
+ */
+public final class PageLayoutEditPolicy extends DiagramEditPolicy {
+  private static final String PRIMARY_KEY = SWT.MOD1 == SWT.COMMAND ? "Cmd" : "Ctrl";
+
+  private @Nullable Drag running;
+  private List<?> draggedParts = List.of();
+  private List<Relation> blocking = List.of();
+
+  @Override
+  public void showTargetFeedback(Request request) {
+    if (!(request instanceof BoundsRequest change)) {
+      return;
+    }
+    Drag drag = running;
+    if (drag == null) {
+      drag = beginDrag(viewer().live(), change);
+      running = drag;
+      draggedParts = change.getEditParts();
+      viewer().host().status(hint(change));
+    }
+    // A change to the model ends a drag from under us.
+    if (drag.isOpen()) {
+      moveTo(drag, change);
+      showFeedback(sketch(drag, change));
+      showBlocking(drag.holders(), change);
+    }
+  }
+
+  @Override
+  public void eraseTargetFeedback(Request request) {
+    Drag drag = running;
+    if (request instanceof BoundsRequest change && drag != null) {
+      running = null;
+      draggedParts = List.of();
+      drag.cancel();
+      eraseFeedback();
+      showBlocking(List.of(), change);
+      viewer().host().status("");
+    }
+  }
+
+  @Override
+  public @Nullable Command getCommand(Request request) {
+    if (!(request instanceof BoundsRequest change)) {
+      return null;
+    }
+    LivePage live = viewer().live();
+    CanvasHost host = viewer().host();
+    return new EditCommand(() -> commit(live, host, change));
+  }
+
+  /** A request that shows no feedback, such as that of an arrow key, is a drag of one step. */
+  private Result commit(LivePage live, CanvasHost host, BoundsRequest change) {
+    Drag shown = running;
+    if (shown != null && draggedParts.equals(change.getEditParts())) {
+      return shown.isOpen() ? shown.commit() : live.edit("Move", nothing -> {});
+    }
+    Drag drag = beginDrag(live, change);
+    moveTo(drag, change);
+    List<Relation> held = drag.holders();
+    Result result = drag.commit();
+    host.status(held.isEmpty() ? "" : heldBack(held));
+    return result;
+  }
+
+  private static Drag beginDrag(LivePage live, BoundsRequest change) {
+    Handle handle = change.handle();
+    return handle == null
+        ? live.beginMove(GroupRequests.models(change.getEditParts(), Element.class))
+        : live.beginResize(GroupRequests.models(change.getEditParts(), Shape.class), handle);
+  }
+
+  private static void moveTo(Drag drag, BoundsRequest change) {
+    drag.setFree(change.isFree());
+    drag.moveBy(change.offset().x(), change.offset().y(), change.snapRange());
+  }
+
+  private Sketch sketch(Drag drag, BoundsRequest change) {
+    PageFigure page = viewer().pageFigure();
+    Sketch sketch = new Sketch();
+    if (change.handle() != null) {
+      Shape leading = (Shape) ((EditPart) draggedParts.get(0)).getModel();
+      FeedbackMarks.size(page, page.live().box(leading), sketch);
+    } else {
+      Shape target = drag.dropTarget();
+      if (target != null) {
+        FeedbackMarks.dropTarget(page, target, sketch);
+      }
+    }
+    for (Snap snap : drag.snaps()) {
+      FeedbackMarks.snapLine(page, snap, page.live().box(snap.shape()), sketch);
+    }
+    return sketch;
+  }
+
+  private void showBlocking(List<Relation> next, BoundsRequest change) {
+    if (!next.equals(blocking)) {
+      blocking = next;
+      viewer().overlay().showBlockingRelations(next);
+      viewer().host().status(next.isEmpty() ? hint(change) : heldBack(next));
+    }
+  }
+
+  private static String hint(BoundsRequest change) {
+    String keys =
+        change.handle() == null
+            ? "Drop on a snap line to keep the alignment. Alt breaks free, Shift keeps to one axis, "
+            : "Shift keeps the proportions, Alt breaks free, ";
+    return keys + PRIMARY_KEY + " stops snapping.";
+  }
+
+  private static String heldBack(List<Relation> relations) {
+    String more = relations.size() > 1 ? " (and " + (relations.size() - 1) + " more)" : "";
+    return "Held back: " + Descriptions.of(relations.get(0)) + more + ". Hold Alt to break free.";
+  }
+}

@@ -1,0 +1,40 @@
+package org.qoca.editor.internal.policies;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.gef.Request;
+import org.qoca.diagram.Handle;
+import org.qoca.editor.internal.handles.ShapeResizeHandle;
+import org.qoca.editor.internal.viewer.HandleProvider;
+import org.qoca.editor.internal.viewer.OverlayHandle;
+import org.qoca.editor.internal.viewer.SelectionFrame;
+import org.qoca.model.Axis;
+import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
+
+/** Makes a shape movable and resizable, and gives it the handles for that. */
+public final class ShapeDragEditPolicy extends DragEditPolicy implements HandleProvider {
+  @Override
+  public boolean understandsRequest(Request request) {
+    return REQ_RESIZE.equals(request.getType()) || super.understandsRequest(request);
+  }
+
+  @Override
+  public List<OverlayHandle> selectionHandles() {
+    Shape shape = (Shape) getHost().getModel();
+    Box frame = SelectionFrame.of(viewer().pageFigure(), shape);
+    List<OverlayHandle> handles = new ArrayList<>();
+    for (Handle side : Handle.values()) {
+      int across = side.side(Axis.X);
+      int down = side.side(Axis.Y);
+      if ((across != 0 || frame.width() >= SelectionFrame.SHORTEST_WITH_HANDLE)
+          && (down != 0 || frame.height() >= SelectionFrame.SHORTEST_WITH_HANDLE)) {
+        Vec upright = frame.at((across + 1) / 2.0, (down + 1) / 2.0);
+        Vec at = upright.rotated(shape.getRotation(), frame.center());
+        handles.add(new ShapeResizeHandle(viewer(), at, shape, side));
+      }
+    }
+    return handles;
+  }
+}

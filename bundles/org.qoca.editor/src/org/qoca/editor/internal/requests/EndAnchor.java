@@ -1,0 +1,97 @@
+package org.qoca.editor.internal.requests;
+
+import java.util.List;
+import org.eclipse.gef.EditPart;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Edits;
+import org.qoca.diagram.End;
+import org.qoca.editor.internal.figures.Camera;
+import org.qoca.editor.internal.viewer.DiagramViewer;
+import org.qoca.editor.internal.viewer.HitTester;
+import org.qoca.model.Connector;
+import org.qoca.model.Direction;
+import org.qoca.model.Point;
+import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
+import org.qoca.scene.Outlines;
+import org.qoca.scene.Vec;
+
+/**
+ * Where an end of a connector would go: to a port of a shape, anywhere on its outline, or else
+ * loose at the point.
+ *
+ * @param port fractions of the shape's width and height
+ */
+public record EndAnchor(@Nullable Shape shape, @Nullable Vec port, Vec point) {
+  /** The ports that every shape offers: the middles of its sides. */
+  public static final List<Vec> PORTS =
+      List.of(new Vec(0.5, 0), new Vec(1, 0.5), new Vec(0.5, 1), new Vec(0, 0.5));
+
+  /** From how many screen pixels away a port attracts; less on a shape that ports would cover. */
+  private static final double PORT_RADIUS = 8;
+
+  /** An upright rectangle up to this wide is taken for an activation bar of a sequence diagram. */
+  private static final double WIDEST_BAR = 24;
+
+  /** The body of a container takes no end, so that a loose one can lie there. */
+  public static EndAnchor under(DiagramViewer viewer, Pointer pointer) {
+    HitTester hits = viewer.hitTester();
+    Shape shape = pointer.alt() ? null : hits.shapeAt(pointer.screen());
+    Vec point = GridSnap.point(viewer, pointer, pointer.page());
+    if (shape == null || hits.isContainerBody(shape, pointer.screen())) {
+      return new EndAnchor(null, null, point);
+    }
+    Camera camera = viewer.camera();
+    Box box = camera.toScreen(Box.of(shape));
+    double radius = Math.min(PORT_RADIUS, Math.min(box.width(), box.height()) / 4);
+    Vec port =
+        PORTS.stream()
+            .filter(each -> onScreen(camera, shape, each).distance(pointer.screen()) <= radius)
+            .findFirst()
+            .orElse(null);
+    return new EndAnchor(shape, port == null ? portAtHeight(shape, point) : port, point);
+  }
+
+  /** Where a port of the shape lies on the screen. */
+  public static Vec onScreen(Camera camera, Shape shape, Vec port) {
+    return camera.toScreen(Outlines.port(shape, Box.of(shape), port));
+  }
+
+  /** A lifeline, or a thin upright bar, takes an end at the height where it is dropped. */
+  private static @Nullable Vec portAtHeight(Shape shape, Vec point) {
+    double down = point.y() - shape.getY();
+    boolean tall =
+        shape.getKind() == ShapeKind.LIFELINE
+            ? down > shape.getHeaderSize()
+            : shape.getKind() == ShapeKind.RECTANGLE
+                && shape.getWidth() <= WIDEST_BAR
+                && shape.getHeight() > 2 * shape.getWidth();
+    return tall && shape.getRotation() == 0 && shape.getDirection() == Direction.EAST
+        ? new Vec(0.5, Math.max(0, Math.min(1, down / Math.max(1, shape.getHeight()))))
+        : null;
+  }
+
+  /** The shape's edit part, or for a loose end the page's. */
+  public EditPart editPart(DiagramViewer viewer) {
+    Shape host = shape;
+    EditPart part = host == null ? null : viewer.editPartOf(host);
+    return part == null ? viewer.getContents() : part;
+  }
+
+  /** Puts an end of the connector here. */
+  public void attach(Connector connector, End end) {
+    Vec fractions = port;
+    Point fixed = fractions == null ? null : Edits.point(fractions);
+    Point loose = shape == null ? Edits.point(point) : null;
+    if (end == End.SOURCE) {
+      connector.setSource(shape);
+      connector.setSourcePort(fixed);
+      connector.setSourcePoint(loose);
+    } else {
+      connector.setTarget(shape);
+      connector.setTargetPort(fixed);
+      connector.setTargetPoint(loose);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * What tools ask of edit parts. Each request adds to one of GEF's the fractional page coordinates
+ * that Draw2D's whole pixels cannot hold.
+ */
+package org.qoca.editor.internal.requests;

@@ -1,0 +1,41 @@
+package org.qoca.editor.internal.tools;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.qoca.diagram.Handle;
+import org.qoca.editor.internal.requests.Pointer;
+import org.qoca.editor.internal.viewer.DiagramViewer;
+import org.qoca.model.Axis;
+import org.qoca.model.Element;
+import org.qoca.model.Shape;
+import org.qoca.scene.Vec;
+
+/** Resizes the selected shapes by the same side or corner of each. */
+public final class ShapeResizeTracker extends BoundsTracker {
+  private final Shape shape;
+  private final Handle handle;
+
+  /** The shape is the one whose handle was pressed. */
+  public ShapeResizeTracker(DiagramViewer viewer, Shape shape, Handle handle) {
+    super(viewer, handle);
+    this.shape = shape;
+    this.handle = handle;
+  }
+
+  @Override
+  List<? extends Element> draggedElements() {
+    return Stream.concat(Stream.of(shape), viewer.selection().stream())
+        .filter(Shape.class::isInstance)
+        .toList();
+  }
+
+  /** Shift keeps the proportions, by holding the handle on the shape's diagonal. */
+  @Override
+  Vec offset(Vec travel, Pointer pointer) {
+    Vec upright = travel.rotated(-shape.getRotation(), Vec.ZERO);
+    Vec diagonal =
+        new Vec(handle.side(Axis.X) * shape.getWidth(), handle.side(Axis.Y) * shape.getHeight())
+            .unit();
+    return pointer.shift() ? diagonal.times(upright.dot(diagonal)) : upright;
+  }
+}

@@ -1,0 +1,15 @@
+package org.qoca.editor.internal.viewer;
+
+import org.qoca.model.Relation;
+
+/** What the canvas asks of the editor round it. */
+public interface CanvasHost {
+  /** Shows a line of status text; the empty text clears it. */
+  void status(String text);
+
+  /** The text in an open label, which the model does not hold yet, has changed or gone. */
+  default void typedTextChanged() {}
+
+  /** The user has double-clicked the badge of a relation. */
+  void open(Relation relation);
+}
