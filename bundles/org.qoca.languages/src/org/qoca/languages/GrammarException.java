@@ -9,7 +9,7 @@ public final class GrammarException extends Exception {
     super(message);
   }
 
-  /** Blames a line, counted from 1. */
+  /** Reports a fault in a line, counted from 1. */
   public GrammarException(int line, String cause) {
     this("line " + line + ": " + cause);
   }

@@ -24,11 +24,11 @@ public final class Language {
 
   /** Returns the installed languages, by name. Of two with the same id, the first counts. */
   public static List<Language> installed() {
-    return Installed.ALL;
+    return InstalledLanguages.ALL;
   }
 
-  /** Looks for them at the first use. */
-  private static final class Installed {
+  /** Holds the list, so that it is looked up at its first use. */
+  private static final class InstalledLanguages {
     static final List<Language> ALL = of(Contribution.installed());
   }
 
@@ -46,17 +46,20 @@ public final class Language {
         .toList();
   }
 
-  /** Returns what pages and the command line call it. */
+  /** Returns the id that pages and the command line use. */
   public String id() {
     return source.id();
   }
 
-  /** Returns what menus call it. */
+  /** Returns the name that menus show. */
   public String name() {
     return source.name();
   }
 
-  /** For what goes on unasked. Every command of the language reports a fault. */
+  /**
+   * The grammar, or empty if it has a fault. This is for automatic recognition, which stays silent;
+   * explicit commands report the fault.
+   */
   Optional<Grammar> readableGrammar() {
     try {
       return Optional.of(grammar());

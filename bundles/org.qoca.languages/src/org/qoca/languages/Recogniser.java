@@ -14,11 +14,11 @@ import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
 import org.qoca.languages.internal.beautify.Beautifier;
-import org.qoca.languages.internal.correct.Correction;
-import org.qoca.languages.internal.correct.Intentions;
-import org.qoca.languages.internal.correct.Joints;
+import org.qoca.languages.internal.correct.EditInterpreter;
+import org.qoca.languages.internal.correct.ErrorCorrector;
+import org.qoca.languages.internal.correct.JointAllocator;
 import org.qoca.languages.internal.grammar.Grammar;
-import org.qoca.languages.internal.match.Vicinity;
+import org.qoca.languages.internal.match.GraphicIndex;
 import org.qoca.model.Page;
 import org.qoca.model.Recognition;
 import org.qoca.model.support.Progress;
@@ -29,7 +29,7 @@ import org.qoca.model.support.Progress;
  */
 public final class Recogniser {
   private final List<Language> languages;
-  private final Map<LivePage, Vicinity> vicinities = new HashMap<>();
+  private final Map<LivePage, GraphicIndex> indices = new HashMap<>();
   private boolean editing;
 
   /** Follows the edits of the document from now on. */
@@ -50,10 +50,10 @@ public final class Recogniser {
 
   /** Gives the page a language, and recognises all that is there. */
   public Result choose(LivePage live, Language language) throws GrammarException {
-    return edit(live, "Set Language", language, (tx, correction) -> correction.everywhere());
+    return edit(live, "Set Language", language, (tx, corrector) -> corrector.correctAll());
   }
 
-  /** Leaves the page without a language, and withdraws all that was recognised. */
+  /** Leaves the page without a language, and removes all that was recognised. */
   public Result chooseNone(LivePage live) {
     return live.edit("Set Language", tx -> setLanguage(tx, null));
   }
@@ -61,7 +61,7 @@ public final class Recogniser {
   /**
    * Gives the page a language, recognises, corrects and beautifies.
    *
-   * @param keep whether the beautifying relations stay, for as long as what they came from does
+   * @param keep whether the beautifying relations stay, for as long as their recognitions do
    */
   public Result beautify(LivePage live, Language language, boolean keep, Progress progress)
       throws GrammarException {
@@ -69,15 +69,16 @@ public final class Recogniser {
         live,
         keep ? "Beautify and Keep" : "Beautify",
         language,
-        (tx, correction) -> {
+        (tx, corrector) -> {
           progress.report("Recognising", 0);
-          correction.everywhere();
-          new Beautifier(tx, correction, progress).run(keep);
+          corrector.correctAll();
+          new Beautifier(tx, corrector, progress).run(keep);
         });
   }
 
   /**
-   * Takes back recognitions for good. Their parts stay, and may be recognised as something else.
+   * Rejects recognitions, so that they are not made again. Their parts stay, and may be recognised
+   * as something else.
    */
   public Result reject(LivePage live, Language language, Collection<Recognition> recognitions)
       throws GrammarException {
@@ -85,9 +86,9 @@ public final class Recogniser {
         live,
         "Reject Recognition",
         language,
-        (tx, correction) -> {
-          recognitions.forEach(correction::reject);
-          correction.roundChanges();
+        (tx, corrector) -> {
+          recognitions.forEach(corrector::reject);
+          corrector.correctChanges();
         });
   }
 
@@ -97,15 +98,15 @@ public final class Recogniser {
         live,
         "Forget Rejections",
         language,
-        (tx, correction) -> {
+        (tx, corrector) -> {
           Edits.delete(
               tx, live.page().getRecognitions().stream().filter(Recognition::isRejected).toList());
-          correction.everywhere();
+          corrector.correctAll();
         });
   }
 
   private Result edit(
-      LivePage live, String label, Language language, BiConsumer<Transaction, Correction> body)
+      LivePage live, String label, Language language, BiConsumer<Transaction, ErrorCorrector> body)
       throws GrammarException {
     Grammar grammar = language.grammar();
     editing = true;
@@ -114,7 +115,7 @@ public final class Recogniser {
           label,
           tx -> {
             setLanguage(tx, language.id());
-            body.accept(tx, correction(tx, language, grammar));
+            body.accept(tx, corrector(tx, language, grammar));
           });
     } finally {
       editing = false;
@@ -129,21 +130,21 @@ public final class Recogniser {
     Edits.delete(
         tx,
         page.getRecognitions().stream().filter(each -> !each.getLanguage().equals(id)).toList());
-    new Joints(tx).release();
+    new JointAllocator(tx).release();
   }
 
-  private Correction correction(Transaction tx, Language language, Grammar grammar) {
-    return new Correction(
-        tx, vicinities.computeIfAbsent(tx.live(), Vicinity::new), language.id(), grammar);
+  private ErrorCorrector corrector(Transaction tx, Language language, Grammar grammar) {
+    return new ErrorCorrector(
+        tx, indices.computeIfAbsent(tx.live(), GraphicIndex::new), language.id(), grammar);
   }
 
   private void followUp(Transaction tx) {
     Optional<Language> language = languageOf(tx.page());
     Optional<Grammar> grammar = language.flatMap(Language::readableGrammar);
     if (!editing && grammar.isPresent()) {
-      Correction correction = correction(tx, language.get(), grammar.get());
-      Intentions.respect(tx, correction);
-      correction.roundChanges();
+      ErrorCorrector corrector = corrector(tx, language.get(), grammar.get());
+      EditInterpreter.interpret(tx, corrector);
+      corrector.correctChanges();
     }
   }
 }

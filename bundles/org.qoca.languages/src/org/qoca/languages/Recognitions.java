@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.qoca.diagram.LivePage;
-import org.qoca.languages.internal.correct.Correction;
-import org.qoca.languages.internal.match.Match;
+import org.qoca.languages.internal.correct.ErrorCorrector;
+import org.qoca.languages.internal.match.RuleMatch;
 import org.qoca.model.Element;
 import org.qoca.model.Graphic;
 import org.qoca.model.Recognition;
@@ -21,9 +21,12 @@ import org.qoca.model.Recognition;
 public final class Recognitions {
   private Recognitions() {}
 
-  /** Returns whether the recognition says something about the drawing now. */
+  /**
+   * Returns whether the recognition is in force: not rejected, and not a mere origin of kept
+   * relations.
+   */
   public static boolean isShown(Recognition recognition) {
-    return !recognition.isRejected() && !Correction.isKept(recognition);
+    return !recognition.isRejected() && !ErrorCorrector.isKeptOrigin(recognition);
   }
 
   /** Returns what the elements were recognised as, leaving out what merely refers to them. */
@@ -50,28 +53,33 @@ public final class Recognitions {
     return found.stream().filter(Graphic.class::isInstance).map(Graphic.class::cast).toList();
   }
 
-  /** Without its rule, there is no telling which parts it only uses. */
+  /**
+   * The parts that it owns. Without its rule there is no telling which are shared, so all count.
+   */
   private static List<Element> ownParts(Recognition recognition) {
     return Language.installed().stream()
         .filter(language -> language.id().equals(recognition.getLanguage()))
         .flatMap(language -> language.readableGrammar().stream())
         .map(grammar -> grammar.rules().get(recognition.getRule()))
         .filter(Objects::nonNull)
-        .map(rule -> Match.of(rule, recognition).owned())
+        .map(rule -> RuleMatch.of(rule, recognition).owned())
         .filter(owned -> !owned.isEmpty())
         .findFirst()
-        .orElseGet(() -> Match.elementsOf(recognition));
+        .orElseGet(() -> RuleMatch.elementsOf(recognition));
   }
 
-  /** Returns the same, followed by those that they are parts of in turn, up to a number in all. */
+  /**
+   * Returns what the elements were recognised as, followed by the recognitions that those are parts
+   * of in turn, up to a number in all.
+   */
   public static List<Recognition> above(
-      LivePage live, Collection<? extends Element> elements, int most) {
+      LivePage live, Collection<? extends Element> elements, int limit) {
     Set<Recognition> found = new LinkedHashSet<>();
     List<Recognition> level = of(live, elements);
-    while (found.size() < most && found.addAll(level)) {
+    while (found.size() < limit && found.addAll(level)) {
       level = of(live, level);
     }
-    return found.stream().limit(most).toList();
+    return found.stream().limit(limit).toList();
   }
 
   /** Returns the name of its rule in words, such as "final state". */

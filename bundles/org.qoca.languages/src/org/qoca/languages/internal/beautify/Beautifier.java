@@ -16,16 +16,16 @@ import java.util.stream.Collectors;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Transaction;
-import org.qoca.languages.internal.correct.Bends;
-import org.qoca.languages.internal.correct.Correction;
-import org.qoca.languages.internal.correct.Deference;
-import org.qoca.languages.internal.correct.Touches;
-import org.qoca.languages.internal.correct.Translation;
-import org.qoca.languages.internal.correct.Translation.Saying;
+import org.qoca.languages.internal.correct.BendSnapshot;
+import org.qoca.languages.internal.correct.ErrorCorrector;
+import org.qoca.languages.internal.correct.PreferencePromotion;
+import org.qoca.languages.internal.correct.RuleActions;
+import org.qoca.languages.internal.correct.RuleCompiler;
+import org.qoca.languages.internal.correct.RuleCompiler.BoundStatement;
 import org.qoca.languages.internal.grammar.Grammar;
 import org.qoca.languages.internal.grammar.Rule.Clause;
 import org.qoca.languages.internal.grammar.Verb;
-import org.qoca.languages.internal.match.Match;
+import org.qoca.languages.internal.match.RuleMatch;
 import org.qoca.layout.LayoutOptions;
 import org.qoca.layout.LayoutStyle;
 import org.qoca.layout.Layouts;
@@ -40,52 +40,60 @@ import org.qoca.model.support.Progress;
 
 /** Beautifies what has been recognised on a page, until doing so again would change nothing. */
 public final class Beautifier {
-  private static final int MOST_ROUNDS = 7;
-  private static final int MOST_CLEARINGS = 100;
 
-  /** Takes back a nested edit, so that it leaves no step to undo. */
-  private static final class Idle extends RuntimeException {
+  /**
+   * A drawing that still changes after this many rounds is taken to oscillate. Each costs a layout.
+   */
+  private static final int MAX_ROUNDS = 7;
+
+  /** Moving two shapes apart can bring others too close; this bounds the repeats. */
+  private static final int MAX_CLEARANCE_PASSES = 100;
+
+  /** Thrown to roll back a nested edit, so that it leaves no step to undo. */
+  private static final class Rollback extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
   private final Transaction tx;
-  private final Correction correction;
+  private final ErrorCorrector corrector;
   private final Progress progress;
-  private final List<Wish> granted = new ArrayList<>();
+  private final List<CandidateRelation> accepted = new ArrayList<>();
   private List<Recognition> recognitions = List.of();
 
   /** Works within one edit. The page must have been corrected. */
-  public Beautifier(Transaction tx, Correction correction, Progress progress) {
+  public Beautifier(Transaction tx, ErrorCorrector corrector, Progress progress) {
     this.tx = tx;
-    this.correction = correction;
+    this.corrector = corrector;
     this.progress = progress;
   }
 
   /** Beautifies. Relations that are kept replace those that were kept before. */
   public void run(boolean keep) {
-    // A layout and the rules can disagree for ever on what is not really in the language. The
-    // last try leaves the page in a state from which a second run goes the same way.
-    if (!settles(keep, true) && settles(keep, false)) {
-      settles(keep, true);
+    // A layout and the rules may never agree on a drawing that is not really in the language. Then
+    // beautify without layouts, and try with them once more from there, as a second run would.
+    if (!converges(keep, true) && converges(keep, false)) {
+      converges(keep, true);
     }
   }
 
-  /** Makes rounds until one changes nothing. If none does, all of them are taken back. */
-  private boolean settles(boolean keep, boolean withLayouts) {
+  /** Repeats rounds until one changes nothing. If none does, all of them are rolled back. */
+  private boolean converges(boolean keep, boolean withLayouts) {
     return attempt(
         () -> {
-          for (int round = 0; round < MOST_ROUNDS; round++) {
+          for (int round = 0; round < MAX_ROUNDS; round++) {
             progress.report("Beautifying", 1 - 1.0 / (round + 1));
             if (!attempt(() -> round(keep, withLayouts))) {
               return true;
             }
-            correction.everywhere();
+            corrector.correctAll();
           }
           return false;
         });
   }
 
-  /** Runs work that says whether it is worth keeping, and returns whether it was kept. */
+  /**
+   * Runs work in a nested edit, rolled back if the work returns false; returns whether it was kept.
+   */
   private boolean attempt(Supplier<Boolean> work) {
     Set<Element> touched = new HashSet<>();
     try {
@@ -95,47 +103,50 @@ public final class Beautifier {
                   inner -> {
                     if (!work.get()) {
                       touched.addAll(tx.touched());
-                      throw new Idle();
+                      throw new Rollback();
                     }
                   })
           instanceof Change;
-    } catch (Idle takenBack) {
-      correction.tookBack(touched);
+    } catch (Rollback rolledBack) {
+      corrector.rolledBack(touched);
       return false;
     }
   }
 
-  /** Returns whether anything changed. */
+  /** Beautifies once, and returns whether anything changed. */
   private boolean round(boolean keep, boolean withLayouts) {
     Page page = tx.page();
-    Looks before = new Looks(page);
-    List<Recognition> keepers =
-        page.getRecognitions().stream().filter(each -> keep && Correction.isKept(each)).toList();
+    AppearanceSnapshot before = new AppearanceSnapshot(page);
+    List<Recognition> origins =
+        page.getRecognitions().stream()
+            .filter(each -> keep && ErrorCorrector.isKeptOrigin(each))
+            .toList();
     List<Relation> keptBefore =
-        keepers.stream().flatMap(keeper -> tx.live().relationsFrom(keeper).stream()).toList();
-    Edits.delete(tx, keepers);
-    recognitions = page.getRecognitions().stream().filter(correction::governs).toList();
-    granted.clear();
+        origins.stream().flatMap(origin -> tx.live().relationsFrom(origin).stream()).toList();
+    Edits.delete(tx, origins);
+    recognitions = page.getRecognitions().stream().filter(corrector::isInForce).toList();
+    accepted.clear();
 
-    List<Relation> users = page.getRelations().stream().filter(Relation::isPreferred).toList();
+    List<Relation> preferences =
+        page.getRelations().stream().filter(Relation::isPreferred).toList();
     Set<Shape> arranged;
-    try (Deference deference = new Deference(tx.live(), users)) {
+    try (PreferencePromotion promotion = new PreferencePromotion(tx.live(), preferences)) {
       arranged = withLayouts ? arrange() : Set.of();
-      Bends bends = new Bends(page);
+      BendSnapshot bends = new BendSnapshot(page);
       solve();
-      bends.follow();
+      bends.moveBends();
     }
-    Touches.finish(page, correction.translation(), recognitions, Clause.BEAUTIFY);
-    List<Relation> relations = granted.stream().map(Wish::relation).toList();
+    RuleActions.applyOrderAndStyle(page, corrector.compiler(), recognitions, Clause.BEAUTIFY);
+    List<Relation> relations = accepted.stream().map(CandidateRelation::relation).toList();
     if (keep) {
-      giveOrigins();
+      assignOrigins();
     } else {
       Edits.delete(tx, relations);
     }
-    Captions.place(tx, correction.translation(), recognitions);
-    correction.enforce(recognitions);
-    correction.translation().joints().release();
-    return !new Looks(page).sameAs(before, arranged)
+    LabelPlacer.place(tx, corrector.compiler(), recognitions);
+    corrector.enforce(recognitions);
+    corrector.compiler().joints().release();
+    return !new AppearanceSnapshot(page).sameAs(before, arranged)
         || keep && !sameRelations(relations, keptBefore);
   }
 
@@ -147,17 +158,18 @@ public final class Beautifier {
             .allMatch(
                 one ->
                     byMembers.getOrDefault(one.getMembers(), List.of()).stream()
-                        .anyMatch(other -> Translation.same(one, other)));
+                        .anyMatch(other -> RuleCompiler.same(one, other)));
   }
 
   /** Runs the layouts that rules ask for, and returns the shapes that took part. */
   private Set<Shape> arrange() {
-    Translation translation = correction.translation();
+    RuleCompiler compiler = corrector.compiler();
     Map<LayoutStyle, Set<Shape>> chosen = new TreeMap<>();
-    for (Saying saying : translation.sayings(recognitions, Clause.BEAUTIFY, Verb.ARRANGED)) {
+    for (BoundStatement statement :
+        compiler.boundStatements(recognitions, Clause.BEAUTIFY, Verb.ARRANGED)) {
       LayoutStyle style =
-          LayoutStyle.valueOf(saying.phrase().words().get(0).toUpperCase(Locale.ROOT));
-      for (Graphic graphic : translation.survey().graphics(saying.subject())) {
+          LayoutStyle.valueOf(statement.syntax().words().get(0).toUpperCase(Locale.ROOT));
+      for (Graphic graphic : compiler.attributes().graphics(statement.subject())) {
         if (graphic instanceof Shape shape && shape.getKind() != ShapeKind.JOINT) {
           chosen.computeIfAbsent(style, key -> new LinkedHashSet<>()).add(shape);
         }
@@ -172,76 +184,86 @@ public final class Beautifier {
     return all;
   }
 
-  /** Earlier wishes win over later ones. Each family of guides sees what those before it did. */
+  /**
+   * Adds the relations and solves. Earlier relations win over later ones, and each family of guides
+   * sees the result of those before it.
+   */
   private void solve() {
-    Translation translation = correction.translation();
-    Clearance clearance = new Clearance(translation, recognitions);
-    List<Wish> stated = new ArrayList<>();
+    RuleCompiler compiler = corrector.compiler();
+    ClearanceRelations clearance = new ClearanceRelations(compiler, recognitions);
+    List<CandidateRelation> stated = new ArrayList<>();
     for (Recognition recognition : recognitions) {
-      translation
+      compiler
           .relations(recognition, Clause.BEAUTIFY)
-          .forEach(relation -> stated.add(new Wish(relation, List.of(recognition))));
+          .forEach(relation -> stated.add(new CandidateRelation(relation, List.of(recognition))));
     }
-    grant(stated);
-    List<List<Recognition>> drawings = drawings();
-    for (String name : translation.survey().grammar().guides().keySet()) {
-      grant(GuideLines.of(correction.translation(), name, drawings));
+    tryAddAll(stated);
+    List<List<Recognition>> components = components();
+    for (String name : compiler.attributes().grammar().guides().keySet()) {
+      tryAddAll(GuideRelations.of(corrector.compiler(), name, components));
     }
-    for (int i = 0; i < MOST_CLEARINGS; i++) {
-      List<Wish> wishes = clearance.wishes(correction.translation());
-      if (wishes.isEmpty()) {
+    for (int i = 0; i < MAX_CLEARANCE_PASSES; i++) {
+      List<CandidateRelation> candidates = clearance.candidates(corrector.compiler());
+      if (candidates.isEmpty()) {
         break;
       }
-      grant(wishes);
+      tryAddAll(candidates);
     }
   }
 
-  private void grant(List<Wish> wishes) {
-    wishes.stream().filter(wish -> tx.tryAdd(wish.relation()).isEmpty()).forEach(granted::add);
+  private void tryAddAll(List<CandidateRelation> candidates) {
+    candidates.stream()
+        .filter(candidate -> tx.tryAdd(candidate.relation()).isEmpty())
+        .forEach(accepted::add);
     tx.solve();
   }
 
-  /** The recognitions in sets that are connected by their parts. */
-  private List<List<Recognition>> drawings() {
-    Map<Element, List<Recognition>> drawingOf = new HashMap<>();
-    List<List<Recognition>> drawings = new ArrayList<>();
+  /** The recognitions, grouped into components that are connected by their parts. */
+  private List<List<Recognition>> components() {
+    Map<Element, List<Recognition>> componentOf = new HashMap<>();
+    List<List<Recognition>> components = new ArrayList<>();
     for (Recognition start : recognitions) {
-      if (!drawingOf.containsKey(start)) {
-        List<Recognition> drawing = new ArrayList<>();
-        drawings.add(drawing);
+      if (!componentOf.containsKey(start)) {
+        List<Recognition> component = new ArrayList<>();
+        components.add(component);
         Deque<Element> waiting = new ArrayDeque<>(List.of(start));
         while (!waiting.isEmpty()) {
           Element element = waiting.remove();
-          if (drawingOf.putIfAbsent(element, drawing) == null) {
+          if (componentOf.putIfAbsent(element, component) == null) {
             tx.live().recognitionsOf(element).stream()
-                .filter(correction::governs)
+                .filter(corrector::isInForce)
                 .forEach(waiting::add);
             if (element instanceof Recognition recognition) {
-              waiting.addAll(Match.elementsOf(recognition));
+              waiting.addAll(RuleMatch.elementsOf(recognition));
             }
           }
         }
       }
-      drawingOf.get(start).add(start);
+      componentOf.get(start).add(start);
     }
-    return drawings;
+    return components;
   }
 
-  /** A kept relation goes when anything that it came from is no longer recognised. */
-  private void giveOrigins() {
-    Map<List<Recognition>, Recognition> keepers = new HashMap<>();
-    for (Wish wish : granted) {
-      wish.relation().setOrigin(keepers.computeIfAbsent(wish.sources(), this::addKeeper));
+  /**
+   * Gives each kept relation an origin made of its recognitions, so that it is deleted along with
+   * any of them.
+   */
+  private void assignOrigins() {
+    Map<List<Recognition>, Recognition> origins = new HashMap<>();
+    for (CandidateRelation candidate : accepted) {
+      candidate
+          .relation()
+          .setOrigin(origins.computeIfAbsent(candidate.sources(), this::addKeptOrigin));
     }
   }
 
-  private Recognition addKeeper(List<Recognition> sources) {
-    Recognition keeper =
-        Match.recognition(
+  private Recognition addKeptOrigin(List<Recognition> sources) {
+    Recognition origin =
+        RuleMatch.recognition(
             sources.get(0).getLanguage(),
-            Grammar.KEPT,
+            Grammar.KEPT_ORIGIN_RULE,
             Map.of("of", List.<Element>copyOf(sources)));
-    tx.page().getRecognitions().add(keeper);
-    return keeper;
+    tx.page().getRecognitions().add(origin);
+    return origin;
   }
 }

@@ -13,24 +13,28 @@ import org.qoca.languages.internal.grammar.Rule.Clause;
 
 /** Reads the lines of a grammar. What may name something further down is checked at the end. */
 final class GrammarParser {
-  private static final int MOST_LINES = 5000;
-  private static final double USUAL_TOLERANCE = 12;
+
+  /** Far more than a grammar needs; it bounds the cost of checking a wrong file. */
+  private static final int MAX_LINES = 5000;
+
+  /** In pixels: about how far off a shape placed by eye is. */
+  private static final double DEFAULT_TOLERANCE = 12;
 
   private final Map<String, Rule> rules = new LinkedHashMap<>();
   private final Map<String, Set<String>> kinds = new HashMap<>();
-  private final Map<String, Grammar.Guides> guides = new LinkedHashMap<>();
-  private final GrammarCheck check = new GrammarCheck(rules, guides.keySet());
-  private double tolerance = USUAL_TOLERANCE;
+  private final Map<String, Grammar.GuideFamily> guides = new LinkedHashMap<>();
+  private final GrammarValidator validator = new GrammarValidator(rules, guides.keySet());
+  private double tolerance = DEFAULT_TOLERANCE;
   private double reach;
   private @Nullable Rule current;
 
   Grammar parse(String text) throws GrammarException {
-    List<String> lines = text.lines().limit(MOST_LINES + 1).toList();
-    if (lines.size() > MOST_LINES) {
-      throw new GrammarException(lines.size(), "a grammar may have " + MOST_LINES + " lines");
+    List<String> lines = text.lines().limit(MAX_LINES + 1).toList();
+    if (lines.size() > MAX_LINES) {
+      throw new GrammarException(lines.size(), "a grammar may have " + MAX_LINES + " lines");
     }
     for (int i = 0; i < lines.size(); i++) {
-      Line line = new Line(i + 1, lines.get(i));
+      GrammarLine line = new GrammarLine(i + 1, lines.get(i));
       if (!line.atEnd()) {
         read(line);
         line.expectEnd();
@@ -39,16 +43,16 @@ final class GrammarParser {
     if (rules.isEmpty()) {
       throw new GrammarException(Math.max(1, lines.size()), "the grammar has no rule");
     }
-    check.run();
+    validator.run();
     return new Grammar(rules, guides, tolerance, reach);
   }
 
-  private void read(Line line) throws GrammarException {
+  private void read(GrammarLine line) throws GrammarException {
     String keyword = line.word("a keyword");
     switch (keyword) {
       case "tolerance" -> {
         if (!rules.isEmpty()) {
-          throw line.fault("the tolerance must come before the first rule");
+          throw line.error("the tolerance must come before the first rule");
         }
         tolerance = line.number();
       }
@@ -61,7 +65,7 @@ final class GrammarParser {
       case "rule" -> {
         Rule rule = new Rule(newName(line), new ArrayList<>(), new HashMap<>(), new HashMap<>());
         rules.put(rule.name(), rule);
-        check.rule(line, rule);
+        validator.rule(line, rule);
         current = rule;
       }
       case "part", "uses" -> role(line, keyword.equals("part"));
@@ -70,7 +74,7 @@ final class GrammarParser {
       case "hold" -> statement(line, Clause.HOLD);
       case "beautify" -> statement(line, Clause.BEAUTIFY);
       default ->
-          throw line.fault(
+          throw line.error(
               "a line cannot begin with '"
                   + keyword
                   + "', only with tolerance, kind, guides, rule, part, uses, let, when, hold or"
@@ -78,50 +82,52 @@ final class GrammarParser {
     }
   }
 
-  private Rule rule(Line line) throws GrammarException {
+  private Rule rule(GrammarLine line) throws GrammarException {
     Rule rule = current;
     if (rule == null) {
-      throw line.fault("this belongs in a rule, and none has begun");
+      throw line.error("this belongs in a rule, and none has begun");
     }
     return rule;
   }
 
-  private String newName(Line line) throws GrammarException {
+  private String newName(GrammarLine line) throws GrammarException {
     String name = line.word("a name");
-    if (rules.containsKey(name) || kinds.containsKey(name) || name.equals(Grammar.KEPT)) {
-      throw line.fault("the name '" + name + "' is taken");
+    if (rules.containsKey(name)
+        || kinds.containsKey(name)
+        || name.equals(Grammar.KEPT_ORIGIN_RULE)) {
+      throw line.error("the name '" + name + "' is taken");
     }
-    if (GrammarCheck.isBuiltIn(name)) {
-      throw line.fault("'" + name + "' is a built-in kind");
+    if (GrammarValidator.isBuiltIn(name)) {
+      throw line.error("'" + name + "' is a built-in kind");
     }
     return name;
   }
 
-  private Set<String> alternatives(Line line) throws GrammarException {
+  private Set<String> alternatives(GrammarLine line) throws GrammarException {
     Set<String> all = new LinkedHashSet<>();
     do {
       String name = line.word("a kind of shape, a rule or 'connector'");
       all.addAll(kinds.getOrDefault(name, Set.of(name)));
     } while (line.accept("|"));
-    check.kinds(line, all);
+    validator.kinds(line, all);
     return all;
   }
 
-  private void guides(Line line) throws GrammarException {
+  private void guides(GrammarLine line) throws GrammarException {
     String name = line.word("a name");
     double within = line.accept("within") ? line.number() : tolerance;
     boolean even = line.accept("even");
     double step = !even && line.accept("step") ? line.number() : 0;
-    if (guides.put(name, new Grammar.Guides(within, even, step)) != null) {
-      throw line.fault("there are guides named '" + name + "' already");
+    if (guides.put(name, new Grammar.GuideFamily(within, even, step)) != null) {
+      throw line.error("there are guides named '" + name + "' already");
     }
   }
 
-  private void role(Line line, boolean owned) throws GrammarException {
+  private void role(GrammarLine line, boolean owned) throws GrammarException {
     Rule rule = rule(line);
     String name = line.word("the name of a part");
-    if (rule.role(name) != null || Reference.ENDS.contains(name)) {
-      throw line.fault("the name '" + name + "' is taken");
+    if (rule.role(name) != null || PartReference.ENDS.contains(name)) {
+      throw line.error("the name '" + name + "' is taken");
     }
     line.expect(":");
     Set<String> admitted = alternatives(line);
@@ -129,32 +135,32 @@ final class GrammarParser {
     boolean optional = any || line.accept("?");
     boolean many = any || !optional && line.accept("+");
     if (optional && rule.roles().isEmpty()) {
-      throw line.fault("the first part of a rule cannot be optional");
+      throw line.error("the first part of a rule cannot be optional");
     }
-    Role role = new Role(name, admitted, owned, optional, many);
+    PartDeclaration role = new PartDeclaration(name, admitted, owned, optional, many);
     rule.roles().add(role);
-    check.role(line, rule, role);
+    validator.role(line, rule, role);
   }
 
-  private void value(Line line) throws GrammarException {
+  private void value(GrammarLine line) throws GrammarException {
     Rule rule = rule(line);
     String name = line.word("the name of a value");
-    if (rule.values().containsKey(name) || Expression.FIXED.contains(name)) {
-      throw line.fault("the name '" + name + "' is taken");
+    if (rule.values().containsKey(name) || AttributeExpression.CONSTANT_MEASURES.contains(name)) {
+      throw line.error("the name '" + name + "' is taken");
     }
     line.expect("=");
-    Expression value = new StatementParser(line, rule, tolerance).sum();
+    AttributeExpression value = new StatementParser(line, rule, tolerance).sum();
     rule.values().put(name, value);
-    check.value(line, rule, value);
+    validator.value(line, rule, value);
   }
 
-  private void statement(Line line, Clause clause) throws GrammarException {
+  private void statement(GrammarLine line, Clause clause) throws GrammarException {
     Rule rule = rule(line);
     Statement statement = new StatementParser(line, rule, tolerance).statement(clause);
     rule.statements().computeIfAbsent(clause, key -> new ArrayList<>()).add(statement);
-    if (statement instanceof Statement.Phrase phrase && phrase.isLink()) {
-      reach = Math.max(reach, phrase.amount());
+    if (statement instanceof Statement.VerbStatement verbStatement && verbStatement.isLink()) {
+      reach = Math.max(reach, verbStatement.amount());
     }
-    check.statement(line, rule, statement);
+    validator.statement(line, rule, statement);
   }
 }

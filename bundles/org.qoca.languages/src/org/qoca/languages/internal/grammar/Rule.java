@@ -5,14 +5,14 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * One thing that a drawing can contain.
+ * A production of the grammar.
  *
  * @param values the measures that the rule defines for itself
  */
 public record Rule(
     String name,
-    List<Role> roles,
-    Map<String, Expression> values,
+    List<PartDeclaration> roles,
+    Map<String, AttributeExpression> values,
     Map<Clause, List<Statement>> statements) {
   /** What a statement is for. */
   public enum Clause {
@@ -22,13 +22,13 @@ public record Rule(
   }
 
   /** Returns the part that a search starts from, and that connectors attach to. */
-  public Role head() {
+  public PartDeclaration head() {
     return roles.get(0);
   }
 
   /** Returns the part with that name. */
-  public @Nullable Role role(@Nullable String roleName) {
-    for (Role role : roles) {
+  public @Nullable PartDeclaration role(@Nullable String roleName) {
+    for (PartDeclaration role : roles) {
       if (role.name().equals(roleName)) {
         return role;
       }
@@ -42,13 +42,13 @@ public record Rule(
   }
 
   /** Returns the conditions that can be tested once this part is chosen, and no sooner. */
-  public List<Statement> conditionsOn(Role role) {
+  public List<Statement> conditionsOn(PartDeclaration role) {
     return all(Clause.WHEN).stream().filter(each -> lastRoleIn(each) == role).toList();
   }
 
-  private Role lastRoleIn(Statement statement) {
-    Role last = head();
-    for (Role role : roles) {
+  private PartDeclaration lastRoleIn(Statement statement) {
+    PartDeclaration last = head();
+    for (PartDeclaration role : roles) {
       if (statement.references().stream().anyMatch(each -> each.role().equals(role.name()))) {
         last = role;
       }

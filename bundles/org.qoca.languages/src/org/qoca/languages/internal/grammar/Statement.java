@@ -14,20 +14,23 @@ public sealed interface Statement {
    * @param excess the left side less the right side
    * @param within by how much it may be missed, if that is stated
    */
-  record Comparing(
-      Expression excess, Comparison comparison, boolean strict, @Nullable Expression within)
+  record LinearStatement(
+      AttributeExpression excess,
+      Comparison comparison,
+      boolean strict,
+      @Nullable AttributeExpression within)
       implements Statement {}
 
   /**
-   * Something said of a part by a verb.
+   * A statement with a verb.
    *
    * @param object the other part; the subject again if the verb takes none
    * @param amount the distance that it names, or else the tolerance
    */
-  record Phrase(
-      Reference subject,
+  record VerbStatement(
+      PartReference subject,
       Verb verb,
-      Reference object,
+      PartReference object,
       double amount,
       List<String> words,
       boolean negated)
@@ -39,16 +42,16 @@ public sealed interface Statement {
   }
 
   /** A value that goes on one of a family of guides. */
-  record Guided(Expression value, String guides) implements Statement {}
+  record GuideStatement(AttributeExpression value, String guides) implements Statement {}
 
   /** Returns the measures in it. */
-  default List<Expression.Measured> measures() {
-    List<Expression.Measured> measures = new ArrayList<>();
-    if (this instanceof Guided guided) {
+  default List<AttributeExpression.MeasureAccess> measures() {
+    List<AttributeExpression.MeasureAccess> measures = new ArrayList<>();
+    if (this instanceof GuideStatement guided) {
       measures.addAll(guided.value().measures());
-    } else if (this instanceof Comparing comparing) {
-      measures.addAll(comparing.excess().measures());
-      Expression within = comparing.within();
+    } else if (this instanceof LinearStatement linear) {
+      measures.addAll(linear.excess().measures());
+      AttributeExpression within = linear.within();
       if (within != null) {
         measures.addAll(within.measures());
       }
@@ -57,15 +60,15 @@ public sealed interface Statement {
   }
 
   /** Returns all that it refers to. */
-  default List<Reference> references() {
-    return this instanceof Phrase phrase
-        ? List.of(phrase.subject(), phrase.object())
-        : measures().stream().map(Expression.Measured::of).toList();
+  default List<PartReference> references() {
+    return this instanceof VerbStatement verbStatement
+        ? List.of(verbStatement.subject(), verbStatement.object())
+        : measures().stream().map(AttributeExpression.MeasureAccess::reference).toList();
   }
 
-  /** Returns whether it picks members of that part so. */
-  default boolean picks(Role role, Predicate<Reference.Pick> pick) {
+  /** Returns whether it refers to that part with such a selector. */
+  default boolean selects(PartDeclaration role, Predicate<PartReference.Selector> selector) {
     return references().stream()
-        .anyMatch(each -> each.role().equals(role.name()) && pick.test(each.pick()));
+        .anyMatch(each -> each.role().equals(role.name()) && selector.test(each.selector()));
   }
 }

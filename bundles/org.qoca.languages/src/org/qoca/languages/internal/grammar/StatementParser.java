@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.languages.GrammarException;
-import org.qoca.languages.internal.grammar.Expression.Literal;
-import org.qoca.languages.internal.grammar.Expression.Operation;
-import org.qoca.languages.internal.grammar.Expression.Operator;
-import org.qoca.languages.internal.grammar.Reference.Pick;
+import org.qoca.languages.internal.grammar.AttributeExpression.ArithmeticOperator;
+import org.qoca.languages.internal.grammar.AttributeExpression.BinaryOperation;
+import org.qoca.languages.internal.grammar.AttributeExpression.NumberLiteral;
+import org.qoca.languages.internal.grammar.PartReference.Selector;
 import org.qoca.languages.internal.grammar.Rule.Clause;
 import org.qoca.model.Comparison;
 
@@ -22,11 +22,11 @@ final class StatementParser {
           ">=", Comparison.AT_LEAST,
           ">", Comparison.AT_LEAST);
 
-  private final Line line;
+  private final GrammarLine line;
   private final Rule rule;
   private final double tolerance;
 
-  StatementParser(Line line, Rule rule, double tolerance) {
+  StatementParser(GrammarLine line, Rule rule, double tolerance) {
     this.line = line;
     this.rule = rule;
     this.tolerance = tolerance;
@@ -36,14 +36,14 @@ final class StatementParser {
     boolean negated = clause == Clause.WHEN && line.accept("not");
     Verb verb = verbAhead();
     if (verb != null) {
-      return phrase(verb, clause, negated);
+      return verbStatement(verb, clause, negated);
     }
     if (negated) {
-      throw line.fault("'not' goes only before a statement with a verb");
+      throw line.error("'not' goes only before a statement with a verb");
     }
-    Expression left = sum();
+    AttributeExpression left = sum();
     if (clause == Clause.BEAUTIFY && line.accept("on")) {
-      return new Statement.Guided(left, line.word("the name of guides"));
+      return new Statement.GuideStatement(left, line.word("the name of guides"));
     }
     String sign = line.peek();
     Comparison comparison = COMPARISONS.get(sign);
@@ -52,11 +52,11 @@ final class StatementParser {
     }
     boolean strict = !sign.endsWith("=");
     if (strict && clause != Clause.WHEN) {
-      throw line.fault("a relation cannot be strict: write " + sign + "=");
+      throw line.error("a relation cannot be strict: write " + sign + "=");
     }
     line.expect(sign);
-    Expression excess = new Operation(Operator.MINUS, left, sum());
-    return new Statement.Comparing(
+    AttributeExpression excess = new BinaryOperation(ArithmeticOperator.MINUS, left, sum());
+    return new Statement.LinearStatement(
         excess, comparison, strict, line.accept("within") ? sum() : null);
   }
 
@@ -66,36 +66,37 @@ final class StatementParser {
       ahead += 2;
     }
     for (Verb verb : Verb.values()) {
-      if (Line.spelling(verb).equals(line.peek(ahead))) {
+      if (GrammarLine.spelling(verb).equals(line.peek(ahead))) {
         return verb;
       }
     }
     return null;
   }
 
-  private Statement phrase(Verb verb, Clause clause, boolean negated) throws GrammarException {
-    String name = "'" + Line.spelling(verb) + "'";
+  private Statement verbStatement(Verb verb, Clause clause, boolean negated)
+      throws GrammarException {
+    String name = "'" + GrammarLine.spelling(verb) + "'";
     if (!verb.clauses.contains(clause)) {
-      throw line.fault(name + " cannot follow '" + Line.spelling(clause) + "'");
+      throw line.error(name + " cannot follow '" + GrammarLine.spelling(clause) + "'");
     }
-    Reference subject = reference(path());
+    PartReference subject = reference(path());
     List<String> steps = subject.steps();
     if (verb.isAboutAnEnd()
-        && (steps.isEmpty() || !Reference.ENDS.contains(steps.get(steps.size() - 1)))) {
-      throw line.fault(name + " is said of an end of a connector, such as arrow.target");
+        && (steps.isEmpty() || !PartReference.ENDS.contains(steps.get(steps.size() - 1)))) {
+      throw line.error(name + " is said of an end of a connector, such as arrow.target");
     }
-    line.expect(Line.spelling(verb));
-    Reference object = subject;
+    line.expect(GrammarLine.spelling(verb));
+    PartReference object = subject;
     double amount = tolerance;
     List<String> words = List.of();
-    switch (verb.takes) {
+    switch (verb.argument) {
       case NOTHING -> {}
       case PART -> object = reference(path());
       case PART_WITHIN -> {
         object = reference(path());
         amount = line.accept("within") ? line.number() : tolerance;
       }
-      case TEXTS -> words = line.texts();
+      case TEXTS -> words = line.strings();
       case NUMBER -> amount = line.number();
       case CHOICE -> {
         if (!verb.choices.contains(line.peek())) {
@@ -104,83 +105,89 @@ final class StatementParser {
         words = List.of(line.word("a word"));
       }
     }
-    return new Statement.Phrase(subject, verb, object, amount, words, negated);
+    return new Statement.VerbStatement(subject, verb, object, amount, words, negated);
   }
 
-  Expression sum() throws GrammarException {
-    Expression sum = product();
+  AttributeExpression sum() throws GrammarException {
+    AttributeExpression sum = product();
     while (true) {
       if (line.accept("+")) {
-        sum = new Operation(Operator.PLUS, sum, product());
+        sum = new BinaryOperation(ArithmeticOperator.PLUS, sum, product());
       } else if (line.accept("-")) {
-        sum = new Operation(Operator.MINUS, sum, product());
+        sum = new BinaryOperation(ArithmeticOperator.MINUS, sum, product());
       } else {
         return sum;
       }
     }
   }
 
-  private Expression product() throws GrammarException {
-    Expression product = factor();
+  private AttributeExpression product() throws GrammarException {
+    AttributeExpression product = factor();
     while (true) {
       if (line.accept("*")) {
-        Expression factor = factor();
-        if (!isFixed(product) && !isFixed(factor)) {
-          throw line.fault("a product of two positions or sizes is not linear");
+        AttributeExpression factor = factor();
+        if (!isConstant(product) && !isConstant(factor)) {
+          throw line.error("a product of two positions or sizes is not linear");
         }
-        product = new Operation(Operator.TIMES, product, factor);
+        product = new BinaryOperation(ArithmeticOperator.TIMES, product, factor);
       } else if (line.accept("/")) {
         double divisor = line.number();
         if (divisor == 0) {
-          throw line.fault("division by zero");
+          throw line.error("division by zero");
         }
-        product = new Operation(Operator.TIMES, product, new Literal(1 / divisor));
+        product =
+            new BinaryOperation(ArithmeticOperator.TIMES, product, new NumberLiteral(1 / divisor));
       } else {
         return product;
       }
     }
   }
 
-  private static boolean isFixed(Expression expression) {
-    return expression.measures().stream().allMatch(m -> Expression.FIXED.contains(m.measure()));
+  private static boolean isConstant(AttributeExpression expression) {
+    return expression.measures().stream()
+        .allMatch(m -> AttributeExpression.CONSTANT_MEASURES.contains(m.measure()));
   }
 
-  private Expression factor() throws GrammarException {
+  private AttributeExpression factor() throws GrammarException {
     if (line.atNumber()) {
-      return new Literal(line.number());
+      return new NumberLiteral(line.number());
     }
     if (line.accept("-")) {
-      return new Operation(Operator.MINUS, new Literal(0), factor());
+      return new BinaryOperation(ArithmeticOperator.MINUS, new NumberLiteral(0), factor());
     }
     if (line.accept("(")) {
-      Expression inner = sum();
+      AttributeExpression inner = sum();
       line.expect(")");
       return inner;
     }
     if (line.peek(1).equals("(")) {
-      return extreme();
+      return minOrMax();
     }
     List<String> path = path();
-    Reference whole = reference(path);
+    PartReference whole = reference(path);
     if (whole.steps().isEmpty()) {
       throw line.expected("a measure of '" + whole.role() + "', such as .left,");
     }
     String measure = path.remove(path.size() - 1);
-    Reference of = reference(path);
-    return new Expression.Measured(
-        measure.equals(Expression.COUNT) ? new Reference(of.role(), Pick.ALL, of.steps()) : of,
+    PartReference of = reference(path);
+    return new AttributeExpression.MeasureAccess(
+        measure.equals(AttributeExpression.COUNT)
+            ? new PartReference(of.role(), Selector.ALL, of.steps())
+            : of,
         measure);
   }
 
-  private Expression extreme() throws GrammarException {
-    boolean least = line.accept("min");
-    if (!least && !line.accept("max")) {
+  private AttributeExpression minOrMax() throws GrammarException {
+    boolean isMin = line.accept("min");
+    if (!isMin && !line.accept("max")) {
       throw line.expected("min or max");
     }
     line.expect("(");
-    Expression extreme = sum();
+    AttributeExpression extreme = sum();
     while (line.accept(",")) {
-      extreme = new Operation(least ? Operator.MIN : Operator.MAX, extreme, sum());
+      extreme =
+          new BinaryOperation(
+              isMin ? ArithmeticOperator.MIN : ArithmeticOperator.MAX, extreme, sum());
     }
     line.expect(")");
     return extreme;
@@ -194,16 +201,16 @@ final class StatementParser {
     return path;
   }
 
-  private Reference reference(List<String> path) throws GrammarException {
-    Role role = rule.role(path.get(0));
+  private PartReference reference(List<String> path) throws GrammarException {
+    PartDeclaration role = rule.role(path.get(0));
     if (role == null) {
-      throw line.fault("rule '" + rule.name() + "' has no part '" + path.get(0) + "'");
+      throw line.error("rule '" + rule.name() + "' has no part '" + path.get(0) + "'");
     }
-    for (Pick pick : Pick.values()) {
-      if (role.many() && path.size() > 1 && Line.spelling(pick).equals(path.get(1))) {
-        return new Reference(role.name(), pick, List.copyOf(path.subList(2, path.size())));
+    for (Selector selector : Selector.values()) {
+      if (role.isSet() && path.size() > 1 && GrammarLine.spelling(selector).equals(path.get(1))) {
+        return new PartReference(role.name(), selector, List.copyOf(path.subList(2, path.size())));
       }
     }
-    return new Reference(role.name(), Pick.EACH, List.copyOf(path.subList(1, path.size())));
+    return new PartReference(role.name(), Selector.EACH, List.copyOf(path.subList(1, path.size())));
   }
 }

@@ -4,25 +4,30 @@ import java.util.List;
 import java.util.Set;
 import org.qoca.languages.internal.grammar.Rule.Clause;
 
-/** What can be said of parts besides equations and inequalities. */
+/** The built-in predicates and actions: all that can be said of parts besides linear statements. */
 public enum Verb {
-  NEAR(Takes.PART_WITHIN, Set.of(Clause.WHEN)),
-  AT(Takes.PART_WITHIN, Set.of(Clause.WHEN, Clause.HOLD)),
-  IS(Takes.PART, Set.of(Clause.WHEN)),
-  READS(Takes.TEXTS, Set.of(Clause.WHEN)),
-  LOOSE(Takes.NOTHING, Set.of(Clause.WHEN)),
-  POINTED(Takes.NOTHING, Set.of(Clause.WHEN)),
-  OVER(Takes.PART, Set.of(Clause.HOLD)),
-  FOLLOWS(Takes.PART, Set.of(Clause.HOLD)),
-  RUNS(Takes.CHOICE, Set.of(Clause.HOLD, Clause.BEAUTIFY), "straight", "orthogonal", "looped"),
-  LOOKS(Takes.CHOICE, Set.of(Clause.HOLD, Clause.BEAUTIFY), "plain", "dashed"),
-  FITS(Takes.NOTHING, Set.of(Clause.HOLD, Clause.BEAUTIFY)),
-  BESIDE(Takes.PART, Set.of(Clause.BEAUTIFY)),
-  APART(Takes.NUMBER, Set.of(Clause.BEAUTIFY)),
-  ARRANGED(Takes.CHOICE, Set.of(Clause.BEAUTIFY), "tree", "layered");
+  NEAR(ArgumentKind.PART_WITHIN, Set.of(Clause.WHEN)),
+  AT(ArgumentKind.PART_WITHIN, Set.of(Clause.WHEN, Clause.HOLD)),
+  IS(ArgumentKind.PART, Set.of(Clause.WHEN)),
+  READS(ArgumentKind.TEXTS, Set.of(Clause.WHEN)),
+  LOOSE(ArgumentKind.NOTHING, Set.of(Clause.WHEN)),
+  POINTED(ArgumentKind.NOTHING, Set.of(Clause.WHEN)),
+  OVER(ArgumentKind.PART, Set.of(Clause.HOLD)),
+  FOLLOWS(ArgumentKind.PART, Set.of(Clause.HOLD)),
+  RUNS(
+      ArgumentKind.CHOICE,
+      Set.of(Clause.HOLD, Clause.BEAUTIFY),
+      "straight",
+      "orthogonal",
+      "looped"),
+  LOOKS(ArgumentKind.CHOICE, Set.of(Clause.HOLD, Clause.BEAUTIFY), "plain", "dashed"),
+  FITS(ArgumentKind.NOTHING, Set.of(Clause.HOLD, Clause.BEAUTIFY)),
+  BESIDE(ArgumentKind.PART, Set.of(Clause.BEAUTIFY)),
+  APART(ArgumentKind.NUMBER, Set.of(Clause.BEAUTIFY)),
+  ARRANGED(ArgumentKind.CHOICE, Set.of(Clause.BEAUTIFY), "tree", "layered");
 
   /** What comes after a verb. */
-  enum Takes {
+  enum ArgumentKind {
     NOTHING,
     PART,
     PART_WITHIN,
@@ -31,12 +36,12 @@ public enum Verb {
     CHOICE
   }
 
-  final Takes takes;
+  final ArgumentKind argument;
   final Set<Clause> clauses;
   final List<String> choices;
 
-  Verb(Takes takes, Set<Clause> clauses, String... choices) {
-    this.takes = takes;
+  Verb(ArgumentKind argument, Set<Clause> clauses, String... choices) {
+    this.argument = argument;
     this.clauses = clauses;
     this.choices = List.of(choices);
   }

@@ -1,3 +1,3 @@
-/** The notation of grammars, and what it is read into. */
+/** The syntax tree of a grammar, and its parser. */
 @org.eclipse.jdt.annotation.NonNullByDefault
 package org.qoca.languages.internal.grammar;

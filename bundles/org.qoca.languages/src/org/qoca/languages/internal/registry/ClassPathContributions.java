@@ -21,11 +21,11 @@ public final class ClassPathContributions {
     for (URL file : loader.resources("plugin.xml").toList()) {
       try {
         String xml = SafeXml.decode(Contribution.bytes(file));
-        if (xml.contains(Contribution.POINT)) {
-          SafeXml.parse(xml, new Reader(file.toString(), found));
+        if (xml.contains(Contribution.EXTENSION_POINT)) {
+          SafeXml.parse(xml, new PluginXmlHandler(file.toString(), found));
         }
       } catch (IOException unreadable) {
-        System.getLogger(Contribution.POINT)
+        System.getLogger(Contribution.EXTENSION_POINT)
             .log(Level.WARNING, () -> file + ": " + SafeFiles.describe(unreadable));
       }
     }
@@ -33,12 +33,12 @@ public final class ClassPathContributions {
   }
 
   @NonNullByDefault({})
-  private static final class Reader extends DefaultHandler {
+  private static final class PluginXmlHandler extends DefaultHandler {
     private final String base;
     private final List<Contribution> found;
     private boolean inExtension;
 
-    Reader(String base, List<Contribution> found) {
+    PluginXmlHandler(String base, List<Contribution> found) {
       this.base = base;
       this.found = found;
     }
@@ -46,7 +46,7 @@ public final class ClassPathContributions {
     @Override
     public void startElement(String uri, String localName, String name, Attributes attributes) {
       if (name.equals("extension")) {
-        inExtension = Contribution.POINT.equals(attributes.getValue("point"));
+        inExtension = Contribution.EXTENSION_POINT.equals(attributes.getValue("point"));
       } else if (inExtension && name.equals(Contribution.ELEMENT)) {
         Contribution.of(base, attributes::getValue).ifPresent(found::add);
       }

@@ -18,9 +18,11 @@ import org.qoca.model.support.TextDecoder;
  * @param grammar the path of the grammar within it
  */
 public record Contribution(String id, String name, String base, String grammar) {
-  static final String POINT = "org.qoca.languages.languages";
+  static final String EXTENSION_POINT = "org.qoca.languages.languages";
   static final String ELEMENT = "language";
-  private static final int MOST_BYTES = 1 << 20;
+
+  /** Far more than a grammar or a plugin.xml needs; it keeps a wrong file from filling memory. */
+  private static final int MAX_BYTES = 1 << 20;
 
   /** Reads the attributes of an element. Without an id there is nothing to call it by. */
   static Optional<Contribution> of(String base, Function<String, @Nullable String> attributes) {
@@ -48,8 +50,8 @@ public record Contribution(String id, String name, String base, String grammar) 
 
   static byte[] bytes(URL address) throws IOException {
     try (InputStream in = address.openStream()) {
-      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
         throw new FormatException("it is larger than the limit of 1 MB");
       }
       return bytes;

@@ -12,7 +12,7 @@ final class RegistryContributions {
   static List<Contribution> all() {
     List<Contribution> found = new ArrayList<>();
     for (IConfigurationElement element :
-        RegistryFactory.getRegistry().getConfigurationElementsFor(Contribution.POINT)) {
+        RegistryFactory.getRegistry().getConfigurationElementsFor(Contribution.EXTENSION_POINT)) {
       if (element.getName().equals(Contribution.ELEMENT)) {
         String base = "platform:/plugin/" + element.getContributor().getName() + "/";
         Contribution.of(base, element::getAttribute).ifPresent(found::add);

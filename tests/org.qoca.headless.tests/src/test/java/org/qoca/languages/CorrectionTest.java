@@ -30,7 +30,7 @@ import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
 
 class CorrectionTest {
-  private final Pad pad = Pad.blank("state-machine");
+  private final LanguageFixture pad = LanguageFixture.blank("state-machine");
 
   private void finalState() {
     pad.text("Done", 103, 96, 13);
@@ -45,10 +45,10 @@ class CorrectionTest {
     pad.recognise();
     pad.assertStructure("final-state(outer inner Done)");
     List<String> ids = List.of("outer", "inner", "Done");
-    ids.forEach(id -> Pad.assertAt(100, 100, pad.box(id)));
+    ids.forEach(id -> LanguageFixture.assertAt(100, 100, pad.box(id)));
     assertEquals(ids, pad.page.getShapes().stream().map(Shape::getId).toList());
     pad.drag("Done", 200, 50, false);
-    ids.forEach(id -> Pad.assertAt(300, 150, pad.box(id)));
+    ids.forEach(id -> LanguageFixture.assertAt(300, 150, pad.box(id)));
   }
 
   @ParameterizedTest
@@ -98,11 +98,11 @@ class CorrectionTest {
     pad.arrow("go", 146, 100, 354, 100);
     pad.text("coin", 250, 85, 13);
     pad.drag("b", 100, 60, false);
-    Pad.assertAt(100, 100, pad.box("a"));
-    Pad.assertAt(300, 115, pad.box("coin"));
+    LanguageFixture.assertAt(100, 100, pad.box("a"));
+    LanguageFixture.assertAt(300, 115, pad.box("coin"));
     pad.drag("b", 20, 0, true);
-    Pad.assertAt(100, 100, pad.box("a"));
-    Pad.assertAt(300, 115, pad.box("coin"));
+    LanguageFixture.assertAt(100, 100, pad.box("a"));
+    LanguageFixture.assertAt(300, 115, pad.box("coin"));
   }
 
   @Test
@@ -123,7 +123,9 @@ class CorrectionTest {
     pad.drag("inner", 3, 0, false);
     pad.assertStructure("state(outer) state(inner)");
     assertEquals(3, pad.box("inner").centerX() - pad.box("outer").centerX(), 0.01);
-    Pad reopened = new Pad(DocumentFormat.read(DocumentFormat.toBytes(pad.document)), pad.language);
+    LanguageFixture reopened =
+        new LanguageFixture(
+            DocumentFormat.read(DocumentFormat.toBytes(pad.document)), pad.language);
     reopened.recognise();
     reopened.assertStructure("state(outer) state(inner)");
     reopened.recogniser.reconsider(reopened.live, pad.language);
@@ -170,7 +172,7 @@ class CorrectionTest {
     pad.pin("Done");
     pad.beautify(false);
     assertEquals(new Vec(56, 55), pad.box("outer").at(0, 0));
-    Pad.assertAt(103, 96, pad.box("Done"));
+    LanguageFixture.assertAt(103, 96, pad.box("Done"));
     pad.assertStructure("final-state(outer inner Done)");
   }
 
@@ -191,7 +193,7 @@ class CorrectionTest {
 
   @Test
   void aMessageStaysLevelOnItsLifelinesAndLeavesNoJointBehind() {
-    Pad chart = Pad.blank("sequence");
+    LanguageFixture chart = LanguageFixture.blank("sequence");
     chart.shape("a", ShapeKind.LIFELINE, 100, 200, 80, 300);
     chart.shape("b", ShapeKind.LIFELINE, 300, 200, 80, 300);
     Connector call = chart.arrow("call", 106, 146, 291, 154);
@@ -199,8 +201,8 @@ class CorrectionTest {
     double left = chart.box("a").centerX();
     chart.drag("b", 100, 0, false);
     chart.drag("call", 0, 40, false);
-    Pad.assertAt(left, 190, Box.of(call.getSource()));
-    Pad.assertAt(chart.box("b").centerX(), 190, Box.of(call.getTarget()));
+    LanguageFixture.assertAt(left, 190, Box.of(call.getSource()));
+    LanguageFixture.assertAt(chart.box("b").centerX(), 190, Box.of(call.getTarget()));
     chart.delete("b");
     assertEquals(List.of(chart.shape("a")), chart.page.getShapes());
     assertEquals(190, call.getTargetPoint().getY(), 0.01);
@@ -208,7 +210,7 @@ class CorrectionTest {
 
   @Test
   void aRouteOfTheUsersOwnKeepsItsCornersWhenTheShapesLineUp() throws Exception {
-    Pad chart = Pad.blank("flowchart");
+    LanguageFixture chart = LanguageFixture.blank("flowchart");
     Shape top = chart.shape("top", ShapeKind.RECTANGLE, 100, 100, 80, 40);
     Shape low = chart.shape("low", ShapeKind.RECTANGLE, 120, 300, 80, 40);
     Shape side = chart.shape("side", ShapeKind.RECTANGLE, 300, 120, 80, 40);
@@ -221,7 +223,7 @@ class CorrectionTest {
           Edits.addConnector(tx, top, side);
         });
     chart.beautify(false);
-    Pad.assertAt(110, 110, chart.box("top"));
+    LanguageFixture.assertAt(110, 110, chart.box("top"));
     List<Vec> route =
         new Scene(chart.page, Theme.LIGHT).route(chart.page.getConnectors().get(0)).points();
     assertEquals(
@@ -230,7 +232,7 @@ class CorrectionTest {
 
   @Test
   void aFractionGrowsAsItsNumeratorIsWritten() {
-    Pad sheet = Pad.blank("equation");
+    LanguageFixture sheet = LanguageFixture.blank("equation");
     Connector bar = sheet.arrow("bar", 80, 98, 160, 104);
     sheet.text("a", 112, 80, 24);
     sheet.text("b", 124, 122, 24);

@@ -101,15 +101,16 @@ class ExamplesTest {
     return new TreeSet<>(STRUCTURES.keySet());
   }
 
-  private static Pad open(String name, String language) throws IOException {
-    return new Pad(DocumentFormat.read(Pad.example(name)), Pad.language(language));
+  private static LanguageFixture open(String name, String language) throws IOException {
+    return new LanguageFixture(
+        DocumentFormat.read(LanguageFixture.example(name)), LanguageFixture.language(language));
   }
 
   @ParameterizedTest
   @MethodSource("languages")
   void beautifyingIsOneStepAndTheSecondChangesNothing(String language) throws Exception {
     for (boolean keep : List.of(false, true)) {
-      Pad pad = open(language + "-rough", language);
+      LanguageFixture pad = open(language + "-rough", language);
       String rough = pad.saved();
       Change change = pad.beautify(keep);
       pad.assertStructure(STRUCTURES.get(language));
@@ -117,8 +118,9 @@ class ExamplesTest {
           keep, pad.page.getRecognitions().stream().anyMatch(r -> !Recognitions.isShown(r)));
       String finished = pad.saved();
       assertTrue(pad.beautify(keep).isEmpty());
-      Pad reopened =
-          new Pad(DocumentFormat.read(DocumentFormat.toBytes(pad.document)), pad.language);
+      LanguageFixture reopened =
+          new LanguageFixture(
+              DocumentFormat.read(DocumentFormat.toBytes(pad.document)), pad.language);
       assertTrue(reopened.beautify(keep).isEmpty());
       change.undo();
       assertEquals(rough, pad.saved());
@@ -131,11 +133,11 @@ class ExamplesTest {
   @MethodSource("languages")
   void aJitteredDrawingGetsItsStructureBack(String language) throws Exception {
     for (int seed = 0; seed < SEEDS; seed++) {
-      Document document = DocumentFormat.read(Pad.example(language));
+      Document document = DocumentFormat.read(LanguageFixture.example(language));
       // The letters of a formula stand a few pixels apart.
       jitter(document.getPages().get(0), new Random(seed), language.equals("equation") ? 2 : 4);
       document.setSolver(SolverKind.VALUES.get(seed % SolverKind.VALUES.size()));
-      Pad pad = new Pad(document, Pad.language(language));
+      LanguageFixture pad = new LanguageFixture(document, LanguageFixture.language(language));
       pad.recognise();
       pad.assertStructure(STRUCTURES.get(language));
       pad.beautify(false);
@@ -150,11 +152,13 @@ class ExamplesTest {
       throws Exception {
     Path file = folder.resolve("rough.drawio");
     DiagramFiles.write(
-        DocumentFormat.read(Pad.example(language + "-rough")),
+        DocumentFormat.read(LanguageFixture.example(language + "-rough")),
         file,
         ExportOptions.DEFAULT,
         Progress.NONE);
-    Pad pad = new Pad(DiagramFiles.read(file, Progress.NONE).document(), Pad.language(language));
+    LanguageFixture pad =
+        new LanguageFixture(
+            DiagramFiles.read(file, Progress.NONE).document(), LanguageFixture.language(language));
     pad.recognise();
     pad.assertStructure(STRUCTURES.get(language));
   }
@@ -164,7 +168,7 @@ class ExamplesTest {
   void afterAnyEditReadingTheWholePageFindsNothingNew(String language) throws Exception {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       Random random = new Random(seed);
-      Pad pad = open(language, language);
+      LanguageFixture pad = open(language, language);
       pad.recognise();
       for (int step = 0; step < 8; step++) {
         String before = pad.saved();
@@ -172,7 +176,8 @@ class ExamplesTest {
         Set<String> incremental = pad.structure();
         assertEquals(List.of(), Relations.broken(pad.page));
         Change whole = pad.recognise();
-        Pad.assertSameStructure(pad.structure(), incremental, "seed " + seed + ", step " + step);
+        LanguageFixture.assertSameStructure(
+            pad.structure(), incremental, "seed " + seed + ", step " + step);
         whole.undo();
         change.undo();
         assertEquals(before, pad.saved());
@@ -187,7 +192,7 @@ class ExamplesTest {
         DiagramFiles.read(
                 Path.of("src/test/resources/org/qoca/languages/calls.drawio"), Progress.NONE)
             .document();
-    Pad pad = new Pad(document, Pad.language("sequence"));
+    LanguageFixture pad = new LanguageFixture(document, LanguageFixture.language("sequence"));
     pad.beautify(false);
     pad.assertStructure(
         """
@@ -204,7 +209,7 @@ class ExamplesTest {
     assertEquals(pad.shape("a").getY(), pad.shape("c").getY(), 0.02);
   }
 
-  private static Change editAtRandom(Pad pad, Random random) {
+  private static Change editAtRandom(LanguageFixture pad, Random random) {
     List<Graphic> all = new ArrayList<>(pad.page.getShapes());
     all.addAll(pad.page.getConnectors());
     String id = all.get(random.nextInt(all.size())).getId();

@@ -31,22 +31,22 @@ class GrammarTest {
     return manual.substring(start, manual.indexOf("```", start));
   }
 
-  private Pad contribute(byte[] grammar) throws IOException {
+  private LanguageFixture contribute(byte[] grammar) throws IOException {
     Files.writeString(plugin.resolve("plugin.xml"), block("xml"));
     Files.write(plugin.resolve("cards.grammar"), grammar);
     try (URLClassLoader loader = new URLClassLoader(new URL[] {plugin.toUri().toURL()}, null)) {
-      return new Pad(DocumentFormat.newDocument(), Language.onClassPath(loader).get(0));
+      return new LanguageFixture(DocumentFormat.newDocument(), Language.onClassPath(loader).get(0));
     }
   }
 
-  private Pad contribute(String grammar) throws IOException {
+  private LanguageFixture contribute(String grammar) throws IOException {
     return contribute(grammar.getBytes(StandardCharsets.UTF_8));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
   void theExampleInTheManualWorksHoweverItIsSaved(String encoding) throws Exception {
-    Pad pad =
+    LanguageFixture pad =
         contribute(block("grammar").replace("\n", " \r\n").replace("  ", "\t").getBytes(encoding));
     assertEquals("Cards", pad.language.name());
     pad.recognise();
@@ -57,8 +57,8 @@ class GrammarTest {
     pad.assertStructure("card(a dot) card(b) link(e a b)");
     pad.beautify(false);
     Box a = pad.box("a");
-    Pad.assertAt(a.right(), a.y(), pad.box("dot"));
-    Pad.assertAt(a.centerX() + 140, a.centerY(), pad.box("b"));
+    LanguageFixture.assertAt(a.right(), a.y(), pad.box("dot"));
+    LanguageFixture.assertAt(a.centerX() + 140, a.centerY(), pad.box("b"));
   }
 
   @ParameterizedTest
@@ -91,7 +91,7 @@ class GrammarTest {
           tolerance 3 => 1: the grammar has no rule
           """)
   void aFaultNamesItsLineAndCause(String lines, String message) throws Exception {
-    Pad pad = contribute(lines.replace(';', '\n'));
+    LanguageFixture pad = contribute(lines.replace(';', '\n'));
     String said = assertThrows(GrammarException.class, pad::recognise).getMessage();
     assertTrue(said.startsWith("language cards: cards.grammar: line " + message), said);
     assertNull(pad.page.getLanguage());
@@ -99,11 +99,12 @@ class GrammarTest {
 
   @Test
   void whatAnOlderGrammarRecognisedIsWithdrawn() throws Exception {
-    Pad old = contribute("rule disc\npart a: ellipse\nhold a.width = a.height");
+    LanguageFixture old = contribute("rule disc\npart a: ellipse\nhold a.width = a.height");
     old.recognise();
     old.circle("a", 0, 0, 40);
     Document saved = DocumentFormat.read(DocumentFormat.toBytes(old.document));
-    Pad renamed = new Pad(saved, contribute("rule oval\npart a: ellipse").language);
+    LanguageFixture renamed =
+        new LanguageFixture(saved, contribute("rule oval\npart a: ellipse").language);
     renamed.recognise();
     renamed.assertStructure("oval(a)");
     assertEquals(List.of(), renamed.page.getRelations());
@@ -111,7 +112,7 @@ class GrammarTest {
 
   @Test
   void aMissingGrammarIsNamed() throws Exception {
-    Pad pad = contribute("");
+    LanguageFixture pad = contribute("");
     Files.delete(plugin.resolve("cards.grammar"));
     assertEquals(
         "language cards: cards.grammar: no such file in the plug-in",
@@ -120,7 +121,8 @@ class GrammarTest {
 
   @Test
   void aRuleThatMatchesItsOwnResultComesToAnEnd() throws Exception {
-    Pad pad = contribute("rule wrap\npart inner: ellipse | wrap\nhold inner.width = inner.height");
+    LanguageFixture pad =
+        contribute("rule wrap\npart inner: ellipse | wrap\nhold inner.width = inner.height");
     pad.recognise();
     pad.circle("a", 0, 0, 40);
     assertEquals(20, pad.page.getRecognitions().size());

@@ -26,7 +26,7 @@ class NearMissTest {
   }
 
   private static void check(
-      Pad pad, String recognition, boolean within, Shape drawn, double x, double y) {
+      LanguageFixture pad, String recognition, boolean within, Shape drawn, double x, double y) {
     assertEquals(within, pad.structure().contains(recognition), pad.structure().toString());
     assertEquals(within, Box.of(drawn).center().distance(new Vec(x, y)) > 1e-9);
   }
@@ -34,7 +34,7 @@ class NearMissTest {
   @Test
   void circlesThatAreNotConcentric() {
     for (double miss : misses(12)) {
-      Pad pad = Pad.blank("state-machine");
+      LanguageFixture pad = LanguageFixture.blank("state-machine");
       pad.circle("outer", 100, 100, 120);
       Shape inner = pad.circle("inner", 100 + miss, 100, 80);
       check(pad, "final-state(outer inner)", miss < 12, inner, 100 + miss, 100);
@@ -45,7 +45,7 @@ class NearMissTest {
   @ValueSource(strings = {"state-machine", "tree", "flowchart"})
   void anArrowThatFallsShort(String language) {
     for (double miss : misses(16)) {
-      Pad pad = Pad.blank(language);
+      LanguageFixture pad = LanguageFixture.blank(language);
       pad.shape("a", ShapeKind.RECTANGLE, 100, 100, 80, 40);
       Shape b = pad.shape("b", ShapeKind.RECTANGLE, 100, 300, 80, 40);
       Connector arrow = pad.arrow("e", 100, 122, 100, 280 - miss);
@@ -57,18 +57,18 @@ class NearMissTest {
   @Test
   void aStepThatIsOutOfLine() {
     for (double miss : misses(12)) {
-      Pad pad = Pad.blank("flowchart");
+      LanguageFixture pad = LanguageFixture.blank("flowchart");
       pad.shape("a", ShapeKind.RECTANGLE, 100, 100, 80, 40);
       pad.shape("b", ShapeKind.DIAMOND, 100 + miss, 200, 80, 60);
       pad.arrow("e", 100, 122, 100 + miss, 168);
-      Pad.assertAt(100 + (miss < 12 ? miss / 2 : miss), 200, pad.box("b"));
+      LanguageFixture.assertAt(100 + (miss < 12 ? miss / 2 : miss), 200, pad.box("b"));
     }
   }
 
   @Test
   void aMessageThatSlopes() {
     for (double miss : misses(20)) {
-      Pad pad = Pad.blank("sequence");
+      LanguageFixture pad = LanguageFixture.blank("sequence");
       pad.shape("a", ShapeKind.LIFELINE, 100, 200, 80, 300);
       pad.shape("b", ShapeKind.LIFELINE, 300, 200, 80, 300);
       Connector arrow = pad.arrow("call", 100, 150, 300, 150 + miss);
@@ -81,7 +81,7 @@ class NearMissTest {
   @Test
   void aTermThatIsOffTheRow() {
     for (double miss : misses(9)) {
-      Pad pad = Pad.blank("equation");
+      LanguageFixture pad = LanguageFixture.blank("equation");
       pad.text("x", 100, 100, 20);
       Shape y = pad.text("y", 140, 100 + miss, 20);
       check(pad, "row(x y)", miss < 9, y, 140, 100 + miss);

@@ -30,7 +30,9 @@ class TidyLanguageCommandTest {
     Path once = folder.resolve("once.qoca");
     Path twice = folder.resolve("twice.qoca");
     assertEquals(
-        0, tidy(Pad.example("flowchart-rough"), once, "--language", "flowchart", "--keep"));
+        0,
+        tidy(
+            LanguageFixture.example("flowchart-rough"), once, "--language", "flowchart", "--keep"));
     assertEquals(
         "Recognised: decision, terminal (2), action (4), flow (7), label (2)",
         said.toString().strip());
@@ -42,7 +44,7 @@ class TidyLanguageCommandTest {
   @Test
   void anUnknownLanguageIsWrongUsage() {
     Path out = folder.resolve("out.qoca");
-    assertEquals(2, tidy(Pad.example("tree-rough"), out, "--language", "trees"));
+    assertEquals(2, tidy(LanguageFixture.example("tree-rough"), out, "--language", "trees"));
     assertTrue(said.toString().contains("equation, flowchart, sequence, state-machine, tree"));
     assertFalse(Files.exists(out));
   }

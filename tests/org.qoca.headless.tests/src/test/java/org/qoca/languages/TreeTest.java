@@ -27,8 +27,9 @@ class TreeTest {
   private final Map<Shape, List<Shape>> children = new LinkedHashMap<>();
   private final Map<Shape, Integer> depths = new HashMap<>();
 
-  private Pad draw(Random random, int size) {
-    Pad pad = new Pad(DocumentFormat.newDocument(), Pad.language("tree"));
+  private LanguageFixture draw(Random random, int size) {
+    LanguageFixture pad =
+        new LanguageFixture(DocumentFormat.newDocument(), LanguageFixture.language("tree"));
     List<Shape> nodes = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       Shape parent = i == 0 ? null : nodes.get(random.nextInt(i));
@@ -83,7 +84,7 @@ class TreeTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
   void parentsAreCentredLevelsEvenOrderKeptAndNothingOverlaps(int seed) throws Exception {
-    Pad pad = draw(new Random(seed), 6 * seed);
+    LanguageFixture pad = draw(new Random(seed), 6 * seed);
     pad.beautify(false);
     assertTidy();
     assertTrue(pad.beautify(false).isEmpty());
@@ -93,7 +94,7 @@ class TreeTest {
   @ValueSource(ints = {1, 2, 3})
   void aGraphThatIsNoTreeComesToRestToo(int seed) throws Exception {
     Random random = new Random(seed);
-    Pad pad = draw(random, 10);
+    LanguageFixture pad = draw(random, 10);
     for (int i = 0; i < 4; i++) {
       pad.edit(
           tx ->
@@ -107,7 +108,7 @@ class TreeTest {
 
   @Test
   void aPinnedNodeStays() throws Exception {
-    Pad pad = draw(new Random(3), 12);
+    LanguageFixture pad = draw(new Random(3), 12);
     pad.pin("n5");
     Vec corner = pad.box("n5").at(0, 0);
     pad.beautify(false);
@@ -117,7 +118,7 @@ class TreeTest {
 
   @Test
   void keptRelationsHoldThroughADragAndGoWithTheirLanguage() throws Exception {
-    Pad pad = draw(new Random(4), 12);
+    LanguageFixture pad = draw(new Random(4), 12);
     pad.beautify(true);
     pad.drag("n7", 8, 10, false);
     assertTidy();

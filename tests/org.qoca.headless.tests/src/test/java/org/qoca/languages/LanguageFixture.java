@@ -31,14 +31,14 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /** A page that is drawn on edit by edit, as in the editor. */
-final class Pad {
+final class LanguageFixture {
   final Document document;
   final Page page;
   final LivePage live;
   final Language language;
   final Recogniser recogniser;
 
-  Pad(Document document, Language language) {
+  LanguageFixture(Document document, Language language) {
     this.document = document;
     this.language = language;
     page = document.getPages().get(0);
@@ -53,10 +53,10 @@ final class Pad {
         .orElseThrow();
   }
 
-  static Pad blank(String language) {
+  static LanguageFixture blank(String language) {
     Document document = DocumentFormat.newDocument();
     document.getPages().get(0).setLanguage(language);
-    return new Pad(document, language(language));
+    return new LanguageFixture(document, language(language));
   }
 
   static Path example(String name) {

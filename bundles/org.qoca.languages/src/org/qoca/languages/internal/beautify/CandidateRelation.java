@@ -5,4 +5,4 @@ import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 
 /** A beautifying relation, and the recognitions that it comes from. */
-record Wish(Relation relation, List<Recognition> sources) {}
+record CandidateRelation(Relation relation, List<Recognition> sources) {}

@@ -7,12 +7,14 @@ import org.qoca.model.Recognition;
 import org.qoca.model.Shape;
 
 /**
- * A part of a rule.
+ * The declaration of a part of a rule.
  *
  * @param kinds the kinds of shape, the rules, or {@link Grammar#CONNECTOR}, that can fill it
- * @param owned whether what fills it can be an owned part of nothing else
+ * @param owned whether the match consumes what fills it ({@code part}) or only refers to it ({@code
+ *     uses})
  */
-public record Role(String name, Set<String> kinds, boolean owned, boolean optional, boolean many) {
+public record PartDeclaration(
+    String name, Set<String> kinds, boolean owned, boolean optional, boolean isSet) {
   /** Returns whether the element is of a kind that can fill it. */
   public boolean admits(Element element) {
     return kinds.contains(kindOf(element)) && !(element instanceof Graphic seen && seen.isHidden());

@@ -12,12 +12,12 @@ import org.qoca.diagram.Condition;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.End;
 import org.qoca.diagram.LivePage;
-import org.qoca.languages.internal.correct.Translation.Saying;
+import org.qoca.languages.internal.correct.RuleCompiler.BoundStatement;
 import org.qoca.languages.internal.grammar.Rule.Clause;
 import org.qoca.languages.internal.grammar.Verb;
-import org.qoca.languages.internal.match.Match;
-import org.qoca.languages.internal.match.Survey;
-import org.qoca.languages.internal.match.Thing.Tip;
+import org.qoca.languages.internal.match.AttributeEvaluator;
+import org.qoca.languages.internal.match.Referent.EndReferent;
+import org.qoca.languages.internal.match.RuleMatch;
 import org.qoca.model.Arrow;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
@@ -32,67 +32,74 @@ import org.qoca.model.Shape;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
-/** The changes that rules ask for and that no solver makes: attachment, order, route and style. */
-public final class Touches {
+/** Carries out the statements that need no solver: attachment, stacking order, route and style. */
+public final class RuleActions {
+
+  /** Pixels that a message to self stands off its lifeline: clear of an activation bar. */
   private static final double LOOP_WIDTH = 36;
 
-  private Touches() {}
+  private RuleActions() {}
 
   private static String attachedKey(End end) {
     return "attached-" + end.name().toLowerCase(Locale.ROOT);
   }
 
-  /** Attaches the ends that are to be at something, and notes which had been loose. */
-  static void attach(Translation translation, Collection<Recognition> recognitions) {
-    for (Saying saying : translation.sayings(recognitions, Clause.HOLD, Verb.AT)) {
-      Optional<Shape> shape = translation.survey().mainShape(saying.object());
-      if (saying.subject() instanceof Tip tip && shape.isPresent() && tip.shape() != shape.get()) {
-        if (tip.shape() == null) {
-          saying.source().getProperties().put(attachedKey(tip.end()), tip.connector().getId());
+  /** Carries out {@code at}, and records which ends had been loose. */
+  static void attach(RuleCompiler compiler, Collection<Recognition> recognitions) {
+    for (BoundStatement statement : compiler.boundStatements(recognitions, Clause.HOLD, Verb.AT)) {
+      Optional<Shape> shape = compiler.attributes().mainShape(statement.object());
+      if (statement.subject() instanceof EndReferent connectorEnd
+          && shape.isPresent()
+          && connectorEnd.shape() != shape.get()) {
+        if (connectorEnd.shape() == null) {
+          statement
+              .source()
+              .getProperties()
+              .put(attachedKey(connectorEnd.end()), connectorEnd.connector().getId());
         }
-        tip.moveTo(shape.get(), Vec.ZERO);
+        connectorEnd.moveTo(shape.get(), Vec.ZERO);
       }
     }
   }
 
-  /** Lets go of the ends that a recognition has attached. */
-  static void detach(LivePage live, Survey survey, Recognition recognition) {
+  /** Detaches the ends that a recognition has attached. */
+  static void detach(LivePage live, AttributeEvaluator attributes, Recognition recognition) {
     for (End end : End.values()) {
       String id = recognition.getProperties().removeKey(attachedKey(end));
       // After pasting, the id may be that of the original.
-      for (Element part : id == null ? List.<Element>of() : Match.elementsOf(recognition)) {
+      for (Element part : id == null ? List.<Element>of() : RuleMatch.elementsOf(recognition)) {
         if (part instanceof Connector connector && connector.eContainer() == live.page()) {
-          Tip tip = new Tip(connector, end);
-          tip.moveTo(null, survey.place(tip));
+          EndReferent connectorEnd = new EndReferent(connector, end);
+          connectorEnd.moveTo(null, attributes.position(connectorEnd));
         }
       }
     }
   }
 
   /** Carries out what a clause says about order, routes and style. */
-  public static void finish(
-      Page page, Translation translation, Collection<Recognition> recognitions, Clause clause) {
-    Survey survey = translation.survey();
-    for (Saying saying : translation.sayings(recognitions, clause, Verb.OVER)) {
-      survey
-          .mainShape(saying.subject())
-          .ifPresent(top -> stack(page, top, survey.graphics(saying.object())));
+  public static void applyOrderAndStyle(
+      Page page, RuleCompiler compiler, Collection<Recognition> recognitions, Clause clause) {
+    AttributeEvaluator attributes = compiler.attributes();
+    for (BoundStatement statement : compiler.boundStatements(recognitions, clause, Verb.OVER)) {
+      attributes
+          .mainShape(statement.subject())
+          .ifPresent(top -> drawInFront(page, top, attributes.graphics(statement.object())));
     }
     for (Verb verb : List.of(Verb.RUNS, Verb.LOOKS)) {
-      for (Saying saying : translation.sayings(recognitions, clause, verb)) {
-        for (Graphic graphic : survey.graphics(saying.subject())) {
+      for (BoundStatement statement : compiler.boundStatements(recognitions, clause, verb)) {
+        for (Graphic graphic : attributes.graphics(statement.subject())) {
           if (graphic instanceof Connector connector) {
-            restyle(connector, saying.phrase().words().get(0));
+            restyle(connector, statement.syntax().words().get(0));
           }
         }
       }
     }
   }
 
-  private static void stack(Page page, Shape top, List<Graphic> below) {
+  private static void drawInFront(Page page, Shape top, List<Graphic> below) {
     for (Graphic low : below) {
       if (low instanceof Shape shape && Box.of(shape).intersects(Box.of(top))) {
-        stack(page, top, shape);
+        drawInFront(page, top, shape);
       } else if (low instanceof Connector line) {
         Shape before =
             page.getShapes().stream()
@@ -104,7 +111,7 @@ public final class Touches {
     }
   }
 
-  private static void stack(Page page, Shape top, Shape low) {
+  private static void drawInFront(Page page, Shape top, Shape low) {
     int place = page.getShapes().indexOf(top);
     if (page.getShapes().indexOf(low) > place) {
       page.getShapes().move(place, low);
@@ -127,7 +134,7 @@ public final class Touches {
         }
       }
       case "looped" -> {
-        List<Vec> ends = Tip.of(connector).stream().map(Tip::aim).toList();
+        List<Vec> ends = EndReferent.of(connector).stream().map(EndReferent::aimPoint).toList();
         double x = Box.around(ends).right() + LOOP_WIDTH;
         route(connector, Routing.STRAIGHT, ends.stream().map(end -> new Vec(x, end.y())).toList());
       }

@@ -5,22 +5,25 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qoca.languages.internal.grammar.Role;
+import org.qoca.languages.internal.grammar.PartDeclaration;
 import org.qoca.languages.internal.grammar.Rule;
 import org.qoca.model.Element;
 import org.qoca.model.Part;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Recognition;
 
-/** A rule with elements in its parts, all or the first few. Sets are in order from the left. */
-public record Match(Rule rule, Map<String, List<Element>> parts) {
+/**
+ * A rule with elements bound to all its parts, or to the first few. Sets are in order from the
+ * left.
+ */
+public record RuleMatch(Rule rule, Map<String, List<Element>> parts) {
   /** Reads a recognition of the rule. */
-  public static Match of(Rule rule, Recognition recognition) {
+  public static RuleMatch of(Rule rule, Recognition recognition) {
     Map<String, List<Element>> parts = new LinkedHashMap<>();
     for (Part part : recognition.getParts()) {
       parts.computeIfAbsent(part.getRole(), key -> new ArrayList<>()).add(part.getElement());
     }
-    return new Match(rule, parts);
+    return new RuleMatch(rule, parts);
   }
 
   /** Returns the elements of a recognition, whatever its rule. */
@@ -46,27 +49,33 @@ public record Match(Rule rule, Map<String, List<Element>> parts) {
     return recognition;
   }
 
-  List<Element> in(String role) {
+  List<Element> elementsIn(String role) {
     return parts.getOrDefault(role, List.of());
   }
 
-  /** The elements that belong to it alone, those of the first part first. */
+  /** The elements that belong to it alone, in the order of the parts. */
   public List<Element> owned() {
-    return rule.roles().stream().filter(Role::owned).flatMap(r -> in(r.name()).stream()).toList();
+    return rule.roles().stream()
+        .filter(PartDeclaration::owned)
+        .flatMap(r -> elementsIn(r.name()).stream())
+        .toList();
   }
 
-  Match with(Role role, List<Element> elements) {
+  RuleMatch with(PartDeclaration role, List<Element> elements) {
     Map<String, List<Element>> more = new LinkedHashMap<>(parts);
     if (!elements.isEmpty()) {
       more.put(role.name(), elements);
     }
-    return new Match(rule, more);
+    return new RuleMatch(rule, more);
   }
 
   /** Whether they differ only in optional parts and further members of sets. */
-  boolean resembles(Match other) {
+  boolean resembles(RuleMatch other) {
     return rule == other.rule
         && rule.roles().stream()
-            .allMatch(r -> r.optional() || !Collections.disjoint(in(r.name()), other.in(r.name())));
+            .allMatch(
+                r ->
+                    r.optional()
+                        || !Collections.disjoint(elementsIn(r.name()), other.elementsIn(r.name())));
   }
 }

@@ -11,14 +11,23 @@ import org.qoca.model.Element;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Relation;
 
-/** Puts a linear condition as the plainest kind of relation that says it. */
-final class Wording {
+/** Normalises a linear condition, and expresses it as the simplest kind of relation. */
+final class ConditionNormaliser {
+  /**
+   * Constants are rounded to a thousandth of a pixel: legible, and within a condition's tolerance.
+   */
+  private static final double CONSTANT_SCALE = 1000;
+
+  /** Factors are rounded to nine places, so that one meant as -1 or a half is exactly that. */
+  private static final double FACTOR_SCALE = 1e9;
+
   private static final QocaFactory FACTORY = QocaFactory.eINSTANCE;
 
-  private Wording() {}
+  private ConditionNormaliser() {}
 
-  /** The relation that the sum of the terms compares so with the constant. */
-  static Relation of(List<Condition.MeasureTerm> terms, Comparison comparison, double constant) {
+  /** The relation "the sum of the terms compares with the constant". */
+  static Relation toRelation(
+      List<Condition.MeasureTerm> terms, Comparison comparison, double constant) {
     double lead = terms.get(0).factor();
     List<Condition.MeasureTerm> scaled =
         terms.stream()
@@ -28,12 +37,12 @@ final class Wording {
                         round(term.factor() / lead), term.element(), term.measure()))
             .toList();
     Comparison sense = lead > 0 ? comparison : reversed(comparison);
-    double distance = Math.rint(constant / lead * 1000) / 1000 + 0.0;
+    double distance = Math.rint(constant / lead * CONSTANT_SCALE) / CONSTANT_SCALE + 0.0;
     return Relations.express(new Condition(scaled, sense, distance));
   }
 
   private static double round(double factor) {
-    return Math.rint(factor * 1e9) / 1e9;
+    return Math.rint(factor * FACTOR_SCALE) / FACTOR_SCALE;
   }
 
   private static Comparison reversed(Comparison comparison) {
@@ -44,13 +53,13 @@ final class Wording {
     };
   }
 
-  static Relation with(Relation relation, List<? extends Element> members) {
+  static Relation withMembers(Relation relation, List<? extends Element> members) {
     relation.getMembers().addAll(members);
     return relation;
   }
 
   /** Replaces each two alignments that make shapes concentric by one relation. */
-  static List<Relation> condensed(List<Relation> relations) {
+  static List<Relation> mergeConcentric(List<Relation> relations) {
     List<Relation> result = new ArrayList<>();
     for (Relation relation : relations) {
       int last = result.size() - 1;
@@ -58,7 +67,7 @@ final class Wording {
           && aligns(result.get(last), Anchor.CENTER_X)
           && aligns(relation, Anchor.CENTER_Y)
           && result.get(last).getMembers().equals(relation.getMembers())) {
-        result.set(last, with(FACTORY.createConcentric(), relation.getMembers()));
+        result.set(last, withMembers(FACTORY.createConcentric(), relation.getMembers()));
       } else {
         result.add(relation);
       }

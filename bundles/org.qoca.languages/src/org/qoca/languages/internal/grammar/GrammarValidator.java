@@ -10,20 +10,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qoca.diagram.Measure;
 import org.qoca.languages.GrammarException;
-import org.qoca.languages.internal.grammar.Reference.Pick;
+import org.qoca.languages.internal.grammar.PartReference.Selector;
 import org.qoca.model.ShapeKind;
 
-/** Gathers what must be true of a grammar's lines, and checks it once all rules are known. */
-final class GrammarCheck {
-  private interface Check {
+/** Collects the semantic checks of a grammar's lines, and runs them once all rules are known. */
+final class GrammarValidator {
+  private interface DeferredCheck {
     void run() throws GrammarException;
   }
 
   private final Map<String, Rule> rules;
   private final Set<String> guides;
-  private final List<Check> checks = new ArrayList<>();
+  private final List<DeferredCheck> checks = new ArrayList<>();
 
-  GrammarCheck(Map<String, Rule> rules, Set<String> guides) {
+  GrammarValidator(Map<String, Rule> rules, Set<String> guides) {
     this.rules = rules;
     this.guides = guides;
   }
@@ -33,25 +33,25 @@ final class GrammarCheck {
   }
 
   void run() throws GrammarException {
-    for (Check check : checks) {
+    for (DeferredCheck check : checks) {
       check.run();
     }
   }
 
-  private void require(Line line, Supplier<Boolean> truth, String otherwise) {
+  private void require(GrammarLine line, Supplier<Boolean> condition, String message) {
     checks.add(
         () -> {
-          if (!truth.get()) {
-            throw line.fault(otherwise);
+          if (!condition.get()) {
+            throw line.error(message);
           }
         });
   }
 
-  void rule(Line line, Rule rule) {
+  void rule(GrammarLine line, Rule rule) {
     require(line, () -> !rule.roles().isEmpty(), "rule '" + rule.name() + "' has no part");
   }
 
-  void kinds(Line line, Set<String> kinds) {
+  void kinds(GrammarLine line, Set<String> kinds) {
     for (String kind : kinds) {
       require(
           line,
@@ -61,40 +61,42 @@ final class GrammarCheck {
   }
 
   /** A part that could be anywhere would make each search as large as the drawing. */
-  void role(Line line, Rule rule, Role role) {
+  void role(GrammarLine line, Rule rule, PartDeclaration role) {
     if (role != rule.head()) {
       require(
           line,
-          () -> rule.conditionsOn(role).stream().anyMatch(GrammarCheck::joinsTwoParts),
+          () -> rule.conditionsOn(role).stream().anyMatch(GrammarValidator::joinsTwoParts),
           "no condition with near, at or is ties '" + role.name() + "' to a part before it");
     }
   }
 
   private static boolean joinsTwoParts(Statement statement) {
-    return statement instanceof Statement.Phrase phrase
-        && phrase.isLink()
-        && !phrase.subject().role().equals(phrase.object().role());
+    return statement instanceof Statement.VerbStatement verbStatement
+        && verbStatement.isLink()
+        && !verbStatement.subject().role().equals(verbStatement.object().role());
   }
 
-  void value(Line line, Rule rule, Expression value) {
-    for (Expression.Measured measured : value.measures()) {
-      Role role = rule.role(measured.of().role());
+  void value(GrammarLine line, Rule rule, AttributeExpression value) {
+    for (AttributeExpression.MeasureAccess access : value.measures()) {
+      PartDeclaration role = rule.role(access.reference().role());
       require(
           line,
-          () -> role == null || !role.many() || !measured.of().pick().repeats(),
-          "a value needs first, last or all after the set '" + measured.of().role() + "'");
-      checks.add(() -> measure(line, rule, measured));
+          () -> role == null || !role.isSet() || !access.reference().selector().repeats(),
+          "a value needs first, last or all after the set '" + access.reference().role() + "'");
+      checks.add(() -> measure(line, rule, access));
     }
   }
 
-  void statement(Line line, Rule rule, Statement statement) {
+  void statement(GrammarLine line, Rule rule, Statement statement) {
     require(
         line,
         () ->
-            rule.roles().stream().filter(r -> r.many() && statement.picks(r, Pick::repeats)).count()
+            rule.roles().stream()
+                    .filter(r -> r.isSet() && statement.selects(r, Selector::repeats))
+                    .count()
                 < 2,
         "a statement can go through only one set: put first, last or all after the other");
-    if (statement instanceof Statement.Guided guided) {
+    if (statement instanceof Statement.GuideStatement guided) {
       require(
           line,
           () -> guides.contains(guided.guides()),
@@ -104,25 +106,27 @@ final class GrammarCheck {
     statement.measures().forEach(each -> checks.add(() -> measure(line, rule, each)));
   }
 
-  private void measure(Line line, Rule rule, Expression.Measured measured) throws GrammarException {
-    String word = measured.measure();
-    if (!Expression.FIXED.contains(word)
+  private void measure(GrammarLine line, Rule rule, AttributeExpression.MeasureAccess access)
+      throws GrammarException {
+    String word = access.measure();
+    if (!AttributeExpression.CONSTANT_MEASURES.contains(word)
         && Arrays.stream(Measure.values()).noneMatch(each -> each.word().equals(word))
-        && rulesAmong(kindsAt(line, rule, measured.of()))
+        && rulesAmong(kindsAt(line, rule, access.reference()))
             .noneMatch(each -> each.values().containsKey(word))) {
-      throw line.fault("'" + word + "' is no measure of '" + measured.of().role() + "'");
+      throw line.error("'" + word + "' is no measure of '" + access.reference().role() + "'");
     }
   }
 
-  /** The kinds of thing that a reference can lead to; none for an end of a connector. */
-  private Set<String> kindsAt(Line line, Rule rule, Reference reference) throws GrammarException {
+  /** The kinds that a reference can lead to; none for an end of a connector. */
+  private Set<String> kindsAt(GrammarLine line, Rule rule, PartReference reference)
+      throws GrammarException {
     Set<String> kinds = kindsOf(Stream.of(rule), reference.role());
     String reached = reference.role();
     for (String step : reference.steps()) {
-      boolean isEnd = Reference.ENDS.contains(step) && kinds.contains(Grammar.CONNECTOR);
+      boolean isEnd = PartReference.ENDS.contains(step) && kinds.contains(Grammar.CONNECTOR);
       kinds = kindsOf(rulesAmong(kinds), step);
       if (kinds.isEmpty() && !isEnd) {
-        throw line.fault("'" + reached + "' has no part or end '" + step + "'");
+        throw line.error("'" + reached + "' has no part or end '" + step + "'");
       }
       reached = step;
     }

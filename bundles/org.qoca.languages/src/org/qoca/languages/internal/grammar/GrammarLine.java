@@ -7,29 +7,34 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qoca.languages.GrammarException;
 
-/** The words, numbers, quoted texts and signs of one line of a grammar, read from left to right. */
-final class Line {
-  private static final int LONGEST = 500;
+/** The tokens of one line of a grammar, read from left to right. */
+final class GrammarLine {
+
+  /** Bounds the depth of recursion in parsing and evaluating an expression. */
+  private static final int MAX_LENGTH = 500;
+
   private static final Pattern TOKEN =
       Pattern.compile(
           "#.*|\"[^\"]*\"|\\d+(?:\\.\\d+)?|\\p{L}(?:[\\p{L}\\d_]|-\\p{L})*+|[<>]=|[^\\s\\h]");
-  private static final double LARGEST = 10_000;
+
+  /** Numbers are distances or factors; a larger one would make every search cover the page. */
+  private static final double MAX_NUMBER = 10_000;
 
   private final int number;
   private final List<String> tokens = new ArrayList<>();
   private int position;
 
-  Line(int number, String text) throws GrammarException {
+  GrammarLine(int number, String text) throws GrammarException {
     this.number = number;
-    if (text.length() > LONGEST) {
-      throw fault("a line may have at most " + LONGEST + " characters");
+    if (text.length() > MAX_LENGTH) {
+      throw error("a line may have at most " + MAX_LENGTH + " characters");
     }
     Matcher matcher = TOKEN.matcher(text);
     while (matcher.find() && !matcher.group().startsWith("#")) {
       tokens.add(matcher.group());
     }
     if (tokens.contains("\"")) {
-      throw fault("a quotation mark is not closed");
+      throw error("a quotation mark is not closed");
     }
   }
 
@@ -38,12 +43,12 @@ final class Line {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  GrammarException fault(String cause) {
+  GrammarException error(String cause) {
     return new GrammarException(number, cause);
   }
 
   GrammarException expected(String what) {
-    return fault(
+    return error(
         "expected "
             + what
             + " but found "
@@ -96,13 +101,13 @@ final class Line {
       throw expected("a number");
     }
     double value = Double.parseDouble(tokens.get(position++));
-    if (value > LARGEST) {
-      throw fault("a number may be at most " + (int) LARGEST);
+    if (value > MAX_NUMBER) {
+      throw error("a number may be at most " + (int) MAX_NUMBER);
     }
     return value;
   }
 
-  List<String> texts() throws GrammarException {
+  List<String> strings() throws GrammarException {
     List<String> texts = new ArrayList<>();
     while (peek().startsWith("\"")) {
       String quoted = tokens.get(position++);

@@ -14,15 +14,15 @@ import org.qoca.scene.Box;
 import org.qoca.scene.BoxIndex;
 
 /** Finds the shapes and connectors in an area of a page, however large the page is. */
-public final class Vicinity implements LivePage.Listener {
+public final class GraphicIndex implements LivePage.Listener {
   private final LivePage live;
   private final BoxIndex<Connector> connectors = new BoxIndex<>();
-  private final Set<Element> unfiled = new LinkedHashSet<>();
+  private final Set<Element> stale = new LinkedHashSet<>();
 
   /** Follows the page from now on. */
-  public Vicinity(LivePage live) {
+  public GraphicIndex(LivePage live) {
     this.live = live;
-    unfiled.addAll(live.page().getConnectors());
+    stale.addAll(live.page().getConnectors());
     live.addListener(this);
   }
 
@@ -31,22 +31,24 @@ public final class Vicinity implements LivePage.Listener {
     return live;
   }
 
-  /** Listeners hear of an edit when it is over, so within one this has to be called by hand. */
+  /**
+   * Listeners hear of an edit only when it is over, so within one this has to be called directly.
+   */
   @Override
   public void changed(Set<Element> elements) {
-    elements.stream().filter(Graphic.class::isInstance).forEach(unfiled::add);
+    elements.stream().filter(Graphic.class::isInstance).forEach(stale::add);
   }
 
   /** Returns at least those that touch the area, in an order that depends on their ids alone. */
-  List<Graphic> in(Box area) {
-    for (Element element : unfiled) {
+  List<Graphic> query(Box area) {
+    for (Element element : stale) {
       if (element instanceof Connector connector) {
-        file(connector);
+        reindex(connector);
       } else if (element instanceof Shape shape) {
-        live.connectorsOf(shape).forEach(this::file);
+        live.connectorsOf(shape).forEach(this::reindex);
       }
     }
-    unfiled.clear();
+    stale.clear();
     List<Graphic> found = new ArrayList<>(live.shapesIn(area));
     found.addAll(connectors.query(area));
     found.removeIf(graphic -> graphic.eContainer() == null);
@@ -54,11 +56,11 @@ public final class Vicinity implements LivePage.Listener {
     return found;
   }
 
-  private void file(Connector connector) {
+  private void reindex(Connector connector) {
     if (connector.eContainer() == null) {
       connectors.remove(connector);
     } else {
-      connectors.put(connector, Routes.reach(connector));
+      connectors.put(connector, LocalRouter.searchBounds(connector));
     }
   }
 }

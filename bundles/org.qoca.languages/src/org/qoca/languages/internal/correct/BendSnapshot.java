@@ -6,7 +6,7 @@ import org.qoca.diagram.BendFollower;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.End;
-import org.qoca.languages.internal.match.Thing;
+import org.qoca.languages.internal.match.Referent;
 import org.qoca.model.Connector;
 import org.qoca.model.Page;
 import org.qoca.model.Point;
@@ -15,28 +15,29 @@ import org.qoca.model.support.Decimals;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
-/** Takes bend points along when the shapes at their connector's ends move by different amounts. */
-public final class Bends {
-  private record Before(
+/** Moves bend points along when the shapes at their connector's ends move by different amounts. */
+public final class BendSnapshot {
+  private record ConnectorBefore(
       Connector connector, Shape source, Box from, Shape target, Box to, List<Vec> bends) {}
 
-  private final List<Before> noted = new ArrayList<>();
+  private final List<ConnectorBefore> recorded = new ArrayList<>();
 
-  /** Notes where everything is. Connectors on joints are left to their rules. */
-  public Bends(Page page) {
+  /** Records where everything is. Connectors on joints are left to their rules. */
+  public BendSnapshot(Page page) {
     for (Connector line : page.getConnectors()) {
-      Shape source = new Thing.Tip(line, End.SOURCE).shape();
-      Shape target = new Thing.Tip(line, End.TARGET).shape();
+      Shape source = new Referent.EndReferent(line, End.SOURCE).shape();
+      Shape target = new Referent.EndReferent(line, End.TARGET).shape();
       if (source != null && target != null && !line.getBendPoints().isEmpty()) {
         List<Vec> bends = line.getBendPoints().stream().map(Vec::of).toList();
-        noted.add(new Before(line, source, Box.of(source), target, Box.of(target), bends));
+        recorded.add(
+            new ConnectorBefore(line, source, Box.of(source), target, Box.of(target), bends));
       }
     }
   }
 
   /** Moves the bends. Two that were in line stay so, as does one that was in line with a shape. */
-  public void follow() {
-    for (Before before : noted) {
+  public void moveBends() {
+    for (ConnectorBefore before : recorded) {
       BendFollower follower =
           new BendFollower(
               before.from,

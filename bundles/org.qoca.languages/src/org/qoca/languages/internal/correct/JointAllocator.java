@@ -5,7 +5,7 @@ import java.util.Set;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Transaction;
-import org.qoca.languages.internal.match.Thing.Tip;
+import org.qoca.languages.internal.match.Referent.EndReferent;
 import org.qoca.model.Element;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Relation;
@@ -15,22 +15,24 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /**
- * Relations hold between shapes, so an end of a connector gets an invisible one, a joint, for as
+ * Relations hold between shapes, so an end of a connector gets an invisible shape, a joint, for as
  * long as a relation needs it.
  */
-public final class Joints {
+public final class JointAllocator {
+
+  /** In pixels. Relations refer only to a joint's centre, so it need only be small. */
   private static final double SIZE = 4;
 
   private final Transaction tx;
-  private final Set<Shape> made = new LinkedHashSet<>();
+  private final Set<Shape> created = new LinkedHashSet<>();
 
   /** Works within one edit. */
-  public Joints(Transaction tx) {
+  public JointAllocator(Transaction tx) {
     this.tx = tx;
   }
 
-  Shape at(Tip tip, Vec place) {
-    Shape present = tip.joint();
+  Shape jointFor(EndReferent end, Vec place) {
+    Shape present = end.joint();
     if (present != null) {
       return present;
     }
@@ -38,38 +40,38 @@ public final class Joints {
     joint.setKind(ShapeKind.JOINT);
     Edits.setBox(tx, joint, Box.centered(place, SIZE, SIZE));
     tx.page().getShapes().add(joint);
-    tip.moveTo(joint, place);
-    made.add(joint);
+    end.moveTo(joint, place);
+    created.add(joint);
     return joint;
   }
 
   /** Deletes the joints that this edit has left without relations. Their ends come loose. */
   public void release() {
-    Set<Shape> spare = new LinkedHashSet<>(made);
+    Set<Shape> unused = new LinkedHashSet<>(created);
     for (Element element : tx.touched()) {
-      if (element instanceof Relation gone
-          && gone.eContainer() == null
-          && gone.getOrigin() != null) {
-        gone.getMembers().stream()
+      if (element instanceof Relation deleted
+          && deleted.eContainer() == null
+          && deleted.getOrigin() != null) {
+        deleted.getMembers().stream()
             .filter(Shape.class::isInstance)
             .map(Shape.class::cast)
-            .forEach(spare::add);
+            .forEach(unused::add);
       }
     }
     LivePage live = tx.live();
-    spare.removeIf(
+    unused.removeIf(
         shape ->
             shape.getKind() != ShapeKind.JOINT
                 || shape.eContainer() == null
                 || !live.relationsOf(shape).isEmpty()
                 || live.connectorsOf(shape).size() > 1);
-    for (Shape joint : spare) {
+    for (Shape joint : unused) {
       live.connectorsOf(joint).stream()
-          .flatMap(connector -> Tip.of(connector).stream())
-          .filter(tip -> tip.joint() == joint)
-          .forEach(tip -> tip.moveTo(null, tip.aim()));
+          .flatMap(connector -> EndReferent.of(connector).stream())
+          .filter(end -> end.joint() == joint)
+          .forEach(end -> end.moveTo(null, end.aimPoint()));
     }
-    Edits.delete(tx, spare);
-    made.clear();
+    Edits.delete(tx, unused);
+    created.clear();
   }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.diagram.End;
 import org.qoca.diagram.LivePage;
-import org.qoca.languages.internal.match.Thing.Tip;
+import org.qoca.languages.internal.match.Referent.EndReferent;
 import org.qoca.model.Connector;
 import org.qoca.model.Page;
 import org.qoca.model.QocaFactory;
@@ -19,21 +19,27 @@ import org.qoca.scene.Scene;
 import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
 
-/** Where connectors run, worked out from their surroundings alone. */
-public final class Routes {
-  /** How far a loop or a bow strays from the box round the ends. */
-  private static final double SWING = 50;
+/**
+ * Routes single connectors from their surroundings alone, at a cost independent of the page's size.
+ */
+public final class LocalRouter {
+  /** How many pixels a loop or a curve is taken to stray from the box round its stored points. */
+  private static final double ROUTE_MARGIN = 50;
 
-  private static final int MOST_OBSTACLES = 60;
+  /** With more shapes near, none is avoided: each would have to be copied for the route. */
+  private static final int MAX_OBSTACLES = 60;
 
-  private Routes() {}
+  private LocalRouter() {}
 
-  /** Returns the route as it is drawn, unless a crowd of shapes is in its way. */
-  static Route of(LivePage live, Connector connector) {
+  /**
+   * Returns the route as it is drawn, unless there are too many shapes near it to take into
+   * account.
+   */
+  static Route route(LivePage live, Connector connector) {
     Shape source = connector.getSource();
     Shape target = connector.getTarget();
     Set<Shape> shapes = new LinkedHashSet<>();
-    List<Connector> bundle = new ArrayList<>();
+    List<Connector> parallels = new ArrayList<>();
     if (source != null) {
       shapes.add(source);
     }
@@ -44,43 +50,43 @@ public final class Routes {
       for (Connector other : live.connectorsOf(source)) {
         if (other.getSource() == source && other.getTarget() == target
             || other.getSource() == target && other.getTarget() == source) {
-          bundle.add(other);
+          parallels.add(other);
         }
       }
     } else {
-      bundle.add(connector);
+      parallels.add(connector);
     }
-    if (bundle.size() > 1) {
-      // The order on the page decides which lane each of them gets.
-      bundle.sort(Comparator.comparingInt(live.page().getConnectors()::indexOf));
+    if (parallels.size() > 1) {
+      // The order on the page decides the position of each among parallel connectors.
+      parallels.sort(Comparator.comparingInt(live.page().getConnectors()::indexOf));
     }
     if (connector.isAvoidShapes() && connector.getBendPoints().isEmpty()) {
-      List<Shape> around = new ArrayList<>(live.shapesIn(reach(connector)));
+      List<Shape> around = new ArrayList<>(live.shapesIn(searchBounds(connector)));
       around.sort(Comparator.comparing(Shape::getId));
-      shapes.addAll(around.size() <= MOST_OBSTACLES ? around : List.of());
+      shapes.addAll(around.size() <= MAX_OBSTACLES ? around : List.of());
     }
     EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
     Page excerpt = QocaFactory.eINSTANCE.createPage();
     excerpt.getShapes().addAll(copier.copyAll(shapes));
-    excerpt.getConnectors().addAll(copier.copyAll(bundle));
+    excerpt.getConnectors().addAll(copier.copyAll(parallels));
     copier.copyReferences();
     return new Scene(excerpt, Theme.LIGHT).route((Connector) copier.get(connector));
   }
 
-  /** Returns the points that a connector is drawn through. */
-  static List<Vec> skeleton(Connector connector) {
+  /** Returns the ends and the bend points. */
+  static List<Vec> storedPoints(Connector connector) {
     List<Vec> points = new ArrayList<>();
     connector.getBendPoints().forEach(bend -> points.add(Vec.of(bend)));
-    points.add(0, new Tip(connector, End.SOURCE).aim());
-    points.add(new Tip(connector, End.TARGET).aim());
+    points.add(0, new EndReferent(connector, End.SOURCE).aimPoint());
+    points.add(new EndReferent(connector, End.TARGET).aimPoint());
     return points;
   }
 
   /** Returns a box that the route lies in. */
-  static Box reach(Connector connector) {
-    Box box = Box.around(skeleton(connector));
+  static Box searchBounds(Connector connector) {
+    Box box = Box.around(storedPoints(connector));
     Shape source = connector.getSource();
     return (source != null && source == connector.getTarget() ? box.union(Box.of(source)) : box)
-        .grown(SWING);
+        .grown(ROUTE_MARGIN);
   }
 }

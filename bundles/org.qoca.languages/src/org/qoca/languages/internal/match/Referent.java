@@ -15,22 +15,23 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /** What a reference in a rule leads to. */
-public sealed interface Thing {
+public sealed interface Referent {
   /** A shape, a connector or a recognition. */
-  record Whole(Element element) implements Thing {}
+  record ElementReferent(Element element) implements Referent {}
 
-  /** Several things, measured by the box round them. */
-  record Bunch(List<Thing> members) implements Thing {
-    static Bunch of(Collection<? extends Element> elements) {
-      return new Bunch(elements.stream().<Thing>map(Whole::new).toList());
+  /** Several referents, measured by their bounding box. */
+  record SetReferent(List<Referent> members) implements Referent {
+    static SetReferent of(Collection<? extends Element> elements) {
+      return new SetReferent(elements.stream().<Referent>map(ElementReferent::new).toList());
     }
   }
 
   /** An end of a connector. */
-  record Tip(Connector connector, End end) implements Thing {
+  record EndReferent(Connector connector, End end) implements Referent {
     /** Returns both ends. */
-    public static List<Tip> of(Connector connector) {
-      return List.of(new Tip(connector, End.SOURCE), new Tip(connector, End.TARGET));
+    public static List<EndReferent> of(Connector connector) {
+      return List.of(
+          new EndReferent(connector, End.SOURCE), new EndReferent(connector, End.TARGET));
     }
 
     /** Returns the shape that it is attached to. A joint is only a place, and does not count. */
@@ -45,7 +46,7 @@ public sealed interface Thing {
     }
 
     /** Returns the loose point, the port, or else the centre of the shape. */
-    public Vec aim() {
+    public Vec aimPoint() {
       Shape shape = end.shapeOf(connector);
       boolean first = end == End.SOURCE;
       if (shape == null) {
