@@ -41,7 +41,7 @@ final class ElkOrdering {
   /** Our ranks reach ELK as x coordinates; any step wider than a node of width 1 will do. */
   private static final double RANK_STEP = 10;
 
-  private record PortKey(RankVertex cell, double offset, PortSide side) {}
+  private record PortKey(RankVertex vertex, double offset, PortSide side) {}
 
   static {
     // Outside ELK's own launcher nothing else tells it how to copy its default values.
@@ -98,7 +98,7 @@ final class ElkOrdering {
   }
 
   private ElkPort create(PortKey key) {
-    ElkNode node = nodes.get(key.cell().index);
+    ElkNode node = nodes.get(key.vertex().index);
     ElkPort port = ElkGraphUtil.createPort(node);
     port.setProperty(LayeredOptions.PORT_SIDE, key.side());
     port.setLocation(key.side() == PortSide.EAST ? 1 : 0, node.getHeight() / 2 + key.offset());

@@ -24,7 +24,10 @@ final class PolylineRouter {
   /** Pixels kept between an edge and a node that it passes. */
   private static final double CLEARANCE = 9;
 
-  /** Pixels that an edge may leave its dummy vertex to save a bend, without losing its lane. */
+  /**
+   * Pixels that an edge may leave its dummy vertex to save a bend, without straying far from its
+   * neighbours.
+   */
   private static final double MAX_DRIFT = 40;
 
   /** Pixels from a rank to the bend that takes an edge clear of its other nodes. */

@@ -16,8 +16,21 @@ import org.qoca.scene.Vec;
  * @param textArea where a label stays clear of both
  */
 public record ShapePaths(Contour body, Contour details, Box textArea) {
+  // These caps, in pixels, keep the details of a large shape from growing with it.
 
-  /** This and the other caps, in pixels, keep the details of a large shape from growing with it. */
+  /** Of a cylinder's lid, a note's fold, a cube's side and a folder's tab. */
+  private static final double MAX_DETAIL_DEPTH = 14;
+
+  /** Of the lower edge of a document. */
+  private static final double MAX_WAVE_HEIGHT = 10;
+
+  /** Of the side bars of a process. */
+  private static final double MAX_BAR_WIDTH = 12;
+
+  /** Of a folder. */
+  private static final double MAX_TAB_WIDTH = 50;
+
+  /** Of a parallelogram and its kin. */
   private static final double MAX_SLANT = 20;
 
   private static final double DOUBLE_OUTLINE_GAP = 4;
@@ -116,7 +129,7 @@ public record ShapePaths(Contour body, Contour details, Box textArea) {
   }
 
   private static ShapePaths cylinder(double w, double h) {
-    double r = Math.min(Math.min(14, w / 7), h / 5);
+    double r = Math.min(Math.min(MAX_DETAIL_DEPTH, w / 7), h / 5);
     Contour body =
         new Contour.Builder()
             .move(0, r)
@@ -133,7 +146,7 @@ public record ShapePaths(Contour body, Contour details, Box textArea) {
   }
 
   private static ShapePaths document(double w, double h) {
-    double wave = Math.min(10, h / 8);
+    double wave = Math.min(MAX_WAVE_HEIGHT, h / 8);
     double mean = h - wave;
     Contour body =
         new Contour.Builder()
@@ -148,7 +161,7 @@ public record ShapePaths(Contour body, Contour details, Box textArea) {
   }
 
   private static ShapePaths note(double w, double h) {
-    double fold = Math.min(14, Math.min(w, h) / 3);
+    double fold = Math.min(MAX_DETAIL_DEPTH, Math.min(w, h) / 3);
     return new ShapePaths(
         polygon(0, 0, w - fold, 0, w, fold, w, h, 0, h),
         line(w - fold, 0, w - fold, fold, w, fold),
@@ -156,7 +169,7 @@ public record ShapePaths(Contour body, Contour details, Box textArea) {
   }
 
   private static ShapePaths process(Box box) {
-    double bar = Math.min(12, box.width() / 10);
+    double bar = Math.min(MAX_BAR_WIDTH, box.width() / 10);
     double far = box.width() - bar;
     Contour bars =
         new Contour.Builder()
@@ -207,7 +220,7 @@ public record ShapePaths(Contour body, Contour details, Box textArea) {
   }
 
   private static ShapePaths cube(double w, double h) {
-    double d = Math.min(14, Math.min(w, h) / 4);
+    double d = Math.min(MAX_DETAIL_DEPTH, Math.min(w, h) / 4);
     Contour edges =
         new Contour.Builder()
             .move(0, d)
@@ -221,8 +234,8 @@ public record ShapePaths(Contour body, Contour details, Box textArea) {
   }
 
   private static ShapePaths folder(double w, double h) {
-    double depth = Math.min(14, h / 4);
-    double tab = Math.min(50, w * 0.4);
+    double depth = Math.min(MAX_DETAIL_DEPTH, h / 4);
+    double tab = Math.min(MAX_TAB_WIDTH, w * 0.4);
     return new ShapePaths(
         polygon(0, 0, tab, 0, tab + depth / 2, depth, w, depth, w, h, 0, h),
         line(0, depth, tab + depth / 2, depth),

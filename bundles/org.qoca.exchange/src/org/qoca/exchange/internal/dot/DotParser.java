@@ -59,7 +59,7 @@ final class DotParser {
     return graph;
   }
 
-  private void body(Subgraph scope, int depth) throws FormatException {
+  private void body(Subgraph owner, int depth) throws FormatException {
     if (depth > Limits.NESTING) {
       throw in.error("nested deeper than the limit of " + Limits.NESTING + " levels");
     }
@@ -67,32 +67,32 @@ final class DotParser {
     while (!in.accept("}")) {
       progress.report("Reading", in.fractionRead());
       if (!in.accept(";")) {
-        statement(scope, depth);
+        statement(owner, depth);
       }
     }
   }
 
-  private void statement(Subgraph scope, int depth) throws FormatException {
+  private void statement(Subgraph owner, int depth) throws FormatException {
     if (in.accept("graph")) {
-      scope.attributes.putAll(defaults());
+      owner.attributes.putAll(defaults());
     } else if (in.accept("node")) {
-      scope.nodeDefaults = DotAttributes.merged(scope.nodeDefaults, defaults());
+      owner.nodeDefaults = DotAttributes.merged(owner.nodeDefaults, defaults());
     } else if (in.accept("edge")) {
-      scope.edgeDefaults = DotAttributes.merged(scope.edgeDefaults, defaults());
+      owner.edgeDefaults = DotAttributes.merged(owner.edgeDefaults, defaults());
     } else if (in.isId()) {
       String name = id(in).text();
       if (in.accept("=")) {
-        scope.attributes.putAll(Map.of(attributeName(name), id(in)));
+        owner.attributes.putAll(Map.of(attributeName(name), id(in)));
       } else {
-        List<NodeReference> ends = nodeList(name, scope);
-        if (!edgeStatement(ends, scope, depth)) {
+        List<NodeReference> ends = nodeList(name, owner);
+        if (!edgeStatement(ends, owner, depth)) {
           Map<String, AttributeValue> values = attributeLists();
           ends.forEach(end -> end.node().attributes.putAll(values));
         }
       }
     } else if (in.is("{") || in.is("subgraph")) {
-      Subgraph subgraph = subgraph(scope, depth);
-      if (!isAtEdge() || !edgeStatement(ends(subgraph), scope, depth)) {
+      Subgraph subgraph = subgraph(owner, depth);
+      if (!isAtEdge() || !edgeStatement(ends(subgraph), owner, depth)) {
         attributeLists();
       }
     } else {
@@ -105,7 +105,7 @@ final class DotParser {
   }
 
   /** Reads the rest of an edge statement, if one follows. */
-  private boolean edgeStatement(List<NodeReference> first, Subgraph scope, int depth)
+  private boolean edgeStatement(List<NodeReference> first, Subgraph owner, int depth)
       throws FormatException {
     List<List<NodeReference>> chain = new ArrayList<>(List.of(first));
     while (isAtEdge()) {
@@ -120,7 +120,7 @@ final class DotParser {
         throw in.expected("a node or a subgraph");
       }
       List<NodeReference> next =
-          in.isId() ? nodeList(id(in).text(), scope) : ends(subgraph(scope, depth));
+          in.isId() ? nodeList(id(in).text(), owner) : ends(subgraph(owner, depth));
       countElements((long) chain.get(chain.size() - 1).size() * next.size());
       chain.add(next);
     }
@@ -131,7 +131,7 @@ final class DotParser {
     for (int i = 1; i < chain.size(); i++) {
       for (NodeReference tail : chain.get(i - 1)) {
         for (NodeReference head : chain.get(i)) {
-          edge(tail, head, values.get("key"), scope).attributes().putAll(values);
+          edge(tail, head, values.get("key"), owner).attributes().putAll(values);
         }
       }
     }
@@ -142,8 +142,8 @@ final class DotParser {
    * A strict graph has at most one edge between two nodes, and any graph at most one for each key.
    */
   private DotEdge edge(
-      NodeReference tail, NodeReference head, @Nullable AttributeValue key, Subgraph scope) {
-    DotEdge edge = new DotEdge(tail, head, new DotAttributes(scope.edgeDefaults));
+      NodeReference tail, NodeReference head, @Nullable AttributeValue key, Subgraph owner) {
+    DotEdge edge = new DotEdge(tail, head, new DotAttributes(owner.edgeDefaults));
     if (strict || key != null) {
       boolean swap = !graph.directed && tail.node().name.compareTo(head.node().name) > 0;
       String name = strict || key == null ? "" : key.text();
@@ -159,42 +159,42 @@ final class DotParser {
 
   private Subgraph subgraph(Subgraph parent, int depth) throws FormatException {
     String name = in.accept("subgraph") && in.isId() ? id(in).text() : "";
-    Subgraph scope = parent.childrenByName.get(name);
-    if (scope == null) {
-      scope = new Subgraph(name, parent);
-      parent.children.add(scope);
+    Subgraph owner = parent.childrenByName.get(name);
+    if (owner == null) {
+      owner = new Subgraph(name, parent);
+      parent.children.add(owner);
       if (!name.isEmpty()) {
-        parent.childrenByName.put(name, scope);
+        parent.childrenByName.put(name, owner);
       }
     }
     // Old files name a subgraph again without a body.
     if (name.isEmpty() || in.is("{")) {
-      body(scope, depth + 1);
+      body(owner, depth + 1);
     }
-    return scope;
+    return owner;
   }
 
   private static List<NodeReference> ends(Subgraph subgraph) {
     return subgraph.nodes.stream().map(node -> new NodeReference(node, "")).toList();
   }
 
-  private List<NodeReference> nodeList(String firstName, Subgraph scope) throws FormatException {
+  private List<NodeReference> nodeList(String firstName, Subgraph owner) throws FormatException {
     List<NodeReference> ends = new ArrayList<>(1);
-    ends.add(nodeReference(firstName, scope));
+    ends.add(nodeReference(firstName, owner));
     while (in.accept(",")) {
-      ends.add(nodeReference(id(in).text(), scope));
+      ends.add(nodeReference(id(in).text(), owner));
     }
     return ends;
   }
 
-  private NodeReference nodeReference(String name, Subgraph scope) throws FormatException {
+  private NodeReference nodeReference(String name, Subgraph owner) throws FormatException {
     DotNode node = graph.nodes.get(name);
     if (node == null) {
       countElements(1);
-      node = new DotNode(name, new DotAttributes(scope.nodeDefaults));
+      node = new DotNode(name, new DotAttributes(owner.nodeDefaults));
       graph.nodes.put(name, node);
     }
-    Subgraph enclosing = scope;
+    Subgraph enclosing = owner;
     while (enclosing != null && enclosing.nodes.add(node)) {
       enclosing = enclosing.parent;
     }

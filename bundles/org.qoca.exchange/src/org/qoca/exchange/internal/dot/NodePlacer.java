@@ -149,7 +149,7 @@ final class NodePlacer {
             shapes.add(imported.shape);
           }
         });
-    LayeredDrawing proposal = configuredLayout(shapes).layOut(progress);
+    LayeredDrawing drawing = configuredLayout(shapes).layOut(progress);
     Vec origin =
         positions.centers.keySet().stream()
             .map(node -> Box.of(nodes.get(node).shape))
@@ -157,26 +157,26 @@ final class NodePlacer {
             .map(given -> new Vec(given.x(), given.bottom() + 2 * MARGIN))
             .orElse(new Vec(MARGIN, MARGIN));
     free.forEach(
-        imported -> imported.centerOn(proposal.boxes().get(imported.shape).center().plus(origin)));
+        imported -> imported.centerOn(drawing.boxes().get(imported.shape).center().plus(origin)));
     for (Shape container : clusters.subgraphs.keySet()) {
       if (!mixed) {
         ModelGeometry.setBox(
-            container, proposal.boxes().get(container).moved(origin.x(), origin.y()));
+            container, drawing.boxes().get(container).moved(origin.x(), origin.y()));
       }
     }
     for (ImportedEdge edge : edges) {
       edge.bends =
-          proposal.bends().getOrDefault(edge.connector, List.of()).stream()
+          drawing.bends().getOrDefault(edge.connector, List.of()).stream()
               .map(origin::plus)
               .toList();
-      Vec label = proposal.labels().get(edge.connector);
+      Vec label = drawing.labels().get(edge.connector);
       edge.labelCenter = label == null ? null : label.plus(origin);
-      if (proposal.coarse()) {
+      if (drawing.coarse()) {
         edge.connector.setAvoidShapes(false);
       }
     }
     String engine = graphAttributes.lowerCase("layout");
-    if (proposal.coarse()) {
+    if (drawing.coarse()) {
       report.add(ImportReport.Simplification.LAYOUT, "quickly, for its size");
     } else if (!engine.isEmpty() && !engine.equals("dot")) {
       report.add(ImportReport.Simplification.LAYOUT, "in layers, not by " + engine);

@@ -60,7 +60,7 @@ final class RuleMatcher {
           new PartConditions(
               new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
       for (Statement condition : rule.conditionsOn(role)) {
-        if (condition.selects(role, pick -> !pick.repeats())) {
+        if (condition.selects(role, selector -> !selector.repeats())) {
           sorted.whole.add(condition);
         } else if (condition.selects(role, Selector.NEXT::equals)) {
           sorted.chain.add(condition);
