@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Contour {
   public static final Contour EMPTY = new Builder().build();
 
-  /** Keeps a flattened quarter circle within 0.13% of its radius of the curve. */
+  /** Keeps a flattened quarter circle within 0.15% of its radius of the curve. */
   private static final int CHORDS_PER_CURVE = 16;
 
   /** Receives the segments of a contour in order. */

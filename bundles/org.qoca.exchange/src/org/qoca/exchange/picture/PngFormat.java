@@ -29,7 +29,7 @@ import org.qoca.scene.Vec;
  * strips, so its size costs little memory.
  */
 public final class PngFormat {
-  /** The most pixels along either side of a picture; many image programs open nothing larger. */
+  /** The most pixels along either side of a picture, so that it fits in 16 bits. */
   public static final int MAX_SIDE = 65_535;
 
   /** The most pixels in a picture. A viewer needs a gigabyte to show this many. */

@@ -23,7 +23,7 @@ final class ImportedEdge {
   /** Each rank that an edge spans costs the layout a dummy node. */
   private static final int MAX_MINLEN = 100;
 
-  /** A heavier edge would lie no straighter, and sums of weights stay small. */
+  /** Keeps the layout's sums of weights well within range, whatever the file says. */
   private static final double MAX_WEIGHT = 1000;
 
   /** Extra pixels of width reserved for a label, to keep it off its neighbours. */
