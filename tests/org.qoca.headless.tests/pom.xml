@@ -15,6 +15,10 @@
       <groupId>org.qoca</groupId><artifactId>org.qoca.classpath</artifactId><version>${project.version}</version><type>pom</type>
     </dependency>
     <dependency>
+      <groupId>org.qoca</groupId><artifactId>org.qoca.editor</artifactId><version>${project.version}</version><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version><scope>test</scope>
     </dependency>
     <dependency>

@@ -54,7 +54,7 @@ final class CheckJob extends WorkspaceJob {
   private static void update(IFile file) throws CoreException {
     String state = file.getModificationStamp() + " " + file.getName();
     if (file.isAccessible() && !state.equals(file.getPersistentProperty(CHECKED))) {
-      Problems.update(file);
+      ProblemMarkers.update(file);
       file.setPersistentProperty(CHECKED, state);
     }
   }

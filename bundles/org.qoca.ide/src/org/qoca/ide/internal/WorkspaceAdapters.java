@@ -14,7 +14,7 @@ public final class WorkspaceAdapters implements IAdapterFactory {
       return type.cast(new WorkspaceFile(input.getFile()));
     }
     if (type == IGotoMarker.class && object instanceof DiagramEditor editor) {
-      IGotoMarker jump = marker -> Problems.reveal(marker, editor);
+      IGotoMarker jump = marker -> ProblemMarkers.reveal(marker, editor);
       return type.cast(jump);
     }
     return null;

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
-import org.qoca.editor.internal.dialogs.Controls;
+import org.qoca.editor.internal.widgets.Controls;
 
 /** The About box. */
 final class AboutDialog extends org.eclipse.jface.dialogs.Dialog {

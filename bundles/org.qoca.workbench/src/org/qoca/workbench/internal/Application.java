@@ -14,7 +14,7 @@ public final class Application implements IApplication {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     Display.setAppName("QOCA");
-    Appearance.prepare();
+    ThemeSwitcher.prepare();
     Display display = PlatformUI.createDisplay();
     try {
       PlatformUI.createAndRunWorkbench(display, new ApplicationAdvisor(List.of(arguments)));

@@ -7,7 +7,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.qoca.editor.internal.files.Draft;
+import org.qoca.editor.internal.files.AutosaveFile;
 import org.qoca.editor.internal.files.RecentFiles;
 import org.qoca.editor.internal.files.UntitledInput;
 import org.qoca.editor.internal.files.UserState;
@@ -48,7 +48,7 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
       return;
     }
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-    Draft.abandonedInputs().forEach(input -> Editors.open(page, input));
+    AutosaveFile.abandonedInputs().forEach(input -> Editors.open(page, input));
     arguments.stream()
         .filter(argument -> !argument.startsWith("-"))
         .forEach(name -> Editors.open(page, name));

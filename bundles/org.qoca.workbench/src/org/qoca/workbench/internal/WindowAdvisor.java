@@ -33,7 +33,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
   @Override
   public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
-    return new Menus(bars);
+    return new MenuAdvisor(bars);
   }
 
   @Override
@@ -47,7 +47,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     window.addEditorAreaTransfer(FileTransfer.getInstance());
     window.configureEditorAreaDropListener(new FileDrop());
     window.getWindow().getPartService().addPartListener(new Parts());
-    Appearance.restore();
+    ThemeSwitcher.restore();
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.qoca.editor.internal.actions;
 import java.util.List;
 import org.qoca.diagram.Nesting;
 import org.qoca.diagram.ZOrder;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.model.Element;
 import org.qoca.model.Graphic;
 import org.qoca.model.Shape;
@@ -30,7 +30,7 @@ final class ArrangeOperations {
         Graphic.class,
         diagram -> {
           List<Element> selection = diagram.canvas().selection();
-          diagram.edit(Operations.named(name).title(), step -> order.apply(step, selection));
+          diagram.edit(WorkbenchCommands.title(name), step -> order.apply(step, selection));
         });
   }
 

@@ -19,7 +19,7 @@ import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Transaction;
 import org.qoca.editor.internal.commands.CreateCommand;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.exchange.DiagramFiles;
 import org.qoca.model.Document;
@@ -38,11 +38,8 @@ import org.qoca.scene.Vec;
 
 /** The Edit menu. */
 final class EditOperations {
-  /** The names of the workbench's own commands, which are also their ids as global actions. */
-  static final List<String> STANDARD =
-      List.of("undo", "redo", "cut", "copy", "paste", "delete", "selectAll");
-
-  private static final Vec STAGGER = new Vec(20, 20);
+  /** How far a copy lies from what it would otherwise hide exactly. */
+  private static final Vec PASTE_OFFSET = new Vec(20, 20);
 
   private EditOperations() {}
 
@@ -58,7 +55,7 @@ final class EditOperations {
         Operation.always("selectAll", EditOperations::selectAll),
         Operation.onSelected("edit", Graphic.class, diagram -> diagram.canvas().editLabel()),
         Operation.always(
-            "properties", diagram -> diagram.editor().showView(IPageLayout.ID_PROP_SHEET)));
+            "properties", diagram -> diagram.host().showView(IPageLayout.ID_PROP_SHEET)));
   }
 
   private static boolean canCopy(OpenDiagram diagram) {
@@ -123,7 +120,7 @@ final class EditOperations {
         view.intersects(bounds) ? Vec.ZERO : new Vec(Math.rint(far.x()), Math.rint(far.y()));
     List<Shape> shapes = content.getPages().get(0).getShapes();
     while (!shapes.isEmpty() && isTaken(diagram.live(), Box.of(shapes.get(0)), offset)) {
-      offset = offset.plus(STAGGER);
+      offset = offset.plus(PASTE_OFFSET);
     }
     return offset;
   }
@@ -150,7 +147,7 @@ final class EditOperations {
 
   private static void duplicate(OpenDiagram diagram) {
     List<Element> selection = diagram.canvas().selection();
-    addAndSelect(diagram, "Duplicate", step -> Clipboard.duplicate(step, selection, STAGGER));
+    addAndSelect(diagram, "Duplicate", step -> Clipboard.duplicate(step, selection, PASTE_OFFSET));
   }
 
   static void addAndSelect(

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.qoca.editor.internal.dialogs.LongWork;
 import org.qoca.editor.internal.dialogs.ScaleDialog;
-import org.qoca.editor.internal.dialogs.Worker;
+import org.qoca.editor.internal.document.DiagramHost;
+import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.files.FileNames;
-import org.qoca.editor.internal.part.DiagramEditor;
-import org.qoca.editor.internal.part.Notices;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.widgets.BackgroundTask;
+import org.qoca.editor.internal.widgets.ModalProgress;
+import org.qoca.editor.internal.widgets.NoticeBar;
 import org.qoca.exchange.DiagramFiles;
 import org.qoca.exchange.ExportOptions;
 import org.qoca.exchange.Format;
@@ -38,18 +38,18 @@ public final class ExportOperations {
     boolean picture = Format.byExtension(file).filter(ExportOperations::isPicture).isPresent();
     ExportOptions options =
         picture ? all.withPage(document.getPages().indexOf(diagram.page())) : all;
-    Worker.Task<Path> write =
+    BackgroundTask.Work<Path> write =
         progress -> {
           DiagramFiles.write(document, file, options, progress);
           return file;
         };
     try {
-      LongWork.run(diagram.shell(), "Exporting " + file.getFileName(), write)
+      ModalProgress.run(diagram.shell(), "Exporting " + file.getFileName(), write)
           .ifPresent(written -> diagram.status("Exported " + written));
     } catch (IOException failure) {
       String text =
           "Cannot export " + file.getFileName() + ": " + SafeFiles.describe(failure) + ".";
-      diagram.editor().notices().show(Notices.Topic.FAILED, text);
+      diagram.host().notices().show(NoticeBar.Topic.FAILED, text);
     }
   }
 
@@ -61,7 +61,7 @@ public final class ExportOperations {
     OptionalDouble scale =
         format == Format.PNG ? ScaleDialog.ask(diagram.shell()) : OptionalDouble.of(1);
     if (scale.isPresent()) {
-      DiagramEditor editor = diagram.editor();
+      DiagramHost editor = diagram.host();
       FileNames.chooseToWrite(
               diagram.shell(),
               "Export " + format.title(),

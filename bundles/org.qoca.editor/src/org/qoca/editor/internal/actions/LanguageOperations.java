@@ -11,9 +11,9 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.qoca.diagram.Result;
-import org.qoca.editor.internal.dialogs.Controls;
-import org.qoca.editor.internal.part.Notices;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.NoticeBar;
 import org.qoca.languages.GrammarException;
 import org.qoca.languages.Language;
 import org.qoca.languages.Recognitions;
@@ -22,9 +22,10 @@ import org.qoca.model.support.Progress;
 
 /** Choosing a page's visual language, beautifying in it, and rejecting what was recognised. */
 final class LanguageOperations {
-  private static final int MOST_OFFERED = 6;
+  /** Keeps the context menu short. The innermost recognitions come first. */
+  private static final int MAX_REJECTION_ITEMS = 6;
 
-  private interface Step {
+  private interface LanguageEdit {
     Result in(Language language) throws GrammarException;
   }
 
@@ -81,7 +82,7 @@ final class LanguageOperations {
     if (hasLanguage(diagram)) {
       menu.add(new Separator());
       for (Recognition recognition :
-          Recognitions.above(diagram.live(), diagram.canvas().selection(), MOST_OFFERED)) {
+          Recognitions.above(diagram.live(), diagram.canvas().selection(), MAX_REJECTION_ITEMS)) {
         menu.add(
             new Action("Reject “" + Recognitions.title(recognition) + "”") {
               @Override
@@ -125,14 +126,14 @@ final class LanguageOperations {
             + ". Language > Forget Rejections takes that back.");
   }
 
-  private static void run(OpenDiagram diagram, Step step) {
+  private static void run(OpenDiagram diagram, LanguageEdit step) {
     diagram
         .recogniser()
         .languageOf(diagram.page())
         .ifPresent(language -> run(diagram, language, step));
   }
 
-  private static void run(OpenDiagram diagram, Language language, Step step) {
+  private static void run(OpenDiagram diagram, Language language, LanguageEdit step) {
     BusyIndicator.showWhile(
         diagram.canvas().getDisplay(),
         () -> {
@@ -142,9 +143,9 @@ final class LanguageOperations {
             diagram.status(Recognitions.summary(diagram.page().getRecognitions()));
           } catch (GrammarException fault) {
             diagram
-                .editor()
+                .host()
                 .notices()
-                .show(Notices.Topic.FAILED, "Cannot use " + fault.getMessage() + ".");
+                .show(NoticeBar.Topic.FAILED, "Cannot use " + fault.getMessage() + ".");
           }
         });
   }

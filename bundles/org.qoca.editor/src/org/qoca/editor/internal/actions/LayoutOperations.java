@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.LivePage;
-import org.qoca.editor.internal.dialogs.LongWork;
-import org.qoca.editor.internal.part.Notices;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.widgets.ModalProgress;
+import org.qoca.editor.internal.widgets.NoticeBar;
 import org.qoca.layout.Arrangement;
 import org.qoca.layout.LayoutOptions;
 import org.qoca.layout.LayoutStyle;
@@ -20,7 +20,7 @@ import org.qoca.model.support.SafeFiles;
 
 /** Tidy and the layouts, which are worked out in the background and then made in one step. */
 final class LayoutOperations {
-  private interface Arranger {
+  private interface ArrangementTask {
     Arrangement arrange(Page page, List<Shape> shapes, Progress progress);
   }
 
@@ -45,21 +45,21 @@ final class LayoutOperations {
         name, (page, shapes, progress) -> Layouts.layOut(page, shapes, options, progress));
   }
 
-  private static Operation arranging(String name, Arranger arranger) {
+  private static Operation arranging(String name, ArrangementTask arranger) {
     return Operation.when(
         name,
         diagram -> !diagram.page().getShapes().isEmpty(),
-        diagram -> arrange(diagram, Operations.named(name).title(), arranger));
+        diagram -> arrange(diagram, WorkbenchCommands.title(name), arranger));
   }
 
-  private static void arrange(OpenDiagram diagram, String title, Arranger arranger) {
+  private static void arrange(OpenDiagram diagram, String title, ArrangementTask arranger) {
     List<Shape> selected = diagram.selected(Shape.class);
     // One shape cannot be arranged, and is more likely left over from the last click.
     List<Shape> shapes = selected.size() > 1 ? selected : List.of();
     LivePage live = diagram.live();
     try {
       Optional<Arrangement> found =
-          LongWork.run(
+          ModalProgress.run(
               diagram.shell(), title, progress -> arranger.arrange(live.page(), shapes, progress));
       if (found.isPresent() && diagram.run(() -> found.get().apply(live)) instanceof Change) {
         diagram.canvas().reveal(shapes.isEmpty() ? live.page().getShapes() : shapes);
@@ -67,7 +67,7 @@ final class LayoutOperations {
       }
     } catch (IOException failure) {
       String text = title + " failed: " + SafeFiles.describe(failure) + ".";
-      diagram.editor().notices().show(Notices.Topic.FAILED, text);
+      diagram.host().notices().show(NoticeBar.Topic.FAILED, text);
     }
   }
 }

@@ -1,14 +1,10 @@
 package org.qoca.editor.internal.actions;
 
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.eclipse.core.commands.common.NotDefinedException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.commands.ICommandService;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.OpenDiagram;
 
 /**
  * Something the user can ask of a diagram.
@@ -21,7 +17,6 @@ public record Operation(
     Predicate<OpenDiagram> applies,
     Consumer<OpenDiagram> effect,
     @Nullable Predicate<OpenDiagram> checked) {
-  static final String PREFIX = "org.qoca.editor.";
 
   static Operation when(String name, Predicate<OpenDiagram> applies, Consumer<OpenDiagram> effect) {
     return new Operation(name, applies, effect, null);
@@ -54,30 +49,14 @@ public record Operation(
 
   /** Whether this is one of the workbench's own Edit commands. */
   boolean isStandard() {
-    return EditOperations.STANDARD.contains(name);
-  }
-
-  String commandId() {
-    return (isStandard() ? "org.eclipse.ui.edit." : PREFIX) + name;
+    return WorkbenchCommands.STANDARD.contains(name);
   }
 
   String title() {
-    try {
-      return command().getName();
-    } catch (NotDefinedException missing) {
-      throw new IllegalStateException("plugin.xml lacks " + commandId(), missing);
-    }
+    return WorkbenchCommands.title(name);
   }
 
   String description() {
-    try {
-      return Objects.toString(command().getDescription(), "");
-    } catch (NotDefinedException missing) {
-      throw new IllegalStateException("plugin.xml lacks " + commandId(), missing);
-    }
-  }
-
-  private org.eclipse.core.commands.Command command() {
-    return PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(commandId());
+    return WorkbenchCommands.description(name);
   }
 }

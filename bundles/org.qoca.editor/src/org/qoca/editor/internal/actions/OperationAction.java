@@ -11,8 +11,8 @@ import org.eclipse.jface.util.Util;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
-import org.qoca.editor.internal.dialogs.Icons;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.widgets.Icons;
 
 /** An operation in a menu or toolbar. */
 public final class OperationAction extends Action {
@@ -25,7 +25,7 @@ public final class OperationAction extends Action {
     this.operation = Operations.named(name);
     this.target = target;
     setId(name);
-    setActionDefinitionId(operation.commandId());
+    setActionDefinitionId(WorkbenchCommands.id(operation.name()));
     setText(operation.title() + chordHint());
     if (!operation.isStandard()) {
       setToolTipText(operation.title() + "\n" + operation.description());
@@ -44,7 +44,12 @@ public final class OperationAction extends Action {
     return Arrays.stream(PlatformUI.getWorkbench().getService(IBindingService.class).getBindings())
         .filter(binding -> binding.getTriggerSequence().getTriggers().length > 1)
         .filter(binding -> binding.getParameterizedCommand() != null)
-        .filter(binding -> binding.getParameterizedCommand().getId().equals(operation.commandId()))
+        .filter(
+            binding ->
+                binding
+                    .getParameterizedCommand()
+                    .getId()
+                    .equals(WorkbenchCommands.id(operation.name())))
         .map(binding -> "   (" + binding.getTriggerSequence().format() + ")")
         .findFirst()
         .orElse("");

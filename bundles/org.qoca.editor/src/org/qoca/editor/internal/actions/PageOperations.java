@@ -8,7 +8,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IPageLayout;
 import org.qoca.diagram.LiveDocument;
 import org.qoca.diagram.Pages;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.model.Page;
 import org.qoca.model.QocaPackage;
 
@@ -45,12 +45,12 @@ final class PageOperations {
         name,
         diagram -> (Boolean) diagram.page().eGet(flag),
         (diagram, on) ->
-            diagram.edit(Operations.named(name).title(), step -> step.page().eSet(flag, on)));
+            diagram.edit(WorkbenchCommands.title(name), step -> step.page().eSet(flag, on)));
   }
 
   private static void showSettings(OpenDiagram diagram) {
     diagram.canvas().select(List.of());
-    diagram.editor().showView(IPageLayout.ID_PROP_SHEET);
+    diagram.host().showView(IPageLayout.ID_PROP_SHEET);
   }
 
   private static void rename(OpenDiagram diagram) {

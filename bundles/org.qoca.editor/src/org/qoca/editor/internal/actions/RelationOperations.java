@@ -4,24 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.IPageLayout;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.RelationCommand;
-import org.qoca.diagram.RelationCommand.MenuSection;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.Result;
-import org.qoca.editor.internal.dialogs.Controls;
 import org.qoca.editor.internal.dialogs.FormulaDialog;
-import org.qoca.editor.internal.part.OpenDiagram;
-import org.qoca.editor.internal.views.RelationsView;
+import org.qoca.editor.internal.dialogs.ValueDialog;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.document.WorkbenchIds;
+import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.model.Align;
+import org.qoca.model.Formula;
 import org.qoca.model.Guideline;
 import org.qoca.model.QocaPackage;
 import org.qoca.model.Relation;
@@ -29,7 +27,6 @@ import org.qoca.model.Shape;
 
 /** The Relate menu. */
 final class RelationOperations {
-  private static final String CATEGORY = "org.qoca.editor";
 
   /** Commands are enabled by this many selected elements, so that selecting all stays quick. */
   private static final int MAX_EXAMINED = 200;
@@ -39,10 +36,8 @@ final class RelationOperations {
   static List<Operation> all() {
     List<Operation> all = new ArrayList<>();
     for (RelationCommand command : Relations.commands()) {
-      Operation operation =
-          Operation.when(command.id(), d -> acceptsSelection(d, command), d -> relate(d, command));
-      defineIfUndeclared(operation.commandId(), command);
-      all.add(operation);
+      all.add(
+          Operation.when(command.id(), d -> acceptsSelection(d, command), d -> relate(d, command)));
     }
     all.add(Operation.always("formula", diagram -> new FormulaDialog(diagram, null).open()));
     all.add(
@@ -54,31 +49,10 @@ final class RelationOperations {
     all.add(
         flag("relation-preferred", QocaPackage.Literals.RELATION__PREFERRED, "Change Relation"));
     all.add(Operation.onSelected("relation-edit", Relation.class, RelationOperations::edit));
-    all.add(Operation.always("relations", diagram -> diagram.editor().showView(RelationsView.ID)));
+    all.add(
+        Operation.always(
+            "relations", diagram -> diagram.host().showView(WorkbenchIds.RELATIONS_VIEW)));
     return all;
-  }
-
-  /** Returns the ids of the commands in a section of the menus, separated by spaces. */
-  static String idsIn(MenuSection section) {
-    return Relations.commands().stream()
-        .filter(command -> command.section() == section)
-        .map(RelationCommand::id)
-        .collect(Collectors.joining(" "));
-  }
-
-  /**
-   * Only a command with a default key needs to be in plugin.xml, which is read before this runs.
-   */
-  private static void defineIfUndeclared(String id, RelationCommand command) {
-    ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
-    if (!commands.getCommand(id).isDefined()) {
-      commands
-          .getCommand(id)
-          .define(command.title(), command.description(), commands.getCategory(CATEGORY));
-      PlatformUI.getWorkbench()
-          .getService(IHandlerService.class)
-          .activateHandler(id, new OperationHandler());
-    }
   }
 
   private static boolean acceptsSelection(OpenDiagram diagram, RelationCommand command) {
@@ -119,7 +93,13 @@ final class RelationOperations {
   }
 
   private static void edit(OpenDiagram diagram) {
-    diagram.open(diagram.selected(Relation.class).get(0));
+    Relation relation = diagram.selected(Relation.class).get(0);
+    diagram.canvas().select(List.of(relation));
+    if (relation instanceof Formula formula) {
+      new FormulaDialog(diagram, formula).open();
+    } else if (!ValueDialog.edit(diagram, relation)) {
+      diagram.host().showView(IPageLayout.ID_PROP_SHEET);
+    }
   }
 
   private static Operation flag(String name, EAttribute flag, String label) {

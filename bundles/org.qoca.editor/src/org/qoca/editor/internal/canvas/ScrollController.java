@@ -17,7 +17,9 @@ final class ScrollController {
   /** Scroll bars count in whole numbers, and a page may be wider than those reach. */
   private static final int STEPS = 1 << 20;
 
+  /** A notch of the wheel is usually three lines: 60 pixels, or a zoom of about a fifth. */
   private static final double PIXELS_PER_LINE = 20;
+
   private static final double ZOOM_PER_LINE = 1.06;
 
   private final DiagramViewer viewer;

@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.qoca.editor.internal.figures.BackBuffer;
 import org.qoca.editor.internal.figures.Camera;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.figures.PageFigure;
 import org.qoca.editor.internal.figures.Painter;
-import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
@@ -22,8 +22,13 @@ import org.qoca.scene.Vec;
 
 /** The whole page in small, with a frame round what is in view. Pressing on it goes there. */
 final class Thumbnail extends Canvas {
-  /** Beyond this many shapes they are specks anyway, and are painted as such. */
-  private static final int MOST_IN_DETAIL = 400;
+  /** Beyond this many shapes each is a few pixels anyway, and is painted as a plain box. */
+  private static final int MAX_SHAPES_IN_DETAIL = 400;
+
+  /** A small page is not blown up to look like a second editor. */
+  private static final double MAX_ZOOM = 0.5;
+
+  private static final double MARGIN = 8;
 
   private final DiagramViewer viewer;
   private @Nullable Image picture;
@@ -33,10 +38,10 @@ final class Thumbnail extends Canvas {
     super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     this.viewer = viewer;
     Runnable moved = this::redraw;
-    Runnable changed = this::forget;
+    Runnable changed = this::invalidate;
     viewer.cameraListeners().add(moved);
     viewer.contentListeners().add(changed);
-    addListener(SWT.Resize, event -> forget());
+    addListener(SWT.Resize, event -> invalidate());
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.MouseDown, this::goTo);
     addListener(SWT.MouseMove, this::goTo);
@@ -45,7 +50,7 @@ final class Thumbnail extends Canvas {
         event -> {
           viewer.cameraListeners().remove(moved);
           viewer.contentListeners().remove(changed);
-          forget();
+          invalidate();
         });
   }
 
@@ -59,7 +64,7 @@ final class Thumbnail extends Canvas {
     return viewer.hasPage() && viewer.getControl() != null;
   }
 
-  private void forget() {
+  private void invalidate() {
     Image old = picture;
     picture = null;
     if (old != null) {
@@ -82,32 +87,36 @@ final class Thumbnail extends Canvas {
     Rgba color = viewer.accents().selection();
     Box seen = camera.toScreen(viewer.camera().area());
     if (!seen.contains(camera.screen())) {
-      painter.paint(new Sketch().box(seen, color.withAlpha(20), Sketch.solid(color, 1)).marks());
+      painter.paint(
+          new MarkBuilder().box(seen, color.withAlpha(20), MarkBuilder.solid(color, 1)).marks());
     }
   }
 
   private Image render() {
-    PageFigure sheet = viewer.pageFigure();
-    Box content = sheet.contentBounds().orElse(viewer.camera().area());
+    PageFigure page = viewer.pageFigure();
+    Box content = page.contentBounds().orElse(viewer.camera().area());
     Camera plain = Camera.plain(getSize().x, getSize().y);
     camera =
         new Camera(
-                Vec.ZERO, Math.min(0.5, plain.zoomToFit(content, 8)), plain.width(), plain.height())
+                Vec.ZERO,
+                Math.min(MAX_ZOOM, plain.zoomToFit(content, MARGIN)),
+                plain.width(),
+                plain.height())
             .centeredOn(content.center());
     Image image = BackBuffer.blankImage(getDisplay(), getSize().x, getSize().y);
     GC gc = new GC(image);
     try {
       Painter painter = new Painter(gc, viewer.textRenderer());
-      Rgba paper = sheet.scene().paper();
+      Rgba paper = page.scene().paper();
       painter.fill(plain.screen(), paper);
       List<Shape> shapes = viewer.live().page().getShapes();
-      if (shapes.size() <= MOST_IN_DETAIL) {
-        sheet.paintFigures(painter, camera);
+      if (shapes.size() <= MAX_SHAPES_IN_DETAIL) {
+        page.paintFigures(painter, camera);
       } else {
-        Rgba speck = Theme.inkOn(paper).withAlpha(110);
+        Rgba color = Theme.inkOn(paper).withAlpha(110);
         shapes.stream()
             .filter(shape -> !shape.isHidden())
-            .forEach(shape -> painter.fill(camera.toScreen(Box.of(shape)), speck));
+            .forEach(shape -> painter.fill(camera.toScreen(Box.of(shape)), color));
       }
     } finally {
       gc.dispose();

@@ -14,7 +14,7 @@ public final class DiagramCommandStack extends CommandStack {
   /** Hears what the stack's own events do not tell. */
   public interface EditListener {
     /** An edit is about to be tried. */
-    void editStarting();
+    default void editStarting() {}
 
     /** Relations forbade the edit, which may be tried again once one of them has gone. */
     void editRefused(Conflict conflict, Supplier<Result> edit);

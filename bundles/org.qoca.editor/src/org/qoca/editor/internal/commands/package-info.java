@@ -1,2 +1,2 @@
-/** The bridge from the diagram's changes to GEF's command stack. */
+/** The diagram's edits as GEF commands, and the stack that keeps them. */
 package org.qoca.editor.internal.commands;

@@ -26,7 +26,10 @@ import org.qoca.diagram.FormulaException;
 import org.qoca.diagram.Formulas;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Relations;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.Icons;
+import org.qoca.editor.internal.widgets.NumberText;
 import org.qoca.model.Element;
 import org.qoca.model.Formula;
 import org.qoca.model.QocaFactory;
@@ -165,14 +168,14 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
     }
     Shape first = shapes.get(0);
     if (shapes.size() == 1) {
-      return Formulas.nameOf(first) + ".width = " + Numbers.format(first.getWidth());
+      return Formulas.nameOf(first) + ".width = " + NumberText.format(first.getWidth());
     }
     double gap = shapes.get(1).getX() - Box.of(first).right();
     return Formulas.nameOf(shapes.get(1))
         + ".left = "
         + Formulas.nameOf(first)
         + (gap < 0 ? ".right - " : ".right + ")
-        + Numbers.format(Math.abs(gap));
+        + NumberText.format(Math.abs(gap));
   }
 
   private void insert(String word) {

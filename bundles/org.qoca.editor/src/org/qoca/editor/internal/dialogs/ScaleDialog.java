@@ -8,10 +8,16 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.NumberText;
 
 /** Asks how many pixels of a PNG stand for one of the diagram. */
 public final class ScaleDialog extends org.eclipse.jface.dialogs.Dialog {
-  private static final double LARGEST = 20;
+  /** A scale outside these is taken for a typing error. */
+  private static final double MIN_SCALE = 0.01;
+
+  private static final double MAX_SCALE = 20;
+
   private static String lastText = "200%";
 
   private Combo choice;
@@ -26,9 +32,9 @@ public final class ScaleDialog extends org.eclipse.jface.dialogs.Dialog {
   }
 
   private static OptionalDouble parse(String text) {
-    return Numbers.parse(text.replace("%", "")).stream()
+    return NumberText.parse(text.replace("%", "")).stream()
         .map(percent -> percent / 100)
-        .filter(scale -> scale >= 0.01 && scale <= LARGEST)
+        .filter(scale -> scale >= MIN_SCALE && scale <= MAX_SCALE)
         .findFirst();
   }
 

@@ -7,7 +7,9 @@ import org.eclipse.jface.window.Window;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.RelationSetting;
 import org.qoca.diagram.Relations;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.NumberText;
 import org.qoca.model.Relation;
 
 /** Asks for the one number of a relation, such as the distance of a gap. */
@@ -31,10 +33,10 @@ public final class ValueDialog {
             diagram.shell(),
             "Edit Relation",
             Controls.literal(Descriptions.of(relation)) + ".\nNew " + number.getName() + ":",
-            Numbers.format((Double) relation.eGet(number)),
-            typed -> Numbers.fault(typed, setting.least(), setting.most()));
+            NumberText.format((Double) relation.eGet(number)),
+            typed -> NumberText.validate(typed, setting.least(), setting.most()));
     if (dialog.open() == Window.OK) {
-      double value = Numbers.parse(dialog.getValue()).orElseThrow();
+      double value = NumberText.parse(dialog.getValue()).orElseThrow();
       diagram.edit("Edit Relation", step -> relation.eSet(number, value));
     }
     return true;

@@ -1,2 +1,2 @@
-/** Dialogs, and the small widgets and icons that the editor's panels share. */
+/** The dialogs that ask for a formula, a number or a scale. */
 package org.qoca.editor.internal.dialogs;

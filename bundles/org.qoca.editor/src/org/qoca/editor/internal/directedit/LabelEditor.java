@@ -8,9 +8,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
-import org.qoca.editor.internal.figures.Accents;
-import org.qoca.editor.internal.figures.Painter;
-import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.figures.AccentColors;
+import org.qoca.editor.internal.figures.MarkBuilder;
+import org.qoca.editor.internal.figures.SwtColors;
 import org.qoca.editor.internal.requests.EditLabelRequest;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Connector;
@@ -189,8 +189,8 @@ public final class LabelEditor {
     text.addListener(SWT.Dispose, event -> font.dispose());
     text.setFont(font);
     Rgba paper = viewer.pageFigure().scene().paper();
-    text.setBackground(Painter.color(paper));
-    text.setForeground(Painter.color(Theme.textOn(paper)));
+    text.setBackground(SwtColors.opaque(paper));
+    text.setForeground(SwtColors.opaque(Theme.textOn(paper)));
     // Keeps the workbench's style sheet from replacing these.
     text.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
   }
@@ -224,12 +224,16 @@ public final class LabelEditor {
         (int) Math.min(viewer.camera().height(), open.text().computeSize(width, SWT.DEFAULT).y);
     Box box = Box.centered(place.center(), width, height);
     open.text().setBounds((int) box.x(), (int) box.y(), width, height);
-    Accents accents = viewer.accents();
+    AccentColors accents = viewer.accents();
     viewer
         .feedback()
         .show(
-            new Sketch()
-                .rounded(box.grown(3), 3, accents.paper(), Sketch.solid(accents.selection(), 1.5))
+            new MarkBuilder()
+                .rounded(
+                    box.grown(3),
+                    3,
+                    accents.background(),
+                    MarkBuilder.solid(accents.selection(), 1.5))
                 .marks());
   }
 

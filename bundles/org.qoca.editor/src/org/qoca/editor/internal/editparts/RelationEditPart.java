@@ -1,6 +1,7 @@
 package org.qoca.editor.internal.editparts;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPolicy;
@@ -8,6 +9,7 @@ import org.eclipse.gef.Request;
 import org.eclipse.swt.SWT;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Measure;
+import org.qoca.diagram.Relations;
 import org.qoca.editor.internal.figures.OverlayFigure;
 import org.qoca.editor.internal.policies.DeleteEditPolicy;
 import org.qoca.editor.internal.tools.ClickSelection;
@@ -15,7 +17,6 @@ import org.qoca.editor.internal.tools.HoverTarget;
 import org.qoca.editor.internal.tools.MoveTracker;
 import org.qoca.editor.internal.tools.SelectTracker;
 import org.qoca.editor.internal.viewer.DiagramViewer;
-import org.qoca.model.Align;
 import org.qoca.model.Relation;
 import org.qoca.scene.Vec;
 
@@ -29,9 +30,9 @@ final class RelationEditPart extends ElementEditPart implements HoverTarget {
   @Override
   public DragTracker getDragTracker(Request request) {
     ClickSelection pressed = new ClickSelection(viewer, relation());
-    return relation() instanceof Align align
-        ? MoveTracker.along(
-                viewer, List.copyOf(align.getMembers()), Measure.of(align.getAnchor()).axis())
+    Optional<Measure> anchor = Relations.sharedAnchor(relation());
+    return anchor.isPresent()
+        ? MoveTracker.along(viewer, List.copyOf(relation().getMembers()), anchor.get().axis())
             .selecting(pressed)
         : new SelectTracker(viewer, pressed);
   }

@@ -17,6 +17,7 @@ import org.qoca.scene.Box;
  * come and go over it without any shape being painted again.
  */
 public final class BackBuffer {
+  /** In pixels. Smaller tiles repaint less, but make the clipping region slower to use. */
   private static final int TILE = 32;
 
   private final Device device;
@@ -77,7 +78,7 @@ public final class BackBuffer {
     Image current = imageFor(camera);
     if (!stale.isEmpty()) {
       if (stale.cardinality() > columns * rows / 2) {
-        // A ragged clip slows every stroke, which pays only while it spares most of them.
+        // A clip of many rectangles slows every stroke, so it pays only if most tiles are valid.
         invalidateAll();
       }
       GC gc = new GC(current);
@@ -122,12 +123,11 @@ public final class BackBuffer {
     return region;
   }
 
-  /** Anti-aliasing reaches a little outside a box. */
   private static int first(double start) {
-    return (int) Math.max(0, (start - 2) / TILE);
+    return (int) Math.max(0, (start - ScreenFigure.ANTIALIASING) / TILE);
   }
 
   private static int beyond(double end, int count) {
-    return (int) Math.max(0, Math.min(count, (end + 2) / TILE + 1));
+    return (int) Math.max(0, Math.min(count, (end + ScreenFigure.ANTIALIASING) / TILE + 1));
   }
 }

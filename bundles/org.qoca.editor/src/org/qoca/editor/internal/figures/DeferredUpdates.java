@@ -12,13 +12,13 @@ import org.qoca.scene.Vec;
 
 /**
  * The shapes that a large drag has moved and whose figures have not followed yet. Knowing how far
- * any of them has drifted tells which might have come into view; the rest can wait.
+ * any of them has moved tells which might have come into view; the rest can wait.
  */
 final class DeferredUpdates {
   private final Set<Shape> shapes = new HashSet<>();
 
   /** Holds zero, and the displacement of every corner of every waiting shape. */
-  private Box drift = Box.EMPTY;
+  private Box displacement = Box.EMPTY;
 
   boolean isEmpty() {
     return shapes.isEmpty();
@@ -29,18 +29,18 @@ final class DeferredUpdates {
     shapes.add(shape);
     Vec start = new Vec(now.x() - was.x(), now.y() - was.y());
     Vec end = new Vec(now.right() - was.right(), now.bottom() - was.bottom());
-    if (!drift.contains(start) || !drift.contains(end)) {
-      drift = drift.union(Box.spanning(start, end));
+    if (!displacement.contains(start) || !displacement.contains(end)) {
+      displacement = displacement.union(Box.spanning(start, end));
     }
   }
 
   /** Where the figures lie of all that may by now be in the area. */
   Box sourceOf(Box area) {
     return new Box(
-        area.x() - drift.right(),
-        area.y() - drift.bottom(),
-        area.width() + drift.width(),
-        area.height() + drift.height());
+        area.x() - displacement.right(),
+        area.y() - displacement.bottom(),
+        area.width() + displacement.width(),
+        area.height() + displacement.height());
   }
 
   /** Takes out the waiting shapes among the graphics and at their ends. */
@@ -55,7 +55,7 @@ final class DeferredUpdates {
       }
     }
     if (shapes.isEmpty()) {
-      drift = Box.EMPTY;
+      displacement = Box.EMPTY;
     }
     return taken;
   }

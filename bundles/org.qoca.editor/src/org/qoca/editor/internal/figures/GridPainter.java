@@ -8,7 +8,9 @@ import org.qoca.scene.Vec;
 /** Paints the lines of a page's grid. */
 final class GridPainter {
   private static final int MINOR_PER_MAJOR = 5;
-  private static final double LEAST_SPACING = 7;
+
+  /** Lines fewer screen pixels apart would merge into a tint, so only every fifth is painted. */
+  private static final double MIN_SPACING = 7;
 
   private GridPainter() {}
 
@@ -17,7 +19,7 @@ final class GridPainter {
       return;
     }
     double step = size;
-    while (step * camera.zoom() < LEAST_SPACING) {
+    while (step * camera.zoom() < MIN_SPACING) {
       step *= MINOR_PER_MAJOR;
     }
     Rgba ink = Theme.on(paper).ink();

@@ -60,8 +60,8 @@ public final class PageFigure extends ScreenFigure {
     return camera.get();
   }
 
-  public Accents accents() {
-    return Accents.on(scene.paper());
+  public AccentColors accents() {
+    return AccentColors.on(scene.paper());
   }
 
   public void setTheme(Theme theme) {

@@ -2,7 +2,6 @@ package org.qoca.editor.internal.figures;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.LineAttributes;
@@ -23,6 +22,15 @@ public final class Painter {
   /** Text of fewer pixels cannot be read, and a faint bar stands for it. */
   private static final double SMALLEST_TEXT = 4;
 
+  /** A bar of fewer pixels would not be noticed, and is left out. */
+  private static final double SHORTEST_BAR = 3;
+
+  /** Up to this width a short mitre looks like a round join, and is much quicker to paint. */
+  private static final double THIN_LINE = 2;
+
+  /** Native rasterisers use fixed-point numbers, which wrap round beyond this. */
+  private static final double MAX_COORDINATE = 4e6;
+
   private final GC gc;
   private final TextRenderer textRenderer;
   private final Box clip;
@@ -38,10 +46,6 @@ public final class Painter {
     gc.setFillRule(SWT.FILL_WINDING);
   }
 
-  public static Color color(Rgba color) {
-    return new Color(color.red(), color.green(), color.blue());
-  }
-
   /** The part of the screen that needs paint. */
   public Box clip() {
     return clip;
@@ -50,7 +54,7 @@ public final class Painter {
   /** Fills the whole pixels nearest to a box of the screen. */
   public void fill(Box box, Rgba color) {
     gc.setAlpha(color.alpha());
-    gc.setBackground(color(color));
+    gc.setBackground(SwtColors.opaque(color));
     gc.fillRectangle(
         (int) Math.round(box.x()),
         (int) Math.round(box.y()),
@@ -60,7 +64,7 @@ public final class Painter {
 
   /** The thinnest line between two whole pixels of the screen. */
   void hairline(Vec from, Vec to, Rgba color) {
-    usePen(Sketch.solid(color, 1), 1);
+    usePen(MarkBuilder.solid(color, 1), 1);
     gc.drawLine((int) from.x(), (int) from.y(), (int) to.x(), (int) to.y());
   }
 
@@ -100,7 +104,7 @@ public final class Painter {
   private void paintText(Mark.Text text, Camera camera) {
     if (text.font().size() * camera.zoom() >= SMALLEST_TEXT) {
       textRenderer.draw(gc, text, camera);
-    } else if (text.rotation() == 0 && text.width() * camera.zoom() > 3) {
+    } else if (text.rotation() == 0 && text.width() * camera.zoom() > SHORTEST_BAR) {
       double height = text.font().size() / 2;
       fill(
           camera.toScreen(
@@ -115,7 +119,7 @@ public final class Painter {
       mark.contour().trace(new PathSink(path, camera));
       if (!mark.fill().isClear()) {
         gc.setAlpha(mark.fill().alpha());
-        gc.setBackground(color(mark.fill()));
+        gc.setBackground(SwtColors.opaque(mark.fill()));
         gc.fillPath(path);
       }
       if (mark.pen().isVisible()) {
@@ -129,9 +133,10 @@ public final class Painter {
 
   private void usePen(Pen pen, double zoom) {
     float width = (float) Math.max(THINNEST_LINE, pen.width() * zoom);
-    // On a thin line a short mitre looks like a round join, and is much quicker to paint.
+
     LineAttributes line =
-        new LineAttributes(width, SWT.CAP_FLAT, width > 2 ? SWT.JOIN_ROUND : SWT.JOIN_MITER);
+        new LineAttributes(
+            width, SWT.CAP_FLAT, width > THIN_LINE ? SWT.JOIN_ROUND : SWT.JOIN_MITER);
     line.miterLimit = 1.5f;
     float[] dashes = pen.dashes();
     if (dashes.length > 0) {
@@ -143,7 +148,7 @@ public final class Painter {
     }
     gc.setLineAttributes(line);
     gc.setAlpha(pen.color().alpha());
-    gc.setForeground(color(pen.color()));
+    gc.setForeground(SwtColors.opaque(pen.color()));
   }
 
   /** Maps to the screen in double precision, so that far-off pages draw as exactly as near ones. */
@@ -176,9 +181,8 @@ public final class Painter {
       return clamp((y - camera.origin().y()) * camera.zoom());
     }
 
-    /** Native rasterisers use fixed-point numbers, which wrap round beyond this. */
     private static float clamp(double coordinate) {
-      return (float) Math.max(-4e6, Math.min(4e6, coordinate));
+      return (float) Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, coordinate));
     }
   }
 }

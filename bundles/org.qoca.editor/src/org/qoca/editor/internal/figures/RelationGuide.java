@@ -7,9 +7,9 @@ import org.qoca.scene.Pen;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Vec;
 
-/** Adds the guide lines of one relation to a sketch, all with the same pen. */
+/** Adds the guide lines of one relation to the marks, all with the same pen. */
 @NonNullByDefault
-record RelationGuide(Camera camera, Sketch sketch, Pen pen) implements GuideSurface {
+record RelationGuide(Camera camera, MarkBuilder marks, Pen pen) implements GuideSurface {
   @Override
   public Box viewport() {
     return camera.screen();
@@ -22,21 +22,21 @@ record RelationGuide(Camera camera, Sketch sketch, Pen pen) implements GuideSurf
 
   @Override
   public void line(Vec from, Vec to) {
-    sketch.line(from, to, pen);
+    marks.line(from, to, pen);
   }
 
   @Override
   public void tick(Vec from, Vec to) {
-    sketch.line(from, to, pen.solid());
+    marks.line(from, to, pen.solid());
   }
 
   @Override
   public void box(Box box) {
-    sketch.box(box, Rgba.CLEAR, pen);
+    marks.box(box, Rgba.CLEAR, pen);
   }
 
   @Override
   public void roundedBox(Box box, double radius) {
-    sketch.rounded(box, radius, Rgba.CLEAR, pen);
+    marks.rounded(box, radius, Rgba.CLEAR, pen);
   }
 }

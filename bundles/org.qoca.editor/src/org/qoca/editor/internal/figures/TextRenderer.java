@@ -19,13 +19,20 @@ public final class TextRenderer {
    */
   private static final int LAYOUT_POINTS = 72;
 
+  /**
+   * A native font may differ from the measured one. It is stretched only while it stays legible.
+   */
+  private static final double MIN_STRETCH = 0.6;
+
+  private static final double MAX_STRETCH = 1.1;
+
   private static final String SAMPLE = "Hamburgefonstiv 0123456789";
 
   /** A native font, with the size of its em and the height of its baseline in native units. */
-  private record Face(Font font, double em, double ascent) {}
+  private record NativeFont(Font font, double em, double ascent) {}
 
   private final Device device;
-  private final Map<Typeface, Face> faces = new HashMap<>();
+  private final Map<Typeface, NativeFont> faces = new HashMap<>();
 
   public TextRenderer(Device device) {
     this.device = device;
@@ -43,17 +50,19 @@ public final class TextRenderer {
   }
 
   void draw(GC gc, Mark.Text text, Camera camera) {
-    Face face = face(text.font());
+    NativeFont face = face(text.font());
     gc.setFont(face.font());
     gc.setAlpha(text.color().alpha());
-    gc.setForeground(Painter.color(text.color()));
+    gc.setForeground(SwtColors.opaque(text.color()));
     double scale = text.font().size() * camera.zoom() / face.em();
     double fitted = text.width() * camera.zoom() / Math.max(1, gc.stringExtent(text.text()).x);
     Vec origin = camera.toScreen(text.origin());
     Transform transform = new Transform(device);
     transform.translate((float) origin.x(), (float) origin.y());
     transform.rotate((float) text.rotation());
-    transform.scale((float) Math.max(0.6 * scale, Math.min(1.1 * scale, fitted)), (float) scale);
+    transform.scale(
+        (float) Math.max(MIN_STRETCH * scale, Math.min(MAX_STRETCH * scale, fitted)),
+        (float) scale);
     transform.translate(0, (float) -face.ascent());
     gc.setTransform(transform);
     gc.drawString(text.text(), 0, 0, true);
@@ -61,18 +70,18 @@ public final class TextRenderer {
     transform.dispose();
   }
 
-  private Face face(Typeface typeface) {
+  private NativeFont face(Typeface typeface) {
     return faces.computeIfAbsent(
         new Typeface(typeface.family(), 1, typeface.bold(), typeface.italic()), this::measure);
   }
 
-  private Face measure(Typeface unit) {
+  private NativeFont measure(Typeface unit) {
     Font font = font(unit, LAYOUT_POINTS);
     GC gc = new GC(device);
     try {
       gc.setFont(font);
       FontMetrics metrics = gc.getFontMetrics();
-      return new Face(
+      return new NativeFont(
           font,
           gc.stringExtent(SAMPLE).x / unit.width(SAMPLE),
           metrics.getAscent() + metrics.getLeading());

@@ -20,32 +20,35 @@ import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Progress;
 import org.qoca.model.support.SafeFiles;
 
-/** Where one editor's document is kept: its file, if it has one, and the draft of unsaved work. */
+/**
+ * Where one editor's document is kept: its file, if it has one, and the autosaved copy of unsaved
+ * work.
+ */
 public final class DocumentStore {
   /**
    * A document that was read.
    *
-   * @param baseline that of the file; null if Save has to ask for a name
+   * @param snapshot that of the file; null if Save has to ask for a name
    * @param imported how it was read, if from another format
    * @param recovered when it was last kept, if it is unsaved work from an earlier run
    */
   public record Opened(
       Document document,
-      @Nullable Baseline baseline,
+      @Nullable FileSnapshot snapshot,
       Optional<Imported> imported,
       Optional<Instant> recovered) {}
 
   private IEditorInput input;
-  private Draft draft;
+  private AutosaveFile autosave;
   private boolean recovering;
-  private @Nullable Baseline baseline;
+  private @Nullable FileSnapshot snapshot;
 
-  /** Takes over the input's abandoned draft, if there is one. */
+  /** Takes over the input's abandoned autosave file, if there is one. */
   public DocumentStore(IEditorInput input) {
     this.input = input;
-    Optional<Draft> abandoned = Draft.adopt(draftKey());
+    Optional<AutosaveFile> abandoned = AutosaveFile.adopt(autosaveKey());
     recovering = abandoned.isPresent();
-    draft = abandoned.orElseGet(Draft::new);
+    autosave = abandoned.orElseGet(AutosaveFile::new);
   }
 
   /** Whether the editor can make anything of the input. */
@@ -66,7 +69,7 @@ public final class DocumentStore {
   /** The file that {@link #read} will read; null for a blank diagram. */
   public @Nullable Path source() {
     if (recovering) {
-      return draft.content();
+      return autosave.content();
     }
     return input instanceof UntitledInput untitled ? untitled.template() : file();
   }
@@ -82,23 +85,23 @@ public final class DocumentStore {
     progress.report("Setting up the relations", 0);
     LivePage.of(read.document().getPages().get(0));
     if (recovering) {
-      String digest = draft.note().map(Draft.Note::digest).orElse("");
+      String digest = autosave.metadata().map(AutosaveFile.Metadata::digest).orElse("");
       return new Opened(
           read.document(),
-          digest.isEmpty() ? null : new Baseline(digest),
+          digest.isEmpty() ? null : new FileSnapshot(digest),
           Optional.empty(),
           Optional.of(Files.getLastModifiedTime(source).toInstant()));
     }
     if (read.format() != Format.QOCA) {
       return new Opened(read.document(), null, Optional.of(read), Optional.empty());
     }
-    Baseline own = file() == null ? null : Baseline.of(content);
+    FileSnapshot own = file() == null ? null : FileSnapshot.of(content);
     return new Opened(read.document(), own, Optional.empty(), Optional.empty());
   }
 
   /** What was read is now the editor's document. */
   public void use(Opened opened) {
-    baseline = opened.baseline();
+    snapshot = opened.snapshot();
     recovering = false;
     Path file = file();
     if (file != null) {
@@ -106,34 +109,37 @@ public final class DocumentStore {
     }
   }
 
-  /** Gives up a draft that cannot be read, and leaves it on disk. Says whether there was one. */
-  public boolean skipDraft() {
+  /**
+   * Gives up an autosave file that cannot be read, and leaves it on disk. Says whether there was
+   * one.
+   */
+  public boolean skipAutosave() {
     if (!recovering) {
       return false;
     }
     recovering = false;
-    draft.release();
-    draft = new Draft();
+    autosave.release();
+    autosave = new AutosaveFile();
     return true;
   }
 
   /** False for an untitled or imported diagram, for which Save has to ask for a name. */
   public boolean hasOwnFile() {
-    return baseline != null;
+    return snapshot != null;
   }
 
   /** Whether another program has changed or removed the file, as far as its attributes show. */
-  public Baseline.State glanceAtDisk() {
-    Baseline known = baseline;
+  public FileSnapshot.State pollDisk() {
+    FileSnapshot known = snapshot;
     Path file = file();
-    return known == null || file == null ? Baseline.State.SAME : known.glance(file);
+    return known == null || file == null ? FileSnapshot.State.SAME : known.compareIfModified(file);
   }
 
   /** Whether saving would replace content that the editor has not seen. */
   public boolean wouldOverwriteChanges() {
-    Baseline known = baseline;
+    FileSnapshot known = snapshot;
     Path file = file();
-    return known != null && file != null && known.compare(file) == Baseline.State.CHANGED;
+    return known != null && file != null && known.compare(file) == FileSnapshot.State.CHANGED;
   }
 
   /** Writes the target's file in one step. From then on the target is the input. */
@@ -145,8 +151,8 @@ public final class DocumentStore {
     byte[] content = DocumentFormat.toBytes(document);
     SafeFiles.replace(file, content);
     input = target;
-    baseline = Baseline.of(content);
-    discardDraft();
+    snapshot = FileSnapshot.of(content);
+    discardAutosave();
     RecentFiles.add(file);
     InputOwner owner = Adapters.adapt(target, InputOwner.class);
     if (owner != null) {
@@ -155,23 +161,25 @@ public final class DocumentStore {
   }
 
   /** Keeps a copy of the document, to be offered again if the process is killed. */
-  public void keepDraft(Document document) throws FormatException {
-    Baseline known = baseline;
+  public void autosave(Document document) throws FormatException {
+    FileSnapshot known = snapshot;
     String digest = known == null ? "" : known.digest();
-    draft.keep(
-        new Draft.Note(draftKey(), input.getName(), file() == null, digest),
+    autosave.save(
+        new AutosaveFile.Metadata(autosaveKey(), input.getName(), file() == null, digest),
         DocumentFormat.toBytes(document));
   }
 
   /** There is no unsaved work, or the user does not want it. */
-  public void discardDraft() {
-    if (!skipDraft()) {
-      draft.discard();
+  public void discardAutosave() {
+    if (!skipAutosave()) {
+      autosave.discard();
     }
   }
 
-  private String draftKey() {
-    return input instanceof UntitledInput untitled ? untitled.draftKey() : String.valueOf(file());
+  private String autosaveKey() {
+    return input instanceof UntitledInput untitled
+        ? untitled.autosaveKey()
+        : String.valueOf(file());
   }
 
   private static @Nullable Path fileOf(IEditorInput input) {

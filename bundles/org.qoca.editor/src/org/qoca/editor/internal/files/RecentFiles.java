@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 /** The files that were last opened or saved, by any running instance. */
 public final class RecentFiles {
   private static final String LIST = "recent-files";
-  private static final int MOST = 12;
+
+  /** As many as a menu shows at a glance. */
+  private static final int MAX_FILES = 12;
 
   private RecentFiles() {}
 
@@ -27,7 +29,7 @@ public final class RecentFiles {
         LIST,
         Stream.concat(Stream.of(file.toString()), UserState.read(LIST).stream())
             .distinct()
-            .limit(MOST)
+            .limit(MAX_FILES)
             .toList());
   }
 

@@ -13,12 +13,12 @@ public final class UntitledInput extends PlatformObject implements IEditorInput 
   private static int blanks;
 
   private final String name;
-  private final String draftKey;
+  private final String autosaveKey;
   private final @Nullable Path template;
 
-  UntitledInput(String name, String draftKey, @Nullable Path template) {
+  UntitledInput(String name, String autosaveKey, @Nullable Path template) {
     this.name = name;
-    this.draftKey = draftKey;
+    this.autosaveKey = autosaveKey;
     this.template = template;
   }
 
@@ -33,8 +33,8 @@ public final class UntitledInput extends PlatformObject implements IEditorInput 
     return new UntitledInput(name, UUID.randomUUID().toString(), file);
   }
 
-  String draftKey() {
-    return draftKey;
+  String autosaveKey() {
+    return autosaveKey;
   }
 
   @Nullable

@@ -3,8 +3,8 @@ package org.qoca.editor.internal.handles;
 import java.util.OptionalInt;
 import org.eclipse.gef.ConnectionEditPart;
 import org.eclipse.gef.DragTracker;
-import org.qoca.editor.internal.figures.Accents;
-import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.figures.AccentColors;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.requests.BendRequest;
 import org.qoca.editor.internal.requests.Pointer;
 import org.qoca.editor.internal.tools.BendTracker;
@@ -34,11 +34,11 @@ public record BendHandle(DiagramViewer viewer, Vec at, ConnectionEditPart owner,
   }
 
   @Override
-  public void draw(Sketch sketch, Accents accents, boolean highlighted) {
-    sketch.dot(
-        Sketch.sharp(at),
+  public void draw(MarkBuilder marks, AccentColors accents, boolean highlighted) {
+    marks.dot(
+        MarkBuilder.pixelCenter(at),
         highlighted ? 5.5 : 4.5,
         accents.selection(),
-        Sketch.solid(accents.paper(), 1));
+        MarkBuilder.solid(accents.background(), 1));
   }
 }

@@ -3,8 +3,8 @@ package org.qoca.editor.internal.handles;
 import org.eclipse.gef.ConnectionEditPart;
 import org.eclipse.gef.DragTracker;
 import org.qoca.diagram.End;
-import org.qoca.editor.internal.figures.Accents;
-import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.figures.AccentColors;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.tools.EndpointTracker;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.editor.internal.viewer.OverlayHandle;
@@ -20,9 +20,12 @@ public record EndpointHandle(DiagramViewer viewer, Vec at, ConnectionEditPart ow
   }
 
   @Override
-  public void draw(Sketch sketch, Accents accents, boolean highlighted) {
+  public void draw(MarkBuilder marks, AccentColors accents, boolean highlighted) {
     Rgba color = accents.selection();
-    sketch.dot(
-        Sketch.sharp(at), 4.5, highlighted ? color : accents.paper(), Sketch.solid(color, 1.5));
+    marks.dot(
+        MarkBuilder.pixelCenter(at),
+        4.5,
+        highlighted ? color : accents.background(),
+        MarkBuilder.solid(color, 1.5));
   }
 }

@@ -3,9 +3,9 @@ package org.qoca.editor.internal.handles;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPart;
 import org.eclipse.swt.SWT;
-import org.qoca.editor.internal.figures.Accents;
-import org.qoca.editor.internal.figures.Sketch;
-import org.qoca.editor.internal.figures.Symbol;
+import org.qoca.editor.internal.figures.AccentColors;
+import org.qoca.editor.internal.figures.MarkBuilder;
+import org.qoca.editor.internal.figures.ToolGlyph;
 import org.qoca.editor.internal.tools.QuickCreateTracker;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.editor.internal.viewer.OverlayHandle;
@@ -55,14 +55,17 @@ public record QuickCreateHandle(DiagramViewer viewer, Vec at, EditPart owner, Ve
   }
 
   @Override
-  public void draw(Sketch sketch, Accents accents, boolean highlighted) {
+  public void draw(MarkBuilder marks, AccentColors accents, boolean highlighted) {
     Rgba color = accents.selection();
-    Vec center = Sketch.sharp(at);
-    sketch.dot(
-        center, RADIUS, highlighted ? color : color.withAlpha(40).over(accents.paper()), Pen.NONE);
-    sketch.path(
-        Symbol.ARROW.along(center, direction),
+    Vec center = MarkBuilder.pixelCenter(at);
+    marks.dot(
+        center,
+        RADIUS,
+        highlighted ? color : color.withAlpha(40).over(accents.background()),
+        Pen.NONE);
+    marks.path(
+        ToolGlyph.ARROW.along(center, direction),
         Rgba.CLEAR,
-        Sketch.solid(highlighted ? accents.paper() : color, 1.4));
+        MarkBuilder.solid(highlighted ? accents.background() : color, 1.4));
   }
 }

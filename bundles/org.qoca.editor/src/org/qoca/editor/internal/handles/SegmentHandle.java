@@ -3,8 +3,8 @@ package org.qoca.editor.internal.handles;
 import java.util.OptionalInt;
 import org.eclipse.gef.ConnectionEditPart;
 import org.eclipse.gef.DragTracker;
-import org.qoca.editor.internal.figures.Accents;
-import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.figures.AccentColors;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.tools.BendTracker;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.editor.internal.viewer.OverlayHandle;
@@ -20,12 +20,12 @@ public record SegmentHandle(DiagramViewer viewer, Vec at, ConnectionEditPart own
   }
 
   @Override
-  public void draw(Sketch sketch, Accents accents, boolean highlighted) {
+  public void draw(MarkBuilder marks, AccentColors accents, boolean highlighted) {
     Rgba color = accents.selection();
-    sketch.dot(
-        Sketch.sharp(at),
+    marks.dot(
+        MarkBuilder.pixelCenter(at),
         3.5,
-        highlighted ? color : color.withAlpha(110).over(accents.paper()),
-        Sketch.solid(accents.paper(), 1));
+        highlighted ? color : color.withAlpha(110).over(accents.background()),
+        MarkBuilder.solid(accents.background(), 1));
   }
 }

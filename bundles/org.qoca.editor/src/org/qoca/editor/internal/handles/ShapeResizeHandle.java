@@ -3,8 +3,8 @@ package org.qoca.editor.internal.handles;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.swt.SWT;
 import org.qoca.diagram.Handle;
-import org.qoca.editor.internal.figures.Accents;
-import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.figures.AccentColors;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.tools.ShapeResizeTracker;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.editor.internal.viewer.OverlayHandle;
@@ -39,11 +39,11 @@ public record ShapeResizeHandle(DiagramViewer viewer, Vec at, Shape shape, Handl
   }
 
   @Override
-  public void draw(Sketch sketch, Accents accents, boolean highlighted) {
-    sketch.rounded(
-        Box.centered(Sketch.sharp(at), 7, 7),
+  public void draw(MarkBuilder marks, AccentColors accents, boolean highlighted) {
+    marks.rounded(
+        Box.centered(MarkBuilder.pixelCenter(at), 7, 7),
         1.5,
-        highlighted ? accents.selection() : accents.paper(),
-        Sketch.solid(accents.selection(), 1.2));
+        highlighted ? accents.selection() : accents.background(),
+        MarkBuilder.solid(accents.selection(), 1.2));
   }
 }

@@ -11,9 +11,9 @@ import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.qoca.editor.internal.figures.Accents;
+import org.qoca.editor.internal.figures.AccentColors;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.figures.Painter;
-import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.editor.internal.tools.SelectTool;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.scene.Box;
@@ -115,20 +115,20 @@ public final class Palette extends Canvas {
   }
 
   private void paint(Painter painter) {
-    Accents accents = Accents.on(theme.paper());
+    AccentColors accents = AccentColors.on(theme.paper());
     Rgba line = theme.ink().withAlpha(45);
     int width = getSize().x;
     painter.fill(painter.clip(), theme.ink().withAlpha(12).over(theme.paper()));
     painter.fill(new Box(width - 1, 0, 1, getSize().y), line);
     separators.forEach(y -> painter.fill(new Box(2 * MARGIN, y - 1, width - 4 * MARGIN, 1), line));
-    Sketch sketch = new Sketch();
+    MarkBuilder marks = new MarkBuilder();
     cells.forEach(
         (item, cell) -> {
           boolean active = isActive(item);
           if (active || item == hovered) {
             Pen focus =
-                active && isFocusControl() ? Sketch.solid(accents.selection(), 1) : Pen.NONE;
-            sketch.rounded(
+                active && isFocusControl() ? MarkBuilder.solid(accents.selection(), 1) : Pen.NONE;
+            marks.rounded(
                 cell.grown(-2),
                 6,
                 active ? accents.selection().withAlpha(40) : theme.ink().withAlpha(28),
@@ -136,9 +136,11 @@ public final class Palette extends Canvas {
           }
           item.icon()
               .draw(
-                  sketch, Sketch.sharp(cell.center()), active ? accents.selection() : theme.ink());
+                  marks,
+                  MarkBuilder.pixelCenter(cell.center()),
+                  active ? accents.selection() : theme.ink());
         });
-    painter.paint(sketch.marks());
+    painter.paint(marks.marks());
   }
 
   private void toolChanged() {

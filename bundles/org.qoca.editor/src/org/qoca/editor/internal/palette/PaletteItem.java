@@ -1,6 +1,6 @@
 package org.qoca.editor.internal.palette;
 
-import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.tools.CanvasTool;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Vec;
@@ -9,6 +9,6 @@ import org.qoca.scene.Vec;
 record PaletteItem(String name, CanvasTool tool, Icon icon) {
   /** Draws round a centre. */
   interface Icon {
-    void draw(Sketch sketch, Vec center, Rgba ink);
+    void draw(MarkBuilder marks, Vec center, Rgba ink);
   }
 }

@@ -2,8 +2,8 @@ package org.qoca.editor.internal.palette;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.qoca.editor.internal.figures.Sketch;
-import org.qoca.editor.internal.figures.Symbol;
+import org.qoca.editor.internal.figures.MarkBuilder;
+import org.qoca.editor.internal.figures.ToolGlyph;
 import org.qoca.editor.internal.requests.ShapeDefaults;
 import org.qoca.editor.internal.tools.CanvasTool;
 import org.qoca.editor.internal.tools.ConnectorTool;
@@ -38,8 +38,8 @@ final class PaletteItems {
   List<List<PaletteItem>> groups(SelectTool select) {
     return List.of(
         List.of(
-            symbol("Select", select, Symbol.POINTER, Axis.X),
-            symbol("Pan", new PanTool(viewer), Symbol.HAND, Axis.X)),
+            symbol("Select", select, ToolGlyph.POINTER, Axis.X),
+            symbol("Pan", new PanTool(viewer), ToolGlyph.HAND, Axis.X)),
         List.of(
             shape("Rectangle", ShapeKind.RECTANGLE, 20, 14),
             shape("Rounded box", ShapeKind.ROUNDED_BOX, 20, 14),
@@ -49,36 +49,39 @@ final class PaletteItems {
             new PaletteItem(
                 "Text",
                 new ShapeTool(viewer, ShapeKind.TEXT),
-                (sketch, center, ink) ->
-                    sketch.path(
-                        Symbol.TEXT.along(center, new Vec(1.6, 0)),
+                (marks, center, ink) ->
+                    marks.path(
+                        ToolGlyph.TEXT.along(center, new Vec(1.6, 0)),
                         Rgba.CLEAR,
-                        Sketch.solid(ink, LINE))),
+                        MarkBuilder.solid(ink, LINE))),
             shape("Container", ShapeKind.CONTAINER, 20, 18),
             shape("Note", ShapeKind.NOTE, 16, 18)),
         List.of(
             symbol(
                 "Straight connector",
                 new ConnectorTool(viewer, Routing.STRAIGHT),
-                Symbol.STRAIGHT,
+                ToolGlyph.STRAIGHT,
                 Axis.X),
             symbol(
                 "Right-angled connector",
                 new ConnectorTool(viewer, Routing.ORTHOGONAL),
-                Symbol.ORTHOGONAL,
+                ToolGlyph.ORTHOGONAL,
                 Axis.X),
             symbol(
                 "Curved connector",
                 new ConnectorTool(viewer, Routing.CURVED),
-                Symbol.CURVED,
+                ToolGlyph.CURVED,
                 Axis.X)),
         List.of(
             symbol(
-                "Vertical guideline", new GuidelineTool(viewer, Axis.X), Symbol.GUIDELINE, Axis.X),
+                "Vertical guideline",
+                new GuidelineTool(viewer, Axis.X),
+                ToolGlyph.GUIDELINE,
+                Axis.X),
             symbol(
                 "Horizontal guideline",
                 new GuidelineTool(viewer, Axis.Y),
-                Symbol.GUIDELINE,
+                ToolGlyph.GUIDELINE,
                 Axis.Y)),
         List.of(
             shape("Double ellipse", ShapeKind.DOUBLE_ELLIPSE, 20, 20),
@@ -92,12 +95,12 @@ final class PaletteItems {
             shape("Lifeline", ShapeKind.LIFELINE, 16, 22)));
   }
 
-  private static PaletteItem symbol(String name, CanvasTool tool, Symbol symbol, Axis axis) {
+  private static PaletteItem symbol(String name, CanvasTool tool, ToolGlyph symbol, Axis axis) {
     return new PaletteItem(
         name,
         tool,
-        (sketch, center, ink) ->
-            sketch.path(symbol.at(center, axis), Rgba.CLEAR, Sketch.solid(ink, LINE)));
+        (marks, center, ink) ->
+            marks.path(symbol.at(center, axis), Rgba.CLEAR, MarkBuilder.solid(ink, LINE)));
   }
 
   /** The icon is the shape itself, drawn small by the scene. */
@@ -118,12 +121,12 @@ final class PaletteItems {
     return new PaletteItem(
         name,
         new ShapeTool(viewer, kind),
-        (sketch, center, ink) ->
+        (marks, center, ink) ->
             contours.forEach(
                 contour ->
-                    sketch.path(
+                    marks.path(
                         contour.map(point -> center.plus(point.times(1 / shrink))),
                         Rgba.CLEAR,
-                        Sketch.solid(ink, LINE))));
+                        MarkBuilder.solid(ink, LINE))));
   }
 }

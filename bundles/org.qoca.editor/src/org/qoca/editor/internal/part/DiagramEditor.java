@@ -7,8 +7,11 @@ import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.gef.ui.actions.ActionRegistry;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.util.IPropertyChangeListener;
@@ -16,6 +19,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -23,14 +27,21 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.qoca.diagram.LivePage;
-import org.qoca.editor.internal.actions.DiagramActionBars;
+import org.qoca.editor.internal.actions.DiagramActionRegistry;
+import org.qoca.editor.internal.actions.DiagramContextMenu;
+import org.qoca.editor.internal.actions.Operations;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
-import org.qoca.editor.internal.dialogs.Controls;
-import org.qoca.editor.internal.dialogs.ProgressPanel;
-import org.qoca.editor.internal.dialogs.Worker;
+import org.qoca.editor.internal.document.DiagramEditorPart;
+import org.qoca.editor.internal.document.DiagramHost;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.document.WorkbenchIds;
 import org.qoca.editor.internal.files.DocumentStore;
 import org.qoca.editor.internal.views.OutlinePage;
 import org.qoca.editor.internal.views.PropertiesPage;
+import org.qoca.editor.internal.widgets.BackgroundTask;
+import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.NoticeBar;
+import org.qoca.editor.internal.widgets.ProgressPanel;
 import org.qoca.exchange.Format;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
@@ -38,25 +49,31 @@ import org.qoca.model.support.SafeFiles;
 import org.qoca.scene.Theme;
 
 /** The editor of a diagram file. It holds an {@link OpenDiagram} once the file has been read. */
-public final class DiagramEditor extends EditorPart {
-  /** The id of the editor, and of its key context. */
-  public static final String ID = "org.qoca.editor.diagram";
+public final class DiagramEditor extends EditorPart
+    implements DiagramEditorPart, DiagramHost, SaveController.Owner {
+  /** The id of the editor. */
+  public static final String ID = WorkbenchIds.EDITOR;
 
-  private static final int PATIENCE_MILLIS = 700;
+  /** Reading that takes longer goes on behind a progress bar, so that the window stays alive. */
+  private static final int LOAD_WAIT_MILLIS = 700;
+
+  /** A .qoca file below this size is slow only while Java warms up, so it is waited for. */
   private static final int SMALL_FILE_BYTES = 100_000;
-  private static final int SMALL_FILE_PATIENCE_MILLIS = 10_000;
+
+  private static final int SMALL_FILE_WAIT_MILLIS = 10_000;
 
   private final ListenerList<Runnable> listeners = new ListenerList<>();
-  private final ElementSelection selection = new ElementSelection(this);
+  private final ElementSelection selection = new ElementSelection(this::diagram);
   private final IPropertyChangeListener themeListener = event -> followTheme();
   private DocumentStore store;
   private Composite root;
-  private Notices notices;
-  private Safekeeping safekeeping;
+  private NoticeBar notices;
+  private SaveController saver;
   private @Nullable Composite body;
   private @Nullable OpenDiagram diagram;
+  private @Nullable DiagramActionRegistry actions;
   private boolean loading;
-  private boolean announcementDue;
+  private boolean notificationDue;
 
   /** The diagram of the page's active editor, if that is one of ours and has been read. */
   public static Optional<OpenDiagram> activeDiagram(@Nullable IWorkbenchPage page) {
@@ -81,13 +98,13 @@ public final class DiagramEditor extends EditorPart {
   public void createPartControl(Composite parent) {
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-    notices = new Notices(root);
-    safekeeping = new Safekeeping(this, store, notices);
+    notices = new NoticeBar(root);
+    saver = new SaveController(this, store, notices);
     PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeListener);
     load();
   }
 
-  /** Empty while the file is being read, and if it cannot be. */
+  @Override
   public Optional<OpenDiagram> diagram() {
     OpenDiagram open = diagram;
     return open == null ? Optional.empty() : Optional.of(open);
@@ -118,27 +135,28 @@ public final class DiagramEditor extends EditorPart {
     return diagram().orElseThrow().commandStack();
   }
 
-  /** The messages above the canvas. */
-  public Notices notices() {
+  @Override
+  public NoticeBar notices() {
     return notices;
   }
 
-  /** The file that was opened or last saved; null for an untitled diagram. */
+  @Override
   public @Nullable Path file() {
     return store.file();
   }
 
-  /** Adds a listener that hears, soon after, of changes to the model, the page or the selection. */
+  @Override
   public void addListener(Runnable listener) {
     listeners.add(listener);
   }
 
-  /** Removes a listener. */
+  @Override
   public void removeListener(Runnable listener) {
     listeners.remove(listener);
   }
 
   /** The file has another name or place. Unsaved changes and the history are kept. */
+  @Override
   public void inputRenamed(IEditorInput renamed) {
     store.rename(renamed);
     setInputWithNotify(renamed);
@@ -149,14 +167,28 @@ public final class DiagramEditor extends EditorPart {
 
   /** The file is gone. The editor closes, unless it holds unsaved work. */
   public void inputDeleted() {
-    if (safekeeping != null && safekeeping.hasOwnChanges()) {
-      safekeeping.lookAtDisk();
+    if (saver != null && saver.hasOwnChanges()) {
+      saver.checkDisk();
     } else {
       close();
     }
   }
 
-  /** Brings a view to the front. */
+  @Override
+  public void showStatus(String line) {
+    getEditorSite().getActionBars().getStatusLineManager().setMessage(line);
+    // While a view is active, the window shows that view's status line.
+    if (getSite().getPage().getActivePart() instanceof IViewPart view) {
+      view.getViewSite().getActionBars().getStatusLineManager().setMessage(line);
+    }
+  }
+
+  @Override
+  public void editSelectedRelation() {
+    diagram().ifPresent(Operations.named("relation-edit")::runOn);
+  }
+
+  @Override
   public void showView(String id) {
     try {
       getSite().getPage().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
@@ -178,14 +210,14 @@ public final class DiagramEditor extends EditorPart {
 
   @Override
   public boolean isDirty() {
-    return safekeeping != null && safekeeping.isDirty();
+    return saver != null && saver.isDirty();
   }
 
   @Override
   public void doSave(IProgressMonitor monitor) {
     diagram().ifPresent(open -> open.canvas().finishEditing());
     // A cancelled monitor is what keeps a closing editor open.
-    if ((diagram == null || !safekeeping.save()) && monitor != null) {
+    if ((diagram == null || !saver.save()) && monitor != null) {
       monitor.setCanceled(true);
     }
   }
@@ -198,7 +230,7 @@ public final class DiagramEditor extends EditorPart {
   @Override
   public void doSaveAs() {
     canvas().finishEditing();
-    safekeeping.saveAs();
+    saver.saveAs();
   }
 
   @Override
@@ -214,7 +246,12 @@ public final class DiagramEditor extends EditorPart {
     if (type == IContentOutlinePage.class) {
       return type.cast(new OutlinePage(this));
     }
-    return super.getAdapter(type);
+    if (type == ActionRegistry.class) {
+      return type.cast(actions());
+    }
+    OpenDiagram open = diagram;
+    Object gef = open == null ? null : GefAdapters.of(open, type);
+    return gef == null ? super.getAdapter(type) : type.cast(gef);
   }
 
   @Override
@@ -222,58 +259,63 @@ public final class DiagramEditor extends EditorPart {
     PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeListener);
     diagram = null;
     if (store != null) {
-      store.discardDraft();
+      store.discardAutosave();
     }
     super.dispose();
   }
 
-  void close() {
+  @Override
+  public void close() {
     getSite().getPage().closeEditor(this, false);
   }
 
-  void modelChanged() {
-    if (safekeeping != null) {
-      safekeeping.modelChanged();
+  @Override
+  public void modelChanged() {
+    if (saver != null) {
+      saver.modelChanged();
       firePropertyChange(PROP_DIRTY);
-      announce();
+      stateChanged();
     }
   }
 
-  void dirtyChanged() {
+  @Override
+  public void dirtyChanged() {
     firePropertyChange(PROP_DIRTY);
   }
 
-  void selectionChanged() {
-    diagram().ifPresent(open -> open.status(""));
-    announce();
-  }
-
-  /** Tells the listeners once, however many changes one gesture makes. */
-  void announce() {
-    if (announcementDue) {
+  /** Tells the listeners once, however many changes one action makes. */
+  @Override
+  public void stateChanged() {
+    if (notificationDue) {
       return;
     }
-    announcementDue = true;
+    notificationDue = true;
     root.getDisplay()
         .asyncExec(
             () -> {
-              announcementDue = false;
+              notificationDue = false;
               if (!root.isDisposed()) {
-                selection.announce();
+                selection.fireSelectionChanged();
                 listeners.forEach(Runnable::run);
               }
             });
   }
 
-  void display(DocumentStore.Opened opened) {
+  @Override
+  public void display(DocumentStore.Opened opened) {
     int pageIndex = diagram().map(old -> old.document().getPages().indexOf(old.page())).orElse(0);
     notices.hideAll();
-    OpenDiagram open = new OpenDiagram(newBody(), this, opened.document());
+    Composite parent = newBody();
+    OpenDiagram open =
+        new OpenDiagram(parent, this, new DefaultEditDomain(this), opened.document());
+    new PageTabs(parent, open, this::actions);
     diagram = open;
-    safekeeping.opened(opened);
+    saver.opened(opened);
     applyTheme(open);
-    ((DiagramActionBars) getEditorSite().getActionBarContributor())
-        .addContextMenus(open, open.pageTabs());
+    MenuManager menu = new DiagramContextMenu(open, this::actions);
+    open.canvas().viewer().setContextMenu(menu);
+    // Without the input, or an IDE would add what it offers for any file, such as Team and Run As.
+    getEditorSite().registerContextMenu(ID, menu, open.canvas().viewer(), false);
     root.layout(true, true);
     List<Page> pages = opened.document().getPages();
     open.show(pages.get(Math.min(pageIndex, pages.size() - 1)));
@@ -283,12 +325,22 @@ public final class DiagramEditor extends EditorPart {
     }
   }
 
+  /** Made on demand, since making every action would slow the opening of each editor. */
+  private DiagramActionRegistry actions() {
+    DiagramActionRegistry known = actions;
+    if (known == null) {
+      known = new DiagramActionRegistry(this);
+      actions = known;
+    }
+    return known;
+  }
+
   private void load() {
     String title = "Opening " + getPartName();
-    Worker<DocumentStore.Opened> reader = new Worker<>(title, store::read);
+    BackgroundTask<DocumentStore.Opened> reader = new BackgroundTask<>(title, store::read);
     Path source = store.source();
     boolean small = source == null || source.toFile().length() < SMALL_FILE_BYTES;
-    if (reader.await(small && isNative(source) ? SMALL_FILE_PATIENCE_MILLIS : PATIENCE_MILLIS)) {
+    if (reader.await(small && isNative(source) ? SMALL_FILE_WAIT_MILLIS : LOAD_WAIT_MILLIS)) {
       loaded(reader);
       return;
     }
@@ -303,25 +355,25 @@ public final class DiagramEditor extends EditorPart {
     return source == null || Format.byExtension(source).equals(Optional.of(Format.QOCA));
   }
 
-  private void loaded(Worker<DocumentStore.Opened> reader) {
+  private void loaded(BackgroundTask<DocumentStore.Opened> reader) {
     loading = false;
     Path source = store.source();
     try {
       reader.get().ifPresent(this::display);
     } catch (IOException failure) {
       String cause = SafeFiles.describe(failure);
-      if (store.skipDraft()) {
+      if (store.skipAutosave()) {
         load();
         notices.show(
-            Notices.Topic.RECOVERED,
+            NoticeBar.Topic.RECOVERED,
             "The unsaved work in " + source + " is damaged: " + cause + ".");
         return;
       }
       newBody();
       notices.show(
-          Notices.Topic.FAILED,
+          NoticeBar.Topic.FAILED,
           "Cannot open " + getPartName() + ": " + cause + ".\nNothing on disk was changed.",
-          new Notices.Choice("Try Again", this::load));
+          new NoticeBar.Choice("Try Again", this::load));
     }
   }
 

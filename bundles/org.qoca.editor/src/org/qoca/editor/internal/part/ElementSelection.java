@@ -1,6 +1,8 @@
 package org.qoca.editor.internal.part;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
@@ -8,18 +10,19 @@ import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.model.Element;
 
 /** Tells the workbench which model elements are selected. It outlasts a reload of the file. */
 final class ElementSelection implements ISelectionProvider {
   private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
-  private final DiagramEditor editor;
+  private final Supplier<Optional<OpenDiagram>> source;
 
-  ElementSelection(DiagramEditor editor) {
-    this.editor = editor;
+  ElementSelection(Supplier<Optional<OpenDiagram>> source) {
+    this.source = source;
   }
 
-  void announce() {
+  void fireSelectionChanged() {
     SelectionChangedEvent event = new SelectionChangedEvent(this, getSelection());
     listeners.forEach(listener -> listener.selectionChanged(event));
   }
@@ -27,7 +30,7 @@ final class ElementSelection implements ISelectionProvider {
   @Override
   public ISelection getSelection() {
     return new StructuredSelection(
-        editor.diagram().map(diagram -> diagram.canvas().selection()).orElse(List.of()));
+        source.get().map(diagram -> diagram.canvas().selection()).orElse(List.of()));
   }
 
   @Override
@@ -35,7 +38,7 @@ final class ElementSelection implements ISelectionProvider {
     if (selection instanceof IStructuredSelection items) {
       List<Element> elements =
           items.stream().filter(Element.class::isInstance).map(Element.class::cast).toList();
-      editor.diagram().ifPresent(diagram -> diagram.canvas().select(elements));
+      source.get().ifPresent(diagram -> diagram.canvas().select(elements));
     }
   }
 

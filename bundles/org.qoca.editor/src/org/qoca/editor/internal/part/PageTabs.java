@@ -1,6 +1,8 @@
 package org.qoca.editor.internal.part;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -8,13 +10,15 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.qoca.diagram.Pages;
+import org.qoca.editor.internal.actions.DiagramActionRegistry;
+import org.qoca.editor.internal.actions.OperationLists;
 import org.qoca.editor.internal.actions.Operations;
-import org.qoca.editor.internal.dialogs.Controls;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.model.Page;
 
 /** The row of page tabs under the canvas, with the zoom at its end. */
@@ -22,9 +26,9 @@ final class PageTabs {
   private final OpenDiagram diagram;
   private final CTabFolder folder;
   private final ToolItem zoom;
-  private int grabbed = -1;
+  private int draggedTab = -1;
 
-  PageTabs(Composite parent, OpenDiagram diagram) {
+  PageTabs(Composite parent, OpenDiagram diagram, Supplier<DiagramActionRegistry> actions) {
     this.diagram = diagram;
     Composite row = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
@@ -43,7 +47,7 @@ final class PageTabs {
     folder.addListener(
         SWT.MouseDoubleClick,
         event -> {
-          grabbed = -1;
+          draggedTab = -1;
           run(indexAt(event) < 0 ? "page-add" : "page-rename");
         });
     ToolBar zooms = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
@@ -54,14 +58,24 @@ final class PageTabs {
     Controls.tool(zooms, SWT.PUSH, "zoom-in", "Zoom in", () -> run("zoom-in"));
     Controls.tool(zooms, SWT.PUSH, "zoom-fit", "Fit the page in the window", () -> run("zoom-fit"));
     diagram.canvas().addViewListener(this::showZoom);
+    diagram.addPageListener(this::refresh);
+    createContextMenu(actions);
     showZoom();
   }
 
-  Control control() {
-    return folder;
+  private void createContextMenu(Supplier<DiagramActionRegistry> actions) {
+    MenuManager manager = new MenuManager();
+    manager.setRemoveAllWhenShown(true);
+    manager.addMenuListener(
+        menu -> {
+          actions.get().update();
+          OperationLists.fill(menu, OperationLists.PAGE_TAB, actions.get()::getAction);
+        });
+    folder.setMenu(manager.createContextMenu(folder));
+    folder.addDisposeListener(event -> manager.dispose());
   }
 
-  void refresh() {
+  private void refresh() {
     List<Page> pages = diagram.document().getPages();
     while (folder.getItemCount() > pages.size()) {
       folder.getItem(folder.getItemCount() - 1).dispose();
@@ -94,7 +108,7 @@ final class PageTabs {
 
   private void pressed(Event event) {
     int index = indexAt(event);
-    grabbed = event.button == 1 ? index : -1;
+    draggedTab = event.button == 1 ? index : -1;
     if (index >= 0) {
       diagram.show(diagram.document().getPages().get(index));
     }
@@ -102,15 +116,16 @@ final class PageTabs {
 
   private void moved(Event event) {
     int index = indexAt(event);
-    if (grabbed >= 0 && index >= 0 && (event.stateMask & SWT.BUTTON1) != 0) {
-      folder.setCursor(index == grabbed ? null : event.display.getSystemCursor(SWT.CURSOR_SIZEWE));
+    if (draggedTab >= 0 && index >= 0 && (event.stateMask & SWT.BUTTON1) != 0) {
+      folder.setCursor(
+          index == draggedTab ? null : event.display.getSystemCursor(SWT.CURSOR_SIZEWE));
     }
   }
 
   private void released(Event event) {
-    int from = grabbed;
+    int from = draggedTab;
     int to = indexAt(event);
-    grabbed = -1;
+    draggedTab = -1;
     folder.setCursor(null);
     if (from >= 0 && to >= 0 && to != from) {
       diagram.run(() -> Pages.move(diagram.live().document(), diagram.page(), to));

@@ -1,2 +1,2 @@
-/** The editor part: page tabs, banners and the status line round the canvas. */
+/** The editor part, which loads and saves a document and joins it to the workbench. */
 package org.qoca.editor.internal.part;

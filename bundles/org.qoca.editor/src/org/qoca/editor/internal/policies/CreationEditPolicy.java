@@ -9,8 +9,8 @@ import org.qoca.diagram.Edits;
 import org.qoca.diagram.Snap;
 import org.qoca.diagram.Snaps;
 import org.qoca.diagram.Transaction;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.figures.PageFigure;
-import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.editor.internal.requests.CreateGuidelineRequest;
 import org.qoca.editor.internal.requests.CreateShapeRequest;
 import org.qoca.editor.internal.requests.ShapeDefaults;
@@ -33,8 +33,9 @@ public final class CreationEditPolicy extends DiagramEditPolicy {
     if (request instanceof CreateShapeRequest shape) {
       showFeedback(preview(shape));
     } else if (request instanceof CreateGuidelineRequest line) {
-      Pen pen = Sketch.solid(viewer().accents().guideline(), 1);
-      showFeedback(new Sketch().across(viewer().camera(), line.axis(), line.position(), pen));
+      Pen pen = MarkBuilder.solid(viewer().accents().guideline(), 1);
+      showFeedback(
+          new MarkBuilder().guideline(viewer().camera(), line.axis(), line.position(), pen));
     }
   }
 
@@ -76,20 +77,21 @@ public final class CreationEditPolicy extends DiagramEditPolicy {
     return shape;
   }
 
-  private Sketch preview(CreateShapeRequest request) {
+  private MarkBuilder preview(CreateShapeRequest request) {
     PageFigure page = viewer().pageFigure();
     Box box = request.box();
     Drawing drawing = page.scene().draw(ShapeDefaults.preview(request.kind(), box));
-    Sketch sketch = new Sketch().paths(drawing, page.camera(), request.isDragged() ? 220 : 150);
+    MarkBuilder marks =
+        new MarkBuilder().paths(drawing, page.camera(), request.isDragged() ? 220 : 150);
     if (request.kind() == ShapeKind.TEXT) {
-      sketch.box(
-          page.camera().toScreen(box), Rgba.CLEAR, Sketch.dashed(page.accents().selection()));
+      marks.box(
+          page.camera().toScreen(box), Rgba.CLEAR, MarkBuilder.dashed(page.accents().selection()));
     }
     if (request.isDragged()) {
-      FeedbackMarks.size(page, box, sketch);
+      FeedbackMarks.size(page, box, marks);
     } else {
-      request.snaps().forEach(snap -> FeedbackMarks.snapLine(page, snap, box, sketch));
+      request.snaps().forEach(snap -> FeedbackMarks.snapLine(page, snap, box, marks));
     }
-    return sketch;
+    return marks;
   }
 }

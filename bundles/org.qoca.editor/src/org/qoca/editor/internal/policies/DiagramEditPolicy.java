@@ -8,7 +8,7 @@ import org.eclipse.gef.editpolicies.GraphicalEditPolicy;
 import org.qoca.diagram.Transaction;
 import org.qoca.editor.internal.commands.CreateCommand;
 import org.qoca.editor.internal.commands.EditCommand;
-import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Element;
 
@@ -29,8 +29,8 @@ abstract class DiagramEditPolicy extends GraphicalEditPolicy {
   }
 
   /** Shows the marks in the feedback layer, in place of any others. */
-  final void showFeedback(Sketch sketch) {
-    viewer().feedback().show(sketch.marks());
+  final void showFeedback(MarkBuilder marks) {
+    viewer().feedback().show(marks.marks());
   }
 
   final void eraseFeedback() {

@@ -8,8 +8,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.End;
 import org.qoca.diagram.Transaction;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.figures.PageFigure;
-import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.editor.internal.requests.ConnectRequest;
 import org.qoca.editor.internal.requests.EndAnchor;
 import org.qoca.editor.internal.requests.MoveEndRequest;
@@ -44,17 +44,17 @@ public final class NodeEditPolicy extends DiagramEditPolicy {
       return;
     }
     PageFigure page = viewer().pageFigure();
-    Sketch sketch = new Sketch();
+    MarkBuilder marks = new MarkBuilder();
     if (request instanceof MoveEndRequest move) {
-      FeedbackMarks.anchor(page, move.anchor(), sketch);
+      FeedbackMarks.anchor(page, move.anchor(), marks);
     } else if (request instanceof ConnectRequest connect) {
       EndAnchor target = connect.target();
-      FeedbackMarks.anchor(page, target == null ? connect.source() : target, sketch);
+      FeedbackMarks.anchor(page, target == null ? connect.source() : target, marks);
       if (target != null) {
-        sketch.paths(page.scene().draw(newConnector(connect, target)), page.camera(), 255);
+        marks.paths(page.scene().draw(newConnector(connect, target)), page.camera(), 255);
       }
     }
-    showFeedback(sketch);
+    showFeedback(marks);
   }
 
   @Override

@@ -13,8 +13,8 @@ import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Snap;
 import org.qoca.editor.internal.commands.EditCommand;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.figures.PageFigure;
-import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.editor.internal.requests.BoundsRequest;
 import org.qoca.editor.internal.requests.GroupRequests;
 import org.qoca.editor.internal.viewer.CanvasHost;
@@ -49,7 +49,7 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
     // A change to the model ends a drag from under us.
     if (drag.isOpen()) {
       moveTo(drag, change);
-      showFeedback(sketch(drag, change));
+      showFeedback(feedback(drag, change));
       showBlocking(drag.holders(), change);
     }
   }
@@ -103,22 +103,22 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
     drag.moveBy(change.offset().x(), change.offset().y(), change.snapRange());
   }
 
-  private Sketch sketch(Drag drag, BoundsRequest change) {
+  private MarkBuilder feedback(Drag drag, BoundsRequest change) {
     PageFigure page = viewer().pageFigure();
-    Sketch sketch = new Sketch();
+    MarkBuilder marks = new MarkBuilder();
     if (change.handle() != null) {
       Shape leading = (Shape) ((EditPart) draggedParts.get(0)).getModel();
-      FeedbackMarks.size(page, page.live().box(leading), sketch);
+      FeedbackMarks.size(page, page.live().box(leading), marks);
     } else {
       Shape target = drag.dropTarget();
       if (target != null) {
-        FeedbackMarks.dropTarget(page, target, sketch);
+        FeedbackMarks.dropTarget(page, target, marks);
       }
     }
     for (Snap snap : drag.snaps()) {
-      FeedbackMarks.snapLine(page, snap, page.live().box(snap.shape()), sketch);
+      FeedbackMarks.snapLine(page, snap, page.live().box(snap.shape()), marks);
     }
-    return sketch;
+    return marks;
   }
 
   private void showBlocking(List<Relation> next, BoundsRequest change) {

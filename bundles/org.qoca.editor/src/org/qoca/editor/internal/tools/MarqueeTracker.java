@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.gef.Request;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.editor.internal.figures.GraphicFigure;
-import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.requests.Pointer;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Element;
@@ -34,7 +34,7 @@ public final class MarqueeTracker extends CanvasDragTracker {
     Box box = viewer.camera().toScreen(area());
     viewer
         .feedback()
-        .show(new Sketch().box(box, color.withAlpha(24), Sketch.solid(color, 1)).marks());
+        .show(new MarkBuilder().box(box, color.withAlpha(24), MarkBuilder.solid(color, 1)).marks());
   }
 
   @Override

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.qoca.diagram.LivePage;
 import org.qoca.editor.internal.commands.CreateCommand;
-import org.qoca.editor.internal.figures.Accents;
+import org.qoca.editor.internal.figures.AccentColors;
 import org.qoca.editor.internal.figures.BackBuffer;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.figures.MarksFigure;
@@ -127,7 +127,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
     return textRenderer;
   }
 
-  public Accents accents() {
+  public AccentColors accents() {
     return pageFigure().accents();
   }
 

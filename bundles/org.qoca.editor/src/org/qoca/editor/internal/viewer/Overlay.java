@@ -12,14 +12,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.LivePage;
-import org.qoca.editor.internal.figures.Accents;
+import org.qoca.editor.internal.figures.AccentColors;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.figures.ConnectorFigure;
 import org.qoca.editor.internal.figures.GraphicFigure;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.figures.MarksFigure;
 import org.qoca.editor.internal.figures.PageFigure;
-import org.qoca.editor.internal.figures.RelationSketch;
-import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.figures.RelationMarks;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
@@ -59,7 +59,7 @@ public final class Overlay {
   private List<Relation> blocking = List.of();
   private List<OverlayHandle> selectionHandles = List.of();
   private List<OverlayHandle> hoverHandles = List.of();
-  private List<RelationSketch.Badge> badges = List.of();
+  private List<RelationMarks.Badge> badges = List.of();
   private @Nullable Shape hoveredShape;
   private @Nullable OverlayHandle hoveredHandle;
   private @Nullable Relation hoveredRelation;
@@ -83,7 +83,7 @@ public final class Overlay {
     return Stream.concat(selectionHandles.stream(), hoverHandles.stream()).toList();
   }
 
-  public List<RelationSketch.Badge> badges() {
+  public List<RelationMarks.Badge> badges() {
     return badges;
   }
 
@@ -142,28 +142,28 @@ public final class Overlay {
 
   /** Draws again for the present geometry and camera. */
   public void refresh() {
-    Accents accents = page.accents();
-    Sketch sketch = new Sketch();
-    drawGuidelines(sketch, accents);
+    AccentColors accents = page.accents();
+    MarkBuilder marks = new MarkBuilder();
+    drawGuidelines(marks, accents);
     boolean withHandles = selected.size() <= MAX_WITH_HANDLES && !handlesHidden;
     if (withHandles) {
-      RecognitionFrames.draw(page, selected, sketch);
+      RecognitionFrames.draw(page, selected, marks);
     }
-    drawFrames(sketch, accents);
+    drawFrames(marks, accents);
     placeHandles(withHandles ? selected : Set.of());
-    drawRelations(sketch, accents);
+    drawRelations(marks, accents);
     List<OverlayHandle> handles = handles();
     for (int i = handles.size() - 1; i >= 0; i--) {
-      handles.get(i).draw(sketch, accents, handles.get(i).equals(hoveredHandle));
+      handles.get(i).draw(marks, accents, handles.get(i).equals(hoveredHandle));
     }
-    figure.show(sketch.marks());
+    figure.show(marks.marks());
   }
 
   @Nullable
   Relation relationAt(Vec screen) {
     return badges.stream()
         .filter(badge -> badge.box().contains(screen))
-        .map(RelationSketch.Badge::relation)
+        .map(RelationMarks.Badge::relation)
         .findFirst()
         .orElse(null);
   }
@@ -240,52 +240,52 @@ public final class Overlay {
             other -> other.at().distance(handle.at()) < other.pickRadius() + handle.pickRadius());
   }
 
-  private void drawGuidelines(Sketch sketch, Accents accents) {
+  private void drawGuidelines(MarkBuilder marks, AccentColors accents) {
     for (Guideline line : page.live().page().getGuidelines()) {
       Pen pen =
           selected.contains(line)
-              ? Sketch.solid(accents.selection(), 1.5)
-              : Sketch.dashed(accents.guideline());
-      sketch.across(page.camera(), line.getAxis(), page.live().position(line), pen);
+              ? MarkBuilder.solid(accents.selection(), 1.5)
+              : MarkBuilder.dashed(accents.guideline());
+      marks.guideline(page.camera(), line.getAxis(), page.live().position(line), pen);
     }
   }
 
-  private void drawFrames(Sketch sketch, Accents accents) {
+  private void drawFrames(MarkBuilder marks, AccentColors accents) {
     Camera camera = page.camera();
     Box area = camera.area();
-    Pen thin = Sketch.solid(accents.selection(), 1);
+    Pen thin = MarkBuilder.solid(accents.selection(), 1);
     for (Element element : selected) {
       GraphicFigure own = page.figureOf(element);
       if (own == null
-          || sketch.marks().size() > MAX_FRAMES
+          || marks.marks().size() > MAX_FRAMES
           || selected.size() > 1 && !own.box().intersects(area)) {
         continue;
       }
       if (element instanceof Shape shape) {
-        Box box = Sketch.sharp(SelectionFrame.of(page, shape));
-        sketch.path(
+        Box box = MarkBuilder.pixelCenter(SelectionFrame.of(page, shape));
+        marks.path(
             Contour.polygon(box.corners())
                 .map(corner -> corner.rotated(shape.getRotation(), box.center())),
             Rgba.CLEAR,
             thin);
       } else if (own instanceof ConnectorFigure connector) {
         double width = connector.shown().getStrokeWidth() * camera.zoom() + 4;
-        sketch.path(
+        marks.path(
             Contour.polyline(connector.route().trace()).map(camera::toScreen),
             Rgba.CLEAR,
-            Sketch.solid(accents.selection().withAlpha(80), width));
+            MarkBuilder.solid(accents.selection().withAlpha(80), width));
       }
     }
   }
 
-  private void drawRelations(Sketch sketch, Accents accents) {
-    RelationSketch drawn = new RelationSketch(page.live(), page.camera(), accents, keptClear());
+  private void drawRelations(MarkBuilder marks, AccentColors accents) {
+    RelationMarks drawn = new RelationMarks(page.live(), page.camera(), accents, keptClear());
     Stream.of(relations, blocking, conflicting)
         .flatMap(list -> list.stream().limit(MAX_RELATIONS))
         .distinct()
         .forEach(relation -> drawn.add(relation, emphasis(relation), subjects::contains));
     badges = drawn.badges();
-    sketch.marks().addAll(drawn.marks());
+    marks.marks().addAll(drawn.marks());
   }
 
   /**
@@ -311,12 +311,12 @@ public final class Overlay {
     return boxes;
   }
 
-  private RelationSketch.Emphasis emphasis(Relation relation) {
+  private RelationMarks.Emphasis emphasis(Relation relation) {
     if (selected.contains(relation) || relation == hoveredRelation) {
-      return RelationSketch.Emphasis.SELECTED;
+      return RelationMarks.Emphasis.SELECTED;
     }
     return conflicting.contains(relation) || blocking.contains(relation)
-        ? RelationSketch.Emphasis.ALARM
-        : RelationSketch.Emphasis.PLAIN;
+        ? RelationMarks.Emphasis.ALARM
+        : RelationMarks.Emphasis.PLAIN;
   }
 }

@@ -2,8 +2,8 @@ package org.qoca.editor.internal.viewer;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
-import org.qoca.editor.internal.figures.Accents;
-import org.qoca.editor.internal.figures.Sketch;
+import org.qoca.editor.internal.figures.AccentColors;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.scene.Vec;
 
 /** A GEF handle that the overlay draws, so that it needs no figure of its own. */
@@ -18,7 +18,7 @@ public interface OverlayHandle extends org.eclipse.gef.Handle {
   Vec at();
 
   /** Draws it; it is highlighted while the pointer is over it. */
-  void draw(Sketch sketch, Accents accents, boolean highlighted);
+  void draw(MarkBuilder marks, AccentColors accents, boolean highlighted);
 
   default double pickRadius() {
     return PICK_RADIUS;

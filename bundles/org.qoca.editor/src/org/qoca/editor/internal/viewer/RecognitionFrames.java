@@ -5,10 +5,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.qoca.editor.internal.figures.Accents;
+import org.qoca.editor.internal.figures.AccentColors;
 import org.qoca.editor.internal.figures.GraphicFigure;
+import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.figures.PageFigure;
-import org.qoca.editor.internal.figures.Sketch;
 import org.qoca.languages.Recognitions;
 import org.qoca.model.Element;
 import org.qoca.model.LineStyle;
@@ -29,8 +29,8 @@ final class RecognitionFrames {
 
   private RecognitionFrames() {}
 
-  static void draw(PageFigure page, Collection<Element> selection, Sketch sketch) {
-    Accents accents = page.accents();
+  static void draw(PageFigure page, Collection<Element> selection, MarkBuilder marks) {
+    AccentColors accents = page.accents();
     List<Recognition> found = Recognitions.above(page.live(), selection, MAX_FRAMES);
     List<Box> frames = new ArrayList<>();
     for (Recognition recognition : found) {
@@ -45,16 +45,16 @@ final class RecognitionFrames {
                 .reduce(tight, Box::union);
         frames.add(new Box(box.x(), box.y(), box.width(), box.height() + NAME_HEIGHT));
         String name = Recognitions.title(recognition);
-        sketch.rounded(
+        marks.rounded(
             box, 8, Rgba.CLEAR, new Pen(accents.guideline().withAlpha(170), 1, LineStyle.DOTTED));
         // The middle of the edge has the arrow that adds the next shape.
-        double half = Sketch.captionWidth(name) / 2;
+        double half = MarkBuilder.captionWidth(name) / 2;
         Vec place =
             new Vec(Math.max(box.right() - half - 6, box.centerX() + half + 14), box.bottom() + 11);
-        sketch.tag(
+        marks.label(
             name,
             place,
-            accents.guideline().withAlpha(28).over(accents.paper()),
+            accents.guideline().withAlpha(28).over(accents.background()),
             accents.guideline());
       }
     }

@@ -21,7 +21,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.qoca.diagram.Edits;
-import org.qoca.editor.internal.dialogs.Controls;
+import org.qoca.editor.internal.figures.SwtColors;
+import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Shape;
 import org.qoca.scene.Rgba;
@@ -29,7 +30,7 @@ import org.qoca.scene.Theme;
 
 /** A button that shows a colour and drops down a palette. */
 final class ColorField {
-  private static final Rgba RIM = Rgba.of(0x8a93a0);
+  private static final Rgba BORDER = Rgba.of(0x8a93a0);
   private static final String MIXED = "Mixed";
   private static final List<String> HUES =
       List.of("Grey", "Blue", "Teal", "Green", "Yellow", "Orange", "Red", "Purple");
@@ -46,12 +47,12 @@ final class ColorField {
     0x172033, 0x1e418f, 0x0e5a53, 0x185c33, 0x715609, 0x8a3d0e, 0x8f1f25, 0x4f278f
   };
 
-  private final Form form;
+  private final PropertyForm form;
   private final EAttribute attribute;
   private final Button button;
   private final ResourceManager images;
 
-  private ColorField(Form form, String label, EAttribute attribute) {
+  private ColorField(PropertyForm form, String label, EAttribute attribute) {
     this.form = form;
     this.attribute = attribute;
     button = form.field(label, false, () -> new Button(form, SWT.PUSH | SWT.LEFT));
@@ -60,12 +61,12 @@ final class ColorField {
     button.addListener(SWT.Selection, event -> dropDown());
   }
 
-  static void add(Form form, String label, EAttribute attribute) {
+  static void add(PropertyForm form, String label, EAttribute attribute) {
     form.onShow(new ColorField(form, label, attribute)::refresh);
   }
 
   /** A row of matching fill and line colours, each set with one click. */
-  static void addSchemes(Form form) {
+  static void addSchemes(PropertyForm form) {
     ToolBar bar = form.wholeRow(new ToolBar(form, SWT.FLAT));
     chip(
         bar,
@@ -74,11 +75,15 @@ final class ColorField {
         () -> paint(form, null, null));
     for (int hue = 0; hue < HUES.size(); hue++) {
       Swatch scheme = new Swatch(Rgba.of(PALE[hue]), Rgba.of(STRONG[hue]));
-      chip(bar, scheme, HUES.get(hue), () -> paint(form, scheme.fill().hex(), scheme.rim().hex()));
+      chip(
+          bar,
+          scheme,
+          HUES.get(hue),
+          () -> paint(form, scheme.fill().hex(), scheme.border().hex()));
     }
   }
 
-  private static void paint(Form form, @Nullable String fill, @Nullable String line) {
+  private static void paint(PropertyForm form, @Nullable String fill, @Nullable String line) {
     List<EObject> targets = form.targets();
     List<EObject> shapes = targets.stream().filter(Shape.class::isInstance).toList();
     form.diagram()
@@ -105,7 +110,7 @@ final class ColorField {
     String text = shown.equals("none") ? "None" : shown.replace("#", "");
     if (!text.equals(button.getText())) {
       button.setText(text);
-      button.setImage(own ? new Swatch(Rgba.parse(value, Rgba.CLEAR), RIM).image(images) : null);
+      button.setImage(own ? new Swatch(Rgba.parse(value, Rgba.CLEAR), BORDER).image(images) : null);
     }
   }
 
@@ -128,7 +133,7 @@ final class ColorField {
       GridDataFactory.fillDefaults().span(3, 1).applyTo(row);
       for (int hue = 0; hue < shades.length; hue++) {
         Rgba color = Rgba.of(shades == PALE && hue == 0 ? 0xffffff : shades[hue]);
-        chip(row, new Swatch(color, RIM), color.hex(), () -> pick.accept(color.hex()));
+        chip(row, new Swatch(color, BORDER), color.hex(), () -> pick.accept(color.hex()));
       }
     }
     Runnable more =
@@ -152,13 +157,14 @@ final class ColorField {
   }
 
   private static void frame(Shell popup, GC gc) {
-    gc.setForeground(Controls.color(RIM));
+    gc.setForeground(SwtColors.opaque(BORDER));
     gc.drawRectangle(0, 0, popup.getClientArea().width - 1, popup.getClientArea().height - 1);
   }
 
   private void askForColor() {
     ColorDialog dialog = new ColorDialog(button.getShell());
-    dialog.setRGB(Controls.color(Rgba.parse((String) form.value(attribute, null), RIM)).getRGB());
+    dialog.setRGB(
+        SwtColors.opaque(Rgba.parse((String) form.value(attribute, null), BORDER)).getRGB());
     RGB chosen = dialog.open();
     if (chosen != null) {
       form.set(attribute, new Rgba(chosen.red, chosen.green, chosen.blue, 255).hex());

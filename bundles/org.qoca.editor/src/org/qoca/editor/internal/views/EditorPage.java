@@ -8,18 +8,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
 import org.qoca.editor.internal.actions.OperationAction;
-import org.qoca.editor.internal.part.DiagramEditor;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.DiagramEditorPart;
+import org.qoca.editor.internal.document.OpenDiagram;
 
 /** A page that one of the workbench's views shows for one editor, and that follows it. */
 abstract class EditorPage extends org.eclipse.ui.part.Page {
-  private final DiagramEditor editor;
+  private final DiagramEditorPart editor;
   private final Runnable listener = this::changed;
   private Composite root;
   private Runnable updateHistory = () -> {};
   private @Nullable OpenDiagram shown;
 
-  EditorPage(DiagramEditor editor) {
+  EditorPage(DiagramEditorPart editor) {
     this.editor = editor;
   }
 

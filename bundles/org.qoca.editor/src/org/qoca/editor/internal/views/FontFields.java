@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.qoca.editor.internal.dialogs.Controls;
+import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.TextAlign;
 import org.qoca.model.VerticalAlign;
@@ -22,7 +22,7 @@ final class FontFields {
 
   private FontFields() {}
 
-  static void addFamily(Form form) {
+  static void addFamily(PropertyForm form) {
     List<String> families = new ArrayList<>(List.of(DEFAULT_FAMILY));
     Arrays.stream(form.getDisplay().getFontList(null, true))
         .map(FontData::getName)
@@ -57,13 +57,13 @@ final class FontFields {
         });
   }
 
-  static void addStyles(Form form, boolean shapes) {
+  static void addStyles(PropertyForm form, boolean shapes) {
     ToolBar bar = form.wholeRow(new ToolBar(form, SWT.FLAT));
     for (EAttribute flag :
         List.of(Literals.GRAPHIC__BOLD, Literals.GRAPHIC__ITALIC, Literals.GRAPHIC__UNDERLINE)) {
       Runnable flip = () -> form.set(flag, !Boolean.TRUE.equals(form.value(flag, null)));
       ToolItem item =
-          Controls.tool(bar, SWT.CHECK, flag.getName(), Form.words(flag.getName()), flip);
+          Controls.tool(bar, SWT.CHECK, flag.getName(), PropertyForm.words(flag.getName()), flip);
       form.onShow(() -> item.setSelection(Boolean.TRUE.equals(form.value(flag, null))));
     }
     addAlignments(
@@ -80,7 +80,7 @@ final class FontFields {
   }
 
   private static void addAlignments(
-      Form form, ToolBar bar, EAttribute attribute, Enumerator... options) {
+      PropertyForm form, ToolBar bar, EAttribute attribute, Enumerator... options) {
     new ToolItem(bar, SWT.SEPARATOR);
     for (Enumerator option : options) {
       String icon = "text-" + option.getLiteral();
@@ -89,7 +89,7 @@ final class FontFields {
               bar,
               SWT.CHECK,
               icon,
-              Form.words(option.getName()),
+              PropertyForm.words(option.getName()),
               () -> form.set(attribute, option));
       form.onShow(() -> item.setSelection(form.value(attribute, null) == option));
     }

@@ -16,10 +16,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.qoca.diagram.Descriptions;
-import org.qoca.editor.internal.dialogs.Controls;
-import org.qoca.editor.internal.dialogs.Icons;
-import org.qoca.editor.internal.part.DiagramEditor;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.DiagramEditorPart;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.Icons;
 import org.qoca.model.Element;
 import org.qoca.model.Graphic;
 import org.qoca.model.Shape;
@@ -31,7 +31,7 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
   private int revision;
 
   /** Makes the editor's page of the Outline view. */
-  public OutlinePage(DiagramEditor editor) {
+  public OutlinePage(DiagramEditorPart editor) {
     super(editor);
   }
 

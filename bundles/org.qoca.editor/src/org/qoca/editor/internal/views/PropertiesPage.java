@@ -14,16 +14,16 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.qoca.editor.internal.part.DiagramEditor;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.DiagramEditorPart;
+import org.qoca.editor.internal.document.OpenDiagram;
 
 /** Shows a form for what is selected, or for the page and document if nothing is. */
 public final class PropertiesPage extends EditorPage implements IPropertySheetPage {
-  private final Map<Set<EClass>, Form> forms = new HashMap<>();
+  private final Map<Set<EClass>, PropertyForm> forms = new HashMap<>();
   private ScrolledComposite scroller;
 
   /** Makes the editor's page of the Properties view. */
-  public PropertiesPage(DiagramEditor editor) {
+  public PropertiesPage(DiagramEditorPart editor) {
     super(editor);
   }
 
@@ -48,8 +48,9 @@ public final class PropertiesPage extends EditorPage implements IPropertySheetPa
     }
     Set<EClass> classes = targets.stream().map(EObject::eClass).collect(Collectors.toSet());
     // Forms are kept, because making widgets is slow enough to be felt at each click.
-    Form form =
-        forms.computeIfAbsent(classes, key -> Sections.build(new Form(scroller, diagram), key));
+    PropertyForm form =
+        forms.computeIfAbsent(
+            classes, key -> PropertySections.build(new PropertyForm(scroller, diagram), key));
     form.show(targets);
     if (scroller.getContent() != form) {
       forms.values().forEach(each -> each.setVisible(each == form));

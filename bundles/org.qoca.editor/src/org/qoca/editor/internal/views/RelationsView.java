@@ -35,20 +35,21 @@ import org.eclipse.ui.part.ViewPart;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Relations;
-import org.qoca.editor.internal.actions.DiagramActionBars;
 import org.qoca.editor.internal.actions.OperationAction;
+import org.qoca.editor.internal.actions.OperationLists;
 import org.qoca.editor.internal.actions.Operations;
-import org.qoca.editor.internal.dialogs.Controls;
-import org.qoca.editor.internal.dialogs.Icons;
-import org.qoca.editor.internal.part.DiagramEditor;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.DiagramEditorPart;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.document.WorkbenchIds;
+import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.Icons;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
 
 /** Lists the relations of the page in the active editor. Those of the selection are in bold. */
 public final class RelationsView extends ViewPart {
   /** The id of the view. */
-  public static final String ID = "org.qoca.editor.relations";
+  public static final String ID = WorkbenchIds.RELATIONS_VIEW;
 
   private static final Color MUTED = new Color(0x7d, 0x87, 0x94);
 
@@ -71,7 +72,7 @@ public final class RelationsView extends ViewPart {
           table.getDisplay().asyncExec(RelationsView.this::followEditor);
         }
       };
-  private @Nullable DiagramEditor editor;
+  private @Nullable DiagramEditorPart editor;
   private Text search;
   private ToolItem selectionOnly;
   private Table table;
@@ -133,7 +134,7 @@ public final class RelationsView extends ViewPart {
     updateHistory = OperationAction.offerHistory(bars, this::diagram);
     bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), action("delete"));
     MenuManager menu = new MenuManager();
-    DiagramActionBars.fill(menu, DiagramActionBars.RELATION + " | delete", this::action);
+    OperationLists.fill(menu, OperationLists.RELATION + " | delete", this::action);
     table.setMenu(menu.createContextMenu(table));
     table.addDisposeListener(event -> menu.dispose());
   }
@@ -151,7 +152,7 @@ public final class RelationsView extends ViewPart {
   }
 
   private Optional<OpenDiagram> diagram() {
-    DiagramEditor active = editor;
+    DiagramEditorPart active = editor;
     return active == null ? Optional.empty() : active.diagram();
   }
 
@@ -159,16 +160,16 @@ public final class RelationsView extends ViewPart {
     if (table.isDisposed()) {
       return;
     }
-    DiagramEditor next =
-        getSite().getPage().getActiveEditor() instanceof DiagramEditor active ? active : null;
+    DiagramEditorPart next =
+        getSite().getPage().getActiveEditor() instanceof DiagramEditorPart active ? active : null;
     if (next != editor) {
       listenTo(next);
       refresh();
     }
   }
 
-  private void listenTo(@Nullable DiagramEditor next) {
-    DiagramEditor old = editor;
+  private void listenTo(@Nullable DiagramEditorPart next) {
+    DiagramEditorPart old = editor;
     if (old != null) {
       old.removeListener(refresher);
     }

@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.qoca.scene.Rgba;
 
 /** The picture of a colour: a rounded chip with a rim. A clear one is struck through. */
-record Swatch(Rgba fill, Rgba rim) implements ImageDataProvider {
+record Swatch(Rgba fill, Rgba border) implements ImageDataProvider {
   private static final int SIZE = 16;
   private static final double RADIUS = 4;
   private static final Rgba STRIKE = Rgba.of(0xe5484d);
@@ -31,7 +31,7 @@ record Swatch(Rgba fill, Rgba rim) implements ImageDataProvider {
         double depth = RADIUS - Math.hypot(beyondCore(across), beyondCore(down));
         Rgba inside = fill.isClear() && Math.abs(across + down) < 1.1 ? STRIKE : fill;
         Rgba pixel =
-            rim.withAlpha(cover((1.2 - depth) * scale)).over(inside.over(Rgba.of(0xffffff)));
+            border.withAlpha(cover((1.2 - depth) * scale)).over(inside.over(Rgba.of(0xffffff)));
         data.setPixel(x, y, pixel.red() << 16 | pixel.green() << 8 | pixel.blue());
         data.setAlpha(x, y, cover(depth * scale));
       }

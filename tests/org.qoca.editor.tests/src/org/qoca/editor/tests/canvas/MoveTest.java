@@ -89,9 +89,9 @@ class MoveTest extends GestureCase {
     user.press(60, 60).dragTo(90, 160);
     assertBox("a", 70, 40, 80, 40);
     badge("pin");
-    assertTrue(paints(user.viewer().overlay().figure(), user.viewer().accents().alarm()));
+    assertTrue(paints(user.viewer().overlay().figure(), user.viewer().accents().conflict()));
     user.release();
-    assertFalse(paints(user.viewer().overlay().figure(), user.viewer().accents().alarm()));
+    assertFalse(paints(user.viewer().overlay().figure(), user.viewer().accents().conflict()));
   }
 
   @Test

@@ -7,7 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.RectangleFigure;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.editparts.LayerManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -138,6 +143,18 @@ class PaintTest extends GestureCase {
     assertTrue(
         user.viewer().overlay().figure().marks().stream()
             .anyMatch(mark -> mark instanceof Mark.Text text && text.text().equals("state")));
+  }
+
+  @Test
+  void anOrdinaryFigureInGefsFeedbackLayerIsPainted() {
+    open();
+    IFigure figure = new RectangleFigure();
+    figure.setBackgroundColor(new Color(BLUE));
+    figure.setBounds(new org.eclipse.draw2d.geometry.Rectangle(200, 200, 40, 40));
+    user.click(60, 60);
+    LayerManager layers = LayerManager.Helper.find(user.viewer().getContents());
+    layers.getLayer(LayerConstants.FEEDBACK_LAYER).add(figure);
+    assertEquals(BLUE, color(paint(), 220, 220));
   }
 
   private ImageData paint() {

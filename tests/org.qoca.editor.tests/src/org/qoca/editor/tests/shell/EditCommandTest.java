@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.qoca.diagram.Edits;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.tests.harness.CleanWorkbench;
 import org.qoca.editor.tests.harness.Driver;
 import org.qoca.editor.tests.harness.Sample;

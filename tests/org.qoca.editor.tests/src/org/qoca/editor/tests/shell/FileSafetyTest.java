@@ -28,16 +28,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.qoca.editor.internal.actions.ExportOperations;
-import org.qoca.editor.internal.dialogs.LongWork;
-import org.qoca.editor.internal.dialogs.Worker;
-import org.qoca.editor.internal.files.Draft;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.files.AutosaveFile;
 import org.qoca.editor.internal.files.InputOwner;
 import org.qoca.editor.internal.files.PathInput;
 import org.qoca.editor.internal.files.RecentFiles;
 import org.qoca.editor.internal.files.UntitledInput;
 import org.qoca.editor.internal.part.DiagramEditor;
-import org.qoca.editor.internal.part.Notices.Topic;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.widgets.BackgroundTask;
+import org.qoca.editor.internal.widgets.ModalProgress;
+import org.qoca.editor.internal.widgets.NoticeBar.Topic;
 import org.qoca.editor.tests.harness.CleanWorkbench;
 import org.qoca.editor.tests.harness.Driver;
 import org.qoca.editor.tests.harness.Sample;
@@ -268,11 +268,11 @@ class FileSafetyTest {
     Driver driver = edited();
     String unsaved = Ui.text(driver.editor().document());
     kill();
-    assertEquals(List.of(new PathInput(driver.file())), Draft.abandonedInputs());
+    assertEquals(List.of(new PathInput(driver.file())), AutosaveFile.abandonedInputs());
     DiagramEditor editor = Driver.open(driver.file()).editor();
     assertEquals(unsaved, Ui.text(editor.document()));
     assertTrue(editor.isDirty());
-    assertEquals(List.of(), Draft.abandonedInputs());
+    assertEquals(List.of(), AutosaveFile.abandonedInputs());
 
     Ui.press(editor.notices(), "Discard");
     assertEquals(Files.readString(driver.file()), Ui.text(editor.document()));
@@ -284,7 +284,7 @@ class FileSafetyTest {
     String name = Ui.open(UntitledInput.blank()).getPartName();
     Ui.run("page-add");
     kill();
-    DiagramEditor editor = Ui.open(Draft.abandonedInputs().get(0));
+    DiagramEditor editor = Ui.open(AutosaveFile.abandonedInputs().get(0));
     assertEquals(name, editor.getPartName());
     assertEquals(2, editor.document().getPages().size());
   }
@@ -305,7 +305,7 @@ class FileSafetyTest {
 
   @Test
   void longWorkCanBeCancelled() {
-    Worker.Task<String> endless =
+    BackgroundTask.Work<String> endless =
         progress -> {
           while (true) {
             progress.report("Waiting", 0.5);
@@ -316,14 +316,14 @@ class FileSafetyTest {
         () ->
             assertEquals(
                 Optional.empty(),
-                assertDoesNotThrow(() -> LongWork.run(Ui.window(), "Endless", endless))),
+                assertDoesNotThrow(() -> ModalProgress.run(Ui.window(), "Endless", endless))),
         dialog -> Ui.press(dialog, "Cancel"));
   }
 
   /** Leaves on disk what a killed process would: its draft, with nobody holding the lock. */
   private void kill() throws IOException {
     Driver.await(() -> drafts().stream().anyMatch(name -> name.matches("[^.]+\\.qoca")));
-    assertEquals(List.of(), Draft.abandonedInputs(), "the draft of an open editor");
+    assertEquals(List.of(), AutosaveFile.abandonedInputs(), "the draft of an open editor");
     Path drafts = folder.resolve("state/unsaved");
     Map<String, byte[]> left = new HashMap<>();
     for (String name : drafts()) {

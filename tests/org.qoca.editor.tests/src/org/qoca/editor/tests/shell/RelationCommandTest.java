@@ -28,7 +28,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.qoca.editor.internal.actions.OperationAction;
 import org.qoca.editor.internal.actions.Operations;
-import org.qoca.editor.internal.part.ConflictPanel;
+import org.qoca.editor.internal.document.ConflictPanel;
 import org.qoca.editor.tests.harness.CleanWorkbench;
 import org.qoca.editor.tests.harness.Driver;
 import org.qoca.editor.tests.harness.Sample;

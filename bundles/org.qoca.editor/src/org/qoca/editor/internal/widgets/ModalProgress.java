@@ -1,4 +1,4 @@
-package org.qoca.editor.internal.dialogs;
+package org.qoca.editor.internal.widgets;
 
 import java.io.IOException;
 import java.util.Optional;
@@ -9,20 +9,21 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 
 /** Runs work that reads the model while the user is kept from changing it. */
-public final class LongWork {
-  private static final int PATIENCE_MILLIS = 500;
+public final class ModalProgress {
+  /** For shorter work a dialog would only flash. */
+  private static final int DIALOG_DELAY_MILLIS = 500;
 
-  private LongWork() {}
+  private ModalProgress() {}
 
   /**
    * Short work shows nothing. If it lasts, a dialog shows its progress and offers to cancel.
    *
    * @return empty if the user cancelled
    */
-  public static <T> Optional<T> run(Shell parent, String title, Worker.Task<T> task)
+  public static <T> Optional<T> run(Shell parent, String title, BackgroundTask.Work<T> task)
       throws IOException {
-    Worker<T> worker = new Worker<>(title, task);
-    if (worker.await(PATIENCE_MILLIS)) {
+    BackgroundTask<T> worker = new BackgroundTask<>(title, task);
+    if (worker.await(DIALOG_DELAY_MILLIS)) {
       return worker.get();
     }
     Shell shell = new Shell(parent, SWT.DIALOG_TRIM | SWT.APPLICATION_MODAL);

@@ -27,11 +27,12 @@ import org.qoca.model.support.SafeFiles;
 
 /**
  * A copy of one editor's unsaved work, in the user's state folder. The editor holds a lock on it,
- * which the system lets go when the process dies: a draft that can be locked was abandoned.
+ * which the system lets go when the process dies: an autosave file that can be locked was
+ * abandoned.
  */
-public final class Draft {
+public final class AutosaveFile {
   private static final String CONTENT = ".qoca";
-  private static final String NOTE = ".properties";
+  private static final String METADATA = ".properties";
   private static final String LOCK = ".lock";
   private static final ExecutorService WRITER =
       new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
@@ -40,46 +41,50 @@ public final class Draft {
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   /**
-   * What a draft is of.
+   * What an autosave file is of.
    *
    * @param key the path of the file, or the key of an untitled input
-   * @param digest that of the file's baseline; empty if Save has to ask for a name
+   * @param digest that of the file's snapshot; empty if Save has to ask for a name
    */
-  record Note(String key, String name, boolean untitled, String digest) {}
+  record Metadata(String key, String name, boolean untitled, String digest) {}
 
   private final Path base;
   private @Nullable FileChannel lock;
 
-  Draft() {
+  AutosaveFile() {
     this(UserState.resolve("unsaved").resolve(UUID.randomUUID().toString()));
   }
 
-  private Draft(Path base) {
+  private AutosaveFile(Path base) {
     this.base = base;
   }
 
-  /** The inputs that have abandoned drafts. Opening one in an editor brings its draft back. */
+  /**
+   * The inputs that have abandoned autosave files. Opening one in an editor brings its autosave
+   * file back.
+   */
   public static List<IEditorInput> abandonedInputs() {
     List<IEditorInput> inputs = new ArrayList<>();
-    for (Draft draft : others()) {
-      Optional<Note> note = draft.note();
-      if (note.isPresent() && draft.claim()) {
-        draft.release();
-        String key = note.get().key();
+    for (AutosaveFile autosave : unheld()) {
+      Optional<Metadata> metadata = autosave.metadata();
+      if (metadata.isPresent() && autosave.tryLock()) {
+        autosave.release();
+        String key = metadata.get().key();
         inputs.add(
-            note.get().untitled()
-                ? new UntitledInput(note.get().name(), key, null)
+            metadata.get().untitled()
+                ? new UntitledInput(metadata.get().name(), key, null)
                 : new PathInput(Path.of(key)));
       }
     }
     return inputs;
   }
 
-  /** Takes over an abandoned draft with this key. */
-  static Optional<Draft> adopt(String key) {
-    for (Draft draft : others()) {
-      if (draft.note().filter(note -> note.key().equals(key)).isPresent() && draft.claim()) {
-        return Optional.of(draft);
+  /** Takes over an abandoned autosave file with this key. */
+  static Optional<AutosaveFile> adopt(String key) {
+    for (AutosaveFile autosave : unheld()) {
+      if (autosave.metadata().filter(metadata -> metadata.key().equals(key)).isPresent()
+          && autosave.tryLock()) {
+        return Optional.of(autosave);
       }
     }
     return Optional.empty();
@@ -89,39 +94,39 @@ public final class Draft {
     return file(CONTENT);
   }
 
-  Optional<Note> note() {
+  Optional<Metadata> metadata() {
     Properties values = new Properties();
-    try (InputStream in = Files.newInputStream(file(NOTE))) {
+    try (InputStream in = Files.newInputStream(file(METADATA))) {
       values.load(in);
     } catch (IOException | IllegalArgumentException unreadable) {
       return Optional.empty();
     }
     return Optional.of(
-        new Note(
+        new Metadata(
             values.getProperty("key", ""),
             values.getProperty("name", "Recovered"),
             !"false".equals(values.getProperty("untitled")),
             values.getProperty("digest", "")));
   }
 
-  /** Writes the draft, in the background. */
-  void keep(Note note, byte[] content) {
+  /** Writes the autosave file, in the background. */
+  void save(Metadata metadata, byte[] content) {
     WRITER.execute(
         () -> {
           try {
-            write(note, content);
+            write(metadata, content);
           } catch (IOException failure) {
             ILog.get().warn("Cannot keep unsaved work in " + content(), failure);
           }
         });
   }
 
-  /** Removes the draft, after any write that is under way. */
+  /** Removes the autosave file, after any write that is under way. */
   void discard() {
     CompletableFuture.runAsync(this::delete, WRITER).join();
   }
 
-  /** Leaves the draft on disk for another editor to adopt. */
+  /** Leaves the autosave file on disk for another editor to adopt. */
   void release() {
     FileChannel channel = lock;
     lock = null;
@@ -135,30 +140,30 @@ public final class Draft {
     }
   }
 
-  private void write(Note note, byte[] content) throws IOException {
+  private void write(Metadata metadata, byte[] content) throws IOException {
     Files.createDirectories(base.getParent());
     if (lock == null) {
-      claim();
+      tryLock();
     }
     Properties values = new Properties();
-    values.setProperty("key", note.key());
-    values.setProperty("name", note.name());
-    values.setProperty("untitled", String.valueOf(note.untitled()));
-    values.setProperty("digest", note.digest());
+    values.setProperty("key", metadata.key());
+    values.setProperty("name", metadata.name());
+    values.setProperty("untitled", String.valueOf(metadata.untitled()));
+    values.setProperty("digest", metadata.digest());
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     values.store(text, null);
-    SafeFiles.replace(file(NOTE), text.toByteArray());
+    SafeFiles.replace(file(METADATA), text.toByteArray());
     SafeFiles.replace(content(), content);
   }
 
   private void delete() {
     file(CONTENT).toFile().delete();
-    file(NOTE).toFile().delete();
+    file(METADATA).toFile().delete();
     release();
     file(LOCK).toFile().delete();
   }
 
-  private boolean claim() {
+  private boolean tryLock() {
     if (!HELD.add(base)) {
       return false;
     }
@@ -181,14 +186,14 @@ public final class Draft {
     return base.resolveSibling(base.getFileName() + extension);
   }
 
-  private static List<Draft> others() {
+  private static List<AutosaveFile> unheld() {
     Path folder = UserState.resolve("unsaved");
     String[] names = folder.toFile().list((parent, name) -> name.endsWith(CONTENT));
     return Arrays.stream(names == null ? new String[0] : names)
         .sorted()
         .map(name -> folder.resolve(name.substring(0, name.length() - CONTENT.length())))
         .filter(base -> !HELD.contains(base))
-        .map(Draft::new)
+        .map(AutosaveFile::new)
         .toList();
   }
 }

@@ -11,15 +11,15 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Relations;
+import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.part.DiagramEditor;
-import org.qoca.editor.internal.part.OpenDiagram;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.support.SafeFiles;
 
 /** Puts what {@code qoca check} would say about a saved file into the Problems view. */
-final class Problems {
+final class ProblemMarkers {
   private static final String TYPE = "org.qoca.ide.problem";
   private static final String PAGE = "page";
   private static final String RELATION = "relation";
@@ -27,7 +27,7 @@ final class Problems {
   /** The workspace refuses to keep a marker with a very long attribute. */
   private static final int LONGEST_TEXT = 2000;
 
-  private Problems() {}
+  private ProblemMarkers() {}
 
   static void update(IFile file) throws CoreException {
     List<Map<String, Object>> found =

@@ -16,7 +16,7 @@ import org.qoca.diagram.Formulas;
 import org.qoca.diagram.RelationSetting;
 import org.qoca.diagram.Relations;
 import org.qoca.editor.internal.actions.Operations;
-import org.qoca.editor.internal.dialogs.Controls;
+import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.QocaPackage.Literals;
@@ -27,7 +27,7 @@ import org.qoca.model.SolverKind;
 import org.qoca.model.support.Limits;
 
 /** Which fields the Properties view has for each kind of element. */
-final class Sections {
+final class PropertySections {
   private static final double MAX_COORDINATE = Limits.MAGNITUDE;
 
   /** The largest size or weight that may be typed: more is taken for a typing error. */
@@ -45,15 +45,15 @@ final class Sections {
   /** The least positive number that a field can show. */
   private static final double MIN_WEIGHT = 0.001;
 
-  private final Form form;
+  private final PropertyForm form;
 
-  private Sections(Form form) {
+  private PropertySections(PropertyForm form) {
     this.form = form;
   }
 
   /** Fills an empty form for a selection that has objects of these classes. */
-  static Form build(Form form, Set<EClass> classes) {
-    Sections sections = new Sections(form);
+  static PropertyForm build(PropertyForm form, Set<EClass> classes) {
+    PropertySections sections = new PropertySections(form);
     if (classes.contains(Literals.PAGE)) {
       sections.page();
       return form;
@@ -92,7 +92,7 @@ final class Sections {
     }
     String kind =
         element instanceof Shape shape ? shape.getKind().getName() : element.eClass().getName();
-    return Form.words(kind)
+    return PropertyForm.words(kind)
         + (element instanceof Connector ? "" : ", in formulas: " + Formulas.nameOf(element));
   }
 

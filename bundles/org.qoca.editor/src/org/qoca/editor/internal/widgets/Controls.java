@@ -1,4 +1,4 @@
-package org.qoca.editor.internal.dialogs;
+package org.qoca.editor.internal.widgets;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -20,6 +20,7 @@ import org.qoca.scene.Rgba;
 
 /** Makes the plain controls that panels and dialogs are built from. */
 public final class Controls {
+  /** More than any row shows; longer text only slows the native widgets down. */
   private static final int LONGEST_TEXT = 400;
 
   private Controls() {}
@@ -117,11 +118,6 @@ public final class Controls {
   public static boolean isDark(Control control) {
     Color color = control.getBackground();
     return new Rgba(color.getRed(), color.getGreen(), color.getBlue(), 255).isDark();
-  }
-
-  /** The opaque colour. */
-  public static Color color(Rgba color) {
-    return new Color(color.red(), color.green(), color.blue());
   }
 
   /** Takes a child of a grid layout out of it, or puts it back. */

@@ -6,7 +6,7 @@ import org.qoca.scene.Contour;
 import org.qoca.scene.Vec;
 
 /** The small line drawings of the palette and the handles, in the notation of {@link LineGlyph}. */
-public enum Symbol {
+public enum ToolGlyph {
   TEXT("-4,-2.5 -4,-4 4,-4 4,-2.5; 0,-4 0,4; -2,4 2,4"),
   ARROW("-3.5,0 3.5,0; 0.5,-3 3.5,0 0.5,3"),
   POINTER("-5,-8 -5,6 -1.5,3 1,8.5 3.5,7.5 1,2 5.5,2 -5,-8"),
@@ -19,7 +19,7 @@ public enum Symbol {
 
   private final LineGlyph glyph;
 
-  Symbol(String polylines) {
+  ToolGlyph(String polylines) {
     glyph = LineGlyph.parse(polylines);
   }
 

@@ -1,4 +1,4 @@
-package org.qoca.editor.internal.part;
+package org.qoca.editor.internal.document;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -19,29 +19,35 @@ import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Result;
-import org.qoca.editor.internal.dialogs.Controls;
-import org.qoca.editor.internal.dialogs.Icons;
+import org.qoca.editor.internal.canvas.DiagramCanvas;
+import org.qoca.editor.internal.commands.DiagramCommandStack;
+import org.qoca.editor.internal.commands.EditCommand;
+import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.Icons;
 import org.qoca.model.Relation;
 
 /**
  * Lists the relations that a refused edit conflicts with, and offers to drop one in its favour. It
- * sits under the canvas, so that it never covers what it lights up.
+ * sits under the canvas, so that it never covers what it marks.
  */
-public final class ConflictPanel extends Composite {
-  private static final int MOST_ROWS = 5;
+public final class ConflictPanel extends Composite implements DiagramCommandStack.EditListener {
+  /** A longer list scrolls, so that the panel leaves the canvas its room. */
+  private static final int MAX_ROWS = 5;
 
-  private final OpenDiagram diagram;
+  private final DiagramCanvas canvas;
+  private final DiagramCommandStack commandStack;
   private final Label headline;
   private final Table table;
-  private final Button drop;
-  private final Button soften;
-  private List<Relation> lit = List.of();
+  private final Button dropButton;
+  private final Button preferButton;
+  private List<Relation> relations = List.of();
   private List<Relation> opponents = List.of();
   private Supplier<Result> refusedEdit = () -> new Conflict(List.of());
 
-  ConflictPanel(Composite parent, OpenDiagram diagram) {
+  ConflictPanel(Composite parent, DiagramCanvas canvas, DiagramCommandStack commandStack) {
     super(parent, SWT.NONE);
-    this.diagram = diagram;
+    this.canvas = canvas;
+    this.commandStack = commandStack;
     GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(this);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 10).spacing(8, 8).applyTo(this);
     setVisible(false);
@@ -53,19 +59,19 @@ public final class ConflictPanel extends Composite {
     table = Controls.list(this, SWT.BORDER | SWT.SINGLE, this::fill);
     GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(table);
 
-    table.addListener(SWT.Selection, event -> pointAtChoice());
+    table.addListener(SWT.Selection, event -> revealChoice());
     table.addListener(SWT.DefaultSelection, event -> dropChosen());
     Composite buttons = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
-    drop = Controls.button(buttons, "Drop the Selected Relation", this::dropChosen);
-    drop.setToolTipText("Deletes the relation selected in the list, and tries again");
-    soften = Controls.button(buttons, "Only Prefer the New One", this::prefer);
-    soften.setToolTipText("It then holds as nearly as the others allow");
+    dropButton = Controls.button(buttons, "Drop the Selected Relation", this::dropChosen);
+    dropButton.setToolTipText("Deletes the relation selected in the list, and tries again");
+    preferButton = Controls.button(buttons, "Only Prefer the New One", this::prefer);
+    preferButton.setToolTipText("It then holds as nearly as the others allow");
     Button cancel = Controls.button(buttons, "Cancel", this::cancel);
-    for (Control control : List.of(drop, soften, cancel)) {
+    for (Control control : List.of(dropButton, preferButton, cancel)) {
       control.setLayoutData(new GridData());
     }
-    for (Control control : List.of(table, drop, soften, cancel)) {
+    for (Control control : List.of(table, dropButton, preferButton, cancel)) {
       control.addListener(
           SWT.Traverse,
           event -> {
@@ -81,33 +87,39 @@ public final class ConflictPanel extends Composite {
     return opponents;
   }
 
-  void open(Conflict conflict, Supplier<Result> edit) {
+  @Override
+  public void editStarting() {
+    close();
+  }
+
+  @Override
+  public void editRefused(Conflict conflict, Supplier<Result> edit) {
     refusedEdit = edit;
-    lit = conflict.relations();
-    Relation refused = lit.get(0);
+    relations = conflict.relations();
+    Relation refused = relations.get(0);
     boolean isNew = refused.eContainer() == null;
-    opponents = isNew ? lit.subList(1, lit.size()) : lit;
+    opponents = isNew ? relations.subList(1, relations.size()) : relations;
     headline.setText(headline(refused, isNew));
     Controls.refill(table, opponents.size());
-    drop.setEnabled(true);
+    dropButton.setEnabled(true);
     table.setSelection(0);
     ((GridData) table.getLayoutData()).heightHint =
-        Math.min(opponents.size(), MOST_ROWS) * (table.getItemHeight() + 2);
+        Math.min(opponents.size(), MAX_ROWS) * (table.getItemHeight() + 2);
     Controls.setShown(table, !opponents.isEmpty());
-    Controls.setShown(drop, !opponents.isEmpty());
-    Controls.setShown(soften, isNew);
+    Controls.setShown(dropButton, !opponents.isEmpty());
+    Controls.setShown(preferButton, isNew);
     Controls.setShown(this, true);
-    diagram.canvas().showConflict(lit);
-    diagram.canvas().reveal(lit.stream().flatMap(each -> each.getMembers().stream()).toList());
+    canvas.showConflict(relations);
+    canvas.reveal(relations.stream().flatMap(each -> each.getMembers().stream()).toList());
     setFocus();
   }
 
   void close() {
-    if (!lit.isEmpty()) {
-      lit = List.of();
+    if (!relations.isEmpty()) {
+      relations = List.of();
       Controls.refill(table, 0);
       opponents = List.of();
-      diagram.canvas().showConflict(lit);
+      canvas.showConflict(relations);
       Controls.setShown(this, false);
     }
   }
@@ -129,12 +141,12 @@ public final class ConflictPanel extends Composite {
     item.setImage(Icons.of(opponents.get(index)));
   }
 
-  private void pointAtChoice() {
+  private void revealChoice() {
     int index = table.getSelectionIndex();
-    drop.setEnabled(index >= 0);
+    dropButton.setEnabled(index >= 0);
     if (index >= 0) {
-      diagram.canvas().select(List.of(opponents.get(index)));
-      diagram.canvas().reveal(opponents.get(index).getMembers());
+      canvas.select(List.of(opponents.get(index)));
+      canvas.reveal(opponents.get(index).getMembers());
     }
   }
 
@@ -143,16 +155,16 @@ public final class ConflictPanel extends Composite {
     if (index >= 0) {
       Relation dropped = opponents.get(index);
       Supplier<Result> edit = refusedEdit;
-      LivePage live = diagram.live();
+      LivePage live = canvas.viewer().live();
       cancel();
-      diagram.run(() -> retried(live, dropped, edit));
+      commandStack.run(new EditCommand(() -> retried(live, dropped, edit)));
     }
   }
 
   private void prefer() {
-    lit.get(0).setPreferred(true);
+    relations.get(0).setPreferred(true);
     cancel();
-    diagram.run(refusedEdit);
+    commandStack.run(new EditCommand(refusedEdit));
   }
 
   /** Drops a relation and repeats the edit, as one step that is taken back if refused again. */
@@ -175,6 +187,6 @@ public final class ConflictPanel extends Composite {
 
   private void cancel() {
     close();
-    diagram.focus();
+    canvas.viewer().getControl().setFocus();
   }
 }

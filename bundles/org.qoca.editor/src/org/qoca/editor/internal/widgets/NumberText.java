@@ -1,4 +1,4 @@
-package org.qoca.editor.internal.dialogs;
+package org.qoca.editor.internal.widgets;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -6,10 +6,10 @@ import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Numbers as the user types and reads them, the same in every locale. */
-public final class Numbers {
+public final class NumberText {
   private static final int DECIMALS = 3;
 
-  private Numbers() {}
+  private NumberText() {}
 
   /** With at most three decimals, and none that are zero. */
   public static String format(double value) {
@@ -20,7 +20,7 @@ public final class Numbers {
   }
 
   /** What to tell the user unless the text is a number in the range; null if it is. */
-  public static @Nullable String fault(String text, double least, double most) {
+  public static @Nullable String validate(String text, double least, double most) {
     boolean fits = parse(text).stream().anyMatch(value -> least <= value && value <= most);
     return fits ? null : "Enter a number from " + format(least) + " to " + format(most) + ".";
   }

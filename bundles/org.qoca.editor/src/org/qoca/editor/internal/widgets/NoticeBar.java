@@ -1,4 +1,4 @@
-package org.qoca.editor.internal.part;
+package org.qoca.editor.internal.widgets;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -12,11 +12,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
-import org.qoca.editor.internal.dialogs.Controls;
-import org.qoca.editor.internal.dialogs.Icons;
 
 /** Strips above the canvas that tell the user something without stopping the work. */
-public final class Notices extends Composite {
+public final class NoticeBar extends Composite {
   /** What a notice is about. There is at most one on each. */
   public enum Topic {
     RECOVERED("information"),
@@ -40,7 +38,7 @@ public final class Notices extends Composite {
 
   private final Map<Topic, Strip> strips = new EnumMap<>(Topic.class);
 
-  Notices(Composite parent) {
+  public NoticeBar(Composite parent) {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(this);
@@ -84,7 +82,7 @@ public final class Notices extends Composite {
     return strips.containsKey(topic) ? Optional.of(strips.get(topic).text()) : Optional.empty();
   }
 
-  void hide(Topic topic) {
+  public void hide(Topic topic) {
     Strip strip = strips.remove(topic);
     if (strip != null) {
       strip.control().dispose();
@@ -92,7 +90,7 @@ public final class Notices extends Composite {
     }
   }
 
-  void hideAll() {
+  public void hideAll() {
     List.copyOf(strips.keySet()).forEach(this::hide);
   }
 

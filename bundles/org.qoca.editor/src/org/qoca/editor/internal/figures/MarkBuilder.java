@@ -15,7 +15,7 @@ import org.qoca.scene.Typeface;
 import org.qoca.scene.Vec;
 
 /** Collects marks in screen coordinates. */
-public final class Sketch {
+public final class MarkBuilder {
   private static final Typeface CAPTION =
       new Typeface(Typeface.of(QocaFactory.eINSTANCE.createShape()).family(), 11, false, false);
 
@@ -30,12 +30,12 @@ public final class Sketch {
   }
 
   /** The middle of the nearest pixel, where a line one pixel wide is sharp. */
-  public static Vec sharp(Vec point) {
+  public static Vec pixelCenter(Vec point) {
     return new Vec(Math.floor(point.x()) + 0.5, Math.floor(point.y()) + 0.5);
   }
 
-  public static Box sharp(Box box) {
-    return Box.spanning(sharp(box.at(0, 0)), sharp(box.at(1, 1)));
+  public static Box pixelCenter(Box box) {
+    return Box.spanning(pixelCenter(box.at(0, 0)), pixelCenter(box.at(1, 1)));
   }
 
   public static double captionWidth(String text) {
@@ -46,13 +46,13 @@ public final class Sketch {
     return marks;
   }
 
-  public Sketch path(Contour contour, Rgba fill, Pen pen) {
+  public MarkBuilder path(Contour contour, Rgba fill, Pen pen) {
     marks.add(new Mark.Path(contour, fill, pen));
     return this;
   }
 
   /** Adds marks of the page as the camera sees them. Text is left out. */
-  public Sketch paths(Drawing drawing, Camera camera, int alpha) {
+  public MarkBuilder paths(Drawing drawing, Camera camera, int alpha) {
     for (Mark mark : drawing.marks()) {
       if (mark instanceof Mark.Path path) {
         Pen pen = path.pen();
@@ -65,12 +65,12 @@ public final class Sketch {
     return this;
   }
 
-  public Sketch line(Vec from, Vec to, Pen pen) {
-    return path(Contour.polyline(List.of(sharp(from), sharp(to))), Rgba.CLEAR, pen);
+  public MarkBuilder line(Vec from, Vec to, Pen pen) {
+    return path(Contour.polyline(List.of(pixelCenter(from), pixelCenter(to))), Rgba.CLEAR, pen);
   }
 
   /** A line right across the screen, at a position of the page on the axis. */
-  public Sketch across(Camera camera, Axis axis, double position, Pen pen) {
+  public MarkBuilder guideline(Camera camera, Axis axis, double position, Pen pen) {
     Vec at = camera.toScreen(new Vec(position, position));
     Box line =
         axis == Axis.X
@@ -79,12 +79,12 @@ public final class Sketch {
     return line.intersects(camera.screen()) ? line(line.at(0, 0), line.at(1, 1), pen) : this;
   }
 
-  public Sketch box(Box box, Rgba fill, Pen pen) {
-    return path(Contour.polygon(sharp(box).corners()), fill, pen);
+  public MarkBuilder box(Box box, Rgba fill, Pen pen) {
+    return path(Contour.polygon(pixelCenter(box).corners()), fill, pen);
   }
 
-  public Sketch rounded(Box around, double radius, Rgba fill, Pen pen) {
-    Box box = sharp(around);
+  public MarkBuilder rounded(Box around, double radius, Rgba fill, Pen pen) {
+    Box box = pixelCenter(around);
     double r = Math.min(radius, Math.min(box.width(), box.height()) / 2);
     Contour contour =
         new Contour.Builder()
@@ -102,7 +102,7 @@ public final class Sketch {
     return path(contour, fill, pen);
   }
 
-  public Sketch dot(Vec center, double radius, Rgba fill, Pen pen) {
+  public MarkBuilder dot(Vec center, double radius, Rgba fill, Pen pen) {
     return path(
         new Contour.Builder().ellipse(Box.centered(center, 2 * radius, 2 * radius)).build(),
         fill,
@@ -110,15 +110,15 @@ public final class Sketch {
   }
 
   /** A line of small text, centred on the point. */
-  public Sketch caption(String text, Vec center, Rgba color) {
+  public MarkBuilder caption(String text, Vec center, Rgba color) {
     double width = captionWidth(text);
     marks.add(new Mark.Text(text, center.plus(new Vec(-width / 2, 4)), CAPTION, color, 0, width));
     return this;
   }
 
   /** Small text on a rounded plate. */
-  public Sketch tag(String text, Vec center, Rgba plate, Rgba color) {
-    return rounded(Box.centered(center, captionWidth(text) + 12, 18), 5, plate, Pen.NONE)
+  public MarkBuilder label(String text, Vec center, Rgba background, Rgba color) {
+    return rounded(Box.centered(center, captionWidth(text) + 12, 18), 5, background, Pen.NONE)
         .caption(text, center, color);
   }
 

@@ -1,4 +1,4 @@
-package org.qoca.editor.internal.dialogs;
+package org.qoca.editor.internal.widgets;
 
 import java.net.URL;
 import org.eclipse.jdt.annotation.Nullable;

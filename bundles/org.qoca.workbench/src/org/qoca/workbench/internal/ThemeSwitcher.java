@@ -16,17 +16,17 @@ import org.qoca.editor.internal.files.UserState;
 import org.qoca.editor.internal.part.DiagramEditor;
 
 /** The choice between the light and the dark theme. Until it is made, the system's holds. */
-final class Appearance {
+final class ThemeSwitcher {
   private static final String CHOICE = "theme";
   private static final String GTK_STYLE = "org.eclipse.swt.internal.gtk.cssFile";
 
-  private Appearance() {}
+  private ThemeSwitcher() {}
 
   /** Has GTK make its fields as compact as a side panel needs. Call before there is a display. */
   static void prepare() {
     if (SWT.getPlatform().equals("gtk") && System.getProperty(GTK_STYLE) == null) {
       try {
-        URL style = FrameworkUtil.getBundle(Appearance.class).getEntry("css/gtk.css");
+        URL style = FrameworkUtil.getBundle(ThemeSwitcher.class).getEntry("css/gtk.css");
         System.setProperty(GTK_STYLE, FileLocator.toFileURL(style).getPath());
       } catch (IOException failure) {
         ILog.get().warn("Cannot unpack the style sheet for GTK", failure);

@@ -21,7 +21,7 @@ import org.qoca.scene.Rgba;
 import org.qoca.scene.Vec;
 
 /** Draws relations as guide lines with a badge each, and keeps the badges clear of one another. */
-public final class RelationSketch {
+public final class RelationMarks {
   /** The place on the screen where a relation can be picked. */
   public record Badge(Relation relation, Box box) {}
 
@@ -43,14 +43,14 @@ public final class RelationSketch {
 
   private final LivePage live;
   private final Camera camera;
-  private final Accents accents;
-  private final Sketch lines = new Sketch();
-  private final Sketch plates = new Sketch();
+  private final AccentColors accents;
+  private final MarkBuilder lines = new MarkBuilder();
+  private final MarkBuilder plates = new MarkBuilder();
   private final List<Badge> badges = new ArrayList<>();
   private final List<Box> taken;
 
   /** Badges also keep clear of the given boxes. */
-  public RelationSketch(LivePage live, Camera camera, Accents accents, List<Box> reserved) {
+  public RelationMarks(LivePage live, Camera camera, AccentColors accents, List<Box> reserved) {
     this.live = live;
     this.camera = camera;
     this.accents = accents;
@@ -90,7 +90,7 @@ public final class RelationSketch {
     }
     Rgba color =
         switch (emphasis) {
-          case ALARM -> accents.alarm();
+          case ALARM -> accents.conflict();
           case SELECTED -> accents.selection();
           case PLAIN -> relation.isEnabled() ? accents.relation() : accents.muted();
         };
@@ -100,7 +100,10 @@ public final class RelationSketch {
           .forEach(
               box ->
                   lines.rounded(
-                      box.grown(3), 4, color.withAlpha(20), Sketch.solid(color.withAlpha(130), 1)));
+                      box.grown(3),
+                      4,
+                      color.withAlpha(20),
+                      MarkBuilder.solid(color.withAlpha(130), 1)));
     }
     LineStyle style =
         !relation.isEnabled()
@@ -122,21 +125,22 @@ public final class RelationSketch {
     taken.add(box);
     badges.add(new Badge(relation, box));
     boolean filled = relation.isEnabled() && !relation.isPreferred();
-    Rgba ink = filled ? accents.paper() : color;
-    plates.rounded(box, 5, filled ? color : accents.paper(), Sketch.solid(color, 1));
+    Rgba ink = filled ? accents.background() : color;
+    plates.rounded(box, 5, filled ? color : accents.background(), MarkBuilder.solid(color, 1));
     LineGlyph glyph = badge.glyph();
     if (glyph == null) {
       plates.caption(badge.text(), box.center(), ink);
     } else {
-      plates.path(glyph.at(Sketch.sharp(box.center())), Rgba.CLEAR, Sketch.solid(ink, 1.2));
+      plates.path(
+          glyph.at(MarkBuilder.pixelCenter(box.center())), Rgba.CLEAR, MarkBuilder.solid(ink, 1.2));
     }
     if (!relation.isEnabled()) {
-      plates.line(box.at(0, 1), box.at(1, 0), Sketch.solid(accents.alarm(), 1.5));
+      plates.line(box.at(0, 1), box.at(1, 0), MarkBuilder.solid(accents.conflict(), 1.5));
     }
   }
 
   private Box place(RelationBadge badge) {
-    double width = Math.max(SIZE, Sketch.captionWidth(badge.text()) + 10);
+    double width = Math.max(SIZE, MarkBuilder.captionWidth(badge.text()) + 10);
     Vec center =
         new Vec(
             Math.max(width / 2, Math.min(camera.width() - width / 2, badge.position().x())),

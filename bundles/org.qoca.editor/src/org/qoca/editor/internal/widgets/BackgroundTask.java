@@ -1,4 +1,4 @@
-package org.qoca.editor.internal.dialogs;
+package org.qoca.editor.internal.widgets;
 
 import java.io.IOException;
 import java.util.Optional;
@@ -10,12 +10,13 @@ import org.eclipse.core.runtime.ILog;
 import org.qoca.model.support.Progress;
 
 /** A task on a thread of its own, whose progress the user interface's thread can follow. */
-public final class Worker<T> {
+public final class BackgroundTask<T> {
+  /** Often enough for a smooth bar, and for the end of the task to be noticed at once. */
   private static final int REFRESH_MILLIS = 50;
 
   /** Work that changes nothing which the user interface reads. */
   @FunctionalInterface
-  public interface Task<T> {
+  public interface Work<T> {
     T run(Progress progress) throws IOException;
   }
 
@@ -25,7 +26,7 @@ public final class Worker<T> {
   private volatile boolean cancelled;
 
   /** Starts the task. */
-  public Worker(String title, Task<T> task) {
+  public BackgroundTask(String title, Work<T> task) {
     stage = title;
     Thread thread = new Thread(() -> work(task), title);
     thread.setDaemon(true);
@@ -75,7 +76,7 @@ public final class Worker<T> {
     }
   }
 
-  private void work(Task<T> task) {
+  private void work(Work<T> task) {
     try {
       result.complete(task.run(this::report));
     } catch (IOException | RuntimeException | Error failure) {

@@ -1,16 +1,16 @@
-package org.qoca.editor.internal.part;
+package org.qoca.editor.internal.document;
 
 import java.util.List;
 import org.qoca.diagram.Descriptions;
-import org.qoca.editor.internal.dialogs.Controls;
+import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 
 /** What the status line says when nothing else is going on. */
-final class Hints {
-  private Hints() {}
+final class StatusHints {
+  private StatusHints() {}
 
   static String about(List<Element> selection) {
     if (selection.isEmpty()) {

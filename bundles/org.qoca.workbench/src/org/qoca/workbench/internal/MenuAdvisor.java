@@ -30,16 +30,16 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
-import org.qoca.editor.internal.dialogs.Controls;
-import org.qoca.editor.internal.dialogs.Icons;
 import org.qoca.editor.internal.files.FileNames;
 import org.qoca.editor.internal.files.PathInput;
 import org.qoca.editor.internal.files.RecentFiles;
 import org.qoca.editor.internal.files.UntitledInput;
 import org.qoca.editor.internal.views.RelationsView;
+import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.Icons;
 
 /** The menus and toolbar that are always there. The editor adds its own between them. */
-final class Menus extends ActionBarAdvisor {
+final class MenuAdvisor extends ActionBarAdvisor {
   private IWorkbenchWindow window;
   private IAction create;
   private IAction open;
@@ -48,7 +48,7 @@ final class Menus extends ActionBarAdvisor {
   private IAction undo;
   private IAction redo;
 
-  Menus(IActionBarConfigurer configurer) {
+  MenuAdvisor(IActionBarConfigurer configurer) {
     super(configurer);
   }
 
@@ -133,10 +133,10 @@ final class Menus extends ActionBarAdvisor {
         new Action("&Dark Theme", IAction.AS_CHECK_BOX) {
           @Override
           public void run() {
-            Appearance.choose(isChecked());
+            ThemeSwitcher.choose(isChecked());
           }
         };
-    dark.setChecked(Appearance.isDark());
+    dark.setChecked(ThemeSwitcher.isDark());
     menu.add(dark);
     return menu;
   }

@@ -15,8 +15,8 @@ import org.qoca.model.support.SafeFiles;
  * The content of a file as the editor last read or wrote it, by which a change on disk is noticed.
  * A file that was only touched has not changed.
  */
-public final class Baseline {
-  /** How a file compares with a baseline. */
+public final class FileSnapshot {
+  /** How a file compares with a snapshot. */
   public enum State {
     SAME,
     CHANGED,
@@ -29,14 +29,14 @@ public final class Baseline {
   private @Nullable Stamp lastStamp;
   private State lastState = State.SAME;
 
-  Baseline(String digest) {
+  FileSnapshot(String digest) {
     this.digest = digest;
   }
 
-  static Baseline of(byte[] content) {
+  static FileSnapshot of(byte[] content) {
     try {
       byte[] hash = MessageDigest.getInstance("SHA-256").digest(content);
-      return new Baseline(HexFormat.of().formatHex(hash));
+      return new FileSnapshot(HexFormat.of().formatHex(hash));
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException("every Java has SHA-256", impossible);
     }
@@ -56,7 +56,7 @@ public final class Baseline {
   }
 
   /** As {@link #compare}, but cheap enough to repeat: reads only if the size or time is new. */
-  State glance(Path file) {
+  State compareIfModified(Path file) {
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
       Stamp stamp = new Stamp(now.size(), now.lastModifiedTime(), now.fileKey());

@@ -10,41 +10,69 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
-import org.qoca.editor.internal.dialogs.Controls;
-import org.qoca.editor.internal.dialogs.LongWork;
-import org.qoca.editor.internal.files.Baseline;
+import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.files.DocumentStore;
 import org.qoca.editor.internal.files.FileNames;
+import org.qoca.editor.internal.files.FileSnapshot;
 import org.qoca.editor.internal.files.InputOwner;
 import org.qoca.editor.internal.files.PathInput;
 import org.qoca.editor.internal.files.UntitledInput;
+import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.ModalProgress;
+import org.qoca.editor.internal.widgets.NoticeBar;
 import org.qoca.exchange.Format;
 import org.qoca.exchange.Imported;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.SafeFiles;
 
-/** Sees that an editor loses nothing: saves, keeps a draft, and watches the file on disk. */
-final class Safekeeping {
-  private static final int WATCH_MILLIS = 1000;
-  private static final int DRAFT_MILLIS = 700;
-  private static final int WORK_PER_DRAFT = 30;
+/** Sees that an editor loses nothing: saves, autosaves, and watches the file on disk. */
+final class SaveController {
+  /** The editor whose document is being kept. */
+  interface Owner {
+    Optional<OpenDiagram> diagram();
 
-  private final DiagramEditor editor;
+    IEditorInput getEditorInput();
+
+    String getPartName();
+
+    /** The document now belongs to this input. */
+    void inputRenamed(IEditorInput input);
+
+    /** Shows a document that has been read, in place of the present one. */
+    void display(DocumentStore.Opened opened);
+
+    void modelChanged();
+
+    /** Closes without asking to save. */
+    void close();
+  }
+
+  /** How often the file's size and time are looked at, which costs next to nothing. */
+  private static final int WATCH_MILLIS = 1000;
+
+  /** The wait after a change, so that a burst of changes is autosaved once, within a second. */
+  private static final int AUTOSAVE_MILLIS = 700;
+
+  /** A large document waits so many times the cost of an autosave, which blocks the window. */
+  private static final int AUTOSAVE_TIME_RATIO = 30;
+
+  private final Owner editor;
   private final DocumentStore store;
-  private final Notices notices;
+  private final NoticeBar notices;
   private final Runnable watcher = this::watch;
-  private final Runnable drafter = this::keepDraft;
+  private final Runnable autosaver = this::autosave;
   private @Nullable Command savedAt;
   private boolean recovered;
-  private Baseline.State disk = Baseline.State.SAME;
-  private boolean draftDue;
-  private long draftCostMillis;
+  private FileSnapshot.State disk = FileSnapshot.State.SAME;
+  private boolean autosaveDue;
+  private long autosaveCostMillis;
 
-  Safekeeping(DiagramEditor editor, DocumentStore store, Notices notices) {
+  SaveController(Owner editor, DocumentStore store, NoticeBar notices) {
     this.editor = editor;
     this.store = store;
     this.notices = notices;
@@ -53,12 +81,12 @@ final class Safekeeping {
     notices.addDisposeListener(
         event -> {
           display.timerExec(-1, watcher);
-          display.timerExec(-1, drafter);
+          display.timerExec(-1, autosaver);
         });
   }
 
   boolean isDirty() {
-    return hasOwnChanges() || disk != Baseline.State.SAME;
+    return hasOwnChanges() || disk != FileSnapshot.State.SAME;
   }
 
   boolean hasOwnChanges() {
@@ -76,17 +104,17 @@ final class Safekeeping {
   void opened(DocumentStore.Opened opened) {
     store.use(opened);
     savedAt = null;
-    disk = Baseline.State.SAME;
+    disk = FileSnapshot.State.SAME;
     recovered = opened.recovered().isPresent();
     opened.recovered().ifPresent(this::offerRecovered);
     opened.imported().ifPresent(this::summarise);
   }
 
   void modelChanged() {
-    if (!draftDue) {
-      draftDue = true;
-      long delay = Math.max(DRAFT_MILLIS, WORK_PER_DRAFT * draftCostMillis);
-      notices.getDisplay().timerExec((int) delay, drafter);
+    if (!autosaveDue) {
+      autosaveDue = true;
+      long delay = Math.max(AUTOSAVE_MILLIS, AUTOSAVE_TIME_RATIO * autosaveCostMillis);
+      notices.getDisplay().timerExec((int) delay, autosaver);
     }
   }
 
@@ -97,11 +125,11 @@ final class Safekeeping {
     }
     if (store.wouldOverwriteChanges()) {
       notices.show(
-          Notices.Topic.DISK,
+          NoticeBar.Topic.DISK,
           "Not saved: another program has changed " + editor.getPartName() + " since it was read.",
-          new Notices.Choice("Overwrite", () -> saveTo(editor.getEditorInput())),
-          new Notices.Choice("Save As…", this::saveAs),
-          new Notices.Choice("Reload", this::revert));
+          new NoticeBar.Choice("Overwrite", () -> saveTo(editor.getEditorInput())),
+          new NoticeBar.Choice("Save As…", this::saveAs),
+          new NoticeBar.Choice("Reload", this::revert));
       return false;
     }
     return saveTo(editor.getEditorInput());
@@ -126,14 +154,14 @@ final class Safekeeping {
       store.save(diagram.document(), target);
     } catch (IOException failure) {
       notices.show(
-          Notices.Topic.FAILED,
+          NoticeBar.Topic.FAILED,
           "Cannot save " + target.getName() + ": " + SafeFiles.describe(failure) + ".",
-          new Notices.Choice("Save As…", this::saveAs));
+          new NoticeBar.Choice("Save As…", this::saveAs));
       return false;
     }
     savedAt = diagram.commandStack().getUndoCommand();
     recovered = false;
-    disk = Baseline.State.SAME;
+    disk = FileSnapshot.State.SAME;
     notices.hideAll();
     editor.inputRenamed(target);
     diagram.status("Saved " + store.file());
@@ -141,15 +169,15 @@ final class Safekeeping {
   }
 
   /** Compares the file with what the editor last saw of it. */
-  void lookAtDisk() {
+  void checkDisk() {
     Optional<OpenDiagram> diagram = editor.diagram();
-    Baseline.State now = diagram.isPresent() ? store.glanceAtDisk() : disk;
+    FileSnapshot.State now = diagram.isPresent() ? store.pollDisk() : disk;
     if (now == disk) {
       return;
     }
-    boolean untouched =
-        !isDirty() && !editor.commandStack().canUndo() && !editor.commandStack().canRedo();
-    if (now == Baseline.State.CHANGED && untouched && !isBusy()) {
+    CommandStack history = diagram.orElseThrow().commandStack();
+    boolean untouched = !isDirty() && !history.canUndo() && !history.canRedo();
+    if (now == FileSnapshot.State.CHANGED && untouched && !isBusy()) {
       disk = now;
       revert();
       editor.modelChanged();
@@ -158,18 +186,18 @@ final class Safekeeping {
     disk = now;
     String name = editor.getPartName();
     switch (now) {
-      case SAME -> notices.hide(Notices.Topic.DISK);
+      case SAME -> notices.hide(NoticeBar.Topic.DISK);
       case MISSING ->
           notices.show(
-              Notices.Topic.DISK,
+              NoticeBar.Topic.DISK,
               name + " was deleted or moved. Saving writes it again.",
-              new Notices.Choice("Save", this::save));
+              new NoticeBar.Choice("Save", this::save));
       case CHANGED ->
           notices.show(
-              Notices.Topic.DISK,
+              NoticeBar.Topic.DISK,
               name + " was changed by another program.",
-              new Notices.Choice("Reload", this::revert),
-              new Notices.Choice("Save Mine As…", this::saveAs));
+              new NoticeBar.Choice("Reload", this::revert),
+              new NoticeBar.Choice("Save Mine As…", this::saveAs));
     }
     editor.modelChanged();
   }
@@ -177,13 +205,13 @@ final class Safekeeping {
   /** Whether the user is in the middle of something that a reload would cut short. */
   private boolean isBusy() {
     Shell window = notices.getShell();
-    return editor.canvas().isEditingLabel()
+    return editor.diagram().orElseThrow().canvas().isEditingLabel()
         || Arrays.stream(window.getShells()).anyMatch(Shell::isVisible);
   }
 
   private void watch() {
     notices.getDisplay().timerExec(WATCH_MILLIS, watcher);
-    lookAtDisk();
+    checkDisk();
   }
 
   /** Reads the file again. The editor's document stays until that has succeeded. */
@@ -193,36 +221,37 @@ final class Safekeeping {
       return;
     }
     try {
-      LongWork.run(notices.getShell(), "Reloading " + editor.getPartName(), store::read)
+      ModalProgress.run(notices.getShell(), "Reloading " + editor.getPartName(), store::read)
           .ifPresent(
               opened -> {
-                store.discardDraft();
+                store.discardAutosave();
                 editor.display(opened);
               });
     } catch (IOException failure) {
       notices.show(
-          Notices.Topic.FAILED,
+          NoticeBar.Topic.FAILED,
           "Cannot reload " + editor.getPartName() + ": " + SafeFiles.describe(failure) + ".",
-          new Notices.Choice("Save Mine As…", this::saveAs));
+          new NoticeBar.Choice("Save Mine As…", this::saveAs));
     }
   }
 
-  private void keepDraft() {
-    draftDue = false;
+  private void autosave() {
+    autosaveDue = false;
     if (!isDirty()) {
-      store.discardDraft();
+      store.discardAutosave();
       return;
     }
     long start = System.nanoTime();
     try {
-      store.keepDraft(editor.document());
+      store.autosave(editor.diagram().orElseThrow().document());
     } catch (FormatException invalid) {
-      if (notices.text(Notices.Topic.FAILED).isEmpty()) {
+      if (notices.text(NoticeBar.Topic.FAILED).isEmpty()) {
         String cause = invalid.getMessage();
-        notices.show(Notices.Topic.FAILED, "The diagram cannot be saved as it is: " + cause + ".");
+        notices.show(
+            NoticeBar.Topic.FAILED, "The diagram cannot be saved as it is: " + cause + ".");
       }
     }
-    draftCostMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+    autosaveCostMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
   }
 
   private void offerRecovered(Instant kept) {
@@ -230,10 +259,10 @@ final class Safekeeping {
         DateTimeFormatter.ofPattern("d MMM 'at' HH:mm", Locale.ENGLISH)
             .format(kept.atZone(ZoneId.systemDefault()));
     notices.show(
-        Notices.Topic.RECOVERED,
+        NoticeBar.Topic.RECOVERED,
         "This is unsaved work from " + when + ", when QOCA was not closed properly.",
-        new Notices.Choice("Save", this::save),
-        new Notices.Choice("Discard", this::revert));
+        new NoticeBar.Choice("Save", this::save),
+        new NoticeBar.Choice("Discard", this::revert));
   }
 
   private void summarise(Imported imported) {
@@ -242,7 +271,7 @@ final class Safekeeping {
             ? ""
             : "\nSimplified: " + Controls.oneLine(String.join("; ", imported.simplified())) + ".";
     notices.show(
-        Notices.Topic.IMPORTED,
+        NoticeBar.Topic.IMPORTED,
         "Imported from "
             + editor.getPartName()
             + ". Save makes a new .qoca file and leaves the original alone."

@@ -27,9 +27,9 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LiveDocument;
-import org.qoca.editor.internal.dialogs.Controls;
-import org.qoca.editor.internal.dialogs.Numbers;
-import org.qoca.editor.internal.part.OpenDiagram;
+import org.qoca.editor.internal.document.OpenDiagram;
+import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.NumberText;
 import org.qoca.model.Document;
 import org.qoca.model.QocaPackage;
 import org.qoca.model.SolverKind;
@@ -38,9 +38,12 @@ import org.qoca.model.SolverKind;
  * Fields in two columns, each bound to one attribute of all the selected objects that have it. A
  * field on which they differ is shown empty.
  */
-final class Form extends Composite {
+final class PropertyForm extends Composite {
   private static final int COLUMNS = 4;
+
+  /** Beyond this, a tableau solver can take many seconds to set up. */
   private static final int MANY_RELATIONS = 2000;
+
   private static final int FIELD_WIDTH = 30;
 
   private final OpenDiagram diagram;
@@ -48,7 +51,7 @@ final class Form extends Composite {
   private List<EObject> targets = List.of();
   private int column;
 
-  Form(Composite parent, OpenDiagram diagram) {
+  PropertyForm(Composite parent, OpenDiagram diagram) {
     super(parent, SWT.NONE);
     this.diagram = diagram;
     GridLayoutFactory.fillDefaults().numColumns(COLUMNS).margins(10, 8).spacing(8, 4).applyTo(this);
@@ -202,16 +205,16 @@ final class Form extends Composite {
   Text number(String label, EAttribute attribute, boolean wide, double least, double most) {
     Consumer<String> commit =
         typed -> {
-          String fault = Numbers.fault(typed, least, most);
+          String fault = NumberText.validate(typed, least, most);
           if (fault == null) {
-            set(attribute, Numbers.parse(typed).orElseThrow());
+            set(attribute, NumberText.parse(typed).orElseThrow());
           } else {
             show(targets);
             getDisplay().beep();
             diagram.status(label + " was not changed. " + fault);
           }
         };
-    Text text = entry(label, attribute, wide, value -> Numbers.format((Double) value), commit);
+    Text text = entry(label, attribute, wide, value -> NumberText.format((Double) value), commit);
     text.addListener(
         SWT.KeyDown,
         event -> {

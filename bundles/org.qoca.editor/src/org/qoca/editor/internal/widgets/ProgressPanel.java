@@ -1,4 +1,4 @@
-package org.qoca.editor.internal.dialogs;
+package org.qoca.editor.internal.widgets;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

@@ -1,51 +1,42 @@
-package org.qoca.editor.internal.part;
+package org.qoca.editor.internal.document;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.commands.CommandStackEvent;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
-import org.qoca.diagram.Conflict;
-import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.Relations;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
 import org.qoca.editor.internal.commands.DiagramCommandStack;
 import org.qoca.editor.internal.commands.EditCommand;
-import org.qoca.editor.internal.dialogs.Controls;
-import org.qoca.editor.internal.dialogs.FormulaDialog;
-import org.qoca.editor.internal.dialogs.ValueDialog;
 import org.qoca.editor.internal.viewer.CanvasHost;
-import org.qoca.editor.internal.views.RelationsView;
+import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.languages.Language;
 import org.qoca.languages.Recogniser;
 import org.qoca.model.Document;
-import org.qoca.model.Formula;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
 
 /** A document on screen: its current page, the selection there, and its history of changes. */
-public final class OpenDiagram implements CanvasHost, DiagramCommandStack.EditListener {
+public final class OpenDiagram implements CanvasHost {
 
-  private final DiagramEditor editor;
+  private final DiagramHost host;
   private final Document document;
   private final DiagramCommandStack commandStack = new DiagramCommandStack();
   private final DiagramCanvas canvas;
   private final ConflictPanel conflicts;
-  private final PageTabs tabs;
+  private final OpeningNotices openingNotices;
+  private final List<Runnable> pageListeners = new ArrayList<>();
   private final Recogniser recogniser;
   private final Set<Page> visited = new HashSet<>();
   private List<Page> knownPages;
@@ -53,27 +44,30 @@ public final class OpenDiagram implements CanvasHost, DiagramCommandStack.EditLi
   private int revision;
   private boolean prefersNewRelations;
 
-  OpenDiagram(Composite parent, DiagramEditor editor, Document document) {
-    this.editor = editor;
+  /** Fills the parent with the canvas, which shows nothing until it is turned to a page. */
+  public OpenDiagram(Composite parent, DiagramHost host, EditDomain domain, Document document) {
+    this.host = host;
     this.document = document;
     knownPages = List.copyOf(document.getPages());
     live = LivePage.of(knownPages.get(0));
     recogniser = new Recogniser(live.document(), Language.installed());
-    EditDomain domain = new DefaultEditDomain(editor);
+
     domain.setCommandStack(commandStack);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     canvas = new DiagramCanvas(parent, domain, this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    conflicts = new ConflictPanel(parent, this);
-    tabs = new PageTabs(parent, this);
-    canvas.viewer().addSelectionChangedListener(event -> editor.selectionChanged());
-    commandStack.addEditListener(this);
+    conflicts = new ConflictPanel(parent, canvas, commandStack);
+    openingNotices = new OpeningNotices(host, canvas);
+    canvas.viewer().addSelectionChangedListener(event -> selectionChanged());
+    commandStack.addEditListener(conflicts);
+    // A refusal is no event of the stack, yet a field in a view must go back to its value.
+    commandStack.addEditListener((conflict, edit) -> host.stateChanged());
     commandStack.addCommandStackEventListener(this::stackChanged);
   }
 
   /** The editor that this is in. */
-  public DiagramEditor editor() {
-    return editor;
+  public DiagramHost host() {
+    return host;
   }
 
   /** The model. */
@@ -134,7 +128,12 @@ public final class OpenDiagram implements CanvasHost, DiagramCommandStack.EditLi
   /** Chooses between preferred and required for the relations that are made from now on. */
   public void setPrefersNewRelations(boolean prefers) {
     prefersNewRelations = prefers;
-    editor.announce();
+    host.stateChanged();
+  }
+
+  /** The listener hears when another page is shown, or the list of pages may have changed. */
+  public void addPageListener(Runnable listener) {
+    pageListeners.add(listener);
   }
 
   /** Turns to a page. */
@@ -147,20 +146,17 @@ public final class OpenDiagram implements CanvasHost, DiagramCommandStack.EditLi
     BusyIndicator.showWhile(canvas.getDisplay(), () -> live = LivePage.of(page));
     revision++;
     canvas.show(live);
-    tabs.refresh();
-    editor.notices().hide(Notices.Topic.SWITCHED_OFF);
-    editor.notices().hide(Notices.Topic.BROKEN);
+    pageListeners.forEach(Runnable::run);
+    openingNotices.hide();
     if (visited.add(page)) {
-      reportSwitchedOff();
-      reportBroken();
+      openingNotices.show(live);
     }
-    editor.selectionChanged();
+    selectionChanged();
   }
 
   /** Edits the page as one undoable step. A conflict is shown to the user. */
   public Result edit(String label, Consumer<Transaction> body) {
-    LivePage edited = live;
-    return run(() -> edited.edit(label, body));
+    return commandStack.run(new EditCommand(live, label, body));
   }
 
   /** Makes any edit as one undoable step. A conflict is shown to the user. */
@@ -169,40 +165,20 @@ public final class OpenDiagram implements CanvasHost, DiagramCommandStack.EditLi
   }
 
   @Override
-  public void editStarting() {
-    conflicts.close();
-  }
-
-  @Override
-  public void editRefused(Conflict conflict, Supplier<Result> edit) {
-    conflicts.open(conflict, edit);
-    editor.announce();
-  }
-
-  @Override
   public void typedTextChanged() {
-    editor.dirtyChanged();
+    host.dirtyChanged();
   }
 
   @Override
   public void status(String text) {
-    String line = text.isEmpty() ? Hints.about(canvas.selection()) : text;
-    String shown = Controls.oneLine(line);
-    editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(shown);
-    // While a view is active, the window shows that view's status line.
-    if (editor.getSite().getPage().getActivePart() instanceof IViewPart view) {
-      view.getViewSite().getActionBars().getStatusLineManager().setMessage(shown);
-    }
+    String line = text.isEmpty() ? StatusHints.about(canvas.selection()) : text;
+    host.showStatus(Controls.oneLine(line));
   }
 
   @Override
   public void open(Relation relation) {
     canvas.select(List.of(relation));
-    if (relation instanceof Formula formula) {
-      new FormulaDialog(this, formula).open();
-    } else if (!ValueDialog.edit(this, relation)) {
-      editor.showView(IPageLayout.ID_PROP_SHEET);
-    }
+    host.editSelectedRelation();
   }
 
   /** Gives the keyboard to the drawing. */
@@ -210,8 +186,9 @@ public final class OpenDiagram implements CanvasHost, DiagramCommandStack.EditLi
     canvas.viewer().getControl().setFocus();
   }
 
-  Control pageTabs() {
-    return tabs.control();
+  private void selectionChanged() {
+    status("");
+    host.stateChanged();
   }
 
   private void stackChanged(CommandStackEvent event) {
@@ -224,8 +201,8 @@ public final class OpenDiagram implements CanvasHost, DiagramCommandStack.EditLi
     Page next = changed != null ? changed : pageAfterChangeToPages();
     knownPages = List.copyOf(document.getPages());
     show(next);
-    tabs.refresh();
-    editor.modelChanged();
+    pageListeners.forEach(Runnable::run);
+    host.modelChanged();
   }
 
   /** A page that has just appeared, or else this one, or else the one that took its place. */
@@ -236,49 +213,5 @@ public final class OpenDiagram implements CanvasHost, DiagramCommandStack.EditLi
         .filter(page -> !knownPages.contains(page))
         .findFirst()
         .orElse(pages.contains(page()) ? page() : pages.get(place));
-  }
-
-  /** Opening moves nothing, so a file edited by hand or merged may not meet its relations. */
-  private void reportBroken() {
-    int broken = Relations.broken(page()).size();
-    if (broken > 0) {
-      String text =
-          "The shapes in this file do not meet " + Controls.count(broken, "relation") + ".";
-      Runnable repair = () -> edit("Repair", OpenDiagram::repair);
-      editor.notices().show(Notices.Topic.BROKEN, text, new Notices.Choice("Repair", repair));
-    }
-  }
-
-  /** An edit solves only for what it touches, so the broken relations are switched on anew. */
-  private static void repair(Transaction step) {
-    List<Relation> broken = Relations.broken(step.page());
-    broken.forEach(relation -> relation.setEnabled(false));
-    step.solve();
-    broken.forEach(relation -> relation.setEnabled(true));
-  }
-
-  private void reportSwitchedOff() {
-    List<Conflict> found = live.openingConflicts();
-    if (found.isEmpty()) {
-      return;
-    }
-    List<Relation> off = found.stream().map(conflict -> conflict.relations().get(0)).toList();
-    String text =
-        off.size() == 1
-            ? "A relation conflicts with others and was switched off: "
-                + Descriptions.of(off.get(0))
-            : off.size() + " relations conflict with others and were switched off";
-    Runnable pointOut =
-        () -> {
-          canvas.select(off);
-          canvas.reveal(off.get(0).getMembers());
-          editor.showView(RelationsView.ID);
-        };
-    editor
-        .notices()
-        .show(
-            Notices.Topic.SWITCHED_OFF,
-            Controls.oneLine(text) + ".",
-            new Notices.Choice("Show", pointOut));
   }
 }

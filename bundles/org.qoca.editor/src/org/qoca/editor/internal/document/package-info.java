@@ -1,0 +1,2 @@
+/** A document on screen, and what actions and views may ask of the editor that shows it. */
+package org.qoca.editor.internal.document;
