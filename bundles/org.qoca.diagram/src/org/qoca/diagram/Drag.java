@@ -33,7 +33,7 @@ public interface Drag {
   void setFree(boolean free);
 
   /** Returns the relations that stop the selection from following the pointer; none if it does. */
-  List<Relation> holders();
+  List<Relation> blockingRelations();
 
   /** Returns the container that a commit would put the first dragged shape into, if it is new. */
   @Nullable

@@ -68,7 +68,7 @@ public final class Edits {
   }
 
   /** Attaches an end of a connector to the outline of a shape. */
-  public static void reconnect(Transaction tx, Connector connector, End end, Shape shape) {
+  public static void reconnect(Transaction tx, Connector connector, ConnectorEnd end, Shape shape) {
     if (end.shapeOf(connector) != shape) {
       withdrawRecognitions(tx, connector);
     }
@@ -76,7 +76,7 @@ public final class Edits {
   }
 
   /** Leaves an end of a connector loose at a point. */
-  public static void reconnect(Transaction tx, Connector connector, End end, Vec point) {
+  public static void reconnect(Transaction tx, Connector connector, ConnectorEnd end, Vec point) {
     if (end.shapeOf(connector) != null) {
       withdrawRecognitions(tx, connector);
     }

@@ -14,14 +14,14 @@ import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /**
- * A page with its solver and its indexes. As a {@link Geometry} it tells where things are now,
- * which during a drag is not what the model says. No look-up scans the page, and each returns a
- * copy.
+ * A page with its solver and its indexes. As a {@link GeometrySource} it tells where things are
+ * now, which during a drag is not what the model says. No look-up scans the page, and each returns
+ * a copy.
  */
-public interface LivePage extends Geometry {
+public interface LivePage extends GeometrySource {
   /** Is told what has to be drawn again. */
   interface Listener {
     /**
@@ -96,7 +96,7 @@ public interface LivePage extends Geometry {
   Drag beginMove(Collection<? extends Element> selection);
 
   /** Begins to resize shapes by the same handle of each. */
-  Drag beginResize(Collection<Shape> shapes, Handle handle);
+  Drag beginResize(Collection<Shape> shapes, ResizeDirection direction);
 
   /** Adds a listener. */
   void addListener(Listener listener);

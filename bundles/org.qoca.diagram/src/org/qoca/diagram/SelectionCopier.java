@@ -82,7 +82,7 @@ final class SelectionCopier {
     to.getRecognitions().addAll(copiesOf(from.getRecognitions()));
     copier.copyReferences();
     for (Connector connector : Elements.ofType(Connector.class, included)) {
-      for (End end : End.values()) {
+      for (ConnectorEnd end : ConnectorEnd.values()) {
         Shape shape = end.shapeOf(connector);
         if (shape != null && !included.contains(shape)) {
           Vec at = Outlines.boundary(shape, Box.of(shape), nextPoint(connector, end));
@@ -99,12 +99,13 @@ final class SelectionCopier {
   }
 
   /** Returns the point that the connector heads for on leaving that end. */
-  private static Vec nextPoint(Connector connector, End end) {
+  private static Vec nextPoint(Connector connector, ConnectorEnd end) {
     List<Point> bends = connector.getBendPoints();
     if (!bends.isEmpty()) {
-      return Vec.of(bends.get(end == End.SOURCE ? 0 : bends.size() - 1));
+      return Vec.of(bends.get(end == ConnectorEnd.SOURCE ? 0 : bends.size() - 1));
     }
-    Shape other = (end == End.SOURCE ? End.TARGET : End.SOURCE).shapeOf(connector);
+    Shape other =
+        (end == ConnectorEnd.SOURCE ? ConnectorEnd.TARGET : ConnectorEnd.SOURCE).shapeOf(connector);
     return other != null ? Box.of(other).center() : Vec.of(Elements.storedPoints(connector).get(0));
   }
 }

@@ -7,7 +7,7 @@ import org.qoca.model.Guideline;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /**
  * A trial arrangement: the placement closest to proposed boxes under the page's relations and
@@ -17,7 +17,7 @@ import org.qoca.scene.Geometry;
  *
  * <p>For a free variable, such as an edge of a bounding box, use a guideline that is in no page.
  */
-public interface WhatIfPlacement extends Geometry, AutoCloseable {
+public interface WhatIfPlacement extends GeometrySource, AutoCloseable {
   /** Sets where a shape is wanted, and its size. May be called between solves. */
   void propose(Shape shape, Box box);
 

@@ -29,15 +29,15 @@ public final class DiagramFiles {
   private DiagramFiles() {}
 
   /** Reads a file of any readable format, which its content decides before its extension. */
-  public static Imported read(Path file, Progress progress) throws IOException {
+  public static ImportResult read(Path file, Progress progress) throws IOException {
     return read(SafeFiles.read(file), file, progress);
   }
 
   /**
    * Reads content that is already in memory. The name is used only if the content gives no format.
    */
-  public static Imported read(byte[] content, Path name, Progress progress) throws IOException {
-    Format format = FormatDetector.formatOf(content, name);
+  public static ImportResult read(byte[] content, Path name, Progress progress) throws IOException {
+    FileFormat format = FormatDetector.formatOf(content, name);
     ImportReport report = new ImportReport();
     Document document =
         switch (format) {
@@ -47,7 +47,7 @@ public final class DiagramFiles {
           case SVG, PNG -> readPicture(content, format, new DrawioReader(report, progress));
           case PDF -> throw new FormatException("a PDF document has no diagram inside to open");
         };
-    return new Imported(document, format, report.phrases());
+    return new ImportResult(document, format, report.phrases());
   }
 
   /**
@@ -56,15 +56,15 @@ public final class DiagramFiles {
    */
   public static void write(Document document, Path file, ExportOptions options, Progress progress)
       throws IOException {
-    Format format =
-        Format.byExtension(file)
+    FileFormat format =
+        FileFormat.byExtension(file)
             .orElseThrow(() -> new FormatException("its extension names no known format"));
     byte[] content = toBytes(document, format, options, progress);
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (name.endsWith(".drawio.svg") || name.endsWith(".drawio.png")) {
       String mxfile = DrawioWriter.write(chosenPages(document, options), progress);
       content =
-          format == Format.SVG
+          format == FileFormat.SVG
               ? PictureEmbedding.embedInSvg(content, mxfile)
               : PictureEmbedding.embedInPng(content, mxfile);
     }
@@ -73,7 +73,7 @@ public final class DiagramFiles {
 
   /** The content of a file of a writable format. */
   public static byte[] toBytes(
-      Document document, Format format, ExportOptions options, Progress progress)
+      Document document, FileFormat format, ExportOptions options, Progress progress)
       throws IOException {
     Document chosen = chosenPages(document, options);
     return switch (format) {
@@ -86,9 +86,9 @@ public final class DiagramFiles {
     };
   }
 
-  private static Document readPicture(byte[] content, Format format, DrawioReader drawio)
+  private static Document readPicture(byte[] content, FileFormat format, DrawioReader drawio)
       throws FormatException {
-    boolean svg = format == Format.SVG;
+    boolean svg = format == FileFormat.SVG;
     Optional<byte[]> own = svg ? SvgFormat.embedded(content) : PngFormat.embedded(content);
     if (own.isPresent()) {
       return DocumentFormat.read(own.get());

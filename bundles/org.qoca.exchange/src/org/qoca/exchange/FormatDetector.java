@@ -28,11 +28,11 @@ final class FormatDetector {
 
   private FormatDetector() {}
 
-  static Format formatOf(byte[] content, Path name) throws FormatException {
+  static FileFormat formatOf(byte[] content, Path name) throws FormatException {
     byte[] head = Arrays.copyOf(content, Math.min(content.length, HEAD_BYTES));
     String raw = new String(head, StandardCharsets.ISO_8859_1);
     if (raw.startsWith("\u0089PNG") || raw.startsWith("%PDF-")) {
-      return raw.startsWith("%") ? Format.PDF : Format.PNG;
+      return raw.startsWith("%") ? FileFormat.PDF : FileFormat.PNG;
     }
     for (Map.Entry<String, String> signature : UNSUPPORTED_SIGNATURES.entrySet()) {
       if (raw.startsWith(signature.getKey())) {
@@ -47,18 +47,19 @@ final class FormatDetector {
       throw new FormatException("not a diagram: it is a Git LFS pointer; fetch the file itself");
     }
     if (DotReader.begins(text)) {
-      return Format.DOT;
+      return FileFormat.DOT;
     }
-    Optional<Format> named = Format.byExtension(name).filter(format -> format != Format.PDF);
+    Optional<FileFormat> named =
+        FileFormat.byExtension(name).filter(format -> format != FileFormat.PDF);
     String root = text.startsWith("<") ? rootElement(text) : "";
     if (root.equals("svg") || root.endsWith(":svg")) {
-      return Format.SVG;
+      return FileFormat.SVG;
     }
     if (root.equals("mxfile") || root.equals("mxGraphModel") || root.equals("diagram")) {
-      return Format.DRAWIO;
+      return FileFormat.DRAWIO;
     }
     if (root.endsWith(":Document")) {
-      return Format.QOCA;
+      return FileFormat.QOCA;
     }
     if (root.equals("mxlibrary")) {
       throw new FormatException("not a diagram: it is a draw.io library of shapes");

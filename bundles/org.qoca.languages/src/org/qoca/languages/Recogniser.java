@@ -49,12 +49,12 @@ public final class Recogniser {
   }
 
   /** Gives the page a language, and recognises all that is there. */
-  public Result choose(LivePage live, Language language) throws GrammarException {
+  public Result chooseLanguage(LivePage live, Language language) throws GrammarException {
     return edit(live, "Set Language", language, (tx, corrector) -> corrector.correctAll());
   }
 
   /** Leaves the page without a language, and removes all that was recognised. */
-  public Result chooseNone(LivePage live) {
+  public Result clearLanguage(LivePage live) {
     return live.edit("Set Language", tx -> setLanguage(tx, null));
   }
 
@@ -93,7 +93,7 @@ public final class Recogniser {
   }
 
   /** Forgets what was rejected on the page, and recognises again. */
-  public Result reconsider(LivePage live, Language language) throws GrammarException {
+  public Result forgetRejections(LivePage live, Language language) throws GrammarException {
     return edit(
         live,
         "Forget Rejections",

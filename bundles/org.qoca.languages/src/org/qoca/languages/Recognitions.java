@@ -72,7 +72,7 @@ public final class Recognitions {
    * Returns what the elements were recognised as, followed by the recognitions that those are parts
    * of in turn, up to a number in all.
    */
-  public static List<Recognition> above(
+  public static List<Recognition> withAncestors(
       LivePage live, Collection<? extends Element> elements, int limit) {
     Set<Recognition> found = new LinkedHashSet<>();
     List<Recognition> level = of(live, elements);

@@ -14,7 +14,7 @@ public final class Contour {
   private static final int CHORDS_PER_CURVE = 16;
 
   /** Receives the segments of a contour in order. */
-  public interface Sink {
+  public interface SegmentVisitor {
     void moveTo(double x, double y);
 
     void lineTo(double x, double y);
@@ -67,22 +67,22 @@ public final class Contour {
     return new Contour(segments, mapped);
   }
 
-  public void trace(Sink sink) {
+  public void accept(SegmentVisitor visitor) {
     int next = 0;
     for (SegmentType segment : segments) {
       if (segment == SegmentType.CLOSE) {
-        sink.close();
+        visitor.close();
         continue;
       }
       Vec a = points.get(next++);
       if (segment == SegmentType.MOVE) {
-        sink.moveTo(a.x(), a.y());
+        visitor.moveTo(a.x(), a.y());
       } else if (segment == SegmentType.LINE) {
-        sink.lineTo(a.x(), a.y());
+        visitor.lineTo(a.x(), a.y());
       } else {
         Vec b = points.get(next++);
         Vec c = points.get(next++);
-        sink.curveTo(a.x(), a.y(), b.x(), b.y(), c.x(), c.y());
+        visitor.curveTo(a.x(), a.y(), b.x(), b.y(), c.x(), c.y());
       }
     }
   }

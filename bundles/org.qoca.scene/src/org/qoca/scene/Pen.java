@@ -5,10 +5,10 @@ import org.qoca.model.LineStyle;
 /** How a path is stroked. Joins are round and caps are flat. */
 public record Pen(Rgba color, double width, LineStyle style) {
   /** Draws nothing. */
-  public static final Pen NONE = new Pen(Rgba.CLEAR, 0, LineStyle.SOLID);
+  public static final Pen NONE = new Pen(Rgba.TRANSPARENT, 0, LineStyle.SOLID);
 
   public boolean isVisible() {
-    return width > 0 && !color.isClear();
+    return width > 0 && !color.isTransparent();
   }
 
   /** The lengths of dash and gap in pixels; empty for a solid line. */

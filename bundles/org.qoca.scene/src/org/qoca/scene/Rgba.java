@@ -9,7 +9,7 @@ public record Rgba(int red, int green, int blue, int alpha) {
   /** The relative luminance that has the same WCAG contrast with black as with white. */
   private static final double MID_LUMINANCE = 0.179;
 
-  public static final Rgba CLEAR = new Rgba(0, 0, 0, 0);
+  public static final Rgba TRANSPARENT = new Rgba(0, 0, 0, 0);
 
   /** The opaque colour 0xrrggbb. */
   public static Rgba of(int rgb) {
@@ -22,7 +22,7 @@ public record Rgba(int red, int green, int blue, int alpha) {
       return fallback;
     }
     if (text.equals("none")) {
-      return CLEAR;
+      return TRANSPARENT;
     }
     if (!text.startsWith("#") || text.length() != 7 && text.length() != 9) {
       return fallback;
@@ -39,7 +39,7 @@ public record Rgba(int red, int green, int blue, int alpha) {
     return new Rgba(red, green, blue, newAlpha);
   }
 
-  public boolean isClear() {
+  public boolean isTransparent() {
     return alpha == 0;
   }
 

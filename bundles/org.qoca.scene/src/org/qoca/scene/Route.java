@@ -6,9 +6,9 @@ import java.util.List;
  * Where a connector runs.
  *
  * @param points the start, every corner and the end; for a curve, its control polygon
- * @param trace a polyline that follows what is drawn, from the same start to the same end
+ * @param polyline a polyline that follows what is drawn, from the same start to the same end
  */
-public record Route(List<Vec> points, List<Vec> trace) {
+public record Route(List<Vec> points, List<Vec> polyline) {
   public Vec start() {
     return points.get(0);
   }
@@ -18,13 +18,13 @@ public record Route(List<Vec> points, List<Vec> trace) {
   }
 
   public Box bounds() {
-    return Box.around(trace);
+    return Box.around(polyline);
   }
 
   public double length() {
     double length = 0;
-    for (int i = 1; i < trace.size(); i++) {
-      length += trace.get(i - 1).distance(trace.get(i));
+    for (int i = 1; i < polyline.size(); i++) {
+      length += polyline.get(i - 1).distance(polyline.get(i));
     }
     return length;
   }
@@ -32,10 +32,10 @@ public record Route(List<Vec> points, List<Vec> trace) {
   /** The point at a fraction of the length. */
   public Vec at(double fraction) {
     double remaining = Math.max(0, fraction) * length();
-    for (int i = 1; i < trace.size(); i++) {
-      double step = trace.get(i - 1).distance(trace.get(i));
+    for (int i = 1; i < polyline.size(); i++) {
+      double step = polyline.get(i - 1).distance(polyline.get(i));
       if (remaining < step) {
-        return trace.get(i - 1).towards(trace.get(i), remaining / step);
+        return polyline.get(i - 1).towards(polyline.get(i), remaining / step);
       }
       remaining -= step;
     }
@@ -47,14 +47,14 @@ public record Route(List<Vec> points, List<Vec> trace) {
     double travelled = 0;
     double nearest = Double.POSITIVE_INFINITY;
     double along = 0;
-    for (int i = 1; i < trace.size(); i++) {
-      Vec from = trace.get(i - 1);
-      Vec foot = point.nearestOn(from, trace.get(i));
+    for (int i = 1; i < polyline.size(); i++) {
+      Vec from = polyline.get(i - 1);
+      Vec foot = point.nearestOn(from, polyline.get(i));
       if (foot.distance(point) < nearest) {
         nearest = foot.distance(point);
         along = travelled + from.distance(foot);
       }
-      travelled += from.distance(trace.get(i));
+      travelled += from.distance(polyline.get(i));
     }
     return travelled == 0 ? 0 : along / travelled;
   }

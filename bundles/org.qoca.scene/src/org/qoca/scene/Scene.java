@@ -53,7 +53,7 @@ public final class Scene {
 
   private final Page page;
   private final Theme viewTheme;
-  private final Geometry geometry;
+  private final GeometrySource geometry;
   private final Map<Shape, PlacedShape> placedShapes = new HashMap<>();
   private final BoxIndex<PlacedShape> shapes = new BoxIndex<>();
   private final Map<Shape, List<Connector>> attached = new HashMap<>();
@@ -64,15 +64,15 @@ public final class Scene {
   /** For each routed connector, the area in which a shape can change its route or colours. */
   private final BoxIndex<Connector> routeDependencies = new BoxIndex<>();
 
-  private Rgba background = Rgba.CLEAR;
+  private Rgba background = Rgba.TRANSPARENT;
   private Theme theme;
 
   /** The page as the model has it. */
   public Scene(Page page, Theme theme) {
-    this(page, theme, Geometry.MODEL);
+    this(page, theme, GeometrySource.MODEL);
   }
 
-  public Scene(Page page, Theme theme, Geometry geometry) {
+  public Scene(Page page, Theme theme, GeometrySource geometry) {
     this.page = page;
     this.viewTheme = theme;
     this.theme = theme;
@@ -81,7 +81,7 @@ public final class Scene {
   }
 
   /** The opaque background colour of the page. Default colours are chosen to suit it. */
-  public Rgba paper() {
+  public Rgba background() {
     return background;
   }
 
@@ -92,7 +92,7 @@ public final class Scene {
    */
   public Set<Connector> refresh() {
     Rgba newBackground =
-        Rgba.parse(page.getBackground(), viewTheme.paper()).over(viewTheme.paper());
+        Rgba.parse(page.getBackground(), viewTheme.background()).over(viewTheme.background());
     if (!newBackground.equals(background)) {
       background = newBackground;
       theme = Theme.on(background);
@@ -163,13 +163,13 @@ public final class Scene {
     if (shape.isHidden() || !group && shape.getKind() != ShapeKind.JOINT) {
       return Drawing.EMPTY;
     }
-    Rgba faint = theme.ink().withAlpha(EDITING_AID_ALPHA);
+    Rgba faint = theme.stroke().withAlpha(EDITING_AID_ALPHA);
     Box box = geometry.box(shape);
     return Drawing.of(
         List.of(
             group
                 ? new Mark.Path(
-                    Outlines.of(shape, box), Rgba.CLEAR, new Pen(faint, 1, LineStyle.DOTTED))
+                    Outlines.of(shape, box), Rgba.TRANSPARENT, new Pen(faint, 1, LineStyle.DOTTED))
                 : new Mark.Path(
                     new Contour.Builder()
                         .ellipse(Box.centered(box.center(), JOINT_DOT_DIAMETER, JOINT_DOT_DIAMETER))
@@ -346,7 +346,7 @@ public final class Scene {
     for (PlacedShape shape : stack) {
       PlacedShape.Footprint footprint = shape.footprint();
       if (shape.zIndex() < zIndex
-          && !footprint.fill().isClear()
+          && !footprint.fill().isTransparent()
           && footprint.outline().contains(point)) {
         color = footprint.fill().over(color);
       }

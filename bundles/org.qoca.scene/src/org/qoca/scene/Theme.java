@@ -11,15 +11,15 @@ public enum Theme {
   /** What WCAG level AA asks of graphics. */
   private static final double MIN_LINE_CONTRAST = 3;
 
-  private final Rgba paper;
-  private final Rgba ink;
+  private final Rgba background;
+  private final Rgba stroke;
   private final Rgba fill;
   private final Rgba header;
   private final Rgba text;
 
-  Theme(int paper, int ink, int fill, int header, int text) {
-    this.paper = Rgba.of(paper);
-    this.ink = Rgba.of(ink);
+  Theme(int background, int stroke, int fill, int header, int text) {
+    this.background = Rgba.of(background);
+    this.stroke = Rgba.of(stroke);
     this.fill = Rgba.of(fill);
     this.header = Rgba.of(header);
     this.text = Rgba.of(text);
@@ -31,13 +31,13 @@ public enum Theme {
   }
 
   /** The background of the page. */
-  public Rgba paper() {
-    return paper;
+  public Rgba background() {
+    return background;
   }
 
   /** The colour of outlines and connectors. */
-  public Rgba ink() {
-    return ink;
+  public Rgba stroke() {
+    return stroke;
   }
 
   /** The colour of the inside of shapes. */
@@ -60,8 +60,8 @@ public enum Theme {
   }
 
   /** A line colour with a contrast of at least 3 on the background. */
-  public static Rgba inkOn(Rgba background) {
-    return legible(on(background).ink, background, MIN_LINE_CONTRAST);
+  public static Rgba strokeOn(Rgba background) {
+    return legible(on(background).stroke, background, MIN_LINE_CONTRAST);
   }
 
   private static Rgba legible(Rgba wanted, Rgba background, double contrast) {

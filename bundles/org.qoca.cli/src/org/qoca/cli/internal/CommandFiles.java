@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.qoca.exchange.DiagramFiles;
 import org.qoca.exchange.ExportOptions;
-import org.qoca.exchange.Format;
-import org.qoca.exchange.Imported;
+import org.qoca.exchange.FileFormat;
+import org.qoca.exchange.ImportResult;
 import org.qoca.model.Document;
 import org.qoca.model.support.Progress;
 
@@ -18,7 +18,7 @@ final class CommandFiles {
   /** Reads any readable format, and says in one line on {@code err} what was simplified. */
   static Document read(Path file, PrintWriter err) {
     try (ProgressLine progress = new ProgressLine(err)) {
-      Imported imported = DiagramFiles.read(file, progress);
+      ImportResult imported = DiagramFiles.read(file, progress);
       progress.close();
       if (!imported.simplified().isEmpty()) {
         err.println(file + ": " + imported.summary());
@@ -41,9 +41,9 @@ final class CommandFiles {
 
   /** Refuses, before any work is done, a name that is not that of a writable format. */
   static void requireWritable(Path file) {
-    if (Format.byExtension(file).filter(Format.writable()::contains).isEmpty()) {
+    if (FileFormat.byExtension(file).filter(FileFormat.writable()::contains).isEmpty()) {
       String known =
-          Format.writable().stream()
+          FileFormat.writable().stream()
               .map(format -> "." + format.extensions().get(0))
               .collect(Collectors.joining(", "));
       throw CommandFailure.badInput(

@@ -67,7 +67,7 @@ final class DragCommand implements Callable<Integer> {
     }
     Drag drag = live.beginMove(List.of(dragged));
     drag.moveBy(dx, dy);
-    List<Relation> blocking = drag.holders();
+    List<Relation> blocking = drag.blockingRelations();
     boolean moves = drag.offset().length() > 0;
     if (drag.commit().isEmpty() && moves) {
       throw CommandFailure.unmet(in + ": that would put a shape beyond the limit of 1e9");

@@ -33,7 +33,7 @@ record PageDrawing(List<Mark> marks, Box area, Rgba background) {
             new Vec(Math.floor(wanted.x()), Math.floor(wanted.y())),
             new Vec(Math.ceil(wanted.right()), Math.ceil(wanted.bottom())));
     return new PageDrawing(
-        drawing.marks(), area, Rgba.parse(page.getBackground(), Theme.LIGHT.paper()));
+        drawing.marks(), area, Rgba.parse(page.getBackground(), Theme.LIGHT.background()));
   }
 
   /** Hands each mark to the painter, from back to front. */

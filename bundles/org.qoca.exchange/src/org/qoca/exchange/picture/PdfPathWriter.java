@@ -8,7 +8,7 @@ import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.qoca.scene.Contour;
 
 /** Writes a contour as PDF operators. */
-record PdfPathWriter(ContentBuffer out) implements Contour.Sink {
+record PdfPathWriter(ContentBuffer out) implements Contour.SegmentVisitor {
   /** The content as a compressed stream of the document. */
   static PDStream stream(PDDocument document, ContentBuffer content) throws IOException {
     return new PDStream(document, new ByteArrayInputStream(content.bytes()), COSName.FLATE_DECODE);

@@ -83,7 +83,7 @@ public final class PdfWriter {
     }
     out.add(POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, area.height() * POINTS_PER_PIXEL)
         .add(" cm 1 j\n");
-    if (!drawing.background().isClear()) {
+    if (!drawing.background().isTransparent()) {
       path(
           new Mark.Path(Contour.polygon(area.corners()), drawing.background(), Pen.NONE)
               .moved(-area.x(), -area.y()));
@@ -107,7 +107,7 @@ public final class PdfWriter {
 
   private void path(Mark.Path path) {
     Pen pen = path.pen();
-    boolean filled = !path.fill().isClear();
+    boolean filled = !path.fill().isTransparent();
     setOpacity(
         new Opacity(
             filled ? path.fill().alpha() : 255, pen.isVisible() ? pen.color().alpha() : 255));
@@ -118,7 +118,7 @@ public final class PdfWriter {
       color(pen.color(), " RG ");
       out.add(pen.width()).add(" w [").add(pen.dashes()).add("] 0 d ");
     }
-    path.contour().trace(new PdfPathWriter(out));
+    path.contour().accept(new PdfPathWriter(out));
     out.add(pen.isVisible() ? filled ? "B\n" : "S\n" : "f\n");
   }
 

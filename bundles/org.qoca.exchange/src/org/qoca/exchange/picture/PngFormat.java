@@ -145,7 +145,7 @@ public final class PngFormat {
                 shape ->
                     shape.getKind() != ShapeKind.TEXT
                         && shape.getStrokeWidth() > 0
-                        && Rgba.parse(shape.getStroke(), Theme.LIGHT.ink()).alpha() > 0)
+                        && Rgba.parse(shape.getStroke(), Theme.LIGHT.stroke()).alpha() > 0)
             .map(shape -> Box.of(shape).center())
             .toList();
     return centers.isEmpty() ? Box.EMPTY : Box.around(centers);

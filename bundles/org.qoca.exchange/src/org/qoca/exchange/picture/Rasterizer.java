@@ -68,7 +68,7 @@ final class Rasterizer {
 
   private static void paint(Graphics2D graphics, Mark.Path mark) {
     Path2D path = path(mark.contour());
-    if (!mark.fill().isClear()) {
+    if (!mark.fill().isTransparent()) {
       graphics.setColor(color(mark.fill()));
       graphics.fill(path);
     }
@@ -115,8 +115,8 @@ final class Rasterizer {
 
   private static Path2D path(Contour contour) {
     Path2D path = new Path2D.Double();
-    contour.trace(
-        new Contour.Sink() {
+    contour.accept(
+        new Contour.SegmentVisitor() {
           @Override
           public void moveTo(double x, double y) {
             path.moveTo(x, y);

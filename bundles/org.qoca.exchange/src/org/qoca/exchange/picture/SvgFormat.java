@@ -16,7 +16,7 @@ import org.qoca.model.support.Progress;
 import org.qoca.model.support.SafeXml;
 import org.qoca.scene.Box;
 import org.qoca.scene.Contour;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Mark;
 import org.qoca.scene.Pen;
 import org.qoca.scene.Rgba;
@@ -87,7 +87,7 @@ public final class SvgFormat {
     out.add("<metadata><" + DOCUMENT_ELEMENT + " xmlns:qoca=\"urn:qoca:embedded\">\n");
     out.add(Base64.getMimeEncoder(100, new byte[] {'\n'}).encodeToString(compressedDocument));
     out.add("\n</" + DOCUMENT_ELEMENT + "></metadata>\n");
-    if (!drawing.background().isClear()) {
+    if (!drawing.background().isTransparent()) {
       out.add("<rect width=\"100%\" height=\"100%\"");
       color("fill", drawing.background());
       out.add("/>\n");
@@ -99,8 +99,8 @@ public final class SvgFormat {
   private void path(Mark.Path path) {
     out.add("<path d=\"");
     path.contour()
-        .trace(
-            new Contour.Sink() {
+        .accept(
+            new Contour.SegmentVisitor() {
               @Override
               public void moveTo(double x, double y) {
                 out.add("M").add(x, y);
@@ -171,14 +171,18 @@ public final class SvgFormat {
   }
 
   private void color(String attribute, Rgba color) {
-    out.add(" ").add(attribute).add("=\"").add(color.isClear() ? "none" : color.hex()).add("\"");
-    if (!color.isClear() && !color.isOpaque()) {
+    out.add(" ")
+        .add(attribute)
+        .add("=\"")
+        .add(color.isTransparent() ? "none" : color.hex())
+        .add("\"");
+    if (!color.isTransparent() && !color.isOpaque()) {
       number(attribute + "-opacity", color.alpha() / 255.0);
     }
   }
 
   private static String escaped(String text) {
-    return Labels.printable(text)
+    return LabelMetrics.printable(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

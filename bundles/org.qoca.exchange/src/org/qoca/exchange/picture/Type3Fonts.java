@@ -135,7 +135,7 @@ final class Type3Fonts {
           new ContentBuffer()
               .add(glyph.advance(), 0, box.x(), box.y(), box.right(), box.bottom())
               .add(" d1 ");
-      glyph.outline().trace(new PdfPathWriter(procedure));
+      glyph.outline().accept(new PdfPathWriter(procedure));
       COSName name = COSName.getPDFName("cluster" + glyph.number());
       procedures.setItem(
           name,

@@ -75,7 +75,7 @@ record Arrowhead(Contour contour, boolean filled, double lineInset) {
     Vec across = along.normal();
     Vec apex = tip.plus(back.times(pen.width() / 2));
     Contour placed = contour.map(p -> apex.plus(along.times(p.x())).plus(across.times(p.y())));
-    marks.add(new Mark.Path(placed, filled ? pen.color() : Rgba.CLEAR, pen.solid()));
+    marks.add(new Mark.Path(placed, filled ? pen.color() : Rgba.TRANSPARENT, pen.solid()));
     return lineInset == 0
         ? tip.plus(back.times(Math.min(pen.width() / 2, tip.distance(from))))
         : tip.plus(back.times(Math.min(pen.width() / 2 + lineInset * size, tip.distance(from))));

@@ -43,8 +43,8 @@ public final class ConnectorPainter {
     List<Mark> marks = new ArrayList<>(3);
     Rgba color =
         connector.getStroke() == null
-            ? Theme.inkOn(backgroundAt.apply(route.at(0.5)))
-            : Rgba.parse(connector.getStroke(), Rgba.CLEAR);
+            ? Theme.strokeOn(backgroundAt.apply(route.at(0.5)))
+            : Rgba.parse(connector.getStroke(), Rgba.TRANSPARENT);
     Pen pen = new Pen(color, connector.getStrokeWidth(), connector.getLineStyle());
     if (pen.isVisible()) {
       List<Vec> points = new ArrayList<>(polyline.points());
@@ -63,7 +63,7 @@ public final class ConnectorPainter {
       points.set(last, end);
       Contour line =
           occluders.visiblePart(new RoundedPolyline(points, polyline.radius()).contour());
-      marks.add(0, new Mark.Path(line, Rgba.CLEAR, pen));
+      marks.add(0, new Mark.Path(line, Rgba.TRANSPARENT, pen));
     }
     drawLabel(connector, route, backgroundAt, marks);
     for (Caption caption : connector.getCaptions()) {
@@ -123,15 +123,16 @@ public final class ConnectorPainter {
     Rgba behind = backgroundAt.apply(box.center());
     // The default label background only hides the line, so a label beside the line has none.
     Rgba fill =
-        Rgba.parse(graphic.getFill(), Polylines.enters(route.trace(), box) ? behind : Rgba.CLEAR);
+        Rgba.parse(
+            graphic.getFill(), Polylines.enters(route.polyline(), box) ? behind : Rgba.TRANSPARENT);
     Pen border =
         graphic instanceof Caption
             ? new Pen(
-                Rgba.parse(graphic.getStroke(), Rgba.CLEAR),
+                Rgba.parse(graphic.getStroke(), Rgba.TRANSPARENT),
                 graphic.getStrokeWidth(),
                 graphic.getLineStyle())
             : Pen.NONE;
-    if (!fill.isClear() || border.isVisible()) {
+    if (!fill.isTransparent() || border.isVisible()) {
       marks.add(new Mark.Path(ShapePaths.rounded(labelBackground, LABEL_PADDING_X), fill, border));
     }
     block.draw(

@@ -152,15 +152,20 @@ public final class PlacedShape {
   }
 
   private Footprint computeFootprint(Theme theme) {
-    Rgba fill = shape.isHidden() ? Rgba.CLEAR : ShapePainter.fill(shape, theme);
+    Rgba fill = shape.isHidden() ? Rgba.TRANSPARENT : ShapePainter.fill(shape, theme);
     boolean obstacle =
         switch (shape.getKind()) {
           case CONTAINER, GROUP, JOINT, LINE, LIFELINE -> false;
-          case TEXT -> !fill.isClear() || !Rgba.parse(shape.getStroke(), Rgba.CLEAR).isClear();
+          case TEXT ->
+              !fill.isTransparent()
+                  || !Rgba.parse(shape.getStroke(), Rgba.TRANSPARENT).isTransparent();
           default -> true;
         };
     boolean coversBox = !outline.spec().hasHeader() && shape.getKind() != ShapeKind.ACTOR;
     return new Footprint(
-        outline, obstacle && !shape.isHidden(), coversBox ? fill : Rgba.CLEAR, shape.getParent());
+        outline,
+        obstacle && !shape.isHidden(),
+        coversBox ? fill : Rgba.TRANSPARENT,
+        shape.getParent());
   }
 }

@@ -28,10 +28,10 @@ public final class ShapePainter {
   public static Rgba fill(Shape shape, Theme theme) {
     ShapeKind kind = shape.getKind();
     if (kind == ShapeKind.GROUP || kind == ShapeKind.JOINT || kind == ShapeKind.LINE) {
-      return Rgba.CLEAR;
+      return Rgba.TRANSPARENT;
     }
     if (kind == ShapeKind.TEXT) {
-      return Rgba.parse(shape.getFill(), Rgba.CLEAR);
+      return Rgba.parse(shape.getFill(), Rgba.TRANSPARENT);
     }
     // If the chosen text colour is illegible on the default fill, use the other theme's fill.
     Rgba text = Rgba.parse(shape.getTextColor(), theme.text());
@@ -39,7 +39,7 @@ public final class ShapePainter {
     Theme suited =
         shape.getTextColor() != null
                 && text.contrast(theme.fill()) < MIN_TEXT_CONTRAST
-                && !text.isClear()
+                && !text.isTransparent()
             ? other
             : theme;
     return Rgba.parse(
@@ -69,7 +69,7 @@ public final class ShapePainter {
       case LIFELINE -> {
         add(
             spec.lifeline(),
-            Rgba.CLEAR,
+            Rgba.TRANSPARENT,
             new Pen(pen.color(), pen.width(), LineStyle.DASHED),
             marks);
         add(spec.header(), fill, pen, marks);
@@ -79,7 +79,7 @@ public final class ShapePainter {
         add(spec.transform(paths.body()), fill, pen, marks);
         add(
             spec.transform(paths.details()),
-            Rgba.CLEAR,
+            Rgba.TRANSPARENT,
             shape.getKind() == ShapeKind.ACTOR ? pen : pen(shape, fill.over(background)),
             marks);
       }
@@ -107,7 +107,8 @@ public final class ShapePainter {
   }
 
   private static Pen pen(Shape shape, Rgba background) {
-    Rgba defaultColor = shape.getKind() == ShapeKind.TEXT ? Rgba.CLEAR : Theme.inkOn(background);
+    Rgba defaultColor =
+        shape.getKind() == ShapeKind.TEXT ? Rgba.TRANSPARENT : Theme.strokeOn(background);
     return new Pen(
         Rgba.parse(shape.getStroke(), defaultColor), shape.getStrokeWidth(), shape.getLineStyle());
   }
@@ -122,14 +123,14 @@ public final class ShapePainter {
     add(spec.header(), fill, Pen.NONE, marks);
     add(
         body,
-        shape.getFill() == null ? fill.withAlpha(CONTAINER_BODY_ALPHA) : Rgba.CLEAR,
+        shape.getFill() == null ? fill.withAlpha(CONTAINER_BODY_ALPHA) : Rgba.TRANSPARENT,
         pen,
         marks);
-    add(spec.headerSeparator(), Rgba.CLEAR, pen, marks);
+    add(spec.headerSeparator(), Rgba.TRANSPARENT, pen, marks);
   }
 
   private static void add(Contour contour, Rgba fill, Pen pen, List<Mark> marks) {
-    if (!contour.isEmpty() && (!fill.isClear() || pen.isVisible())) {
+    if (!contour.isEmpty() && (!fill.isTransparent() || pen.isVisible())) {
       marks.add(new Mark.Path(contour, fill, pen));
     }
   }

@@ -62,7 +62,7 @@ public record TextBlock(Typeface font, List<String> lines, double width) {
 
   /** Adds the marks for the block in its box, rotated about the centre of that box. */
   public void draw(Graphic graphic, Box box, double rotation, Rgba color, List<Mark> marks) {
-    if (color.isClear()) {
+    if (color.isTransparent()) {
       return;
     }
     Vec center = box.center();

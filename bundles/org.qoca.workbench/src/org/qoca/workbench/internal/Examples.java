@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.qoca.editor.internal.files.FileNames;
-import org.qoca.exchange.Format;
+import org.qoca.exchange.FileFormat;
 
 /** The example diagrams, in the folder that the launcher names. */
 final class Examples {
@@ -27,7 +27,7 @@ final class Examples {
   static List<Path> in(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries
-          .filter(entry -> Files.isDirectory(entry) || Format.byExtension(entry).isPresent())
+          .filter(entry -> Files.isDirectory(entry) || FileFormat.byExtension(entry).isPresent())
           .sorted(Comparator.comparing(Examples::title))
           .toList();
     } catch (IOException absent) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.Handle;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Measure;
+import org.qoca.diagram.ResizeDirection;
 import org.qoca.diagram.internal.solving.DragSolver;
 import org.qoca.diagram.internal.solving.GeometryOverlay;
 import org.qoca.diagram.internal.solving.PageSolver;
@@ -33,7 +33,10 @@ import org.qoca.scene.Vec;
  * @param handle null for a move
  */
 public record DragSelection(
-    List<Element> roots, Set<Element> members, Set<Connector> connectors, @Nullable Handle handle) {
+    List<Element> roots,
+    Set<Element> members,
+    Set<Connector> connectors,
+    @Nullable ResizeDirection handle) {
 
   /** Returns what a move of the selection acts on. */
   public static DragSelection moving(LivePage live, Collection<? extends Element> selection) {
@@ -56,7 +59,8 @@ public record DragSelection(
   }
 
   /** Returns what resizing the shapes by a handle acts on. */
-  public static DragSelection resizing(LivePage live, Collection<Shape> shapes, Handle handle) {
+  public static DragSelection resizing(
+      LivePage live, Collection<Shape> shapes, ResizeDirection handle) {
     List<Element> roots = List.copyOf(Elements.roots(shapes));
     requireOnPage(live, roots);
     return new DragSelection(roots, new LinkedHashSet<>(roots), Set.of(), handle);
@@ -71,15 +75,15 @@ public record DragSelection(
   }
 
   DragSolver beginSolving(PageSolver pageSolver) {
-    Handle by = handle;
+    ResizeDirection by = handle;
     return by == null
         ? DragSolver.move(pageSolver, roots)
         : DragSolver.resize(pageSolver, Elements.ofType(Shape.class, roots), by);
   }
 
-  /** Returns the side that is dragged as in {@link Handle#side}; 0 for a move. */
+  /** Returns the side that is dragged as in {@link ResizeDirection#side}; 0 for a move. */
   int side(Axis axis) {
-    Handle by = handle;
+    ResizeDirection by = handle;
     return by == null ? 0 : by.side(axis);
   }
 

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Change;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.Drag;
-import org.qoca.diagram.End;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Snap;
@@ -30,11 +30,11 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Decimals;
 import org.qoca.model.support.Limits;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Vec;
 
 /** A drag, and the geometry of its page while it lasts. */
-public final class PointerDrag implements Drag, Geometry {
+public final class PointerDrag implements Drag, GeometrySource {
 
   private final DragHost live;
   private final DragSelection selection;
@@ -134,7 +134,7 @@ public final class PointerDrag implements Drag, Geometry {
     if (!selection.connectors().contains(connector)) {
       return geometry.bendShift(connector);
     }
-    for (End end : End.values()) {
+    for (ConnectorEnd end : ConnectorEnd.values()) {
       Shape shape = end.shapeOf(connector);
       Vec along =
           shape != null && selection.members().contains(shape) ? geometry.translation(shape) : null;
@@ -189,7 +189,7 @@ public final class PointerDrag implements Drag, Geometry {
   }
 
   @Override
-  public List<Relation> holders() {
+  public List<Relation> blockingRelations() {
     return open && solved ? solver.blockingRelations() : List.of();
   }
 

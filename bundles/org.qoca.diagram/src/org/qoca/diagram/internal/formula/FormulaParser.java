@@ -18,7 +18,7 @@ import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Limits;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /** Reads a formula by recursive descent, working out its linear form on the way. */
 final class FormulaParser {
@@ -58,12 +58,13 @@ final class FormulaParser {
   private final String text;
   private final FormulaLexer tokens;
   private final Function<String, @Nullable Element> elements;
-  private final Geometry geometry;
+  private final GeometrySource geometry;
   private final List<Mention> mentions = new ArrayList<>();
   private FormulaToken token = new FormulaToken(FormulaTokenType.END, "", 0, 0);
   private int depth;
 
-  FormulaParser(String text, Function<String, @Nullable Element> elements, Geometry geometry) {
+  FormulaParser(
+      String text, Function<String, @Nullable Element> elements, GeometrySource geometry) {
     this.geometry = geometry;
     this.text = text;
     this.tokens = new FormulaLexer(text);

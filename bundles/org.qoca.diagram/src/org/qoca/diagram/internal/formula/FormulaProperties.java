@@ -10,20 +10,21 @@ import org.qoca.diagram.Measure;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Shape;
-import org.qoca.scene.Geometry;
-import org.qoca.scene.Labels;
+import org.qoca.scene.GeometrySource;
+import org.qoca.scene.LabelMetrics;
 
 /** The words that may follow an id in a formula. Case does not matter. */
 public final class FormulaProperties {
-  private record ShapeConstant(String word, BiFunction<Shape, Geometry, Double> value) {}
+  private record ShapeConstant(String word, BiFunction<Shape, GeometrySource, Double> value) {}
 
   private static final List<ShapeConstant> CONSTANTS =
       List.of(
           new ShapeConstant("fontSize", (shape, now) -> shape.getFontSize()),
-          new ShapeConstant("textWidth", (shape, now) -> Math.ceil(Labels.neededSize(shape).x())),
+          new ShapeConstant(
+              "textWidth", (shape, now) -> Math.ceil(LabelMetrics.neededSize(shape).x())),
           new ShapeConstant(
               "textHeight",
-              (shape, now) -> Math.ceil(Labels.neededHeight(shape, now.box(shape).width()))),
+              (shape, now) -> Math.ceil(LabelMetrics.neededHeight(shape, now.box(shape).width()))),
           new ShapeConstant("headerSize", (shape, now) -> shape.getHeaderSize()));
 
   private FormulaProperties() {}
@@ -46,7 +47,7 @@ public final class FormulaProperties {
     return null;
   }
 
-  static @Nullable Double constant(Element element, String word, Geometry geometry) {
+  static @Nullable Double constant(Element element, String word, GeometrySource geometry) {
     for (ShapeConstant constant : CONSTANTS) {
       if (element instanceof Shape shape && constant.word().equalsIgnoreCase(word)) {
         return constant.value().apply(shape, geometry);

@@ -12,7 +12,7 @@ import org.qoca.model.Formula;
 import org.qoca.model.Page;
 import org.qoca.model.support.Decimals;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Vec;
 
 /** A formula that has been read: what it says, and where its text names which element. */
@@ -23,18 +23,18 @@ public record ParsedFormula(String text, Condition condition, List<Mention> ment
   /** Reads a text, looking its ids up with the function. */
   public static ParsedFormula of(String text, Function<String, @Nullable Element> elements)
       throws FormulaException {
-    return new FormulaParser(text, elements, Geometry.MODEL).parse();
+    return new FormulaParser(text, elements, GeometrySource.MODEL).parse();
   }
 
   /**
    * Reads a formula. An id that its members lack, as in a file written by hand, is searched for.
    */
   public static ParsedFormula of(Formula formula) throws FormulaException {
-    return of(formula, Geometry.MODEL);
+    return of(formula, GeometrySource.MODEL);
   }
 
   /** Reads a formula, with text wrapped at the widths that the geometry gives. */
-  public static ParsedFormula of(Formula formula, Geometry geometry) throws FormulaException {
+  public static ParsedFormula of(Formula formula, GeometrySource geometry) throws FormulaException {
     return new FormulaParser(formula.getText(), id -> find(formula, id), geometry).parse();
   }
 

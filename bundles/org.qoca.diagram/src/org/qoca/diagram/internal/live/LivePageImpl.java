@@ -13,9 +13,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Drag;
-import org.qoca.diagram.Handle;
 import org.qoca.diagram.LiveDocument;
 import org.qoca.diagram.Measure;
+import org.qoca.diagram.ResizeDirection;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.drag.DragHost;
@@ -35,7 +35,7 @@ import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Vec;
 
 /** Keeps the indexes and the solver of a page in step with the model, and tells its listeners. */
@@ -216,7 +216,7 @@ public final class LivePageImpl implements DragHost {
   }
 
   @Override
-  public Drag beginResize(Collection<Shape> shapes, Handle handle) {
+  public Drag beginResize(Collection<Shape> shapes, ResizeDirection handle) {
     return begin(DragSelection.resizing(this, shapes, handle));
   }
 
@@ -244,9 +244,9 @@ public final class LivePageImpl implements DragHost {
     }
   }
 
-  private Geometry geometry() {
+  private GeometrySource geometry() {
     PointerDrag open = drag;
-    return open == null ? Geometry.MODEL : open;
+    return open == null ? GeometrySource.MODEL : open;
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /** The same edge or centre of every member lies on one line. */
 final class AlignKind extends RelationKind<Align> {
@@ -39,7 +39,7 @@ final class AlignKind extends RelationKind<Align> {
   }
 
   @Override
-  List<Condition> conditions(Align align, Geometry geometry) {
+  List<Condition> conditions(Align align, GeometrySource geometry) {
     return Equations.allEqual(align.getMembers(), sharedAnchor(align));
   }
 

@@ -18,7 +18,7 @@ import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Decimals;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /** The width of each member is its height times a ratio. */
 final class AspectRatioKind extends RelationKind<AspectRatio> {
@@ -35,7 +35,7 @@ final class AspectRatioKind extends RelationKind<AspectRatio> {
   }
 
   @Override
-  List<Condition> conditions(AspectRatio aspect, Geometry geometry) {
+  List<Condition> conditions(AspectRatio aspect, GeometrySource geometry) {
     return aspect.getMembers().stream()
         .map(
             member ->

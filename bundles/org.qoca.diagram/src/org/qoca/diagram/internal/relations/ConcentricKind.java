@@ -13,7 +13,7 @@ import org.qoca.model.Element;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /** All members have the same centre. */
 final class ConcentricKind extends RelationKind<Concentric> {
@@ -31,7 +31,7 @@ final class ConcentricKind extends RelationKind<Concentric> {
   }
 
   @Override
-  List<Condition> conditions(Concentric concentric, Geometry geometry) {
+  List<Condition> conditions(Concentric concentric, GeometrySource geometry) {
     return Equations.allEqual(concentric.getMembers(), Measure.CENTER_X, Measure.CENTER_Y);
   }
 

@@ -23,7 +23,7 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Limits;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /** The first member encloses the others, with padding all round and beside its header. */
 final class ContainKind extends RelationKind<Contain> {
@@ -39,7 +39,7 @@ final class ContainKind extends RelationKind<Contain> {
   }
 
   @Override
-  List<Condition> conditions(Contain contain, Geometry geometry) {
+  List<Condition> conditions(Contain contain, GeometrySource geometry) {
     Shape outer = (Shape) contain.getMembers().get(0);
     List<Condition> conditions = new ArrayList<>();
     for (Element inner : MemberLists.allButFirst(contain.getMembers())) {

@@ -14,7 +14,7 @@ import org.qoca.model.Distribute;
 import org.qoca.model.Element;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /** The gaps between consecutive members are equal. */
 final class DistributeKind extends RelationKind<Distribute> {
@@ -26,7 +26,7 @@ final class DistributeKind extends RelationKind<Distribute> {
 
   /** The centre of each inner member is midway between the facing edges of its neighbours. */
   @Override
-  List<Condition> conditions(Distribute distribute, Geometry geometry) {
+  List<Condition> conditions(Distribute distribute, GeometrySource geometry) {
     List<Element> members = distribute.getMembers();
     Axis axis = distribute.getAxis();
     List<Condition> conditions = new ArrayList<>();

@@ -14,8 +14,8 @@ import org.qoca.model.FitText;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
-import org.qoca.scene.Geometry;
-import org.qoca.scene.Labels;
+import org.qoca.scene.GeometrySource;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 /** Each member is large enough for its label. */
@@ -32,14 +32,14 @@ final class FitTextKind extends RelationKind<FitText> {
   }
 
   @Override
-  List<Condition> conditions(FitText fit, Geometry geometry) {
+  List<Condition> conditions(FitText fit, GeometrySource geometry) {
     List<Condition> conditions = new ArrayList<>();
     for (Element member : fit.getMembers()) {
       Shape shape = (Shape) member;
-      Vec needed = Labels.neededSize(shape);
+      Vec needed = LabelMetrics.neededSize(shape);
       if (wraps(shape, needed)) {
         double width = Math.max(WRAP_WIDTH, geometry.box(shape).width());
-        needed = new Vec(WRAP_WIDTH, Labels.neededHeight(shape, width));
+        needed = new Vec(WRAP_WIDTH, LabelMetrics.neededHeight(shape, width));
       }
       conditions.add(
           Condition.of(member, Measure.WIDTH, Comparison.AT_LEAST, Math.ceil(needed.x())));
@@ -55,7 +55,7 @@ final class FitTextKind extends RelationKind<FitText> {
 
   @Override
   public boolean dependsOnWidth(FitText fit, Shape member) {
-    return wraps(member, Labels.neededSize(member));
+    return wraps(member, LabelMetrics.neededSize(member));
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.qoca.model.Formula;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Vec;
 
 /** A linear equation or inequality, written as text that names its members by id. */
@@ -31,7 +31,7 @@ final class FormulaKind extends RelationKind<Formula> {
   }
 
   @Override
-  List<Condition> conditions(Formula formula, Geometry geometry) {
+  List<Condition> conditions(Formula formula, GeometrySource geometry) {
     try {
       return List.of(ParsedFormula.of(formula, geometry).condition());
     } catch (FormulaException unreadable) {

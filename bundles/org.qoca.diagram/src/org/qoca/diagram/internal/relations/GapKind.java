@@ -16,7 +16,7 @@ import org.qoca.model.Gap;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.support.Decimals;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /** Consecutive members are a distance apart, exactly or at least. */
 final class GapKind extends RelationKind<Gap> {
@@ -31,7 +31,7 @@ final class GapKind extends RelationKind<Gap> {
   }
 
   @Override
-  List<Condition> conditions(Gap gap, Geometry geometry) {
+  List<Condition> conditions(Gap gap, GeometrySource geometry) {
     List<Element> members = gap.getMembers();
     List<Condition> conditions = new ArrayList<>();
     for (int i = 1; i < members.size(); i++) {

@@ -19,7 +19,7 @@ import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Vec;
 
 /** The centre of the first member is midway between those of the other two. */
@@ -33,7 +33,7 @@ final class MidpointKind extends RelationKind<Midpoint> {
   }
 
   @Override
-  List<Condition> conditions(Midpoint midpoint, Geometry geometry) {
+  List<Condition> conditions(Midpoint midpoint, GeometrySource geometry) {
     List<Element> members = midpoint.getMembers();
     return Equations.each(midpoint.getAxes()).stream()
         .map(Measure::center)

@@ -14,7 +14,7 @@ import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.support.Decimals;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /** An anchor of the second member lies a distance beyond an anchor of the first. */
 final class OffsetKind extends RelationKind<Offset> {
@@ -24,7 +24,7 @@ final class OffsetKind extends RelationKind<Offset> {
   }
 
   @Override
-  List<Condition> conditions(Offset offset, Geometry geometry) {
+  List<Condition> conditions(Offset offset, GeometrySource geometry) {
     return List.of(
         Condition.between(
             offset.getMembers().get(0),

@@ -19,7 +19,7 @@ import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Decimals;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Vec;
 
 /** The top left corner of a shape, or a guideline, stays at a place on the page. */
@@ -33,7 +33,7 @@ final class PinKind extends RelationKind<Pin> {
   }
 
   @Override
-  List<Condition> conditions(Pin pin, Geometry geometry) {
+  List<Condition> conditions(Pin pin, GeometrySource geometry) {
     Element member = pin.getMembers().get(0);
     List<Condition> conditions = new ArrayList<>();
     for (Axis axis : Equations.each(pin.getAxes())) {

@@ -8,7 +8,7 @@ import org.qoca.model.Guideline;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
 import org.qoca.model.support.Arity;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /** Translates a relation of any kind into linear conditions, and checks the model against them. */
 public final class RelationCompiler {
@@ -19,11 +19,11 @@ public final class RelationCompiler {
 
   /** Returns the conditions, with labels measured as they are in the model. */
   public static List<Condition> conditions(Relation relation) {
-    return conditions(relation, Geometry.MODEL);
+    return conditions(relation, GeometrySource.MODEL);
   }
 
   /** Returns the conditions, with labels wrapped at the widths that the geometry gives. */
-  public static List<Condition> conditions(Relation relation, Geometry geometry) {
+  public static List<Condition> conditions(Relation relation, GeometrySource geometry) {
     if (!Arity.isValid(relation)) {
       return IMPOSSIBLE;
     }

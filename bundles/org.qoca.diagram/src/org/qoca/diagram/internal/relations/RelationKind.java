@@ -18,7 +18,7 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Arity;
 import org.qoca.model.support.Limits;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Vec;
 
 /**
@@ -71,7 +71,7 @@ public abstract class RelationKind<R extends Relation> {
    *
    * @param geometry gives the widths at which labels wrap
    */
-  abstract List<Condition> conditions(R relation, Geometry geometry);
+  abstract List<Condition> conditions(R relation, GeometrySource geometry);
 
   /**
    * The inverse of {@link #conditions}: returns a new relation of this kind that says just what the

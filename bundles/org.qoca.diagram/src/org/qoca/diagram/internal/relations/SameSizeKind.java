@@ -14,7 +14,7 @@ import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.SameSize;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /** All members have the same width, or the same height. */
 final class SameSizeKind extends RelationKind<SameSize> {
@@ -31,7 +31,7 @@ final class SameSizeKind extends RelationKind<SameSize> {
   }
 
   @Override
-  List<Condition> conditions(SameSize same, Geometry geometry) {
+  List<Condition> conditions(SameSize same, GeometrySource geometry) {
     return Equations.allEqual(same.getMembers(), Measure.size(same.getAxis()));
   }
 

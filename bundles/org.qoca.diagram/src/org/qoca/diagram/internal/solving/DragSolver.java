@@ -3,8 +3,8 @@ package org.qoca.diagram.internal.solving;
 import java.util.ArrayList;
 import java.util.List;
 import org.qoca.diagram.Condition;
-import org.qoca.diagram.Handle;
 import org.qoca.diagram.Measure;
+import org.qoca.diagram.ResizeDirection;
 import org.qoca.diagram.internal.solving.ConstraintRow.RowRole;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
 import org.qoca.diagram.internal.solving.EditTargets.EditTarget;
@@ -40,7 +40,7 @@ public final class DragSolver {
     }
   }
 
-  /** The side is 0 for a whole span, and otherwise as in {@link Handle#side}. */
+  /** The side is 0 for a whole span, and otherwise as in {@link ResizeDirection#side}. */
   private record DraggedAnchor(EditTarget target, int side) {}
 
   private final SolverSession session;
@@ -78,7 +78,8 @@ public final class DragSolver {
   }
 
   /** Begins to resize shapes. */
-  public static DragSolver resize(PageSolver pageSolver, List<Shape> shapes, Handle handle) {
+  public static DragSolver resize(
+      PageSolver pageSolver, List<Shape> shapes, ResizeDirection handle) {
     DragSolver drag = new DragSolver(pageSolver, RelaxationPolicy.RESIZE);
     List<AxisSpan> spans = new ArrayList<>();
     for (Shape shape : shapes) {

@@ -15,13 +15,13 @@ import org.qoca.model.Shape;
 import org.qoca.model.support.Decimals;
 import org.qoca.model.support.Limits;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Vec;
 
 /**
  * Boxes of shapes and guidelines that override those of the model, until they are written to it.
  */
-public final class GeometryOverlay implements Geometry {
+public final class GeometryOverlay implements GeometrySource {
   /**
    * The box of one element. An {@link AxisSpan} caches its entry, so that a frame needs no map
    * look-up.

@@ -13,7 +13,7 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Decimals;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 
 /**
  * Fixed-point iteration for wrapped text. Its height is not a linear function of its width, so it
@@ -68,7 +68,7 @@ final class TextReflow {
   }
 
   private static Map<ConstraintRow, Double> measure(SolverSession session) {
-    Geometry solved =
+    GeometrySource solved =
         shape -> {
           AxisSpan span = session.pageSolver.span(shape, Axis.X);
           double width = session.has(span) ? Decimals.denoise(span.solvedSize()) : shape.getWidth();

@@ -14,7 +14,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.ui.IPageLayout;
 import org.qoca.diagram.Change;
-import org.qoca.diagram.Clipboard;
+import org.qoca.diagram.CopyPaste;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Transaction;
@@ -33,7 +33,7 @@ import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Progress;
 import org.qoca.model.support.SafeFiles;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 /** The Edit menu. */
@@ -71,7 +71,7 @@ final class EditOperations {
 
   private static boolean copy(OpenDiagram diagram) {
     try {
-      byte[] content = Clipboard.copy(diagram.live(), diagram.canvas().selection());
+      byte[] content = CopyPaste.copy(diagram.live(), diagram.canvas().selection());
       String text = new String(content, StandardCharsets.UTF_8);
       var clipboard = new org.eclipse.swt.dnd.Clipboard(diagram.shell().getDisplay());
       try {
@@ -105,7 +105,7 @@ final class EditOperations {
       Document content = DiagramFiles.read(bytes, Path.of("clipboard"), Progress.NONE).document();
       Vec offset = freePlace(diagram, content);
       addAndSelect(
-          diagram, "Paste", step -> Clipboard.paste(step, EcoreUtil.copy(content), offset));
+          diagram, "Paste", step -> CopyPaste.paste(step, EcoreUtil.copy(content), offset));
     } catch (IOException unreadable) {
       diagram.status("Cannot paste: " + SafeFiles.describe(unreadable));
     }
@@ -113,7 +113,7 @@ final class EditOperations {
 
   /** Where it was copied from if that is in view, but never exactly on top of a shape. */
   private static Vec freePlace(OpenDiagram diagram, Document content) {
-    Box bounds = Clipboard.bounds(content);
+    Box bounds = CopyPaste.bounds(content);
     Box view = diagram.canvas().visibleArea();
     Vec far = view.center().minus(bounds.center());
     Vec offset =
@@ -139,7 +139,7 @@ final class EditOperations {
         step -> {
           Shape shape = Edits.addShape(step, ShapeKind.TEXT, Box.centered(centre, 1, 1));
           shape.setLabel(text);
-          Vec size = Labels.neededSize(shape);
+          Vec size = LabelMetrics.neededSize(shape);
           Edits.setBox(step, shape, Box.centered(centre, size.x(), size.y()));
           return List.of(shape);
         });
@@ -147,7 +147,7 @@ final class EditOperations {
 
   private static void duplicate(OpenDiagram diagram) {
     List<Element> selection = diagram.canvas().selection();
-    addAndSelect(diagram, "Duplicate", step -> Clipboard.duplicate(step, selection, PASTE_OFFSET));
+    addAndSelect(diagram, "Duplicate", step -> CopyPaste.duplicate(step, selection, PASTE_OFFSET));
   }
 
   static void addAndSelect(

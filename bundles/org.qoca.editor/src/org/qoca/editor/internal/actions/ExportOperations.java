@@ -14,7 +14,7 @@ import org.qoca.editor.internal.widgets.ModalProgress;
 import org.qoca.editor.internal.widgets.NoticeBar;
 import org.qoca.exchange.DiagramFiles;
 import org.qoca.exchange.ExportOptions;
-import org.qoca.exchange.Format;
+import org.qoca.exchange.FileFormat;
 import org.qoca.model.Document;
 import org.qoca.model.support.SafeFiles;
 
@@ -23,7 +23,7 @@ public final class ExportOperations {
   private ExportOperations() {}
 
   static List<Operation> all() {
-    return Stream.of(Format.SVG, Format.PNG, Format.PDF, Format.DRAWIO)
+    return Stream.of(FileFormat.SVG, FileFormat.PNG, FileFormat.PDF, FileFormat.DRAWIO)
         .map(
             format ->
                 Operation.always(
@@ -35,7 +35,7 @@ public final class ExportOperations {
   public static void export(OpenDiagram diagram, Path file, double scale) {
     Document document = diagram.document();
     ExportOptions all = ExportOptions.DEFAULT.withScale(scale);
-    boolean picture = Format.byExtension(file).filter(ExportOperations::isPicture).isPresent();
+    boolean picture = FileFormat.byExtension(file).filter(ExportOperations::isPicture).isPresent();
     ExportOptions options =
         picture ? all.withPage(document.getPages().indexOf(diagram.page())) : all;
     BackgroundTask.Work<Path> write =
@@ -53,13 +53,13 @@ public final class ExportOperations {
     }
   }
 
-  private static boolean isPicture(Format format) {
-    return format == Format.SVG || format == Format.PNG;
+  private static boolean isPicture(FileFormat format) {
+    return format == FileFormat.SVG || format == FileFormat.PNG;
   }
 
-  private static void ask(OpenDiagram diagram, Format format) {
+  private static void ask(OpenDiagram diagram, FileFormat format) {
     OptionalDouble scale =
-        format == Format.PNG ? ScaleDialog.ask(diagram.shell()) : OptionalDouble.of(1);
+        format == FileFormat.PNG ? ScaleDialog.ask(diagram.shell()) : OptionalDouble.of(1);
     if (scale.isPresent()) {
       DiagramHost editor = diagram.host();
       FileNames.chooseToWrite(

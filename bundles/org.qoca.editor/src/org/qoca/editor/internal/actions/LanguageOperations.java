@@ -47,7 +47,7 @@ final class LanguageOperations {
             diagram ->
                 run(
                     diagram,
-                    language -> diagram.recogniser().reconsider(diagram.live(), language))));
+                    language -> diagram.recogniser().forgetRejections(diagram.live(), language))));
   }
 
   /** Adds a radio item for each language, and one for none. */
@@ -82,7 +82,8 @@ final class LanguageOperations {
     if (hasLanguage(diagram)) {
       menu.add(new Separator());
       for (Recognition recognition :
-          Recognitions.above(diagram.live(), diagram.canvas().selection(), MAX_REJECTION_ITEMS)) {
+          Recognitions.withAncestors(
+              diagram.live(), diagram.canvas().selection(), MAX_REJECTION_ITEMS)) {
         menu.add(
             new Action("Reject “" + Recognitions.title(recognition) + "”") {
               @Override
@@ -105,9 +106,9 @@ final class LanguageOperations {
   private static void choose(OpenDiagram diagram, @Nullable Language language) {
     diagram.canvas().finishEditing();
     if (language == null) {
-      diagram.run(() -> diagram.recogniser().chooseNone(diagram.live()));
+      diagram.run(() -> diagram.recogniser().clearLanguage(diagram.live()));
     } else {
-      run(diagram, language, chosen -> diagram.recogniser().choose(diagram.live(), chosen));
+      run(diagram, language, chosen -> diagram.recogniser().chooseLanguage(diagram.live(), chosen));
     }
   }
 

@@ -107,13 +107,13 @@ final class Thumbnail extends Canvas {
     GC gc = new GC(image);
     try {
       Painter painter = new Painter(gc, viewer.textRenderer());
-      Rgba paper = page.scene().paper();
+      Rgba paper = page.scene().background();
       painter.fill(plain.screen(), paper);
       List<Shape> shapes = viewer.live().page().getShapes();
       if (shapes.size() <= MAX_SHAPES_IN_DETAIL) {
         page.paintFigures(painter, camera);
       } else {
-        Rgba color = Theme.inkOn(paper).withAlpha(110);
+        Rgba color = Theme.strokeOn(paper).withAlpha(110);
         shapes.stream()
             .filter(shape -> !shape.isHidden())
             .forEach(shape -> painter.fill(camera.toScreen(Box.of(shape)), color));

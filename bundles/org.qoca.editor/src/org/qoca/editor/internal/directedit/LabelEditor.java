@@ -188,7 +188,7 @@ public final class LabelEditor {
     Font font = viewer.textRenderer().createFont(Typeface.of(graphic), pixels);
     text.addListener(SWT.Dispose, event -> font.dispose());
     text.setFont(font);
-    Rgba paper = viewer.pageFigure().scene().paper();
+    Rgba paper = viewer.pageFigure().scene().background();
     text.setBackground(SwtColors.opaque(paper));
     text.setForeground(SwtColors.opaque(Theme.textOn(paper)));
     // Keeps the workbench's style sheet from replacing these.

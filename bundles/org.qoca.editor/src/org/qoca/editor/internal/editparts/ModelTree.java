@@ -33,12 +33,12 @@ final class ModelTree {
 
   void refresh() {
     children.clear();
-    List<Element> top = new ArrayList<>();
-    children.put(page, top);
+    List<Element> topLevel = new ArrayList<>();
+    children.put(page, topLevel);
     for (Shape shape : page.getShapes()) {
       children.computeIfAbsent(orPage(shape.getParent()), parent -> new ArrayList<>()).add(shape);
     }
-    top.addAll(page.getGuidelines());
-    top.addAll(page.getRelations());
+    topLevel.addAll(page.getGuidelines());
+    topLevel.addAll(page.getRelations());
   }
 }

@@ -13,7 +13,7 @@ import org.qoca.model.Point;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
 import org.qoca.scene.Drawing;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Route;
 import org.qoca.scene.Scene;
@@ -29,9 +29,9 @@ public final class ConnectorFigure extends GraphicFigure implements Connection {
   /** In fewer pixels, a route cannot be told from a straight line between the two shapes. */
   private static final double SMALLEST_DETAILED_SIZE = 30;
 
-  private final Geometry geometry;
+  private final GeometrySource geometry;
 
-  public ConnectorFigure(Connector connector, Supplier<Scene> scene, Geometry geometry) {
+  public ConnectorFigure(Connector connector, Supplier<Scene> scene, GeometrySource geometry) {
     super(connector, scene);
     this.geometry = geometry;
   }

@@ -149,7 +149,7 @@ public abstract class GraphicFigure extends ElementFigure {
 
   final void paint(Painter painter, Camera camera) {
     if (isSimplified(camera.zoom())) {
-      paintSimplified(painter, camera, Theme.on(scene().paper()).ink());
+      paintSimplified(painter, camera, Theme.on(scene().background()).stroke());
     } else {
       drawing().marks().forEach(mark -> painter.paint(mark, camera));
     }

@@ -22,7 +22,7 @@ final class GridPainter {
     while (step * camera.zoom() < MIN_SPACING) {
       step *= MINOR_PER_MAJOR;
     }
-    Rgba ink = Theme.on(paper).ink();
+    Rgba ink = Theme.on(paper).stroke();
     lines(painter, camera, step, ink.withAlpha(16).over(paper));
     lines(painter, camera, step * MINOR_PER_MAJOR, ink.withAlpha(36).over(paper));
   }

@@ -66,7 +66,8 @@ public final class MarkBuilder {
   }
 
   public MarkBuilder line(Vec from, Vec to, Pen pen) {
-    return path(Contour.polyline(List.of(pixelCenter(from), pixelCenter(to))), Rgba.CLEAR, pen);
+    return path(
+        Contour.polyline(List.of(pixelCenter(from), pixelCenter(to))), Rgba.TRANSPARENT, pen);
   }
 
   /** A line right across the screen, at a position of the page on the axis. */

@@ -61,7 +61,7 @@ public final class PageFigure extends ScreenFigure {
   }
 
   public AccentColors accents() {
-    return AccentColors.on(scene.paper());
+    return AccentColors.on(scene.background());
   }
 
   public void setTheme(Theme theme) {
@@ -210,9 +210,9 @@ public final class PageFigure extends ScreenFigure {
 
   private void paintStale(Painter painter) {
     Camera view = camera();
-    painter.fill(painter.clip(), scene.paper());
+    painter.fill(painter.clip(), scene.background());
     if (live.page().isGrid()) {
-      GridPainter.paint(painter, view, live.page().getGridSize(), scene.paper());
+      GridPainter.paint(painter, view, live.page().getGridSize(), scene.background());
     }
     paintFigures(
         painter, view, figure -> buffer.isStale(view.toScreen(figure.paintedBounds(view.zoom()))));

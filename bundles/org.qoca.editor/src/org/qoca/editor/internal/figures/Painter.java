@@ -116,8 +116,8 @@ public final class Painter {
   private void paintPath(Mark.Path mark, Camera camera) {
     Path path = new Path(gc.getDevice());
     try {
-      mark.contour().trace(new PathSink(path, camera));
-      if (!mark.fill().isClear()) {
+      mark.contour().accept(new PathSink(path, camera));
+      if (!mark.fill().isTransparent()) {
         gc.setAlpha(mark.fill().alpha());
         gc.setBackground(SwtColors.opaque(mark.fill()));
         gc.fillPath(path);
@@ -152,7 +152,7 @@ public final class Painter {
   }
 
   /** Maps to the screen in double precision, so that far-off pages draw as exactly as near ones. */
-  private record PathSink(Path path, Camera camera) implements Contour.Sink {
+  private record PathSink(Path path, Camera camera) implements Contour.SegmentVisitor {
     @Override
     public void moveTo(double x, double y) {
       path.moveTo(screenX(x), screenY(y));

@@ -29,7 +29,7 @@ public final class RelationMarks {
   public enum Emphasis {
     PLAIN,
     SELECTED,
-    ALARM
+    CONFLICT
   }
 
   /** The height and least width of a badge, in screen pixels. */
@@ -90,7 +90,7 @@ public final class RelationMarks {
     }
     Rgba color =
         switch (emphasis) {
-          case ALARM -> accents.conflict();
+          case CONFLICT -> accents.conflict();
           case SELECTED -> accents.selection();
           case PLAIN -> relation.isEnabled() ? accents.relation() : accents.muted();
         };
@@ -112,7 +112,7 @@ public final class RelationMarks {
     Pen pen = new Pen(emphasis == Emphasis.PLAIN ? color.withAlpha(190) : color, 1, style);
     badge(
         relation,
-        Descriptions.draw(relation, new RelationGuide(camera, lines, pen), members, focus),
+        Descriptions.draw(relation, new MarkGuideSurface(camera, lines, pen), members, focus),
         color);
   }
 
@@ -132,7 +132,9 @@ public final class RelationMarks {
       plates.caption(badge.text(), box.center(), ink);
     } else {
       plates.path(
-          glyph.at(MarkBuilder.pixelCenter(box.center())), Rgba.CLEAR, MarkBuilder.solid(ink, 1.2));
+          glyph.at(MarkBuilder.pixelCenter(box.center())),
+          Rgba.TRANSPARENT,
+          MarkBuilder.solid(ink, 1.2));
     }
     if (!relation.isEnabled()) {
       plates.line(box.at(0, 1), box.at(1, 0), MarkBuilder.solid(accents.conflict(), 1.5));

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
 import org.qoca.scene.Drawing;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Scene;
 
@@ -14,9 +14,9 @@ public final class ShapeFigure extends GraphicFigure {
   /** In fewer pixels, neither an outline nor a label can be told from a plain box. */
   private static final double SMALLEST_DETAILED_SIZE = 10;
 
-  private final Geometry geometry;
+  private final GeometrySource geometry;
 
-  public ShapeFigure(Shape shape, Supplier<Scene> scene, Geometry geometry) {
+  public ShapeFigure(Shape shape, Supplier<Scene> scene, GeometrySource geometry) {
     super(shape, scene);
     this.geometry = geometry;
   }

@@ -12,8 +12,8 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPathEditorInput;
 import org.qoca.diagram.LivePage;
 import org.qoca.exchange.DiagramFiles;
-import org.qoca.exchange.Format;
-import org.qoca.exchange.Imported;
+import org.qoca.exchange.FileFormat;
+import org.qoca.exchange.ImportResult;
 import org.qoca.model.Document;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
@@ -35,7 +35,7 @@ public final class DocumentStore {
   public record Opened(
       Document document,
       @Nullable FileSnapshot snapshot,
-      Optional<Imported> imported,
+      Optional<ImportResult> imported,
       Optional<Instant> recovered) {}
 
   private IEditorInput input;
@@ -81,7 +81,7 @@ public final class DocumentStore {
       return new Opened(DocumentFormat.newDocument(), null, Optional.empty(), Optional.empty());
     }
     byte[] content = SafeFiles.read(source);
-    Imported read = DiagramFiles.read(content, source, progress);
+    ImportResult read = DiagramFiles.read(content, source, progress);
     progress.report("Setting up the relations", 0);
     LivePage.of(read.document().getPages().get(0));
     if (recovering) {
@@ -92,7 +92,7 @@ public final class DocumentStore {
           Optional.empty(),
           Optional.of(Files.getLastModifiedTime(source).toInstant()));
     }
-    if (read.format() != Format.QOCA) {
+    if (read.format() != FileFormat.QOCA) {
       return new Opened(read.document(), null, Optional.of(read), Optional.empty());
     }
     FileSnapshot own = file() == null ? null : FileSnapshot.of(content);

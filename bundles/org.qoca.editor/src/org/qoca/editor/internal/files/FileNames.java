@@ -12,7 +12,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.qoca.exchange.Format;
+import org.qoca.exchange.FileFormat;
 
 /** Names of files, and the dialogs that ask for them. */
 public final class FileNames {
@@ -21,7 +21,7 @@ public final class FileNames {
   /** The name without the extensions of diagram formats, of which "a.drawio.png" has two. */
   public static String stem(String name) {
     int dot = name.lastIndexOf('.');
-    boolean known = dot > 0 && Format.byExtension(Path.of(name)).isPresent();
+    boolean known = dot > 0 && FileFormat.byExtension(Path.of(name)).isPresent();
     return known ? stem(name.substring(0, dot)) : name;
   }
 
@@ -31,7 +31,7 @@ public final class FileNames {
     dialog.setText("Open");
     dialog.setFilterNames(
         new String[] {"Diagrams (QOCA, draw.io, Graphviz, SVG, PNG)", "All files"});
-    dialog.setFilterExtensions(new String[] {patterns(Format.readable()), "*"});
+    dialog.setFilterExtensions(new String[] {patterns(FileFormat.readable()), "*"});
     dialog.setFilterPath(startFolder(null));
     if (dialog.open() == null) {
       return List.of();
@@ -43,7 +43,7 @@ public final class FileNames {
 
   /** Asks for a file to write, and gives it the format's extension if it lacks one. */
   public static Optional<Path> chooseToWrite(
-      Shell parent, String title, Format format, String name, @Nullable Path neighbour) {
+      Shell parent, String title, FileFormat format, String name, @Nullable Path neighbour) {
     String extension = "." + format.extensions().get(0);
     FileDialog dialog = new FileDialog(parent, SWT.SAVE);
     dialog.setText(title);
@@ -56,7 +56,7 @@ public final class FileNames {
     if (typed == null) {
       return Optional.empty();
     }
-    if (Format.byExtension(Path.of(typed)).equals(Optional.of(format))) {
+    if (FileFormat.byExtension(Path.of(typed)).equals(Optional.of(format))) {
       return Optional.of(Path.of(typed));
     }
     // The dialog has only asked about replacing the name as it was typed.
@@ -74,7 +74,7 @@ public final class FileNames {
     return file.map(Path::getParent).orElse(Path.of("").toAbsolutePath()).toString();
   }
 
-  private static String patterns(List<Format> formats) {
+  private static String patterns(List<FileFormat> formats) {
     return formats.stream()
         .flatMap(format -> format.extensions().stream())
         .map(end -> "*." + end + ";*." + end.toUpperCase(Locale.ROOT))

@@ -2,7 +2,7 @@ package org.qoca.editor.internal.handles;
 
 import org.eclipse.gef.ConnectionEditPart;
 import org.eclipse.gef.DragTracker;
-import org.qoca.diagram.End;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.editor.internal.figures.AccentColors;
 import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.tools.EndpointTracker;
@@ -12,7 +12,8 @@ import org.qoca.scene.Rgba;
 import org.qoca.scene.Vec;
 
 /** An end of the selected connector. */
-public record EndpointHandle(DiagramViewer viewer, Vec at, ConnectionEditPart owner, End end)
+public record EndpointHandle(
+    DiagramViewer viewer, Vec at, ConnectionEditPart owner, ConnectorEnd end)
     implements OverlayHandle {
   @Override
   public DragTracker getDragTracker() {

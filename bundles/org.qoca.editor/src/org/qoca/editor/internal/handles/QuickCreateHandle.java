@@ -65,7 +65,7 @@ public record QuickCreateHandle(DiagramViewer viewer, Vec at, EditPart owner, Ve
         Pen.NONE);
     marks.path(
         ToolGlyph.ARROW.along(center, direction),
-        Rgba.CLEAR,
+        Rgba.TRANSPARENT,
         MarkBuilder.solid(highlighted ? accents.background() : color, 1.4));
   }
 }

@@ -2,7 +2,7 @@ package org.qoca.editor.internal.handles;
 
 import org.eclipse.gef.DragTracker;
 import org.eclipse.swt.SWT;
-import org.qoca.diagram.Handle;
+import org.qoca.diagram.ResizeDirection;
 import org.qoca.editor.internal.figures.AccentColors;
 import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.tools.ShapeResizeTracker;
@@ -13,7 +13,7 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /** A side or corner of a selected shape. */
-public record ShapeResizeHandle(DiagramViewer viewer, Vec at, Shape shape, Handle side)
+public record ShapeResizeHandle(DiagramViewer viewer, Vec at, Shape shape, ResizeDirection side)
     implements OverlayHandle {
   /** Clockwise from the north, as the sides are. */
   private static final int[] CURSORS = {

@@ -115,10 +115,10 @@ public final class Palette extends Canvas {
   }
 
   private void paint(Painter painter) {
-    AccentColors accents = AccentColors.on(theme.paper());
-    Rgba line = theme.ink().withAlpha(45);
+    AccentColors accents = AccentColors.on(theme.background());
+    Rgba line = theme.stroke().withAlpha(45);
     int width = getSize().x;
-    painter.fill(painter.clip(), theme.ink().withAlpha(12).over(theme.paper()));
+    painter.fill(painter.clip(), theme.stroke().withAlpha(12).over(theme.background()));
     painter.fill(new Box(width - 1, 0, 1, getSize().y), line);
     separators.forEach(y -> painter.fill(new Box(2 * MARGIN, y - 1, width - 4 * MARGIN, 1), line));
     MarkBuilder marks = new MarkBuilder();
@@ -131,14 +131,14 @@ public final class Palette extends Canvas {
             marks.rounded(
                 cell.grown(-2),
                 6,
-                active ? accents.selection().withAlpha(40) : theme.ink().withAlpha(28),
+                active ? accents.selection().withAlpha(40) : theme.stroke().withAlpha(28),
                 focus);
           }
           item.icon()
               .draw(
                   marks,
                   MarkBuilder.pixelCenter(cell.center()),
-                  active ? accents.selection() : theme.ink());
+                  active ? accents.selection() : theme.stroke());
         });
     painter.paint(marks.marks());
   }

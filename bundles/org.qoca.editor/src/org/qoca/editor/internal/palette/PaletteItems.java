@@ -52,7 +52,7 @@ final class PaletteItems {
                 (marks, center, ink) ->
                     marks.path(
                         ToolGlyph.TEXT.along(center, new Vec(1.6, 0)),
-                        Rgba.CLEAR,
+                        Rgba.TRANSPARENT,
                         MarkBuilder.solid(ink, LINE))),
             shape("Container", ShapeKind.CONTAINER, 20, 18),
             shape("Note", ShapeKind.NOTE, 16, 18)),
@@ -100,7 +100,7 @@ final class PaletteItems {
         name,
         tool,
         (marks, center, ink) ->
-            marks.path(symbol.at(center, axis), Rgba.CLEAR, MarkBuilder.solid(ink, LINE)));
+            marks.path(symbol.at(center, axis), Rgba.TRANSPARENT, MarkBuilder.solid(ink, LINE)));
   }
 
   /** The icon is the shape itself, drawn small by the scene. */
@@ -126,7 +126,7 @@ final class PaletteItems {
                 contour ->
                     marks.path(
                         contour.map(point -> center.plus(point.times(1 / shrink))),
-                        Rgba.CLEAR,
+                        Rgba.TRANSPARENT,
                         MarkBuilder.solid(ink, LINE))));
   }
 }

@@ -42,7 +42,7 @@ import org.qoca.editor.internal.widgets.BackgroundTask;
 import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.editor.internal.widgets.NoticeBar;
 import org.qoca.editor.internal.widgets.ProgressPanel;
-import org.qoca.exchange.Format;
+import org.qoca.exchange.FileFormat;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
 import org.qoca.model.support.SafeFiles;
@@ -352,7 +352,7 @@ public final class DiagramEditor extends EditorPart
   }
 
   private static boolean isNative(@Nullable Path source) {
-    return source == null || Format.byExtension(source).equals(Optional.of(Format.QOCA));
+    return source == null || FileFormat.byExtension(source).equals(Optional.of(FileFormat.QOCA));
   }
 
   private void loaded(BackgroundTask<DocumentStore.Opened> reader) {

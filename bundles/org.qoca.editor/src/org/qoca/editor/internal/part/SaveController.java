@@ -25,8 +25,8 @@ import org.qoca.editor.internal.files.UntitledInput;
 import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.editor.internal.widgets.ModalProgress;
 import org.qoca.editor.internal.widgets.NoticeBar;
-import org.qoca.exchange.Format;
-import org.qoca.exchange.Imported;
+import org.qoca.exchange.FileFormat;
+import org.qoca.exchange.ImportResult;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.SafeFiles;
 
@@ -143,7 +143,7 @@ final class SaveController {
     Optional<? extends IEditorInput> target =
         owner != null
             ? owner.chooseSaveAs(shell, name)
-            : FileNames.chooseToWrite(shell, "Save As", Format.QOCA, name, store.file())
+            : FileNames.chooseToWrite(shell, "Save As", FileFormat.QOCA, name, store.file())
                 .map(PathInput::new);
     return target.isPresent() && saveTo(target.get());
   }
@@ -265,7 +265,7 @@ final class SaveController {
         new NoticeBar.Choice("Discard", this::revert));
   }
 
-  private void summarise(Imported imported) {
+  private void summarise(ImportResult imported) {
     String losses =
         imported.simplified().isEmpty()
             ? ""

@@ -85,7 +85,9 @@ public final class CreationEditPolicy extends DiagramEditPolicy {
         new MarkBuilder().paths(drawing, page.camera(), request.isDragged() ? 220 : 150);
     if (request.kind() == ShapeKind.TEXT) {
       marks.box(
-          page.camera().toScreen(box), Rgba.CLEAR, MarkBuilder.dashed(page.accents().selection()));
+          page.camera().toScreen(box),
+          Rgba.TRANSPARENT,
+          MarkBuilder.dashed(page.accents().selection()));
     }
     if (request.isDragged()) {
       FeedbackMarks.size(page, box, marks);

@@ -2,7 +2,7 @@ package org.qoca.editor.internal.policies;
 
 import java.util.List;
 import org.eclipse.gef.Request;
-import org.qoca.diagram.End;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.handles.EndpointHandle;
 import org.qoca.editor.internal.requests.MoveEndRequest;
@@ -26,8 +26,10 @@ public final class EndpointEditPolicy extends ConnectorEditPolicy implements Han
     Route shown = figure().route();
     Camera camera = viewer().camera();
     return List.of(
-        new EndpointHandle(viewer(), camera.toScreen(shown.start()), connection(), End.SOURCE),
-        new EndpointHandle(viewer(), camera.toScreen(shown.end()), connection(), End.TARGET));
+        new EndpointHandle(
+            viewer(), camera.toScreen(shown.start()), connection(), ConnectorEnd.SOURCE),
+        new EndpointHandle(
+            viewer(), camera.toScreen(shown.end()), connection(), ConnectorEnd.TARGET));
   }
 
   @Override

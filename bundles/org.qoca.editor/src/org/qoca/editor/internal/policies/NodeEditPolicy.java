@@ -5,8 +5,8 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.End;
 import org.qoca.diagram.Transaction;
 import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.figures.PageFigure;
@@ -109,8 +109,8 @@ public final class NodeEditPolicy extends DiagramEditPolicy {
   private Connector newConnector(ConnectRequest request, EndAnchor target) {
     Connector connector = QocaFactory.eINSTANCE.createConnector();
     connector.setRouting(request.routing());
-    request.source().attach(connector, End.SOURCE);
-    target.attach(connector, End.TARGET);
+    request.source().attach(connector, ConnectorEnd.SOURCE);
+    target.attach(connector, ConnectorEnd.TARGET);
     Vec direction = request.direction();
     Shape source = request.source().shape();
     if (direction == null || source == null || source.getRotation() != 0) {

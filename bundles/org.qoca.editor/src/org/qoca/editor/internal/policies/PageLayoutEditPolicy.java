@@ -8,8 +8,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Drag;
-import org.qoca.diagram.Handle;
 import org.qoca.diagram.LivePage;
+import org.qoca.diagram.ResizeDirection;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Snap;
 import org.qoca.editor.internal.commands.EditCommand;
@@ -50,7 +50,7 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
     if (drag.isOpen()) {
       moveTo(drag, change);
       showFeedback(feedback(drag, change));
-      showBlocking(drag.holders(), change);
+      showBlocking(drag.blockingRelations(), change);
     }
   }
 
@@ -85,17 +85,17 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
     }
     Drag drag = beginDrag(live, change);
     moveTo(drag, change);
-    List<Relation> held = drag.holders();
+    List<Relation> held = drag.blockingRelations();
     Result result = drag.commit();
     host.status(held.isEmpty() ? "" : heldBack(held));
     return result;
   }
 
   private static Drag beginDrag(LivePage live, BoundsRequest change) {
-    Handle handle = change.handle();
-    return handle == null
+    ResizeDirection direction = change.direction();
+    return direction == null
         ? live.beginMove(GroupRequests.models(change.getEditParts(), Element.class))
-        : live.beginResize(GroupRequests.models(change.getEditParts(), Shape.class), handle);
+        : live.beginResize(GroupRequests.models(change.getEditParts(), Shape.class), direction);
   }
 
   private static void moveTo(Drag drag, BoundsRequest change) {
@@ -106,7 +106,7 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
   private MarkBuilder feedback(Drag drag, BoundsRequest change) {
     PageFigure page = viewer().pageFigure();
     MarkBuilder marks = new MarkBuilder();
-    if (change.handle() != null) {
+    if (change.direction() != null) {
       Shape leading = (Shape) ((EditPart) draggedParts.get(0)).getModel();
       FeedbackMarks.size(page, page.live().box(leading), marks);
     } else {
@@ -131,7 +131,7 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
 
   private static String hint(BoundsRequest change) {
     String keys =
-        change.handle() == null
+        change.direction() == null
             ? "Drop on a snap line to keep the alignment. Alt breaks free, Shift keeps to one axis, "
             : "Shift keeps the proportions, Alt breaks free, ";
     return keys + PRIMARY_KEY + " stops snapping.";

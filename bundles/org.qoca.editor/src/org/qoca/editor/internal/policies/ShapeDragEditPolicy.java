@@ -3,7 +3,7 @@ package org.qoca.editor.internal.policies;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.gef.Request;
-import org.qoca.diagram.Handle;
+import org.qoca.diagram.ResizeDirection;
 import org.qoca.editor.internal.handles.ShapeResizeHandle;
 import org.qoca.editor.internal.viewer.HandleProvider;
 import org.qoca.editor.internal.viewer.OverlayHandle;
@@ -25,7 +25,7 @@ public final class ShapeDragEditPolicy extends DragEditPolicy implements HandleP
     Shape shape = (Shape) getHost().getModel();
     Box frame = SelectionFrame.of(viewer().pageFigure(), shape);
     List<OverlayHandle> handles = new ArrayList<>();
-    for (Handle side : Handle.values()) {
+    for (ResizeDirection side : ResizeDirection.values()) {
       int across = side.side(Axis.X);
       int down = side.side(Axis.Y);
       if ((across != 0 || frame.width() >= SelectionFrame.SHORTEST_WITH_HANDLE)

@@ -5,7 +5,7 @@ import org.eclipse.draw2d.PositionConstants;
 import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.Handle;
+import org.qoca.diagram.ResizeDirection;
 import org.qoca.model.Axis;
 import org.qoca.scene.Vec;
 
@@ -15,22 +15,26 @@ import org.qoca.scene.Vec;
  */
 public final class BoundsRequest extends ChangeBoundsRequest {
   private final Vec offset;
-  private final @Nullable Handle handle;
+  private final @Nullable ResizeDirection direction;
   private final double snapRange;
   private final boolean free;
 
   /**
    * @param offset how far the parts, or their handle, should go on the page
-   * @param handle by which they are resized; null for a move
+   * @param direction by which they are resized; null for a move
    * @param snapRange from how far away on the page a snap line attracts
    * @param free whether the parts break free of their relations
    */
   public BoundsRequest(
-      List<?> parts, Vec offset, @Nullable Handle handle, double snapRange, boolean free) {
-    super(handle == null ? RequestConstants.REQ_MOVE : RequestConstants.REQ_RESIZE);
+      List<?> parts,
+      Vec offset,
+      @Nullable ResizeDirection direction,
+      double snapRange,
+      boolean free) {
+    super(direction == null ? RequestConstants.REQ_MOVE : RequestConstants.REQ_RESIZE);
     setEditParts(parts);
     this.offset = offset;
-    this.handle = handle;
+    this.direction = direction;
     this.snapRange = snapRange;
     this.free = free;
   }
@@ -43,8 +47,8 @@ public final class BoundsRequest extends ChangeBoundsRequest {
     int direction = request.getResizeDirection();
     int across = side(direction, PositionConstants.WEST, PositionConstants.EAST);
     int down = side(direction, PositionConstants.NORTH, PositionConstants.SOUTH);
-    Handle handle = null;
-    for (Handle each : Handle.values()) {
+    ResizeDirection handle = null;
+    for (ResizeDirection each : ResizeDirection.values()) {
       if (each.side(Axis.X) == across && each.side(Axis.Y) == down) {
         handle = each;
       }
@@ -65,8 +69,8 @@ public final class BoundsRequest extends ChangeBoundsRequest {
     return offset;
   }
 
-  public @Nullable Handle handle() {
-    return handle;
+  public @Nullable ResizeDirection direction() {
+    return direction;
   }
 
   public double snapRange() {

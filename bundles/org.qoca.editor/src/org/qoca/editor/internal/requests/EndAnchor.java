@@ -3,8 +3,8 @@ package org.qoca.editor.internal.requests;
 import java.util.List;
 import org.eclipse.gef.EditPart;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.End;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.editor.internal.viewer.HitTester;
@@ -80,11 +80,11 @@ public record EndAnchor(@Nullable Shape shape, @Nullable Vec port, Vec point) {
   }
 
   /** Puts an end of the connector here. */
-  public void attach(Connector connector, End end) {
+  public void attach(Connector connector, ConnectorEnd end) {
     Vec fractions = port;
     Point fixed = fractions == null ? null : Edits.point(fractions);
     Point loose = shape == null ? Edits.point(point) : null;
-    if (end == End.SOURCE) {
+    if (end == ConnectorEnd.SOURCE) {
       connector.setSource(shape);
       connector.setSourcePort(fixed);
       connector.setSourcePoint(loose);

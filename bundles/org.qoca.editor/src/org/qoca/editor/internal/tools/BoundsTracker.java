@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.Handle;
+import org.qoca.diagram.ResizeDirection;
 import org.qoca.editor.internal.requests.BoundsRequest;
 import org.qoca.editor.internal.requests.GridSnap;
 import org.qoca.editor.internal.requests.Pointer;
@@ -14,12 +14,12 @@ import org.qoca.scene.Vec;
 
 /** Moves or resizes edit parts. Its feedback is the page itself, solved for each move. */
 abstract class BoundsTracker extends CanvasDragTracker {
-  private final @Nullable Handle handle;
+  private final @Nullable ResizeDirection direction;
   private @Nullable List<EditPart> parts;
 
-  BoundsTracker(DiagramViewer viewer, @Nullable Handle handle) {
+  BoundsTracker(DiagramViewer viewer, @Nullable ResizeDirection direction) {
     super(viewer);
-    this.handle = handle;
+    this.direction = direction;
   }
 
   /** What is dragged, the leading element first. Asked once, when the press has selected. */
@@ -43,7 +43,7 @@ abstract class BoundsTracker extends CanvasDragTracker {
   protected final Request createRequest(Pointer pointer) {
     Vec offset = GridSnap.toPixels(viewer, offset(pointer.page().minus(start().page()), pointer));
     return new BoundsRequest(
-        parts(), offset, handle, GridSnap.range(viewer, pointer), pointer.alt());
+        parts(), offset, direction, GridSnap.range(viewer, pointer), pointer.alt());
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.qoca.editor.internal.tools;
 import org.eclipse.gef.ConnectionEditPart;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
-import org.qoca.diagram.End;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.editor.internal.requests.EndAnchor;
 import org.qoca.editor.internal.requests.MoveEndRequest;
 import org.qoca.editor.internal.requests.Pointer;
@@ -12,9 +12,9 @@ import org.qoca.editor.internal.viewer.DiagramViewer;
 /** Drags an end of a connector. */
 public final class EndpointTracker extends CanvasDragTracker {
   private final ConnectionEditPart part;
-  private final End end;
+  private final ConnectorEnd end;
 
-  public EndpointTracker(DiagramViewer viewer, ConnectionEditPart part, End end) {
+  public EndpointTracker(DiagramViewer viewer, ConnectionEditPart part, ConnectorEnd end) {
     super(viewer);
     this.part = part;
     this.end = end;

@@ -2,7 +2,7 @@ package org.qoca.editor.internal.tools;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.qoca.diagram.Handle;
+import org.qoca.diagram.ResizeDirection;
 import org.qoca.editor.internal.requests.Pointer;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Axis;
@@ -13,13 +13,13 @@ import org.qoca.scene.Vec;
 /** Resizes the selected shapes by the same side or corner of each. */
 public final class ShapeResizeTracker extends BoundsTracker {
   private final Shape shape;
-  private final Handle handle;
+  private final ResizeDirection direction;
 
   /** The shape is the one whose handle was pressed. */
-  public ShapeResizeTracker(DiagramViewer viewer, Shape shape, Handle handle) {
-    super(viewer, handle);
+  public ShapeResizeTracker(DiagramViewer viewer, Shape shape, ResizeDirection direction) {
+    super(viewer, direction);
     this.shape = shape;
-    this.handle = handle;
+    this.direction = direction;
   }
 
   @Override
@@ -34,7 +34,9 @@ public final class ShapeResizeTracker extends BoundsTracker {
   Vec offset(Vec travel, Pointer pointer) {
     Vec upright = travel.rotated(-shape.getRotation(), Vec.ZERO);
     Vec diagonal =
-        new Vec(handle.side(Axis.X) * shape.getWidth(), handle.side(Axis.Y) * shape.getHeight())
+        new Vec(
+                direction.side(Axis.X) * shape.getWidth(),
+                direction.side(Axis.Y) * shape.getHeight())
             .unit();
     return pointer.shift() ? diagonal.times(upright.dot(diagonal)) : upright;
   }

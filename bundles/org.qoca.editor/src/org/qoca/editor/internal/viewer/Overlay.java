@@ -266,13 +266,13 @@ public final class Overlay {
         marks.path(
             Contour.polygon(box.corners())
                 .map(corner -> corner.rotated(shape.getRotation(), box.center())),
-            Rgba.CLEAR,
+            Rgba.TRANSPARENT,
             thin);
       } else if (own instanceof ConnectorFigure connector) {
         double width = connector.shown().getStrokeWidth() * camera.zoom() + 4;
         marks.path(
-            Contour.polyline(connector.route().trace()).map(camera::toScreen),
-            Rgba.CLEAR,
+            Contour.polyline(connector.route().polyline()).map(camera::toScreen),
+            Rgba.TRANSPARENT,
             MarkBuilder.solid(accents.selection().withAlpha(80), width));
       }
     }
@@ -316,7 +316,7 @@ public final class Overlay {
       return RelationMarks.Emphasis.SELECTED;
     }
     return conflicting.contains(relation) || blocking.contains(relation)
-        ? RelationMarks.Emphasis.ALARM
+        ? RelationMarks.Emphasis.CONFLICT
         : RelationMarks.Emphasis.PLAIN;
   }
 }

@@ -31,7 +31,7 @@ final class RecognitionFrames {
 
   static void draw(PageFigure page, Collection<Element> selection, MarkBuilder marks) {
     AccentColors accents = page.accents();
-    List<Recognition> found = Recognitions.above(page.live(), selection, MAX_FRAMES);
+    List<Recognition> found = Recognitions.withAncestors(page.live(), selection, MAX_FRAMES);
     List<Box> frames = new ArrayList<>();
     for (Recognition recognition : found) {
       Optional<Box> bounds = bounds(page, recognition);
@@ -46,7 +46,10 @@ final class RecognitionFrames {
         frames.add(new Box(box.x(), box.y(), box.width(), box.height() + NAME_HEIGHT));
         String name = Recognitions.title(recognition);
         marks.rounded(
-            box, 8, Rgba.CLEAR, new Pen(accents.guideline().withAlpha(170), 1, LineStyle.DOTTED));
+            box,
+            8,
+            Rgba.TRANSPARENT,
+            new Pen(accents.guideline().withAlpha(170), 1, LineStyle.DOTTED));
         // The middle of the edge has the arrow that adds the next shape.
         double half = MarkBuilder.captionWidth(name) / 2;
         Vec place =

@@ -70,7 +70,7 @@ final class ColorField {
     ToolBar bar = form.wholeRow(new ToolBar(form, SWT.FLAT));
     chip(
         bar,
-        new Swatch(Theme.LIGHT.fill(), Theme.LIGHT.ink()),
+        new Swatch(Theme.LIGHT.fill(), Theme.LIGHT.stroke()),
         "Follow the theme",
         () -> paint(form, null, null));
     for (int hue = 0; hue < HUES.size(); hue++) {
@@ -110,7 +110,8 @@ final class ColorField {
     String text = shown.equals("none") ? "None" : shown.replace("#", "");
     if (!text.equals(button.getText())) {
       button.setText(text);
-      button.setImage(own ? new Swatch(Rgba.parse(value, Rgba.CLEAR), BORDER).image(images) : null);
+      button.setImage(
+          own ? new Swatch(Rgba.parse(value, Rgba.TRANSPARENT), BORDER).image(images) : null);
     }
   }
 

@@ -29,7 +29,7 @@ record Swatch(Rgba fill, Rgba border) implements ImageDataProvider {
         double across = (x + 0.5) / scale - SIZE / 2.0;
         double down = (y + 0.5) / scale - SIZE / 2.0;
         double depth = RADIUS - Math.hypot(beyondCore(across), beyondCore(down));
-        Rgba inside = fill.isClear() && Math.abs(across + down) < 1.1 ? STRIKE : fill;
+        Rgba inside = fill.isTransparent() && Math.abs(across + down) < 1.1 ? STRIKE : fill;
         Rgba pixel =
             border.withAlpha(cover((1.2 - depth) * scale)).over(inside.over(Rgba.of(0xffffff)));
         data.setPixel(x, y, pixel.red() << 16 | pixel.green() << 8 | pixel.blue());

@@ -22,7 +22,7 @@ import org.qoca.model.VerticalAlign;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Ids;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 /** Turns the clusters of a graph into containers. A node is in the first cluster that names it. */
@@ -79,7 +79,8 @@ final class ClusterImporter {
 
   static Vec minSize(Shape container) {
     return new Vec(
-        container.getLabel().isEmpty() ? 0 : Labels.textSize(container).x() + TITLE_PADDING_X, 0);
+        container.getLabel().isEmpty() ? 0 : LabelMetrics.textSize(container).x() + TITLE_PADDING_X,
+        0);
   }
 
   /** Fits each container round its members, never shrinking a given box; returns the relations. */
@@ -171,7 +172,9 @@ final class ClusterImporter {
       shape.setTextAlign(justified.startsWith("l") ? TextAlign.LEFT : TextAlign.RIGHT);
     }
     shape.setHeaderSize(
-        shape.getLabel().isEmpty() ? 0 : Math.ceil(Labels.textSize(shape).y()) + TITLE_PADDING_Y);
+        shape.getLabel().isEmpty()
+            ? 0
+            : Math.ceil(LabelMetrics.textSize(shape).y()) + TITLE_PADDING_Y);
     if (attributes.lowerCase("labelloc").startsWith("b")) {
       shape.setDirection(Direction.WEST);
     }

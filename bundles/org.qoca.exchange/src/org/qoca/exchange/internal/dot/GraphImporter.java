@@ -27,7 +27,7 @@ import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Ids;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Scene;
 import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
@@ -186,7 +186,7 @@ final class GraphImporter {
     if (!node.attributes.get("xlabel").isEmpty()) {
       Shape text = imported.addPart(ShapeKind.TEXT, "");
       labels.apply(node.attributes.value("xlabel"), escapeValues(node), text);
-      Vec size = Labels.neededSize(text);
+      Vec size = LabelMetrics.neededSize(text);
       Box box = Box.of(imported.shape);
       double x = Math.min(box.x() - size.x() / 2, box.centerX() - size.x());
       ModelGeometry.setBox(
@@ -218,7 +218,7 @@ final class GraphImporter {
     title.setWrap(false);
     title.setHidden(false);
     Box all = page.getShapes().stream().map(Box::of).reduce(Box::union).orElse(Box.EMPTY);
-    Vec size = Labels.neededSize(title);
+    Vec size = LabelMetrics.neededSize(title);
     String side = graphAttributes.lowerCase("labeljust");
     double fraction = side.startsWith("l") ? 0 : side.startsWith("r") ? 1 : 0.5;
     double y =

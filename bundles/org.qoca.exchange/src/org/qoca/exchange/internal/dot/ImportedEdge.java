@@ -14,7 +14,7 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Route;
 import org.qoca.scene.Vec;
 
@@ -72,7 +72,7 @@ final class ImportedEdge {
             ? (int) attributes.number("minlen", 1, 0, MAX_MINLEN)
             : -1,
         attributes.number("weight", 1, 0, MAX_WEIGHT),
-        labelled ? Labels.textSize(connector).plus(new Vec(LABEL_GAP, 0)) : Vec.ZERO);
+        labelled ? LabelMetrics.textSize(connector).plus(new Vec(LABEL_GAP, 0)) : Vec.ZERO);
   }
 
   /**
@@ -152,7 +152,7 @@ final class ImportedEdge {
     if (center != null) {
       double position = route.fractionNearest(center);
       Vec offset = center.minus(route.at(position));
-      double half = Labels.textSize(connector).x() / 2;
+      double half = LabelMetrics.textSize(connector).x() / 2;
       double anchor =
           switch (connector.getTextAlign()) {
             case LEFT -> -half;
@@ -172,7 +172,7 @@ final class ImportedEdge {
       caption.setPosition(NumberFormats.round(atHead ? 1 - near : near));
       Vec along = route.at(caption.getPosition()).minus(atHead ? route.end() : route.start());
       Vec aside = along.unit().normal();
-      Vec size = Labels.textSize(caption);
+      Vec size = LabelMetrics.textSize(caption);
       caption.setDx(Math.rint(aside.x() * (size.x() / 2 + END_LABEL_GAP.x())));
       caption.setDy(Math.rint(aside.y() * (size.y() / 2 + END_LABEL_GAP.y())));
     }

@@ -15,7 +15,7 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.VerticalAlign;
 import org.qoca.model.io.FormatException;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 /**
@@ -170,7 +170,7 @@ record NodeImporter(DotStyleReader styles, DotLabelReader labels, boolean horizo
   }
 
   private static void fitText(Shape shape, DotAttributes node) {
-    Vec needed = Labels.neededSize(shape);
+    Vec needed = LabelMetrics.neededSize(shape);
     String[] margin = node.get("margin").split(",", 2);
     double marginX =
         NumberFormats.clamp(NumberFormats.parseLeading(margin[0], DEFAULT_MARGIN_X), 0, MAX_MARGIN);
@@ -178,14 +178,15 @@ record NodeImporter(DotStyleReader styles, DotLabelReader labels, boolean horizo
         NumberFormats.clamp(
             NumberFormats.parseLeading(margin[margin.length - 1], DEFAULT_MARGIN_Y), 0, MAX_MARGIN);
     // The margin counts on both sides, less the padding that the needed size already has.
-    Vec padding = Labels.padding();
+    Vec padding = LabelMetrics.padding();
     Vec extra =
         new Vec(
             2 * Math.max(0, marginX * POINTS_PER_INCH - padding.x()),
             2 * Math.max(0, marginY * POINTS_PER_INCH - padding.y()));
     if (isRegular(node) && shape.getKind().getLiteral().endsWith("ellipse")) {
       double rings = shape.getKind() == ShapeKind.DOUBLE_ELLIPSE ? INNER_RING_ALLOWANCE : 0;
-      double diameter = Labels.textSize(shape).length() + extra.x() + CIRCLE_CLEARANCE + rings;
+      double diameter =
+          LabelMetrics.textSize(shape).length() + extra.x() + CIRCLE_CLEARANCE + rings;
       needed = shape.getLabel().isEmpty() ? Vec.ZERO : new Vec(diameter, diameter);
       extra = Vec.ZERO;
     }

@@ -9,7 +9,7 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Limits;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Typeface;
 import org.qoca.scene.Vec;
 
@@ -140,8 +140,8 @@ final class RecordLabel {
     ShapeKind kind = isRounded() ? ShapeKind.TEXT : ShapeKind.RECTANGLE;
     Shape shape = node.addPart(kind, port.toString().strip());
     labels.applyPlain(text.toString().replaceAll("(?<!\\\\) $", ""), escapeValues, shape);
-    Vec needed = Labels.neededSize(shape);
-    double line = Math.ceil(Typeface.of(shape).lineHeight()) + 2 * Labels.padding().y();
+    Vec needed = LabelMetrics.neededSize(shape);
+    double line = Math.ceil(Typeface.of(shape).lineHeight()) + 2 * LabelMetrics.padding().y();
     return new RecordField(
         shape,
         new Vec(

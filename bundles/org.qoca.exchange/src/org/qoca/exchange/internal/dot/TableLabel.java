@@ -19,7 +19,7 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.TextAlign;
 import org.qoca.model.VerticalAlign;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 /** A table in an HTML label: a frame, and a shape for each cell. */
@@ -174,8 +174,8 @@ final class TableLabel implements LabelPart {
       labels.applyHtml(cell, font.with(DotLabelReader.align(cell.attr("align"), align)), shape);
       VerticalAlign vertical = VerticalAlign.get(cell.attr("valign").toLowerCase(Locale.ROOT));
       shape.setVerticalAlign(vertical == null ? VerticalAlign.MIDDLE : vertical);
-      Vec text = shape.getLabel().isEmpty() ? Vec.ZERO : Labels.textSize(shape);
-      Vec needed = Labels.neededSize(shape);
+      Vec text = shape.getLabel().isEmpty() ? Vec.ZERO : LabelMetrics.textSize(shape);
+      Vec needed = LabelMetrics.neededSize(shape);
       size = new Vec(Math.max(needed.x(), text.x() + 2 * inset), text.y() + 2 * inset);
     }
     double width = Math.ceil(Math.max(size.x(), number(cell, "width", 0)));

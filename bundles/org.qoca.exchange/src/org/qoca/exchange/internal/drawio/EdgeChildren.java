@@ -14,7 +14,7 @@ import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
+import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Route;
 import org.qoca.scene.Scene;
 import org.qoca.scene.Theme;
@@ -140,7 +140,7 @@ final class EdgeChildren {
   private Route route(Connector connector) {
     Scene routes = scene;
     if (routes == null) {
-      routes = new Scene(page, Theme.LIGHT, Geometry.MODEL);
+      routes = new Scene(page, Theme.LIGHT, GeometrySource.MODEL);
       scene = routes;
     }
     return routes.route(connector);

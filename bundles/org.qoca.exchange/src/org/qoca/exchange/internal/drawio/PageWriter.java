@@ -48,7 +48,7 @@ final class PageWriter {
 
   PageWriter(Page page, StyleReader styles) {
     this.page = page;
-    Rgba white = Theme.LIGHT.paper();
+    Rgba white = Theme.LIGHT.background();
     styleUpdater =
         new StyleUpdater(
             styles, new StyleWriter(Rgba.parse(page.getBackground(), white).over(white)));

@@ -6,7 +6,7 @@ import org.qoca.exchange.internal.ImportReport;
 import org.qoca.model.LabelPlacement;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Vec;
 
@@ -59,7 +59,7 @@ record StyleQuirks(MxCell cell, Shape shape, ImportReport report) {
    */
   private void applyIconPlaceholder() {
     String fill = shape.getFill();
-    Rgba onWhite = Rgba.parse(fill, Rgba.CLEAR).over(WHITE);
+    Rgba onWhite = Rgba.parse(fill, Rgba.TRANSPARENT).over(WHITE);
     boolean textNeedsFill =
         shape.getLabelPlacement() == LabelPlacement.INSIDE
             && !shape.getLabel().isEmpty()
@@ -74,7 +74,7 @@ record StyleQuirks(MxCell cell, Shape shape, ImportReport report) {
   }
 
   private static boolean isInvisibleOnWhite(String color) {
-    return Rgba.parse(color, Rgba.CLEAR).over(WHITE).equals(WHITE);
+    return Rgba.parse(color, Rgba.TRANSPARENT).over(WHITE).equals(WHITE);
   }
 
   /** The background of a label becomes the fill of a text shape whose box is hardly larger. */
@@ -90,7 +90,7 @@ record StyleQuirks(MxCell cell, Shape shape, ImportReport report) {
   }
 
   private boolean fitsLabelClosely() {
-    Vec text = Labels.textSize(shape);
+    Vec text = LabelMetrics.textSize(shape);
     return cell.box.width() <= text.x() + MAX_LABEL_SLACK.x()
         && cell.box.height() <= text.y() + MAX_LABEL_SLACK.y();
   }

@@ -21,7 +21,7 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.TextAlign;
 import org.qoca.model.VerticalAlign;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 /** Gives a graphic the label and the appearance that a cell describes, but not its geometry. */
@@ -98,7 +98,7 @@ final class StyleReader {
   static Vec labelShift(MxStyle style, Graphic graphic) {
     String vertical = style.get("verticalAlign", "middle");
     int side = vertical.equals("top") ? 1 : vertical.equals("bottom") ? -1 : 0;
-    double half = side == 0 ? 0 : Math.ceil(Labels.textSize(graphic).y() / 2) + LABEL_GAP_Y;
+    double half = side == 0 ? 0 : Math.ceil(LabelMetrics.textSize(graphic).y() / 2) + LABEL_GAP_Y;
     double dx =
         switch (graphic.getTextAlign()) {
           case LEFT -> style.number("spacingLeft", 0) + DEFAULT_SPACING;

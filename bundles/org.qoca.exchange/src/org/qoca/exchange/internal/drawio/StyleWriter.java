@@ -55,7 +55,7 @@ final class StyleWriter {
       writeLabelPlacement(shape, style);
       putColor(style, "fill", "fillOpacity", fill);
       if (shape.getLabelPlacement() == LabelPlacement.INSIDE) {
-        behindText = Rgba.parse(fill, Rgba.CLEAR).over(background);
+        behindText = Rgba.parse(fill, Rgba.TRANSPARENT).over(background);
       }
     } else {
       style.put(
@@ -64,7 +64,7 @@ final class StyleWriter {
     if (graphic instanceof Connector connector) {
       writeLine(connector, style);
     }
-    String stroke = Objects.toString(graphic.getStroke(), Theme.inkOn(background).hex());
+    String stroke = Objects.toString(graphic.getStroke(), Theme.strokeOn(background).hex());
     putColor(style, "stroke", "strokeOpacity", bare ? Colors.NONE : stroke);
     style.put("strokeWidth", NumberFormats.format(graphic.getStrokeWidth()));
     style.put("dashed", flag(graphic.getLineStyle() != LineStyle.SOLID));

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qoca.diagram.BendFollower;
 import org.qoca.diagram.Condition;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.End;
 import org.qoca.languages.internal.match.Referent;
 import org.qoca.model.Connector;
 import org.qoca.model.Page;
@@ -25,8 +25,8 @@ public final class BendSnapshot {
   /** Records where everything is. Connectors on joints are left to their rules. */
   public BendSnapshot(Page page) {
     for (Connector line : page.getConnectors()) {
-      Shape source = new Referent.EndReferent(line, End.SOURCE).shape();
-      Shape target = new Referent.EndReferent(line, End.TARGET).shape();
+      Shape source = new Referent.EndReferent(line, ConnectorEnd.SOURCE).shape();
+      Shape target = new Referent.EndReferent(line, ConnectorEnd.TARGET).shape();
       if (source != null && target != null && !line.getBendPoints().isEmpty()) {
         List<Vec> bends = line.getBendPoints().stream().map(Vec::of).toList();
         recorded.add(

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.End;
 import org.qoca.diagram.LivePage;
 import org.qoca.languages.internal.correct.RuleCompiler.BoundStatement;
 import org.qoca.languages.internal.grammar.Rule.Clause;
@@ -40,7 +40,7 @@ public final class RuleActions {
 
   private RuleActions() {}
 
-  private static String attachedKey(End end) {
+  private static String attachedKey(ConnectorEnd end) {
     return "attached-" + end.name().toLowerCase(Locale.ROOT);
   }
 
@@ -64,7 +64,7 @@ public final class RuleActions {
 
   /** Detaches the ends that a recognition has attached. */
   static void detach(LivePage live, AttributeEvaluator attributes, Recognition recognition) {
-    for (End end : End.values()) {
+    for (ConnectorEnd end : ConnectorEnd.values()) {
       String id = recognition.getProperties().removeKey(attachedKey(end));
       // After pasting, the id may be that of the original.
       for (Element part : id == null ? List.<Element>of() : RuleMatch.elementsOf(recognition)) {

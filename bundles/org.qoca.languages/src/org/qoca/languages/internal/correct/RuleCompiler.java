@@ -31,7 +31,7 @@ import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Decimals;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 
 /** Compiles the statements of rules into relations, which are not yet on the page. */
 public record RuleCompiler(AttributeEvaluator attributes, JointAllocator joints) {
@@ -95,10 +95,11 @@ public record RuleCompiler(AttributeEvaluator attributes, JointAllocator joints)
 
   /** A label that was meant to break into lines is not forced onto one. */
   private static boolean fitsWrapped(Shape shape) {
-    return Labels.neededSize(shape).x() > shape.getWidth() + Condition.TOLERANCE
+    return LabelMetrics.neededSize(shape).x() > shape.getWidth() + Condition.TOLERANCE
         && shape.isWrap()
         && shape.getLabel().strip().contains(" ")
-        && Labels.neededHeight(shape, shape.getWidth()) <= MAX_WRAPPED_OVERFLOW * shape.getHeight();
+        && LabelMetrics.neededHeight(shape, shape.getWidth())
+            <= MAX_WRAPPED_OVERFLOW * shape.getHeight();
   }
 
   /** The follower keeps its present distance from the leader, or from the shapes that it joins. */

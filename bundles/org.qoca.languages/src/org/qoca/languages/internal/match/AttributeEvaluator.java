@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.End;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Measure;
 import org.qoca.languages.internal.grammar.AttributeExpression;
@@ -25,7 +25,7 @@ import org.qoca.model.Recognition;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Route;
 import org.qoca.scene.Vec;
@@ -76,7 +76,7 @@ public final class AttributeEvaluator {
       return end.aimPoint();
     }
     Route route = route(end.connector());
-    return end.end() == End.SOURCE ? route.start() : route.end();
+    return end.end() == ConnectorEnd.SOURCE ? route.start() : route.end();
   }
 
   /** Returns the shapes and connectors that a referent is made of, its main one first. */
@@ -199,8 +199,8 @@ public final class AttributeEvaluator {
         && single.element() instanceof Connector connector) {
       // If the ends are level, each gets one edge, or the relation that levels them would cancel
       // out.
-      LinearQuantity source = ofExtent(new EndReferent(connector, End.SOURCE), edge);
-      LinearQuantity target = ofExtent(new EndReferent(connector, End.TARGET), edge);
+      LinearQuantity source = ofExtent(new EndReferent(connector, ConnectorEnd.SOURCE), edge);
+      LinearQuantity target = ofExtent(new EndReferent(connector, ConnectorEnd.TARGET), edge);
       return outward < 0 ? source.extreme(target, outward) : target.extreme(source, outward);
     }
     return members(referent).stream()
@@ -222,7 +222,8 @@ public final class AttributeEvaluator {
     Measure anchor = textAnchor(shape, axis);
     double fraction = anchor.of(0, 1);
     double inset =
-        (1 - 2 * fraction) * (axis == Axis.X ? Labels.padding().x() : Labels.padding().y());
+        (1 - 2 * fraction)
+            * (axis == Axis.X ? LabelMetrics.padding().x() : LabelMetrics.padding().y());
     return LinearQuantity.of(single, anchor, Box.of(shape))
         .plus(inset + (measure.of(0, 1) - fraction) * size);
   }
@@ -246,7 +247,7 @@ public final class AttributeEvaluator {
     return shape.getKind() == ShapeKind.TEXT
         && !shape.getLabel().isBlank()
         && shape.getLabelPlacement() == LabelPlacement.INSIDE
-        && Rgba.parse(shape.getStroke(), Rgba.CLEAR).isClear()
+        && Rgba.parse(shape.getStroke(), Rgba.TRANSPARENT).isTransparent()
         && (!shape.isWrap() || textSize(shape).x() <= shape.getWidth());
   }
 
@@ -255,7 +256,7 @@ public final class AttributeEvaluator {
     return textSizes.computeIfAbsent(
         graphic,
         key -> {
-          Vec size = Labels.textSize(key);
+          Vec size = LabelMetrics.textSize(key);
           return new Vec(Math.ceil(size.x()), Math.ceil(size.y()));
         });
   }

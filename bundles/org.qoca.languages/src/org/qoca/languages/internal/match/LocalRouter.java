@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.qoca.diagram.End;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.LivePage;
 import org.qoca.languages.internal.match.Referent.EndReferent;
 import org.qoca.model.Connector;
@@ -77,8 +77,8 @@ public final class LocalRouter {
   static List<Vec> storedPoints(Connector connector) {
     List<Vec> points = new ArrayList<>();
     connector.getBendPoints().forEach(bend -> points.add(Vec.of(bend)));
-    points.add(0, new EndReferent(connector, End.SOURCE).aimPoint());
-    points.add(new EndReferent(connector, End.TARGET).aimPoint());
+    points.add(0, new EndReferent(connector, ConnectorEnd.SOURCE).aimPoint());
+    points.add(new EndReferent(connector, ConnectorEnd.TARGET).aimPoint());
     return points;
   }
 

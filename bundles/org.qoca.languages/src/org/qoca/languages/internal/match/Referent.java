@@ -3,8 +3,8 @@ package org.qoca.languages.internal.match;
 import java.util.Collection;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.End;
 import org.qoca.model.Arrow;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
@@ -27,11 +27,12 @@ public sealed interface Referent {
   }
 
   /** An end of a connector. */
-  record EndReferent(Connector connector, End end) implements Referent {
+  record EndReferent(Connector connector, ConnectorEnd end) implements Referent {
     /** Returns both ends. */
     public static List<EndReferent> of(Connector connector) {
       return List.of(
-          new EndReferent(connector, End.SOURCE), new EndReferent(connector, End.TARGET));
+          new EndReferent(connector, ConnectorEnd.SOURCE),
+          new EndReferent(connector, ConnectorEnd.TARGET));
     }
 
     /** Returns the shape that it is attached to. A joint is only a place, and does not count. */
@@ -48,7 +49,7 @@ public sealed interface Referent {
     /** Returns the loose point, the port, or else the centre of the shape. */
     public Vec aimPoint() {
       Shape shape = end.shapeOf(connector);
-      boolean first = end == End.SOURCE;
+      boolean first = end == ConnectorEnd.SOURCE;
       if (shape == null) {
         Point point = first ? connector.getSourcePoint() : connector.getTargetPoint();
         return point == null ? Vec.ZERO : Vec.of(point);
@@ -58,13 +59,13 @@ public sealed interface Referent {
     }
 
     Arrow arrow() {
-      return end == End.SOURCE ? connector.getSourceArrow() : connector.getTargetArrow();
+      return end == ConnectorEnd.SOURCE ? connector.getSourceArrow() : connector.getTargetArrow();
     }
 
     /** Attaches it to a shape, or else leaves it loose at the point. Recognitions stay. */
     public void moveTo(@Nullable Shape shape, Vec place) {
       Point loose = shape == null ? Edits.point(place) : null;
-      if (end == End.SOURCE) {
+      if (end == ConnectorEnd.SOURCE) {
         connector.setSource(shape);
         connector.setSourcePoint(loose);
         connector.setSourcePort(null);

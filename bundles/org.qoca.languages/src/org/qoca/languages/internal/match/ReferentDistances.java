@@ -33,7 +33,7 @@ final class ReferentDistances {
     if (!isLine(attributes, other)) {
       return gap(box, attributes.bounds(other));
     }
-    List<Vec> trace = attributes.route((Connector) attributes.graphics(other).get(0)).trace();
+    List<Vec> trace = attributes.route((Connector) attributes.graphics(other).get(0)).polyline();
     List<Vec> probes = new ArrayList<>(box.corners());
     probes.add(box.center());
     double least = Double.POSITIVE_INFINITY;

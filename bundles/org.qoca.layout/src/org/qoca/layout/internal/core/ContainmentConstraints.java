@@ -12,7 +12,7 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.VerticalAlign;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Linear;
 
@@ -58,7 +58,7 @@ public final class ContainmentConstraints {
     Measure side = shape.getVerticalAlign() == VerticalAlign.BOTTOM ? Measure.BOTTOM : Measure.TOP;
     boolean titled =
         !shape.getLabel().isBlank() && shape.getLabelPlacement() == LabelPlacement.INSIDE;
-    return titled && edge == side ? Labels.textSize(shape).y() : 0;
+    return titled && edge == side ? LabelMetrics.textSize(shape).y() : 0;
   }
 
   /** The constraints on one axis. */

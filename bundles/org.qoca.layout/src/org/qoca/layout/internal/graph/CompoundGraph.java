@@ -18,8 +18,8 @@ import org.qoca.model.Connector;
 import org.qoca.model.LabelPlacement;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
-import org.qoca.scene.Labels;
+import org.qoca.scene.GeometrySource;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Scene;
 import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
@@ -40,7 +40,7 @@ final class CompoundGraph {
 
   CompoundGraph(WorkingCopy workingCopy, BodyTree bodies) {
     this.bodies = bodies;
-    scene = new Scene(workingCopy.page(), Theme.LIGHT, Geometry.MODEL);
+    scene = new Scene(workingCopy.page(), Theme.LIGHT, GeometrySource.MODEL);
     for (int i = bodies.all().size() - 1; i >= 0; i--) {
       RigidBody body = bodies.all().get(i);
       if (body.isActive() && !body.contents().isEmpty()) {
@@ -113,7 +113,7 @@ final class CompoundGraph {
 
   /** The room that the connector's label takes. */
   static Vec labelSize(Connector connector) {
-    return connector.getLabel().isBlank() ? Vec.ZERO : Labels.textSize(connector);
+    return connector.getLabel().isBlank() ? Vec.ZERO : LabelMetrics.textSize(connector);
   }
 
   /** Sizes a container round its contents, with room for its title. */
@@ -125,7 +125,7 @@ final class CompoundGraph {
       double after = ContainmentConstraints.titleBand(shape, Measure.end(axis));
       double size = AxisGeometry.size(box, axis) + before + after;
       double shortfall =
-          Math.max(0, AxisGeometry.coordinate(Labels.neededSize(shape), axis) - size);
+          Math.max(0, AxisGeometry.coordinate(LabelMetrics.neededSize(shape), axis) - size);
       box =
           AxisGeometry.with(
               box, axis, AxisGeometry.start(box, axis) - before - shortfall / 2, size + shortfall);

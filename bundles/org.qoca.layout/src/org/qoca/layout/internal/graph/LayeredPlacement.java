@@ -26,8 +26,8 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
-import org.qoca.scene.Geometry;
-import org.qoca.scene.Labels;
+import org.qoca.scene.GeometrySource;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Route;
 import org.qoca.scene.Scene;
 import org.qoca.scene.Theme;
@@ -69,7 +69,7 @@ final class LayeredPlacement implements InitialPlacement {
         new LayeredLayout(nodes.values(), connectorOfEdge.keySet())
             .direction(direction)
             .spacing(gap, 2 * gap, GraphLayout.CONTAINER_PADDING)
-            .minSizes(node -> Labels.neededSize(shapeOfNode.get(node)))
+            .minSizes(node -> LabelMetrics.neededSize(shapeOfNode.get(node)))
             .edgeOptions(
                 edge ->
                     new LayeredLayout.EdgeOptions(
@@ -159,7 +159,7 @@ final class LayeredPlacement implements InitialPlacement {
 
   @Override
   public void placeLabels() {
-    Scene scene = new Scene(workingCopy.page(), Theme.LIGHT, Geometry.MODEL);
+    Scene scene = new Scene(workingCopy.page(), Theme.LIGHT, GeometrySource.MODEL);
     labels.forEach(
         (connector, center) -> {
           Route route = scene.route(connector);

@@ -17,7 +17,7 @@ import org.qoca.model.QocaFactory;
 import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 /** Finds siblings of one kind that are the same size. */
@@ -115,11 +115,11 @@ final class SameSizeDetector {
   /** How small the shape may get with its label fitting no worse than it does now. */
   static Vec minSize(Shape shape) {
     double width = shape.getWidth();
-    double needed = Labels.neededHeight(shape, width);
+    double needed = LabelMetrics.neededHeight(shape, width);
     Shape words = EcoreUtil.copy(shape);
     words.setLabel(shape.isWrap() ? shape.getLabel().replace(' ', '\n') : shape.getLabel());
-    double floor = Math.max(Labels.neededSize(words).x(), width - 2 * TidyTolerances.NEAR);
-    while (width - 1 >= floor && Labels.neededHeight(shape, width - 1) <= needed) {
+    double floor = Math.max(LabelMetrics.neededSize(words).x(), width - 2 * TidyTolerances.NEAR);
+    while (width - 1 >= floor && LabelMetrics.neededHeight(shape, width - 1) <= needed) {
       width--;
     }
     return new Vec(width, Math.min(shape.getHeight(), needed));

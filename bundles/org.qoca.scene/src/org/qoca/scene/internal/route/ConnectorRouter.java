@@ -150,7 +150,7 @@ public final class ConnectorRouter {
   private static @Nullable RoundedPolyline detour(
       RouteRequest request, RoundedPolyline direct, ObstacleQuery obstacles) {
     Set<Box> found = new LinkedHashSet<>();
-    if (!obstacles.collect(direct.route().trace(), LazyObstacleSearch.CLEARANCE, found)
+    if (!obstacles.collect(direct.route().polyline(), LazyObstacleSearch.CLEARANCE, found)
         || found.isEmpty()) {
       return null;
     }

@@ -89,7 +89,7 @@ public final class RecognitionBenchmark {
     LivePage live = LivePage.of(page);
     Recogniser recogniser = new Recogniser(live.document(), List.of(language));
     long start = CLOCK.getCurrentThreadCpuTime();
-    recogniser.choose(live, language).orThrow();
+    recogniser.chooseLanguage(live, language).orThrow();
     double whole = (CLOCK.getCurrentThreadCpuTime() - start) / 1e6;
     Random random = new Random(1);
     double[] times = new double[EDITS];

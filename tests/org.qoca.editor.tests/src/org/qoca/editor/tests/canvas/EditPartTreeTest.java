@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.eclipse.gef.ConnectionEditPart;
 import org.eclipse.gef.GraphicalEditPart;
 import org.junit.jupiter.api.Test;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.End;
 import org.qoca.diagram.Transaction;
 import org.qoca.model.Anchor;
 import org.qoca.model.Axis;
@@ -100,8 +100,10 @@ class EditPartTreeTest extends GestureCase {
       case 4 -> any(shapes).setKind(any(List.of(ShapeKind.CONTAINER, ShapeKind.ELLIPSE)));
       case 5 -> tx.page().getShapes().move(random.nextInt(shapes.size()), any(shapes));
       case 6 -> reparent(any(shapes), random.nextInt(4) == 0 ? null : any(shapes));
-      case 7 -> Edits.reconnect(tx, any(connectors), any(List.of(End.values())), any(shapes));
-      case 8 -> Edits.reconnect(tx, any(connectors), any(List.of(End.values())), new Vec(5, 5));
+      case 7 ->
+          Edits.reconnect(tx, any(connectors), any(List.of(ConnectorEnd.values())), any(shapes));
+      case 8 ->
+          Edits.reconnect(tx, any(connectors), any(List.of(ConnectorEnd.values())), new Vec(5, 5));
       default -> Edits.delete(tx, List.of(any(connectors)));
     }
   }

@@ -68,7 +68,7 @@ class DragTest {
     assertEquals(Set.of(a, b, c), heard);
     assertEquals(420, s.live.box(c).x(), 0.01);
     assertEquals(before, s.text());
-    assertEquals(List.of(), drag.holders());
+    assertEquals(List.of(), drag.blockingRelations());
     Change change = drag.commit();
 
     assertAt(a, 300, 70);
@@ -91,7 +91,7 @@ class DragTest {
 
     Drag drag = s.live.beginMove(List.of(b));
     drag.moveBy(100, 30);
-    assertEquals(Set.of(pin, align), Set.copyOf(drag.holders()));
+    assertEquals(Set.of(pin, align), Set.copyOf(drag.blockingRelations()));
     drag.commit();
 
     assertAt(a, 0, 0);
@@ -183,7 +183,7 @@ class DragTest {
     Shape[] row = s.make(tx -> many(tx, 1000, 60, 0));
     s.relate(GAP_X, row);
     s.relate(SAME_WIDTH, row);
-    Drag drag = s.live.beginResize(List.of(row[0]), Handle.EAST);
+    Drag drag = s.live.beginResize(List.of(row[0]), ResizeDirection.EAST);
     drag.moveBy(100, 0);
     assertEquals(100, drag.offset().x(), 0.5);
     drag.commit();

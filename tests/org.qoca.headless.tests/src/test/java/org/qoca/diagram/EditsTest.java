@@ -119,12 +119,12 @@ class EditsTest {
     s.formula("b.top >= 0");
     s.edit(tx -> Edits.addConnector(tx, a, b));
     Connector outward = s.make(tx -> Edits.addConnector(tx, b, c));
-    byte[] content = Clipboard.copy(s.live, List.of(a, b, outward));
+    byte[] content = CopyPaste.copy(s.live, List.of(a, b, outward));
 
     PageFixture other = new PageFixture();
     other.box(0, 0);
     Document read = DocumentFormat.read(content);
-    other.edit(tx -> Clipboard.paste(tx, read, new Vec(5, -100)));
+    other.edit(tx -> CopyPaste.paste(tx, read, new Vec(5, -100)));
 
     assertAt(other.page.getShapes().get(2), 65, -100);
     assertEquals(
@@ -188,9 +188,9 @@ class EditsTest {
   @Test
   void reconnectingUpdatesTheIndex() {
     Connector connector = s.make(tx -> Edits.addConnector(tx, a, b));
-    s.edit(tx -> Edits.reconnect(tx, connector, End.TARGET, new Vec(7, 8)));
+    s.edit(tx -> Edits.reconnect(tx, connector, ConnectorEnd.TARGET, new Vec(7, 8)));
     assertEquals(List.of(), s.live.connectorsOf(b));
-    s.edit(tx -> Edits.reconnect(tx, connector, End.TARGET, a));
+    s.edit(tx -> Edits.reconnect(tx, connector, ConnectorEnd.TARGET, a));
     assertEquals(List.of(connector), s.live.connectorsOf(a));
     assertNull(connector.getTargetPoint());
   }

@@ -48,7 +48,7 @@ class NoOverlapTest {
     drag.moveBy(50, 10);
     assertEquals(20, drag.offset().x(), 0.01);
     assertEquals(10, drag.offset().y(), 0.01);
-    assertEquals(List.of(pin), drag.holders());
+    assertEquals(List.of(pin), drag.blockingRelations());
     drag.moveBy(50, 30);
     assertEquals(50, drag.offset().x(), 0.01);
     drag.moveBy(60, 5);

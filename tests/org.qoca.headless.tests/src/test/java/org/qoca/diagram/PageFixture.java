@@ -83,7 +83,7 @@ final class PageFixture {
     return drag.commit();
   }
 
-  Change resize(Shape shape, Handle handle, double dx, double dy) {
+  Change resize(Shape shape, ResizeDirection handle, double dx, double dy) {
     Drag drag = live.beginResize(List.of(shape), handle);
     drag.moveBy(dx, dy);
     return drag.commit();

@@ -124,7 +124,9 @@ class RandomEditsTest {
     if (choice < 20) {
       return choice < 8 ? drag(s.live.beginMove(selection(2))) : plainMove(any(s.page.getShapes()));
     } else if (choice < 32) {
-      return drag(s.live.beginResize(shapes(1 + random.nextInt(2)), any(List.of(Handle.values()))));
+      return drag(
+          s.live.beginResize(
+              shapes(1 + random.nextInt(2)), any(List.of(ResizeDirection.values()))));
     } else if (choice < 62) {
       return relate();
     } else if (choice < 64) {
@@ -148,7 +150,7 @@ class RandomEditsTest {
     drag.setFree(random.nextInt(8) == 0);
     for (int frame = 0; frame < 3; frame++) {
       drag.moveBy(distance(), distance(), random.nextInt(2) * 6);
-      drag.holders();
+      drag.blockingRelations();
     }
     return drag.commit();
   }
@@ -167,7 +169,7 @@ class RandomEditsTest {
     Vec pointer = new Vec(distance(), distance());
     drag.moveBy(pointer.x(), pointer.y());
     boolean alone = !s.page.isNoOverlap() && drag.dropTarget() == null;
-    List<Relation> holders = drag.holders();
+    List<Relation> holders = drag.blockingRelations();
     Vec offset = drag.offset();
     Change change = drag.commit();
     if (alone) {
@@ -239,7 +241,7 @@ class RandomEditsTest {
               .getBendPoints()
               .add(Edits.point(new Vec(9, 9)));
       case 4 -> Edits.delete(tx, selection(2));
-      case 5 -> Clipboard.duplicate(tx, selection(3), new Vec(distance(), distance()));
+      case 5 -> CopyPaste.duplicate(tx, selection(3), new Vec(distance(), distance()));
       case 6 -> Nesting.group(tx, shapes(2));
       case 7 -> Nesting.ungroup(tx, s.page.getShapes());
       case 8 -> any(List.of(ZOrder.values())).apply(tx, shapes(2));

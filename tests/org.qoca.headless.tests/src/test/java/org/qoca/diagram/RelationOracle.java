@@ -21,7 +21,7 @@ import org.qoca.model.Relation;
 import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 /** Evaluates each relation as qoca.ecore documents it, sharing no product code. */
@@ -77,7 +77,7 @@ final class RelationOracle {
     } else if (relation instanceof AspectRatio aspect) {
       return Math.abs(size(m.get(0), Axis.X) - aspect.getRatio() * size(m.get(0), Axis.Y));
     } else if (relation instanceof FitText) {
-      Vec needed = Labels.neededSize((Shape) m.get(0));
+      Vec needed = LabelMetrics.neededSize((Shape) m.get(0));
       return Math.max(needed.x() - size(m.get(0), Axis.X), needed.y() - size(m.get(0), Axis.Y));
     } else if (relation instanceof Formula formula) {
       String[] words = formula.getText().split(" ");

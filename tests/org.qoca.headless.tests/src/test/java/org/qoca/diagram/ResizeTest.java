@@ -12,7 +12,7 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.SolverKind;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 
 class ResizeTest {
   @ParameterizedTest
@@ -23,13 +23,13 @@ class ResizeTest {
     Shape b = s.box(60, 0);
     Shape c = s.box(120, 0);
     s.relate(Commands.GAP_X, a, b, c);
-    s.resize(b, Handle.SOUTH_EAST, 30, 5);
+    s.resize(b, ResizeDirection.SOUTH_EAST, 30, 5);
     assertAt(a, 0, 0);
     assertBox(b, 60, 0, 70, 25);
     assertAt(c, 150, 0);
 
     s.relate(Commands.PIN, c);
-    assertTrue(s.resize(a, Handle.EAST, 30, 0).isEmpty());
+    assertTrue(s.resize(a, ResizeDirection.EAST, 30, 0).isEmpty());
   }
 
   @ParameterizedTest
@@ -43,7 +43,7 @@ class ResizeTest {
     s.relate(Commands.ASPECT_RATIO, a);
     s.relate(Commands.ALIGN_LEFT, a, flush);
     s.relate(Commands.ALIGN_RIGHT, a, flush);
-    s.resize(a, Handle.EAST, 20, 0);
+    s.resize(a, ResizeDirection.EAST, 20, 0);
     assertBox(a, 0, 0, 60, 30);
     assertBox(same, 200, 50, 60, 20);
     assertBox(flush, 0, 100, 60, 20);
@@ -55,13 +55,13 @@ class ResizeTest {
     PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
     Relation ratio = s.relate(Commands.ASPECT_RATIO, a);
-    Drag drag = s.live.beginResize(List.of(a), Handle.SOUTH_EAST);
+    Drag drag = s.live.beginResize(List.of(a), ResizeDirection.SOUTH_EAST);
     drag.moveBy(50, 0);
-    assertEquals(List.of(ratio), drag.holders());
+    assertEquals(List.of(ratio), drag.blockingRelations());
     drag.cancel();
 
     s.edit(tx -> ratio.setPreferred(true));
-    s.resize(a, Handle.SOUTH_EAST, 50, 0);
+    s.resize(a, ResizeDirection.SOUTH_EAST, 50, 0);
     assertBox(a, 0, 0, 90, 20);
   }
 
@@ -73,7 +73,7 @@ class ResizeTest {
     Shape b = s.box(0, 50);
     s.relate(Commands.PIN, a);
     s.relate(Commands.ALIGN_CENTER, a, b);
-    s.resize(b, Handle.EAST, 10, 0);
+    s.resize(b, ResizeDirection.EAST, 10, 0);
     assertAt(a, 0, 0);
     assertBox(b, -10, 50, 60, 20);
   }
@@ -83,18 +83,18 @@ class ResizeTest {
   void aHandleStopsAtTheOppositeEdgeAtTheTextAndAtTheChildren(SolverKind solver) {
     PageFixture s = new PageFixture(solver);
     Shape a = s.box(0, 0);
-    s.resize(a, Handle.NORTH_WEST, 500, 500);
+    s.resize(a, ResizeDirection.NORTH_WEST, 500, 500);
     assertBox(a, 36, 16, 4, 4);
 
     Shape text = s.box(0, 100, 300, 60);
     s.edit(tx -> text.setLabel("Some words"));
     s.relate(Commands.FIT_TEXT, text);
-    s.resize(text, Handle.EAST, -290, 0);
-    assertBox(text, 0, 100, Math.ceil(Labels.neededSize(text).x()), 60);
+    s.resize(text, ResizeDirection.EAST, -290, 0);
+    assertBox(text, 0, 100, Math.ceil(LabelMetrics.neededSize(text).x()), 60);
 
     Shape outer = s.shape(ShapeKind.CONTAINER, 0, 200, 200, 100);
     Shape child = s.box(100, 250);
-    s.resize(outer, Handle.EAST, -190, 0);
+    s.resize(outer, ResizeDirection.EAST, -190, 0);
     assertBox(outer, 0, 200, 60, 100);
     assertAt(child, 10, 250);
   }
@@ -106,7 +106,7 @@ class ResizeTest {
     Shape a = s.box(0, 0);
     Shape b = s.box(60, 30);
     Shape group = s.make(tx -> Nesting.group(tx, List.of(a, b)));
-    s.resize(group, Handle.EAST, 100, 0);
+    s.resize(group, ResizeDirection.EAST, 100, 0);
     assertBox(a, 0, 0, 80, 20);
     assertBox(b, 120, 30, 80, 20);
 
@@ -123,9 +123,9 @@ class ResizeTest {
     s.relate(Commands.FIT_TEXT, a);
     assertEquals(900, a.getWidth());
     double before = a.getHeight();
-    s.resize(a, Handle.EAST, -800, 0);
+    s.resize(a, ResizeDirection.EAST, -800, 0);
     assertEquals(320, a.getWidth());
-    assertEquals(Math.ceil(Labels.neededHeight(a, 320)), a.getHeight());
+    assertEquals(Math.ceil(LabelMetrics.neededHeight(a, 320)), a.getHeight());
     assertTrue(a.getHeight() > before);
   }
 
@@ -140,9 +140,9 @@ class ResizeTest {
     s.formula("b.top = a.bottom + 10");
     double before = column.getHeight();
 
-    s.resize(column, Handle.EAST, -280, 0);
+    s.resize(column, ResizeDirection.EAST, -280, 0);
 
-    double needed = Math.ceil(Labels.neededHeight(column, 120));
+    double needed = Math.ceil(LabelMetrics.neededHeight(column, 120));
     assertTrue(needed > before);
     assertBox(column, 0, 0, 120, needed);
     assertAt(below, 0, needed + 10);

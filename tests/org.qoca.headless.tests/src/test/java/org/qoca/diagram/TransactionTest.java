@@ -32,7 +32,7 @@ import org.qoca.model.SolverKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 
 class TransactionTest {
   private static Relation make(RelationCommand command, Element... members) {
@@ -122,7 +122,7 @@ class TransactionTest {
     Shape a = s.box(30, 40, 40, 40);
     s.relate(Commands.FIT_TEXT, a);
     s.edit(tx -> a.setLabel("A label that is much too long"));
-    double width = Math.ceil(Labels.neededSize(a).x());
+    double width = Math.ceil(LabelMetrics.neededSize(a).x());
     assertBox(a, 50 - width / 2, 40, width, 40);
     assertBox(outer, 40 - width / 2, 0, width + 20, 100);
   }

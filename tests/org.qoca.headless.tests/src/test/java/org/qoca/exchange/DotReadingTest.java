@@ -27,7 +27,7 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.TextAlign;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 class DotReadingTest {
@@ -130,7 +130,7 @@ class DotReadingTest {
     assertEquals("fish\nof the day", shape(page, "menu:fish").getLabel());
     assertEquals(Box.of(shape(page, "menu")).width(), head.getWidth(), 1e-6);
     for (Shape cell : page.getShapes()) {
-      assertTrue(Labels.textSize(cell).x() <= cell.getWidth(), cell.getId());
+      assertTrue(LabelMetrics.textSize(cell).x() <= cell.getWidth(), cell.getId());
     }
   }
 

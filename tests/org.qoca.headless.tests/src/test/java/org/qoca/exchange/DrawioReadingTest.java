@@ -40,7 +40,7 @@ import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
 
 class DrawioReadingTest {
-  private final Imported orders = read(text("orders.drawio"));
+  private final ImportResult orders = read(text("orders.drawio"));
   private final Page flow = orders.document().getPages().get(0);
   private final Page calls = orders.document().getPages().get(1);
 
@@ -204,7 +204,8 @@ class DrawioReadingTest {
   @Test
   void faultsThatDrawioLivesWithAreMendedAndReported() throws IOException {
     String edge = "<mxCell id='e' edge='1' parent='gone' source='a' target='gone'/>";
-    Imported read = read(model(vertex("a", "one", "", 0, 0), vertex("a", "two", "", 0, 99), edge));
+    ImportResult read =
+        read(model(vertex("a", "one", "", 0, 0), vertex("a", "two", "", 0, 99), edge));
     Page page = read.document().getPages().get(0);
     assertEquals("two", shape(page, "a_1").getLabel());
     assertEquals("one", connector(page, "e").getSource().getLabel());

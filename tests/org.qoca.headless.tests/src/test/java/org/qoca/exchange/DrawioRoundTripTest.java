@@ -110,7 +110,7 @@ class DrawioRoundTripTest {
         write(related())
             .replaceAll("<mxCell id=\"c\".*", "")
             .replaceAll("(<mxCell id=\"a\".*?fillColor=)#\\w+", "$1#123456");
-    Imported read = read(written);
+    ImportResult read = read(written);
     Page page = read.document().getPages().get(0);
     assertEquals("#123456", shape(page, "a").getFill());
     assertNull(shape(page, "b").getFill());
@@ -198,7 +198,7 @@ class DrawioRoundTripTest {
 
   private static String write(Document document) throws IOException {
     return new String(
-        DiagramFiles.toBytes(document, Format.DRAWIO, ExportOptions.DEFAULT, Progress.NONE),
+        DiagramFiles.toBytes(document, FileFormat.DRAWIO, ExportOptions.DEFAULT, Progress.NONE),
         StandardCharsets.UTF_8);
   }
 

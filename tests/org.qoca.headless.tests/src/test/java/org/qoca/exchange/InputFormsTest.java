@@ -69,8 +69,8 @@ class InputFormsTest {
 
   @Test
   void contentComesBeforeTheExtension() throws IOException {
-    Imported read = DiagramFiles.read(bytes("graph { a }"), Path.of("a.drawio"), Progress.NONE);
-    assertEquals(Format.DOT, read.format());
+    ImportResult read = DiagramFiles.read(bytes("graph { a }"), Path.of("a.drawio"), Progress.NONE);
+    assertEquals(FileFormat.DOT, read.format());
   }
 
   @Test
@@ -150,7 +150,7 @@ class InputFormsTest {
 
   private static byte[] asDrawio(String name) throws IOException {
     Document document = read(text(name).replace("digraph", "DIGRAPH")).document();
-    return DiagramFiles.toBytes(document, Format.DRAWIO, ExportOptions.DEFAULT, Progress.NONE);
+    return DiagramFiles.toBytes(document, FileFormat.DRAWIO, ExportOptions.DEFAULT, Progress.NONE);
   }
 
   private static byte[] inDiagram(String content) {

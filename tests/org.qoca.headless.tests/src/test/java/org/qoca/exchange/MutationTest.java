@@ -75,10 +75,10 @@ class MutationTest {
       return false;
     }
     assertEquals(List.of(), brokenByImport(mutant, document));
-    write(document, Format.SVG);
+    write(document, FileFormat.SVG);
     assertEquals(
         document.getPages().size(),
-        read(write(document, Format.DRAWIO)).document().getPages().size());
+        read(write(document, FileFormat.DRAWIO)).document().getPages().size());
     return true;
   }
 
@@ -93,18 +93,19 @@ class MutationTest {
     return switch (kind) {
       case "dot" -> bytes(text("kitchen.gv"));
       case "drawio" -> bytes(drawio);
-      case "exported" -> write(read("digraph { {rank=same a -> b} }").document(), Format.DRAWIO);
+      case "exported" ->
+          write(read("digraph { {rank=same a -> b} }").document(), FileFormat.DRAWIO);
       case "compressed" ->
           bytes(
               "<mxfile><diagram id='p'>"
                   + compressed(model(vertex("a", "b", "", 0, 0)))
                   + "</diagram></mxfile>");
-      case "svg" -> write(small, Format.SVG);
-      default -> write(small, Format.PNG);
+      case "svg" -> write(small, FileFormat.SVG);
+      default -> write(small, FileFormat.PNG);
     };
   }
 
-  private static byte[] write(Document document, Format format) throws IOException {
+  private static byte[] write(Document document, FileFormat format) throws IOException {
     return DiagramFiles.toBytes(document, format, ExportOptions.DEFAULT, Progress.NONE);
   }
 

@@ -44,11 +44,11 @@ final class Samples {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  static Imported read(byte[] content) throws IOException {
+  static ImportResult read(byte[] content) throws IOException {
     return DiagramFiles.read(content, Path.of("nameless"), Progress.NONE);
   }
 
-  static Imported read(String text) throws IOException {
+  static ImportResult read(String text) throws IOException {
     return read(bytes(text));
   }
 

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qoca.diagram.Change;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.Drag;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.End;
 import org.qoca.diagram.Formulas;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.Snap;
@@ -40,7 +40,7 @@ class CorrectionTest {
 
   @Test
   void twoRoughCirclesRoundATextSnapToTheirMeanAndMoveAsOne() throws Exception {
-    pad.recogniser.chooseNone(pad.live);
+    pad.recogniser.clearLanguage(pad.live);
     finalState();
     pad.recognise();
     pad.assertStructure("final-state(outer inner Done)");
@@ -128,7 +128,7 @@ class CorrectionTest {
             DocumentFormat.read(DocumentFormat.toBytes(pad.document)), pad.language);
     reopened.recognise();
     reopened.assertStructure("state(outer) state(inner)");
-    reopened.recogniser.reconsider(reopened.live, pad.language);
+    reopened.recogniser.forgetRejections(reopened.live, pad.language);
     reopened.assertStructure("final-state(outer inner)");
   }
 
@@ -140,7 +140,7 @@ class CorrectionTest {
     pad.reject("go");
     assertSame(pad.shape("a"), arrow.getSource());
     assertNull(arrow.getTarget());
-    pad.edit(tx -> Edits.reconnect(tx, arrow, End.TARGET, new Vec(254, 104)));
+    pad.edit(tx -> Edits.reconnect(tx, arrow, ConnectorEnd.TARGET, new Vec(254, 104)));
     assertNull(arrow.getTarget());
   }
 
@@ -166,7 +166,7 @@ class CorrectionTest {
 
   @Test
   void pinnedShapesStayWhereTheyAre() throws Exception {
-    pad.recogniser.chooseNone(pad.live);
+    pad.recogniser.clearLanguage(pad.live);
     finalState();
     pad.pin("outer");
     pad.pin("Done");
@@ -185,7 +185,7 @@ class CorrectionTest {
     pad.edit(tx -> Relations.add(tx, own));
     assertTrue(Relations.holds(own));
     pad.edit(tx -> own.setPreferred(preferred));
-    pad.recogniser.chooseNone(pad.live);
+    pad.recogniser.clearLanguage(pad.live);
     pad.beautify(false);
     assertTrue(Relations.holds(own));
     assertEquals(preferred, own.isPreferred());

@@ -131,7 +131,7 @@ final class LanguageFixture {
   }
 
   Change recognise() throws GrammarException {
-    return recogniser.choose(live, language).orThrow();
+    return recogniser.chooseLanguage(live, language).orThrow();
   }
 
   Change beautify(boolean keep) throws GrammarException {

@@ -122,7 +122,7 @@ class TreeTest {
     pad.beautify(true);
     pad.drag("n7", 8, 10, false);
     assertTidy();
-    pad.recogniser.chooseNone(pad.live);
+    pad.recogniser.clearLanguage(pad.live);
     assertEquals(List.of(), pad.page.getRelations());
     assertEquals(List.of(), pad.page.getRecognitions());
   }

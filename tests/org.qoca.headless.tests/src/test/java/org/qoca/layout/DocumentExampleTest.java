@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.qoca.diagram.Drag;
-import org.qoca.diagram.Handle;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Relations;
+import org.qoca.diagram.ResizeDirection;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 
 /** The example page sets itself by its relations alone. */
 class DocumentExampleTest {
@@ -55,7 +55,7 @@ class DocumentExampleTest {
       Box box = live.box(part);
       assertTrue(box("sheet").contains(box), part.getId() + " is off the sheet");
       assertTrue(
-          Labels.neededHeight(part, box.width()) <= box.height() + NEARLY,
+          LabelMetrics.neededHeight(part, box.width()) <= box.height() + NEARLY,
           part.getId() + " overflows");
       for (Shape other : parts) {
         assertFalse(
@@ -65,7 +65,7 @@ class DocumentExampleTest {
     }
     double longest =
         Stream.of("column1", "column2", "column3")
-            .mapToDouble(id -> Labels.neededHeight(shape(id), box(id).width()))
+            .mapToDouble(id -> LabelMetrics.neededHeight(shape(id), box(id).width()))
             .max()
             .orElseThrow();
     double below = box("column1").y() + longest + shape("column1").getFontSize();
@@ -78,7 +78,7 @@ class DocumentExampleTest {
   void rearrangesAtEveryFrameOfAResize() {
     Box sheet = box("sheet");
     double tableTop = box("name1").y();
-    Drag drag = live.beginResize(List.of(shape("sheet")), Handle.EAST);
+    Drag drag = live.beginResize(List.of(shape("sheet")), ResizeDirection.EAST);
     for (double dx : new double[] {300, 120, -40, -250}) {
       drag.moveBy(dx, 0);
       assertEquals(sheet.x(), box("sheet").x(), NEARLY);

@@ -17,7 +17,7 @@ import org.qoca.model.Shape;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Scene;
 import org.qoca.scene.Theme;
 
@@ -68,7 +68,7 @@ final class TidySafety {
   }
 
   private static double overflow(Shape shape) {
-    return Math.max(0, Labels.neededHeight(shape, shape.getWidth()) - shape.getHeight());
+    return Math.max(0, LabelMetrics.neededHeight(shape, shape.getWidth()) - shape.getHeight());
   }
 
   /** The connectors that are drawn as one level or plumb line. */

@@ -25,7 +25,7 @@ import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.scene.Box;
-import org.qoca.scene.Labels;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 class TidyTest {
@@ -173,7 +173,7 @@ class TidyTest {
     LayoutFixture board = new LayoutFixture();
     Shape full = board.box(0, 0, 0, 40);
     full.setLabel("Incomprehensibilities");
-    full.setWidth(Labels.neededSize(full).x());
+    full.setWidth(LabelMetrics.neededSize(full).x());
     double needed = full.getWidth();
     Shape other = board.box(0, 100, needed - 8, 40);
     TidySafety.tidyAndCheck(board.page);

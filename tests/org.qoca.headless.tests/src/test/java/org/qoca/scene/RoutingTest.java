@@ -69,7 +69,7 @@ class RoutingTest {
         for (Shape shape : grid.page.getShapes()) {
           boolean end = shape == connector.getSource() || shape == connector.getTarget();
           assertFalse(
-              Java2d.crosses(route.trace(), Box.of(shape).grown(end ? -1 : 0)),
+              Java2d.crosses(route.polyline(), Box.of(shape).grown(end ? -1 : 0)),
               seed + " " + connector.getRouting() + " " + route.points());
         }
         if (connector.getRouting() == Routing.ORTHOGONAL) {
@@ -83,7 +83,7 @@ class RoutingTest {
   void aDraggedSceneEqualsAFreshOne() {
     Sketch grid = jitteredGrid(random);
     Map<Shape, Box> live = new HashMap<>();
-    Geometry geometry = shape -> live.getOrDefault(shape, Box.of(shape));
+    GeometrySource geometry = shape -> live.getOrDefault(shape, Box.of(shape));
     Scene scene = new Scene(grid.page, Theme.LIGHT, geometry);
     Map<Connector, Drawing> shown = new HashMap<>();
     grid.page.getConnectors().forEach(connector -> shown.put(connector, scene.draw(connector)));
@@ -204,8 +204,8 @@ class RoutingTest {
     Connector connector = sketch.connect(null, null, Routing.STRAIGHT, 50, 80);
     connector.setSourcePoint(Sketch.point(0, 0));
     connector.setTargetPoint(Sketch.point(100, 0));
-    Geometry lowered =
-        new Geometry() {
+    GeometrySource lowered =
+        new GeometrySource() {
           @Override
           public Box box(Shape shape) {
             return Box.of(shape);

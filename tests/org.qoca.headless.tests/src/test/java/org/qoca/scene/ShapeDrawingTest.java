@@ -57,7 +57,7 @@ class ShapeDrawingTest {
       for (Direction direction : Direction.VALUES) {
         Shape shape = sketch.shape(kind, 0, 0, 0, 0, "Check the order\nand send it");
         shape.setDirection(direction);
-        Vec size = Labels.neededSize(shape);
+        Vec size = LabelMetrics.neededSize(shape);
         shape.setWidth(size.x());
         shape.setHeight(size.y());
         assertEquals(List.of("Check the order", "and send it"), lines(shape));
@@ -75,7 +75,7 @@ class ShapeDrawingTest {
     for (String label :
         List.of("one two three four five six seven eight", "日本語の文章は、空白がなくても折り返されます。")) {
       Shape shape = sketch.shape(ShapeKind.RECTANGLE, 0, 0, 80, 0, label);
-      shape.setHeight(Labels.neededHeight(shape, 80));
+      shape.setHeight(LabelMetrics.neededHeight(shape, 80));
       assertTrue(lines(shape).size() > 2);
       assertEquals(label, String.join(label.contains(" ") ? " " : "", lines(shape)));
       assertTrue(

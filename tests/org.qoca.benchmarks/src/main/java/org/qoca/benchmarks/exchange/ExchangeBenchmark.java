@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.qoca.exchange.DiagramFiles;
 import org.qoca.exchange.ExportOptions;
-import org.qoca.exchange.Format;
+import org.qoca.exchange.FileFormat;
 import org.qoca.model.Document;
 import org.qoca.model.support.Progress;
 
@@ -65,7 +65,7 @@ public final class ExchangeBenchmark {
     rows.put("Read DOT, a star", reading(n -> dot(n, i -> 0, false)));
     rows.put("Read DOT, clusters, labels and cycles", reading(ExchangeBenchmark::clusteredGraph));
     Map<Integer, Document> documents = new HashMap<>();
-    for (Format format : Format.writable()) {
+    for (FileFormat format : FileFormat.writable()) {
       rows.put(
           "Write " + format.title(),
           shapes -> {
@@ -85,7 +85,7 @@ public final class ExchangeBenchmark {
     };
   }
 
-  private static Work writing(Document document, Format format) {
+  private static Work writing(Document document, FileFormat format) {
     ExportOptions options = ExportOptions.DEFAULT.withScale(0.25);
     return () -> DiagramFiles.toBytes(document, format, options, Progress.NONE);
   }

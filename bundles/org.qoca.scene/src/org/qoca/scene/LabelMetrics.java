@@ -8,7 +8,7 @@ import org.qoca.scene.internal.ShapeLabel;
 import org.qoca.scene.internal.TextBlock;
 
 /** How much room a label needs. */
-public final class Labels {
+public final class LabelMetrics {
   /** Keeps rounding error from adding a whole pixel to a size. */
   private static final double ROUNDING_TOLERANCE = 1e-9;
 
@@ -18,7 +18,7 @@ public final class Labels {
    */
   private static final int MAX_ITERATIONS = 80;
 
-  private Labels() {}
+  private LabelMetrics() {}
 
   /** The width and height of the bare text, with no line broken. */
   public static Vec textSize(Graphic graphic) {

@@ -7,9 +7,9 @@ import org.qoca.model.Shape;
  * Supplies current positions. During a drag they differ from the model, which has not changed yet.
  */
 @FunctionalInterface
-public interface Geometry {
+public interface GeometrySource {
   /** Reads the model. */
-  Geometry MODEL = Box::of;
+  GeometrySource MODEL = Box::of;
 
   /** The box of the shape, before rotation. */
   Box box(Shape shape);

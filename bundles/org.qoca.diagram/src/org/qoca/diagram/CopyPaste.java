@@ -27,8 +27,8 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /** Copy and paste. What is copied is the content of a {@code .qoca} file with one page. */
-public final class Clipboard {
-  private Clipboard() {}
+public final class CopyPaste {
+  private CopyPaste() {}
 
   /**
    * Copies shapes with their descendants, guidelines and connectors, along with the connectors,

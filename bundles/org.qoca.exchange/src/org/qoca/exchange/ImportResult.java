@@ -9,9 +9,9 @@ import org.qoca.model.Document;
  * @param format what the content turned out to be, whatever the file was called
  * @param simplified one phrase for each kind of simplification that the import made
  */
-public record Imported(Document document, Format format, List<String> simplified) {
+public record ImportResult(Document document, FileFormat format, List<String> simplified) {
   /** Copies the list. */
-  public Imported {
+  public ImportResult {
     simplified = List.copyOf(simplified);
   }
 

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** A kind of diagram file. */
-public enum Format {
+public enum FileFormat {
   QOCA("QOCA diagram", "qoca"),
   DRAWIO("draw.io diagram", "drawio", "xml", "dio"),
   DOT("Graphviz graph", "gv", "dot"),
@@ -18,23 +18,23 @@ public enum Format {
   private final String title;
   private final List<String> extensions;
 
-  Format(String title, String... extensions) {
+  FileFormat(String title, String... extensions) {
     this.title = title;
     this.extensions = List.of(extensions);
   }
 
   /** The formats that can be opened. A picture can if a diagram is embedded in it. */
-  public static List<Format> readable() {
+  public static List<FileFormat> readable() {
     return List.of(QOCA, DRAWIO, DOT, SVG, PNG);
   }
 
   /** The formats that can be written. */
-  public static List<Format> writable() {
+  public static List<FileFormat> writable() {
     return List.of(QOCA, DRAWIO, SVG, PNG, PDF);
   }
 
   /** The format that the extension of the file names, in upper or lower case. */
-  public static Optional<Format> byExtension(Path file) {
+  public static Optional<FileFormat> byExtension(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     return Arrays.stream(values())
         .filter(format -> format.extensions.stream().anyMatch(end -> name.endsWith("." + end)))

@@ -10,7 +10,7 @@ import org.qoca.model.Shape;
 import org.qoca.scene.Vec;
 
 /** An end of a connector. */
-public enum End {
+public enum ConnectorEnd {
   SOURCE(
       Literals.CONNECTOR__SOURCE,
       Literals.CONNECTOR__SOURCE_POINT,
@@ -24,7 +24,7 @@ public enum End {
   private final EReference point;
   private final EReference port;
 
-  End(EReference shape, EReference point, EReference port) {
+  ConnectorEnd(EReference shape, EReference point, EReference port) {
     this.shape = shape;
     this.point = point;
     this.port = port;

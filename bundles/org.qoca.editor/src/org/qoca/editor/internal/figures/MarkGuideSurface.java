@@ -9,7 +9,7 @@ import org.qoca.scene.Vec;
 
 /** Adds the guide lines of one relation to the marks, all with the same pen. */
 @NonNullByDefault
-record RelationGuide(Camera camera, MarkBuilder marks, Pen pen) implements GuideSurface {
+record MarkGuideSurface(Camera camera, MarkBuilder marks, Pen pen) implements GuideSurface {
   @Override
   public Box viewport() {
     return camera.screen();
@@ -32,11 +32,11 @@ record RelationGuide(Camera camera, MarkBuilder marks, Pen pen) implements Guide
 
   @Override
   public void box(Box box) {
-    marks.box(box, Rgba.CLEAR, pen);
+    marks.box(box, Rgba.TRANSPARENT, pen);
   }
 
   @Override
   public void roundedBox(Box box, double radius) {
-    marks.rounded(box, radius, Rgba.CLEAR, pen);
+    marks.rounded(box, radius, Rgba.TRANSPARENT, pen);
   }
 }

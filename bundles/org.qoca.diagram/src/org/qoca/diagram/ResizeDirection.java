@@ -3,7 +3,7 @@ package org.qoca.diagram;
 import org.qoca.model.Axis;
 
 /** A side or corner by which a shape is resized. */
-public enum Handle {
+public enum ResizeDirection {
   NORTH(0, -1),
   NORTH_EAST(1, -1),
   EAST(1, 0),
@@ -16,7 +16,7 @@ public enum Handle {
   private final int across;
   private final int down;
 
-  Handle(int across, int down) {
+  ResizeDirection(int across, int down) {
     this.across = across;
     this.down = down;
   }
