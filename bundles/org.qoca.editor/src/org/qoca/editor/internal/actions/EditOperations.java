@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.RequestConstants;
@@ -17,7 +16,6 @@ import org.qoca.diagram.Change;
 import org.qoca.diagram.CopyPaste;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.Transaction;
 import org.qoca.editor.internal.commands.CreateCommand;
 import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.viewer.DiagramViewer;
@@ -150,8 +148,7 @@ final class EditOperations {
     addAndSelect(diagram, "Duplicate", step -> CopyPaste.duplicate(step, selection, PASTE_OFFSET));
   }
 
-  static void addAndSelect(
-      OpenDiagram diagram, String label, Function<Transaction, List<? extends Element>> add) {
+  static void addAndSelect(OpenDiagram diagram, String label, CreateCommand.Creation add) {
     CreateCommand command = new CreateCommand(diagram.live(), label, add);
     if (diagram.commandStack().run(command) instanceof Change) {
       diagram.canvas().select(command.created());

@@ -63,11 +63,7 @@ public final class ExportOperations {
     if (scale.isPresent()) {
       DiagramHost editor = diagram.host();
       FileNames.chooseToWrite(
-              diagram.shell(),
-              "Export " + format.title(),
-              format,
-              editor.getPartName(),
-              editor.file())
+              diagram.shell(), "Export " + format.title(), format, editor.name(), editor.file())
           .ifPresent(file -> export(diagram, file, scale.getAsDouble()));
     }
   }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.eclipse.core.commands.Category;
 import org.eclipse.core.commands.IHandler;
 import org.eclipse.core.commands.common.NotDefinedException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -14,6 +15,7 @@ import org.qoca.diagram.RelationCommand;
 import org.qoca.diagram.Relations;
 
 /** The workbench's commands behind the operations, which hold their titles and keys. */
+@NonNullByDefault
 final class WorkbenchCommands {
   static final String PREFIX = "org.qoca.editor.";
 

@@ -1,2 +1,3 @@
 /** Typing a label where it stands. */
+@org.eclipse.jdt.annotation.NonNullByDefault
 package org.qoca.editor.internal.directedit;

@@ -7,7 +7,7 @@ import org.qoca.editor.internal.widgets.NoticeBar;
 /** What an open diagram, and the actions on it, ask of the editor that shows it. */
 public interface DiagramHost {
   /** The name on the editor's tab. */
-  String getPartName();
+  String name();
 
   /** The file that was opened or last saved; null for an untitled diagram. */
   @Nullable

@@ -1,9 +1,11 @@
 package org.qoca.editor.internal.figures;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Color;
 import org.qoca.scene.Rgba;
 
 /** Converts the scene's colours. */
+@NonNullByDefault
 public final class SwtColors {
   private SwtColors() {}
 

@@ -10,6 +10,8 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.gef.ui.actions.ActionRegistry;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -105,6 +107,7 @@ public final class DiagramEditor extends EditorPart
   }
 
   @Override
+  @NonNullByDefault
   public Optional<OpenDiagram> diagram() {
     OpenDiagram open = diagram;
     return open == null ? Optional.empty() : Optional.of(open);
@@ -136,7 +139,12 @@ public final class DiagramEditor extends EditorPart
   }
 
   @Override
-  public NoticeBar notices() {
+  public @NonNull String name() {
+    return getPartName();
+  }
+
+  @Override
+  public @NonNull NoticeBar notices() {
     return notices;
   }
 
@@ -146,12 +154,12 @@ public final class DiagramEditor extends EditorPart
   }
 
   @Override
-  public void addListener(Runnable listener) {
+  public void addListener(@NonNull Runnable listener) {
     listeners.add(listener);
   }
 
   @Override
-  public void removeListener(Runnable listener) {
+  public void removeListener(@NonNull Runnable listener) {
     listeners.remove(listener);
   }
 
@@ -175,7 +183,7 @@ public final class DiagramEditor extends EditorPart
   }
 
   @Override
-  public void showStatus(String line) {
+  public void showStatus(@NonNull String line) {
     getEditorSite().getActionBars().getStatusLineManager().setMessage(line);
     // While a view is active, the window shows that view's status line.
     if (getSite().getPage().getActivePart() instanceof IViewPart view) {
@@ -189,7 +197,7 @@ public final class DiagramEditor extends EditorPart
   }
 
   @Override
-  public void showView(String id) {
+  public void showView(@NonNull String id) {
     try {
       getSite().getPage().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
     } catch (PartInitException failure) {

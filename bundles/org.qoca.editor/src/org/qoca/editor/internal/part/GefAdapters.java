@@ -8,11 +8,13 @@ import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.gef.editparts.ZoomManager;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 
 /** What GEF's add-ons ask an editor for, as they would ask a {@code GraphicalEditor}. */
+@NonNullByDefault
 final class GefAdapters {
   private GefAdapters() {}
 

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
+import org.qoca.editor.internal.document.DiagramEditorPart;
 import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.files.DocumentStore;
 import org.qoca.editor.internal.files.FileNames;
@@ -33,10 +34,7 @@ import org.qoca.model.support.SafeFiles;
 /** Sees that an editor loses nothing: saves, autosaves, and watches the file on disk. */
 final class SaveController {
   /** The editor whose document is being kept. */
-  interface Owner {
-    Optional<OpenDiagram> diagram();
-
-    IEditorInput getEditorInput();
+  interface Owner extends DiagramEditorPart {
 
     String getPartName();
 

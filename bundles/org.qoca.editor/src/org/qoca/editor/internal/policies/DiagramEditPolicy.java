@@ -1,8 +1,6 @@
 package org.qoca.editor.internal.policies;
 
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.GraphicalEditPolicy;
 import org.qoca.diagram.Transaction;
@@ -10,7 +8,6 @@ import org.qoca.editor.internal.commands.CreateCommand;
 import org.qoca.editor.internal.commands.EditCommand;
 import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.viewer.DiagramViewer;
-import org.qoca.model.Element;
 
 /** An edit policy in a {@link DiagramViewer}. */
 abstract class DiagramEditPolicy extends GraphicalEditPolicy {
@@ -24,7 +21,7 @@ abstract class DiagramEditPolicy extends GraphicalEditPolicy {
   }
 
   /** A command whose body returns what it has added. */
-  final Command create(String label, Function<Transaction, List<? extends Element>> body) {
+  final Command create(String label, CreateCommand.Creation body) {
     return new CreateCommand(viewer().live(), label, body);
   }
 

@@ -45,12 +45,12 @@ public record EndAnchor(@Nullable Shape shape, @Nullable Vec port, Vec point) {
     Camera camera = viewer.camera();
     Box box = camera.toScreen(Box.of(shape));
     double radius = Math.min(PORT_RADIUS, Math.min(box.width(), box.height()) / 4);
-    Vec port =
-        PORTS.stream()
-            .filter(each -> onScreen(camera, shape, each).distance(pointer.screen()) <= radius)
-            .findFirst()
-            .orElse(null);
-    return new EndAnchor(shape, port == null ? portAtHeight(shape, point) : port, point);
+    for (Vec port : PORTS) {
+      if (onScreen(camera, shape, port).distance(pointer.screen()) <= radius) {
+        return new EndAnchor(shape, port, point);
+      }
+    }
+    return new EndAnchor(shape, portAtHeight(shape, point), point);
   }
 
   /** Where a port of the shape lies on the screen. */

@@ -1,8 +1,10 @@
 package org.qoca.editor.internal.viewer;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.qoca.model.Relation;
 
 /** What the canvas asks of the editor round it. */
+@NonNullByDefault
 public interface CanvasHost {
   /** Shows a line of status text; the empty text clears it. */
   void status(String text);

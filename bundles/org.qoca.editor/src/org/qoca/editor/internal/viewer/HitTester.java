@@ -3,6 +3,7 @@ package org.qoca.editor.internal.viewer;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.editor.internal.figures.GraphicFigure;
 import org.qoca.editor.internal.figures.PageFigure;
@@ -18,6 +19,7 @@ import org.qoca.scene.Outlines;
 import org.qoca.scene.Vec;
 
 /** Finds what lies at a point of the screen. */
+@NonNullByDefault
 public record HitTester(PageFigure page) {
   /** How many pixels a pointer may miss a line by. */
   private static final double TOLERANCE = 4;

@@ -1,5 +1,6 @@
 package org.qoca.editor.internal.viewer;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.qoca.editor.internal.figures.AccentColors;
@@ -7,6 +8,7 @@ import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.scene.Vec;
 
 /** A GEF handle that the overlay draws, so that it needs no figure of its own. */
+@NonNullByDefault
 public interface OverlayHandle extends org.eclipse.gef.Handle {
   /** From how many pixels away a handle can be pressed: a little more than its size. */
   double PICK_RADIUS = 6;

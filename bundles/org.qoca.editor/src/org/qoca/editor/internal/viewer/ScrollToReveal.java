@@ -2,6 +2,7 @@ package org.qoca.editor.internal.viewer;
 
 import java.util.Collection;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.qoca.editor.internal.figures.Camera;
 import org.qoca.editor.internal.figures.GraphicFigure;
 import org.qoca.editor.internal.figures.PageFigure;
@@ -13,6 +14,7 @@ import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /** Works out the least scrolling that brings elements into view. */
+@NonNullByDefault
 final class ScrollToReveal {
   /** Screen pixels left round what is revealed, so that its handles are in view too. */
   private static final double MARGIN = 32;

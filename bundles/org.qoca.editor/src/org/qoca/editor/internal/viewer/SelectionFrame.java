@@ -1,10 +1,12 @@
 package org.qoca.editor.internal.viewer;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.qoca.editor.internal.figures.PageFigure;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
 
 /** Where the frame of a selected shape lies on the screen, and the handles round it. */
+@NonNullByDefault
 public final class SelectionFrame {
   /** How far outside the frame the hover handles lie, which keeps them clear of the others. */
   public static final double HOVER_HANDLE_DISTANCE = 22;

@@ -1,6 +1,7 @@
 package org.qoca.editor.internal.views;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -55,7 +56,8 @@ abstract class EditorPage extends org.eclipse.ui.part.Page {
 
   private void changed() {
     updateHistory.run();
-    OpenDiagram now = editor.diagram().orElse(null);
+    Optional<OpenDiagram> open = editor.diagram();
+    OpenDiagram now = open.isPresent() ? open.get() : null;
     if (now != shown) {
       shown = now;
       Arrays.stream(root.getChildren()).forEach(Control::dispose);
