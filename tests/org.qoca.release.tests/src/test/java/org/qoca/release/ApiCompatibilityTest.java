@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +129,19 @@ class ApiCompatibilityTest {
         MODEL,
         api ->
             api.manifest().putValue("Export-Package", "org.qoca.model;version=\"1.0.0\"" + clause));
+  }
+
+  @Test
+  void passesWhatANewModelClassOrFeatureRenumbers() throws IOException {
+    Set<String> shifted = Set.of("ANCHOR", "SHAPE_FEATURE_COUNT");
+    assertEquals(
+        List.of(),
+        brokenBy(
+            MODEL,
+            api ->
+                type(api, "model/QocaPackage").fields.stream()
+                    .filter(field -> shifted.contains(field.name))
+                    .forEach(field -> field.value = (Integer) field.value + 1)));
   }
 
   @Test

@@ -179,7 +179,7 @@ record BundleApi(Attributes manifest, Map<String, ClassNode> classes) {
   }
 
   /** Describes the members that a type declares, or inherits from {@code owner}. */
-  private static void describeMembers(ClassNode type, ClassNode owner, Set<String> lines) {
+  private void describeMembers(ClassNode type, ClassNode owner, Set<String> lines) {
     for (FieldNode field : owner.fields) {
       if (isVisible(field.access)) {
         // A compiler copies a constant's value into its clients, so the value is a promise too.
@@ -187,7 +187,7 @@ record BundleApi(Attributes manifest, Map<String, ClassNode> classes) {
             (type.name + "." + field.name + modifiers(field.access))
                 + (has(field.access, ACC_FINAL) ? " final " : " ")
                 + Objects.requireNonNullElse(field.signature, field.desc)
-                + (field.value == null ? "" : " = " + field.value));
+                + (field.value == null || isRenumbered(owner, field) ? "" : " = " + field.value));
       }
     }
     for (MethodNode method : owner.methods) {
@@ -195,6 +195,19 @@ record BundleApi(Attributes manifest, Map<String, ClassNode> classes) {
         describeMethod(type, method, lines);
       }
     }
+  }
+
+  /**
+   * EMF numbers enumerations after the classes, and counts each class's features. No metamodel can
+   * grow without changing these, so only their names are promised.
+   */
+  private boolean isRenumbered(ClassNode owner, FieldNode constant) {
+    ClassNode literals = classes.get(owner.name + "$Literals");
+    return literals != null
+        && (constant.name.endsWith("_FEATURE_COUNT")
+            || literals.fields.stream()
+                .anyMatch(
+                    same -> same.name.equals(constant.name) && same.desc.endsWith("/EEnum;")));
   }
 
   private static boolean isInherited(ClassNode owner, MethodNode method) {
