@@ -1,5 +1,6 @@
 package org.qoca.editor.internal.policies;
 
+import java.util.Objects;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Snap;
 import org.qoca.editor.internal.figures.Camera;
@@ -67,7 +68,7 @@ final class FeedbackMarks {
         color.withAlpha(16),
         MarkBuilder.solid(color, 2));
     for (Vec port : EndAnchor.PORTS) {
-      boolean chosen = port.equals(anchor.port());
+      boolean chosen = Objects.equals(port, anchor.port());
       marks.dot(
           EndAnchor.onScreen(page.camera(), shape, port),
           chosen ? 5 : 3.5,
