@@ -80,11 +80,11 @@ public final class Controls {
     table.addListener(SWT.Resize, event -> column.setWidth(table.getClientArea().width));
     // GTK rebuilds a table's renderers for its first image, which must not happen as it paints.
     new TableItem(table, SWT.NONE).setImage(Icons.image("shape"));
-    table.removeAll();
+    table.remove(0);
     table.addListener(
         SWT.SetData,
         event -> {
-          // GTK also asks for rows that it is removing.
+          // GTK also asks for rows that are about to be removed.
           if (event.index >= 0 && table.getData() instanceof Integer rows && event.index < rows) {
             filler.accept((TableItem) event.item, event.index);
           }
@@ -96,7 +96,14 @@ public final class Controls {
   public static void refill(Table list, int rows) {
     list.setData(rows);
     if (rows < list.getItemCount()) {
+      // This moves the cursor to a row that stays. Chasing it up a long list would take seconds.
+      list.setSelection(Math.max(0, Math.min(list.getTopIndex(), rows - 1)));
       list.deselectAll();
+    }
+    // While GTK removes a range of rows it may ask for one of them, and SWT then makes an item that
+    // outlives its row. The next change of theme would crash on that. Last row first is safe.
+    for (int row = list.getItemCount() - 1; row >= rows; row--) {
+      list.remove(row);
     }
     list.setItemCount(rows);
     list.clearAll();
