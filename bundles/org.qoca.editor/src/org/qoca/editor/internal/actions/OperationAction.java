@@ -63,10 +63,18 @@ public final class OperationAction extends Action {
     return () -> actions.forEach(OperationAction::update);
   }
 
+  /**
+   * Asks the diagram, since a key can come before the editor's deferred call of {@link #update}.
+   */
+  @Override
+  public boolean isEnabled() {
+    return target.get().filter(operation.applies()).isPresent();
+  }
+
   /** Brings the action's state in line with the diagram. */
   public void update() {
     Optional<OpenDiagram> diagram = target.get();
-    setEnabled(diagram.filter(operation.applies()).isPresent());
+    setEnabled(isEnabled());
     Predicate<OpenDiagram> checked = operation.checked();
     if (checked != null) {
       setChecked(diagram.filter(checked).isPresent());

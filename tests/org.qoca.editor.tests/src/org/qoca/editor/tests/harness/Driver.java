@@ -52,6 +52,7 @@ public final class Driver {
   private DiagramEditor editor;
   private int held;
   private Vec mouse = Vec.ZERO;
+  private boolean pauses = true;
 
   private Driver(Path file) {
     this.file = file;
@@ -155,6 +156,15 @@ public final class Driver {
   public Driver select(String... ids) {
     canvas().select(Stream.of(ids).map(this::element).toList());
     settle();
+    return this;
+  }
+
+  /**
+   * From now on, sends events as a quick hand does: with no time for deferred work between them.
+   */
+  public Driver withoutPause() {
+    settle();
+    pauses = false;
     return this;
   }
 
@@ -315,8 +325,10 @@ public final class Driver {
     return this;
   }
 
-  private static void send(Control control, int type, Event event) {
+  private void send(Control control, int type, Event event) {
     control.notifyListeners(type, event);
-    settle();
+    if (pauses) {
+      settle();
+    }
   }
 }

@@ -55,6 +55,18 @@ class EditCommandTest {
   }
 
   @Test
+  void aKeyStraightAfterAnEditOrAClickIsNotDropped() {
+    Driver driver = Driver.open(Ui.threeBoxes().document(), folder).withoutPause();
+    driver.press(60, 60).dragTo(60, 160).release();
+    Ui.executeAtOnce("org.eclipse.ui.edit.undo");
+    assertEquals(40, driver.shape("a").getY());
+    Ui.executeAtOnce("org.eclipse.ui.edit.redo");
+    assertEquals(140, driver.shape("a").getY());
+    Ui.executeAtOnce("org.eclipse.ui.edit.delete");
+    assertEquals(2, driver.page().getShapes().size());
+  }
+
+  @Test
   void copiesCarryTheRelationsInsideThemAndNeverCoverEachOther() {
     driver.select("a", "b");
     Ui.run("align-top");

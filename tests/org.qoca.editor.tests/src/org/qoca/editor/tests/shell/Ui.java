@@ -44,6 +44,14 @@ final class Ui {
 
   private static void execute(String id) {
     Driver.settle();
+    executeAtOnce(id);
+    Driver.settle();
+  }
+
+  /**
+   * Runs a command ahead of whatever waits in the event queue, as a key that follows closely does.
+   */
+  static void executeAtOnce(String id) {
     try {
       Driver.workbenchPage()
           .getActivePart()
@@ -53,7 +61,6 @@ final class Ui {
     } catch (CommandException refused) {
       throw new AssertionError(id, refused);
     }
-    Driver.settle();
   }
 
   static Shell window() {
