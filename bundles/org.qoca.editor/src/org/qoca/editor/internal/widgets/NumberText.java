@@ -1,22 +1,17 @@
 package org.qoca.editor.internal.widgets;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.model.support.Decimals;
 
 /** Numbers as the user types and reads them, the same in every locale. */
 public final class NumberText {
-  private static final int DECIMALS = 3;
 
   private NumberText() {}
 
   /** With at most three decimals, and none that are zero. */
   public static String format(double value) {
-    return BigDecimal.valueOf(value)
-        .setScale(DECIMALS, RoundingMode.HALF_UP)
-        .stripTrailingZeros()
-        .toPlainString();
+    return Decimals.format(value);
   }
 
   /** What to tell the user unless the text is a number in the range; null if it is. */
