@@ -14,7 +14,7 @@
     <junit.version>5.11.4</junit.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <ui.test.options>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1</ui.test.options>
+    <ui.test.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</ui.test.options>
     <!-- Bundles that an earlier `install` left in the local repository must not stand in for ours. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
   </properties>
@@ -184,7 +184,7 @@
         <os><family>mac</family></os>
       </activation>
       <properties>
-        <ui.test.options>-Djava.awt.headless=true -XstartOnFirstThread</ui.test.options>
+        <ui.test.options>-XstartOnFirstThread</ui.test.options>
       </properties>
     </profile>
   </profiles>

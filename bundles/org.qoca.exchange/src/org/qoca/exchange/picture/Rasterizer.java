@@ -33,7 +33,7 @@ final class Rasterizer {
   private final Map<TextKey, Path2D> textOutlines = new HashMap<>();
 
   Rasterizer(PageDrawing drawing, double scale) {
-    HeadlessAwt.ensure();
+    HeadlessAwt.ensureOnMacOs();
     this.drawing = drawing;
     this.scale = scale;
     this.bounds = drawing.marks().stream().map(Mark::bounds).toList();

@@ -211,7 +211,7 @@ public final class Fonts {
   }
 
   private static Map<String, String> listFamilies() {
-    HeadlessAwt.ensure();
+    HeadlessAwt.ensureOnMacOs();
     Map<String, String> families = new TreeMap<>();
     for (String family :
         GraphicsEnvironment.getLocalGraphicsEnvironment()

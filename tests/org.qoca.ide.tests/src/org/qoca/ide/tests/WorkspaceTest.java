@@ -36,6 +36,8 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.qoca.editor.internal.part.DiagramEditor;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Shape;
@@ -113,6 +115,16 @@ class WorkspaceTest {
     assertTrue(file.isSynchronized(IResource.DEPTH_ZERO));
     Shape saved = DocumentFormat.read(file.readAllBytes()).getPages().get(0).getShapes().get(1);
     assertEquals(80, saved.getY(), 1);
+  }
+
+  @Test
+  @DisabledOnOs(OS.MAC)
+  void drawingTextLeavesAwtUsableForOtherPlugIns() throws Exception {
+    write(DIAGRAM.replace("id=\"a\"", "id=\"a\" label=\"Measured by AWT\""));
+    DiagramViewer viewer = open().canvas().viewer();
+    Shape shape = viewer.live().page().getShapes().get(0);
+    assertTrue(viewer.pageFigure().scene().labelBox(shape).width() > 0);
+    assertNull(System.getProperty("java.awt.headless"));
   }
 
   @Test
