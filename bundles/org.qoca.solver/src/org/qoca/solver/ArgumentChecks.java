@@ -26,4 +26,11 @@ final class ArgumentChecks {
       throw new IllegalArgumentException(role + " must not be negative, but is " + weight);
     }
   }
+
+  static void level(int level) {
+    if (level < 0 || level > Priority.MAX_LEVEL) {
+      throw new IllegalArgumentException(
+          "a level must be from 0 to " + Priority.MAX_LEVEL + ", but is " + level);
+    }
+  }
 }

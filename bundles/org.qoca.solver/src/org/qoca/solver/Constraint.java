@@ -19,10 +19,14 @@ public final class Constraint {
   /** Its number in the last solver that it joined. */
   private int number = -1;
 
+  /** Its constant in the solver that it is in, for printing. */
+  private double presentRhs;
+
   private Constraint(Expression left, Comparison comparison, double rhs, @Nullable String name) {
     this.left = left;
     this.comparison = Objects.requireNonNull(comparison, "comparison");
     this.rhs = rhs;
+    this.presentRhs = rhs;
     this.name = name;
   }
 
@@ -72,11 +76,22 @@ public final class Constraint {
     };
   }
 
-  /** Returns text such as {@code gap: right - left >= 40}. */
+  /**
+   * Returns text such as {@code gap: right - left >= 40}. While the constraint's variables bind it
+   * to a solver, the number is its {@linkplain Solver#rhs present constant} there.
+   */
   @Override
   public String toString() {
+    return toString(presentRhs);
+  }
+
+  void setPresentRhs(double newRhs) {
+    presentRhs = newRhs;
+  }
+
+  String toString(double shownRhs) {
     String prefix = name == null ? "" : name + ": ";
-    return prefix + left + " " + comparison.symbol() + " " + Expression.format(rhs);
+    return prefix + left + " " + comparison.symbol() + " " + Expression.format(shownRhs);
   }
 
   int number() {

@@ -16,4 +16,10 @@ record ConstraintEntry(
   ConstraintEntry withRhs(double rhs) {
     return new ConstraintEntry(constraint, row.withRhs(rhs), sequence, error);
   }
+
+  /** Returns the constraint as text, with the constant that it has here. */
+  @Override
+  public String toString() {
+    return constraint.toString(row.rhs());
+  }
 }

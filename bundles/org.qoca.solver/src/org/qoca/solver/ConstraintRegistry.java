@@ -1,17 +1,24 @@
 package org.qoca.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.internal.IdAllocator;
+import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
 
 /** The constraints of one solver, found by identity or by number. */
 final class ConstraintRegistry {
+  static final Comparator<ConstraintEntry> BY_SEQUENCE =
+      Comparator.comparingLong(ConstraintEntry::sequence);
+
+  /** A snapshot copies one reference for each page, and a change after it copies one page. */
+  private static final int PAGE_SIZE = 256;
+
   /**
    * A constraint with variables is in one solver at most, as they are, and so can carry its own
    * number. One with none can be in many, and is looked up here.
@@ -19,7 +26,11 @@ final class ConstraintRegistry {
   private final Map<Constraint, @Nullable ConstraintEntry> constants = new IdentityHashMap<>();
 
   private final IdAllocator numbers = new IdAllocator();
-  private @Nullable ConstraintEntry[] byNumber = new @Nullable ConstraintEntry[16];
+
+  /** The entries by number, in pages that are copied on write once a snapshot shares them. */
+  private final List<@Nullable ConstraintEntry[]> pages = new ArrayList<>();
+
+  private final IntSet unsharedPages = new IntSet();
   private long nextSequence;
 
   boolean contains(Constraint constraint) {
@@ -31,7 +42,7 @@ final class ConstraintRegistry {
       return constants.get(constraint);
     }
     int id = constraint.number();
-    ConstraintEntry entry = id >= 0 && id < byNumber.length ? byNumber[id] : null;
+    ConstraintEntry entry = id >= 0 && id < numbers.limit() ? numbered(id) : null;
     return entry != null && entry.constraint() == constraint ? entry : null;
   }
 
@@ -51,8 +62,9 @@ final class ConstraintRegistry {
       indices[i] = left.variable(i).index();
     }
     int id = numbers.take();
-    if (id == byNumber.length) {
-      byNumber = Arrays.copyOf(byNumber, 2 * id);
+    if (id == pages.size() * PAGE_SIZE) {
+      unsharedPages.add(pages.size());
+      pages.add(new @Nullable ConstraintEntry[PAGE_SIZE]);
     }
     LinearRow row =
         new LinearRow(id, indices, left.coefficients(), constraint.comparison(), constraint.rhs());
@@ -66,22 +78,46 @@ final class ConstraintRegistry {
       constants.put(entry.constraint(), entry);
     } else {
       entry.constraint().setNumber(entry.row().id());
+      entry.constraint().setPresentRhs(entry.row().rhs());
     }
-    byNumber[entry.row().id()] = entry;
+    store(entry.row().id(), entry);
+  }
+
+  private void store(int id, @Nullable ConstraintEntry entry) {
+    int page = id / PAGE_SIZE;
+    if (unsharedPages.add(page)) {
+      pages.set(page, pages.get(page).clone());
+    }
+    pages.get(page)[id % PAGE_SIZE] = entry;
+  }
+
+  @Nullable
+  ConstraintEntry numbered(int id) {
+    return pages.get(id / PAGE_SIZE)[id % PAGE_SIZE];
+  }
+
+  /**
+   * Returns a way to list, at any later time, the entries as they are now, in order of addition.
+   */
+  Supplier<List<ConstraintEntry>> snapshot() {
+    List<@Nullable ConstraintEntry[]> shared = new ArrayList<>(pages);
+    unsharedPages.clear();
+    return () -> inOrderOfAddition(shared);
   }
 
   void remove(ConstraintEntry entry) {
     if (entry.constraint().left().size() == 0) {
       constants.remove(entry.constraint());
     }
-    byNumber[entry.row().id()] = null;
+    entry.constraint().setPresentRhs(entry.constraint().rhs());
+    store(entry.row().id(), null);
     numbers.release(entry.row().id());
   }
 
   List<ConstraintEntry> numbered(int[] ids) {
     List<ConstraintEntry> found = new ArrayList<>(ids.length);
     for (int id : ids) {
-      ConstraintEntry entry = byNumber[id];
+      ConstraintEntry entry = numbered(id);
       if (entry != null) {
         found.add(entry);
       }
@@ -90,10 +126,19 @@ final class ConstraintRegistry {
   }
 
   List<ConstraintEntry> inOrderOfAddition() {
-    int[] ids = new int[numbers.limit()];
-    Arrays.setAll(ids, id -> id);
-    List<ConstraintEntry> all = numbered(ids);
-    all.sort(Comparator.comparingLong(ConstraintEntry::sequence));
+    return inOrderOfAddition(pages);
+  }
+
+  private static List<ConstraintEntry> inOrderOfAddition(List<@Nullable ConstraintEntry[]> pages) {
+    List<ConstraintEntry> all = new ArrayList<>();
+    for (@Nullable ConstraintEntry[] page : pages) {
+      for (ConstraintEntry entry : page) {
+        if (entry != null) {
+          all.add(entry);
+        }
+      }
+    }
+    all.sort(BY_SEQUENCE);
     return all;
   }
 }

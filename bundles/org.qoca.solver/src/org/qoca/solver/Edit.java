@@ -5,7 +5,7 @@ package org.qoca.solver;
  * #resolve} measures distance from where the edit began. Constraints may be added, removed and
  * changed meanwhile. Clients do not implement this interface.
  */
-public sealed interface Edit extends AutoCloseable permits SolverFacade.OpenEdit {
+public sealed interface Edit extends AutoCloseable permits OpenEdit {
   /**
    * Moves the variables to the closest solution for the values suggested so far (Resolve).
    *
@@ -14,11 +14,22 @@ public sealed interface Edit extends AutoCloseable permits SolverFacade.OpenEdit
   void resolve();
 
   /**
+   * Adds a variable to this edit or, if it is in it already, changes its level and weight. The
+   * variable is added to the solver if it is not there.
+   *
+   * @throws IllegalArgumentException if the variable is in another solver
+   * @throws IllegalStateException if the edit has ended
+   */
+  void add(Variable variable, Priority priority);
+
+  /**
    * Ends the edit and puts every value and desired value back as it was when the edit began.
-   * Changes to constraints stay in force; if there were any, the variables go to the closest
-   * solution from where they began.
+   * Changes to constraints, preferences and stays remain in force; if there were any, the variables
+   * go to the closest solution from where they began.
    *
    * @throws IllegalStateException if the edit has ended
+   * @throws SolverException if that solution cannot be found; the edit has then ended, and the
+   *     values are as they were when it began
    */
   void cancel();
 

@@ -1,23 +1,31 @@
 package org.qoca.solver;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.internal.CallListener;
 import org.qoca.solver.internal.Engine;
-import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
+import org.qoca.solver.internal.Metric;
+import org.qoca.solver.internal.WorkMonitor;
+import org.qoca.solver.internal.conflict.BlockingSearch;
+import org.qoca.solver.internal.verify.VerifyingEngine;
 
 /**
  * The one implementation of {@link Solver}. It validates each call, numbers the variables and
  * constraints, and passes them to the {@link Engine} that holds the algorithm.
  */
-final class SolverFacade implements Solver, CallListener.Source {
-  private final Engine engine;
+final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Source {
+  private final WorkMonitor monitor = new WorkMonitor();
+  private final VerifyingEngine engine;
   private final boolean takesInequalities;
   private final VariableRegistry variables;
   private final ConstraintRegistry registry = new ConstraintRegistry();
@@ -25,13 +33,12 @@ final class SolverFacade implements Solver, CallListener.Source {
   /** The variables that the present call brought in, which leave again if it is refused. */
   private final List<Variable> addedByCall = new ArrayList<>();
 
-  private final IntSet edited = new IntSet();
   private @Nullable OpenEdit edit;
-  private long constraintChanges;
+  private long changeCount;
   private CallListener listener = CallListener.NONE;
 
-  SolverFacade(Engine engine, boolean takesInequalities) {
-    this.engine = engine;
+  SolverFacade(Function<WorkMonitor, Engine> engines, Metric metric, boolean takesInequalities) {
+    this.engine = new VerifyingEngine(engines, metric, monitor);
     this.takesInequalities = takesInequalities;
     this.variables = new VariableRegistry(engine);
   }
@@ -56,10 +63,8 @@ final class SolverFacade implements Solver, CallListener.Source {
 
   @Override
   public void removeVariable(Variable variable) {
-    if (!variables.contains(variable)) {
-      throw new IllegalArgumentException("variable '" + variable + "' is not in this solver");
-    }
-    if (edited.contains(variable.index())) {
+    checkContains(variable);
+    if (variables.isEdited(variable)) {
       throw new IllegalArgumentException("variable '" + variable + "' is being edited");
     }
     if (variables.isInUse(variable)) {
@@ -74,13 +79,19 @@ final class SolverFacade implements Solver, CallListener.Source {
     variables.remove(variable);
   }
 
+  private void checkContains(Variable variable) {
+    if (!variables.contains(variable)) {
+      throw new IllegalArgumentException("variable '" + variable + "' is not in this solver");
+    }
+  }
+
   @Override
   public Outcome add(Constraint constraint) {
     checkMayJoin(constraint);
     addedByCall.clear();
     ConstraintEntry entry = enter(constraint, null);
     listener.add(constraint, constraint.rhs());
-    return engine.add(entry.row()) ? accept() : refuse(List.of(entry));
+    return admit(List.of(entry), new LinearRow[] {entry.row()});
   }
 
   @Override
@@ -99,18 +110,76 @@ final class SolverFacade implements Solver, CallListener.Source {
     }
     listener.addAll(constraints);
     LinearRow[] rows = block.stream().map(ConstraintEntry::row).toArray(LinearRow[]::new);
-    return rows.length == 0 || engine.addAll(rows) ? accept() : refuse(block);
+    return admit(block, rows);
   }
 
   @Override
   public void prefer(Constraint constraint, double weight) {
     ArgumentChecks.weight(weight, "the weight of a preference");
+    prefer(constraint, Priority.of(0, weight));
+  }
+
+  @Override
+  public void prefer(Constraint constraint, Priority priority) {
+    Variable error = Variable.sedentary("error", 0, priority.weight());
     checkMayJoin(constraint);
     addedByCall.clear();
-    Variable error = Variable.sedentary("error", 0, weight);
     ConstraintEntry entry = enter(constraint, error);
-    listener.prefer(constraint, constraint.rhs(), error);
-    (engine.add(entry.row()) ? accept() : refuse(List.of(entry))).orThrow();
+    listener.prefer(constraint, constraint.rhs(), priority);
+    admit(List.of(entry), priority.weight() == 0 ? new LinearRow[0] : new LinearRow[] {entry.row()})
+        .orThrow();
+    if (priority.level() > 0) {
+      variables.setStay(error, priority);
+    }
+  }
+
+  @Override
+  public void setPriority(Constraint preference, Priority priority) {
+    ConstraintEntry entry = registry.get(preference);
+    Variable error = errorOf(preference);
+    boolean pulls = priority.weight() > 0;
+    listener.setPriority(preference, priority);
+    if (pulls && !isInEngine(entry)) {
+      addedByCall.clear();
+      admit(List.of(), new LinearRow[] {entry.row()}).orThrow();
+    } else if (!pulls && isInEngine(entry)) {
+      engine.remove(entry.row().id());
+    }
+    variables.setStay(error, priority);
+    changeCount++;
+  }
+
+  /** A preference of weight zero is kept from the engine, where it would break ties. */
+  private boolean isInEngine(ConstraintEntry entry) {
+    return engine.graph().hasRow(entry.row().id());
+  }
+
+  @Override
+  public Priority priority(Constraint preference) {
+    return variables.stay(errorOf(preference));
+  }
+
+  private Variable errorOf(Constraint preference) {
+    Variable error = registry.get(preference).error();
+    if (error == null) {
+      throw new IllegalArgumentException("constraint '" + preference + "' is not a preference");
+    }
+    return error;
+  }
+
+  @Override
+  public void setStay(Variable variable, Priority priority) {
+    Objects.requireNonNull(priority, "priority");
+    addVariable(variable);
+    listener.setStay(variable, priority);
+    variables.setStay(variable, priority);
+    changeCount++;
+  }
+
+  @Override
+  public Priority stay(Variable variable) {
+    checkContains(variable);
+    return variables.stay(variable);
   }
 
   private void checkMayJoin(Constraint constraint) {
@@ -149,40 +218,63 @@ final class SolverFacade implements Solver, CallListener.Source {
     variables.countUses(entry.row().variables(), -1);
   }
 
-  private Outcome accept() {
-    constraintChanges++;
-    return Outcome.ACCEPTED;
+  /** Gives the engine the rows of entries just entered, and takes those back unless it accepts. */
+  private Outcome admit(List<ConstraintEntry> block, LinearRow[] rows) {
+    boolean accepted;
+    try {
+      monitor.start();
+      accepted = engine.addAll(rows);
+    } catch (RuntimeException fault) {
+      report(fault);
+      takeBack(block);
+      throw fault;
+    }
+    if (accepted) {
+      changeCount++;
+      return Outcome.ACCEPTED;
+    }
+    Outcome refusal = refusal();
+    listener.refused();
+    takeBack(block);
+    return refusal;
+  }
+
+  /** A call that failed of itself would fail again in a replay. Any other is marked as aborted. */
+  private void report(RuntimeException fault) {
+    if (fault.getClass() != SolverException.class) {
+      listener.aborted();
+    }
   }
 
   /** Takes everything back in reverse, so that even the numbers handed out later are the same. */
-  private Outcome refuse(List<ConstraintEntry> block) {
-    Outcome refusal = refusal();
-    listener.refused(block.stream().map(ConstraintEntry::constraint).toList());
+  private void takeBack(List<ConstraintEntry> block) {
+    listener.takeBack(block.stream().map(ConstraintEntry::constraint).toList());
     for (int i = block.size() - 1; i >= 0; i--) {
       leave(block.get(i));
     }
     for (int i = addedByCall.size() - 1; i >= 0; i--) {
       variables.remove(addedByCall.get(i));
     }
-    return refusal;
   }
 
   private Outcome refusal() {
-    List<ConstraintEntry> candidates = registry.numbered(engine.conflict());
-    return new Outcome(() -> ConflictSearch.minimal(candidates));
+    return new Outcome(
+        new Refusal(registry.numbered(engine.conflict()), registry.snapshot(), monitor));
   }
 
   @Override
   public void remove(Constraint constraint) {
     ConstraintEntry entry = registry.get(constraint);
     listener.remove(constraint);
-    engine.remove(entry.row().id());
+    if (isInEngine(entry)) {
+      engine.remove(entry.row().id());
+    }
     leave(entry);
     Variable error = entry.error();
     if (error != null) {
       variables.remove(error);
     }
-    constraintChanges++;
+    changeCount++;
   }
 
   @Override
@@ -191,12 +283,21 @@ final class SolverFacade implements Solver, CallListener.Source {
     ArgumentChecks.finite(rhs, "the constant of ", constraint);
     listener.changeRhs(constraint, rhs);
     registry.put(entry.withRhs(rhs));
-    if (engine.changeRhs(entry.row().id(), rhs)) {
-      return accept();
+    boolean accepted = false;
+    try {
+      monitor.start();
+      accepted = !isInEngine(entry) || engine.changeRhs(entry.row().id(), rhs);
+      return accepted ? Outcome.ACCEPTED : refusal();
+    } catch (RuntimeException fault) {
+      report(fault);
+      throw fault;
+    } finally {
+      if (accepted) {
+        changeCount++;
+      } else {
+        registry.put(entry);
+      }
     }
-    Outcome refusal = refusal();
-    registry.put(entry);
-    return refusal;
   }
 
   @Override
@@ -207,28 +308,110 @@ final class SolverFacade implements Solver, CallListener.Source {
   @Override
   public void solve() {
     listener.solve();
-    variables.solve();
+    solveAndPublish();
     variables.updateDesiredValues();
+  }
+
+  void solveAndPublish() {
+    try {
+      monitor.start();
+      variables.solve();
+    } catch (RuntimeException fault) {
+      report(fault);
+      throw fault;
+    }
   }
 
   @Override
   public Edit beginEdit(Collection<Variable> editVariables) {
-    if (edit != null) {
+    return beginEdit(0, editVariables);
+  }
+
+  @Override
+  public Edit beginEdit(int level, Collection<Variable> editVariables) {
+    ArgumentChecks.level(level);
+    if (openEdit() != null) {
       throw new IllegalStateException("an edit is already open: close or cancel it first");
     }
     List<Variable> chosen = List.copyOf(editVariables);
     chosen.forEach(this::checkMayJoin);
     chosen.forEach(this::addVariable);
-    listener.beginEdit(chosen);
+    listener.beginEdit(chosen, level);
+    OpenEdit opened = new OpenEdit(this, variables);
     for (Variable variable : chosen) {
-      if (edited.add(variable.index())) {
-        engine.setWeight(variable.index(), variable.weights().edit(), true);
+      if (!variables.isEdited(variable)) {
+        opened.include(variable, level, variable.weights().edit());
       }
     }
     variables.beginEdit();
-    OpenEdit opened = new OpenEdit(chosen);
     edit = opened;
     return opened;
+  }
+
+  private @Nullable OpenEdit openEdit() {
+    OpenEdit last = edit;
+    return last != null && last.isOpen() ? last : null;
+  }
+
+  @Override
+  public List<Constraint> holding(Variable variable) {
+    checkContains(variable);
+    listener.holding(variable);
+    return holders(search -> search.holdingVariable(variable.index()));
+  }
+
+  @Override
+  public List<Constraint> holding(Constraint preference) {
+    errorOf(preference);
+    ConstraintEntry entry = registry.get(preference);
+    listener.holding(preference);
+    return holders(
+        search -> isInEngine(entry) ? search.holdingPreference(entry.row()) : new int[0]);
+  }
+
+  private List<Constraint> holders(Function<BlockingSearch, int[]> question) {
+    try {
+      monitor.start();
+      BlockingSearch search =
+          new BlockingSearch(engine.graph(), variables.values(), this::isPreference, monitor);
+      return new ConstraintList(registry.numbered(question.apply(search)));
+    } catch (RuntimeException fault) {
+      report(fault);
+      throw fault;
+    }
+  }
+
+  private boolean isPreference(int id) {
+    ConstraintEntry entry = registry.numbered(id);
+    return entry != null && entry.error() != null;
+  }
+
+  @Override
+  public void setTimeLimit(Duration limit) {
+    if (limit.isNegative()) {
+      throw new IllegalArgumentException("a time limit must not be negative, but is " + limit);
+    }
+    listener.setTimeLimit(limit);
+    monitor.setTimeLimit(limit);
+  }
+
+  @Override
+  public void setCancellation(BooleanSupplier cancelled) {
+    monitor.setCancellation(Objects.requireNonNull(cancelled, "cancelled"));
+  }
+
+  @Override
+  public WorkMonitor monitor() {
+    return monitor;
+  }
+
+  CallListener listener() {
+    return listener;
+  }
+
+  /** Returns a number that rises with each change to a constraint, a preference or a stay. */
+  long changeCount() {
+    return changeCount;
   }
 
   @Override
@@ -280,74 +463,31 @@ final class SolverFacade implements Solver, CallListener.Source {
   }
 
   private void replayState(CallListener newListener) {
-    variables().forEach(newListener::addVariable);
+    for (Variable variable : variables()) {
+      newListener.addVariable(variable);
+      if (!stay(variable).equals(Priority.of(0, variable.weights().stay()))) {
+        newListener.setStay(variable, stay(variable));
+      }
+    }
     for (ConstraintEntry entry : registry.inOrderOfAddition()) {
       Variable error = entry.error();
       if (error == null) {
         newListener.add(entry.constraint(), entry.row().rhs());
       } else {
-        newListener.addVariable(error);
-        newListener.prefer(entry.constraint(), entry.row().rhs(), error);
+        newListener.prefer(entry.constraint(), entry.row().rhs(), variables.stay(error));
       }
     }
-    OpenEdit open = edit;
+    OpenEdit open = openEdit();
     if (open != null) {
-      newListener.beginEdit(open.chosen);
-    }
-  }
-
-  /** The solver's one open edit, or one that has ended. */
-  final class OpenEdit implements Edit {
-    private final List<Variable> chosen;
-    private final long changesAtStart = constraintChanges;
-
-    private OpenEdit(List<Variable> chosen) {
-      this.chosen = chosen;
-    }
-
-    @Override
-    public void resolve() {
-      checkOpen();
-      listener.resolve();
-      variables.solve();
-    }
-
-    @Override
-    public void cancel() {
-      checkOpen();
-      listener.cancelEdit();
-      restoreStayWeights();
-      variables.cancelEdit(constraintChanges != changesAtStart);
-    }
-
-    @Override
-    public boolean isOpen() {
-      return edit == this;
-    }
-
-    @Override
-    public void close() {
-      if (isOpen()) {
-        listener.endEdit();
-        restoreStayWeights();
-        variables.endEdit();
-      }
-    }
-
-    private void checkOpen() {
-      if (!isOpen()) {
-        throw new IllegalStateException("this edit has ended");
-      }
-    }
-
-    private void restoreStayWeights() {
-      for (Variable variable : chosen) {
-        if (edited.contains(variable.index())) {
-          edited.remove(variable.index());
-          engine.setWeight(variable.index(), variable.weights().stay(), false);
+      newListener.beginEdit(open.members(), 0);
+      for (Variable member : open.members()) {
+        int index = member.index();
+        Priority priority =
+            Priority.of(Math.max(0, engine.graph().level(index)), engine.graph().weight(index));
+        if (!priority.equals(Priority.of(0, member.weights().edit()))) {
+          newListener.addToEdit(member, priority);
         }
       }
-      edit = null;
     }
   }
 }

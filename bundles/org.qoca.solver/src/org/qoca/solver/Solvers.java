@@ -1,6 +1,7 @@
 package org.qoca.solver;
 
 import java.util.List;
+import org.qoca.solver.internal.Metric;
 import org.qoca.solver.internal.activeset.ActiveSetEngine;
 import org.qoca.solver.internal.tableau.CassowaryEngine;
 import org.qoca.solver.internal.tableau.ComplementaryEngine;
@@ -23,17 +24,17 @@ public final class Solvers {
    * with active-set Newton steps.
    */
   public static Solver activeSet() {
-    return new SolverFacade(new ActiveSetEngine(), true);
+    return new SolverFacade(ActiveSetEngine::new, Metric.EUCLIDEAN, true);
   }
 
   /** Returns a Euclidean solver for equalities and unrestricted variables (QCLinEqSolver). */
   public static Solver equalities() {
-    return new SolverFacade(new EqualityEngine(), false);
+    return new SolverFacade(EqualityEngine::new, Metric.EUCLIDEAN, false);
   }
 
   /** Returns a Euclidean solver that works by complementary pivoting (QCLinIneqSolver). */
   public static Solver linIneq() {
-    return new SolverFacade(new ComplementaryEngine(), true);
+    return new SolverFacade(ComplementaryEngine::new, Metric.EUCLIDEAN, true);
   }
 
   /**
@@ -41,7 +42,7 @@ public final class Solvers {
    * few variables a long way, where a Euclidean solver moves many a little.
    */
   public static Solver cassowary() {
-    return new SolverFacade(new CassowaryEngine(), true);
+    return new SolverFacade(CassowaryEngine::new, Metric.MANHATTAN, true);
   }
 
   /** Returns the names that {@link #named} knows. */

@@ -9,6 +9,7 @@ import org.qoca.solver.internal.CallListener;
 import org.qoca.solver.internal.Engine;
 import org.qoca.solver.internal.IdAllocator;
 import org.qoca.solver.internal.IntSet;
+import org.qoca.solver.internal.verify.VerifyingEngine;
 
 /**
  * The variables of one solver: their numbers, and the flow of values between them and the engine.
@@ -32,7 +33,7 @@ final class VariableRegistry {
   /** A value's own size counts this many times, for the rounding of the way out and back. */
   private static final double RESTORED_VALUE_FACTOR = 4;
 
-  private final Engine engine;
+  private final VerifyingEngine engine;
   private final IdAllocator numbers = new IdAllocator();
   private final Engine.ValueSink sink = this::receive;
   private CallListener listener = CallListener.NONE;
@@ -40,6 +41,12 @@ final class VariableRegistry {
   private Variable[] slots = {};
   private long[] sequences = {};
   private int[] uses = {};
+
+  /** The stay of each variable. For the error variable of a preference, that is its priority. */
+  private int[] stayLevels = {};
+
+  private double[] stayWeights = {};
+  private final IntSet edited = new IntSet();
   private double[] engineValues = {};
 
   /** A copy of each value, since a frame that waited to read every variable would be far slower. */
@@ -72,7 +79,7 @@ final class VariableRegistry {
   /** Goes up whenever variables leave those sets. */
   private long epoch = 1;
 
-  VariableRegistry(Engine engine) {
+  VariableRegistry(VerifyingEngine engine) {
     this.engine = engine;
   }
 
@@ -85,7 +92,9 @@ final class VariableRegistry {
   }
 
   void add(Variable variable, boolean isHidden) {
-    listener.addVariable(variable);
+    if (!isHidden) {
+      listener.addVariable(variable);
+    }
     int index = numbers.take();
     if (index == slots.length) {
       grow(Math.max(16, 2 * index));
@@ -94,6 +103,8 @@ final class VariableRegistry {
     sequences[index] = nextSequence++;
     engineValues[index] = variable.desired();
     values[index] = variable.value();
+    stayLevels[index] = 0;
+    stayWeights[index] = variable.weights().stay();
     variable.attach(this, index);
     if (isHidden) {
       hidden.add(index);
@@ -109,6 +120,8 @@ final class VariableRegistry {
     slots = Arrays.copyOf(slots, capacity);
     sequences = Arrays.copyOf(sequences, capacity);
     uses = Arrays.copyOf(uses, capacity);
+    stayLevels = Arrays.copyOf(stayLevels, capacity);
+    stayWeights = Arrays.copyOf(stayWeights, capacity);
     trackedInEpoch = Arrays.copyOf(trackedInEpoch, capacity);
     engineValues = Arrays.copyOf(engineValues, capacity);
     values = Arrays.copyOf(values, capacity);
@@ -120,8 +133,10 @@ final class VariableRegistry {
   }
 
   void remove(Variable variable) {
-    listener.removeVariable(variable);
     int index = variable.index();
+    if (!hidden.contains(index)) {
+      listener.removeVariable(variable);
+    }
     engine.removeVariable(index);
     hidden.remove(index);
     unpublished.remove(index);
@@ -143,6 +158,42 @@ final class VariableRegistry {
 
   boolean isInUse(Variable variable) {
     return uses[variable.index()] > 0;
+  }
+
+  Priority stay(Variable variable) {
+    return Priority.of(stayLevels[variable.index()], stayWeights[variable.index()]);
+  }
+
+  void setStay(Variable variable, Priority priority) {
+    int index = variable.index();
+    stayLevels[index] = priority.level();
+    stayWeights[index] = priority.weight();
+    if (!edited.contains(index)) {
+      engine.setWeight(index, priority.level(), priority.weight(), false);
+    }
+    if (priority.weight() == 0) {
+      offDesired.add(index);
+    }
+  }
+
+  boolean isEdited(Variable variable) {
+    return edited.contains(variable.index());
+  }
+
+  void edit(Variable variable, int level, double weight) {
+    edited.add(variable.index());
+    engine.setWeight(variable.index(), level, weight, true);
+  }
+
+  void stopEditing(Variable variable) {
+    int index = variable.index();
+    edited.remove(index);
+    engine.setWeight(index, stayLevels[index], stayWeights[index], false);
+  }
+
+  /** Returns the published values, by number. */
+  double[] values() {
+    return values;
   }
 
   List<Variable> list() {
@@ -235,7 +286,7 @@ final class VariableRegistry {
       int index = offDesired.get(i);
       if (sequences[index] < sequenceAtLastSolve) {
         offDesired.remove(index);
-        if (!slots[index].isSedentary() || slots[index].weights().stay() == 0) {
+        if (!slots[index].isSedentary() || stayWeights[index] == 0 && !hidden.contains(index)) {
           setDesired(index, slots[index].value());
         }
       }
@@ -253,8 +304,8 @@ final class VariableRegistry {
     updateDesiredValues();
   }
 
-  /** Goes back to before the edit, or as near to that as changed constraints allow. */
-  void cancelEdit(boolean constraintsChanged) {
+  /** The first step in cancelling an edit. */
+  void restoreDesiredValues() {
     editing = false;
     for (int i = 0; i < changedInEdit.size(); i++) {
       int index = changedInEdit.get(i);
@@ -262,12 +313,20 @@ final class VariableRegistry {
       unpublished.add(index);
       offDesired.add(index);
     }
-    if (constraintsChanged) {
-      solve();
-      updateDesiredValues();
-      return;
+  }
+
+  /** Puts the values back, with the engine brought along now so that the next solve is quick. */
+  void restoreValuesQuietly() {
+    try {
+      engine.solve(sink);
+    } catch (SolverException ignored) {
+      // The old values are known without the engine, which tries again at the next solve.
     }
-    engine.solve(sink);
+    restoreValues();
+  }
+
+  /** Puts back the values from before the edit. */
+  void restoreValues() {
     moved.clear();
     for (int i = 0; i < changedInEdit.size(); i++) {
       int index = changedInEdit.get(i);

@@ -1,7 +1,9 @@
 package org.qoca.solver.internal;
 
+import java.time.Duration;
 import java.util.Collection;
 import org.qoca.solver.Constraint;
+import org.qoca.solver.Priority;
 import org.qoca.solver.Variable;
 
 /** Is told of each valid call on a solver before the engine is, so also of one that then fails. */
@@ -28,10 +30,27 @@ public interface CallListener {
   default void addAll(Collection<Constraint> constraints) {}
 
   /** The constraints of the last call were refused. */
-  default void refused(Collection<Constraint> constraints) {}
+  default void refused() {}
 
-  /** The error variable has been added, and is removed after the preference. */
-  default void prefer(Constraint constraint, double rhs, Variable error) {}
+  /** The last call was cancelled or ran out of time. */
+  default void aborted() {}
+
+  /** The constraints of the last call did not join the solver. */
+  default void takeBack(Collection<Constraint> constraints) {}
+
+  default void prefer(Constraint constraint, double rhs, Priority priority) {}
+
+  default void setPriority(Constraint preference, Priority priority) {}
+
+  default void setStay(Variable variable, Priority priority) {}
+
+  default void addToEdit(Variable variable, Priority priority) {}
+
+  default void holding(Variable variable) {}
+
+  default void holding(Constraint preference) {}
+
+  default void setTimeLimit(Duration limit) {}
 
   default void remove(Constraint constraint) {}
 
@@ -41,7 +60,7 @@ public interface CallListener {
 
   default void solve() {}
 
-  default void beginEdit(Collection<Variable> variables) {}
+  default void beginEdit(Collection<Variable> variables, int level) {}
 
   default void resolve() {}
 

@@ -7,6 +7,9 @@ package org.qoca.solver.internal;
  *
  * <p>A refused change must not affect later results, and neither must the variables that are added
  * just before it and removed, last first, just after it.
+ *
+ * <p>A call may throw {@link NumericalFailure}, or be aborted by the {@link WorkMonitor}. The
+ * engine is then discarded. No row is empty.
  */
 public interface Engine {
   /** Receives the values of a solution. */
@@ -41,16 +44,31 @@ public interface Engine {
    */
   int[] conflict();
 
+  /**
+   * Returns the Farkas multiplier of each constraint of the {@link #conflict}: positive for "at
+   * least" and negative for "at most". The caller checks them.
+   */
+  double[] certificate();
+
+  /**
+   * Returns variables near which the last answers may have lost too many digits. The caller has
+   * their components checked if they are small enough, and empties the list.
+   */
+  IntList doubts();
+
+  /** Returns whether {@link #setWeight} takes levels above zero. */
+  boolean takesLevels();
+
   /** Changes a desired value. Must be cheap: the work belongs in {@link #solve}. */
   void setDesired(int variable, double desired);
 
   /**
-   * Changes a weight, at the beginning or end of an edit. Among equally close solutions, variables
-   * of weight zero are to be as near their desired values as they can.
+   * Changes a level and a weight. Among equally close solutions, variables of weight zero are to be
+   * as near their desired values as they can.
    *
    * @param edited whether the desired value is now expected to change at every solve
    */
-  void setWeight(int variable, double weight, boolean edited);
+  void setWeight(int variable, int level, double weight, boolean edited);
 
   /**
    * Finds the closest solution, and reports at least each value that differs from its last report.

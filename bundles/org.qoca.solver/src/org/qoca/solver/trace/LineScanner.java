@@ -68,6 +68,18 @@ final class LineScanner {
     return hasMore() && startsName(charAt(at));
   }
 
+  /** Returns whether a name and {@code =} come next, as in {@code level=2}. */
+  boolean hasOption() {
+    if (!hasName()) {
+      return false;
+    }
+    int start = at;
+    name("an option");
+    boolean found = take("=");
+    at = start;
+    return found;
+  }
+
   String name(String role) {
     if (!hasName()) {
       throw expected(role);

@@ -1,21 +1,39 @@
 package org.qoca.solver.trace;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Edit;
 import org.qoca.solver.Outcome;
+import org.qoca.solver.Priority;
 import org.qoca.solver.Solver;
 import org.qoca.solver.Variable;
 
 /** One run of a trace on one solver. */
 final class TraceInterpreter {
+  private static final Priority DEFAULT_PREFERENCE = Priority.of(0, 1);
+
+  /** The lines that an {@code aborted} line may follow. */
+  private static final Set<String> ABORTABLE =
+      Set.of(
+          "add",
+          "end-add",
+          "prefer",
+          "priority",
+          "rhs",
+          "solve",
+          "resolve",
+          "holding",
+          "holding-preference");
+
   private final Solver solver;
   private final Appendable output;
   private final OperationTimer timer = new OperationTimer();
@@ -32,15 +50,22 @@ final class TraceInterpreter {
   }
 
   List<Timing> run(Iterator<String> lines) throws TraceException, IOException {
-    while (lines.hasNext()) {
+    String next = nextLine(lines);
+    while (next != null) {
       lineNumber++;
-      LineScanner line = new LineScanner(lines.next());
+      LineScanner line = new LineScanner(next);
+      next = nextLine(lines);
       if (line.hasMore()) {
         String operation = line.word();
+        if (next != null && next.strip().equals("aborted") && ABORTABLE.contains(operation)) {
+          skip(operation);
+          next = nextLine(lines);
+          continue;
+        }
         try {
           perform(operation, line);
         } catch (IllegalArgumentException | IllegalStateException | ArithmeticException fault) {
-          throw new TraceException(lineNumber, String.valueOf(fault.getMessage()));
+          throw new TraceException(lineNumber, fault);
         }
         timer.endLine(operation);
       }
@@ -51,11 +76,34 @@ final class TraceInterpreter {
     return timer.timings();
   }
 
+  private static @Nullable String nextLine(Iterator<String> lines) {
+    return lines.hasNext() ? lines.next() : null;
+  }
+
+  /** Passes over an aborted call, and the line that marks it. */
+  private void skip(String operation) {
+    lineNumber++;
+    if (operation.equals("end-add")) {
+      block.clear();
+      blockLine = 0;
+    }
+  }
+
   private void perform(String operation, LineScanner line) throws IOException {
     switch (operation) {
       case "var" -> declare(TraceSyntax.variable(line));
       case "remove-var" -> removeVariable(line);
-      case "add" -> add(TraceSyntax.constraint(line, this::variable));
+      case "add" -> add(TraceSyntax.constraint(line, this::variable, false));
+      case "prefer" -> prefer(line);
+      case "priority" -> setPriority(line);
+      case "stay" -> setStay(line);
+      case "edit-add" -> addToEdit(openEdit(operation), line);
+      case "holding" -> printHolding(line);
+      case "holding-preference" -> printHoldingPreference(line);
+      case "time-limit" -> setTimeLimit(line);
+      case "aborted" ->
+          throw new IllegalStateException(
+              "'aborted' must directly follow a call that can be aborted");
       case "begin-add" -> beginBlock(line);
       case "end-add" -> endBlock(line);
       case "remove" -> remove(line);
@@ -133,11 +181,70 @@ final class TraceInterpreter {
     variables.remove(variable.name());
   }
 
-  private void add(Constraint constraint) throws IOException {
+  private String newName(Constraint constraint) {
     String name = nameOf(constraint);
     if (constraints.containsKey(name) || block.containsKey(name)) {
       throw new IllegalArgumentException("constraint '" + name + "' already exists");
     }
+    return name;
+  }
+
+  private void prefer(LineScanner line) {
+    Constraint constraint = TraceSyntax.constraint(line, this::variable, true);
+    Priority priority = TraceSyntax.priority(line, DEFAULT_PREFERENCE);
+    String name = newName(constraint);
+    call(line, () -> solver.prefer(constraint, priority));
+    constraints.put(name, constraint);
+  }
+
+  private void setPriority(LineScanner line) {
+    Constraint preference = nextConstraint(line);
+    Priority priority = TraceSyntax.priority(line, solver.priority(preference));
+    call(line, () -> solver.setPriority(preference, priority));
+  }
+
+  private void setStay(LineScanner line) {
+    Variable variable = nextVariable(line);
+    Priority priority = TraceSyntax.priority(line, solver.stay(variable));
+    call(line, () -> solver.setStay(variable, priority));
+  }
+
+  private void addToEdit(Edit open, LineScanner line) {
+    Variable variable = nextVariable(line);
+    Priority priority = TraceSyntax.priority(line, Priority.of(0, variable.weights().edit()));
+    call(line, () -> open.add(variable, priority));
+  }
+
+  private void printHolding(LineScanner line) throws IOException {
+    Variable variable = nextVariable(line);
+    List<Constraint> holders = new ArrayList<>();
+    call(line, () -> holders.addAll(solver.holding(variable)));
+    printNames("holding " + variable.name(), holders);
+  }
+
+  private void printHoldingPreference(LineScanner line) throws IOException {
+    Constraint preference = nextConstraint(line);
+    List<Constraint> holders = new ArrayList<>();
+    call(line, () -> holders.addAll(solver.holding(preference)));
+    printNames("holding " + nameOf(preference), holders);
+  }
+
+  private void printNames(String heading, List<Constraint> members) throws IOException {
+    StringBuilder text = new StringBuilder(heading).append(':');
+    members.forEach(member -> text.append(' ').append(nameOf(member)));
+    output.append(text.append('\n'));
+  }
+
+  private void setTimeLimit(LineScanner line) {
+    double nanoseconds = line.number() * 1e9;
+    Duration limit =
+        Duration.ofNanos(
+            (long) (nanoseconds < 0 ? Math.floor(nanoseconds) : Math.ceil(nanoseconds)));
+    call(line, () -> solver.setTimeLimit(limit));
+  }
+
+  private void add(Constraint constraint) throws IOException {
+    String name = newName(constraint);
     if (blockLine != 0) {
       block.put(name, constraint);
       return;
@@ -192,16 +299,18 @@ final class TraceInterpreter {
   /** Returns whether the change was accepted. */
   private boolean report(Outcome outcome) throws IOException {
     if (outcome.refused()) {
-      StringBuilder text = new StringBuilder("refused ").append(lineNumber).append(':');
-      outcome.conflict().forEach(member -> text.append(' ').append(nameOf(member)));
-      output.append(text.append('\n'));
+      printNames("refused " + lineNumber, outcome.conflict());
     }
     return outcome.accepted();
   }
 
   private void beginEdit(LineScanner line) {
-    List<Variable> chosen = remainingVariables(line);
-    call(line, () -> edit = solver.beginEdit(chosen));
+    List<Variable> chosen = new ArrayList<>();
+    while (line.hasMore() && !line.hasOption()) {
+      chosen.add(nextVariable(line));
+    }
+    int level = line.take("level") ? TraceSyntax.level(line) : 0;
+    call(line, () -> edit = solver.beginEdit(level, chosen));
   }
 
   private Edit openEdit(String operation) {

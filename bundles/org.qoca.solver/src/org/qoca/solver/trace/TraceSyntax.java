@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.qoca.solver.Comparison;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Expression;
+import org.qoca.solver.Priority;
 import org.qoca.solver.Variable;
 import org.qoca.solver.Weights;
 
@@ -48,16 +49,53 @@ final class TraceSyntax {
     return line.number();
   }
 
-  /** {@code NAME: EXPR REL EXPR} */
-  static Constraint constraint(LineScanner line, Function<String, Variable> variables) {
+  /**
+   * {@code [level=L] [weight=W]}, to the end of the line. What is left out is taken from the
+   * default.
+   */
+  static Priority priority(LineScanner line, Priority fallback) {
+    int level = fallback.level();
+    double weight = fallback.weight();
+    Set<String> options = new HashSet<>();
+    while (line.hasMore()) {
+      String option = line.name("level=L or weight=W");
+      switch (option) {
+        case "level" -> level = level(line);
+        case "weight" -> weight = weight(line);
+        default ->
+            throw new IllegalArgumentException("unknown option " + LineScanner.quote(option));
+      }
+      if (!options.add(option)) {
+        throw new IllegalArgumentException("option '" + option + "' is given twice");
+      }
+    }
+    return Priority.of(level, weight);
+  }
+
+  /** {@code =L} */
+  static int level(LineScanner line) {
+    if (!line.take("=")) {
+      throw line.expected("'=' and a level");
+    }
+    double level = line.number();
+    if (level != (int) level) {
+      throw new IllegalArgumentException(
+          "a level must be a whole number from 0 to " + Priority.MAX_LEVEL + ", but is " + level);
+    }
+    return (int) level;
+  }
+
+  /** {@code NAME: EXPR REL EXPR}, which options may follow if it is a preference. */
+  static Constraint constraint(
+      LineScanner line, Function<String, Variable> variables, boolean preference) {
     String name = line.name("the name of a constraint");
     if (!line.take(":")) {
       throw line.expected("':' after the name of the constraint");
     }
-    Expression left = expression(line, variables);
+    Expression left = expression(line, variables, false);
     Comparison comparison = comparison(line);
-    Expression right = expression(line, variables);
-    if (line.hasMore()) {
+    Expression right = expression(line, variables, preference);
+    if (line.hasMore() && !(preference && line.hasOption())) {
       throw line.expected("'+', '-' or the end of the line");
     }
     return Constraint.of(left, comparison, right).named(name);
@@ -76,7 +114,8 @@ final class TraceSyntax {
     throw line.expected("'+', '-', '=', '<=' or '>='");
   }
 
-  private static Expression expression(LineScanner line, Function<String, Variable> variables) {
+  private static Expression expression(
+      LineScanner line, Function<String, Variable> variables, boolean optionsFollow) {
     Expression.Builder sum = Expression.builder();
     int sign = sign(line);
     do {
@@ -86,7 +125,7 @@ final class TraceSyntax {
       if (numbered) {
         factor *= line.unsignedNumber();
       }
-      if (!numbered || line.take("*") || line.hasName()) {
+      if (!numbered || line.take("*") || line.hasName() && !(optionsFollow && line.hasOption())) {
         String role = numbered ? "a variable" : "a number or a variable";
         sum.plus(factor, variables.apply(line.name(role)));
       } else {

@@ -2,11 +2,12 @@ package org.qoca.solver.trace;
 
 import java.io.Flushable;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.Constraint;
+import org.qoca.solver.Priority;
 import org.qoca.solver.Term;
 import org.qoca.solver.Variable;
 import org.qoca.solver.Weights;
@@ -66,18 +67,52 @@ final class TraceWriter implements CallListener {
 
   @Override
   public void add(Constraint constraint, double rhs) {
-    writeAdd(constraint, constraint.terms(), rhs);
+    write("add " + declaration(constraint, rhs));
   }
 
   @Override
-  public void prefer(Constraint constraint, double rhs, Variable error) {
-    List<Term> terms = new ArrayList<>(constraint.terms());
-    terms.add(new Term(1, error));
-    writeAdd(constraint, terms, rhs);
+  public void prefer(Constraint constraint, double rhs, Priority priority) {
+    write("prefer " + declaration(constraint, rhs) + options(priority));
   }
 
-  private void writeAdd(Constraint constraint, List<Term> terms, double rhs) {
-    StringBuilder line = new StringBuilder("add ");
+  @Override
+  public void setPriority(Constraint preference, Priority priority) {
+    write("priority " + constraints.of(preference) + options(priority));
+  }
+
+  @Override
+  public void setStay(Variable variable, Priority priority) {
+    write("stay " + variables.of(variable) + options(priority));
+  }
+
+  @Override
+  public void addToEdit(Variable variable, Priority priority) {
+    write("edit-add " + variables.of(variable) + options(priority));
+  }
+
+  @Override
+  public void holding(Variable variable) {
+    write("holding " + variables.of(variable));
+  }
+
+  @Override
+  public void holding(Constraint preference) {
+    write("holding-preference " + constraints.of(preference));
+  }
+
+  /** A comment, since a slower replay must not stop where the recorded run went on. */
+  @Override
+  public void setTimeLimit(Duration limit) {
+    write("# time-limit " + (limit.getSeconds() + limit.getNano() / 1e9));
+  }
+
+  private static String options(Priority priority) {
+    return " level=" + priority.level() + " weight=" + priority.weight();
+  }
+
+  private String declaration(Constraint constraint, double rhs) {
+    List<Term> terms = constraint.terms();
+    StringBuilder line = new StringBuilder();
     line.append(constraints.assign(constraint, constraint.name().orElse("c"))).append(':');
     String plus = " ";
     for (Term term : terms) {
@@ -86,7 +121,7 @@ final class TraceWriter implements CallListener {
       line.append(variables.of(term.variable()));
       plus = " + ";
     }
-    write(line + (terms.isEmpty() ? " 0 " : " ") + constraint.comparison().symbol() + " " + rhs);
+    return line + (terms.isEmpty() ? " 0 " : " ") + constraint.comparison().symbol() + " " + rhs;
   }
 
   @Override
@@ -97,9 +132,18 @@ final class TraceWriter implements CallListener {
   }
 
   @Override
-  public void refused(Collection<Constraint> block) {
-    block.forEach(constraints::release);
+  public void refused() {
     write("# refused");
+  }
+
+  @Override
+  public void aborted() {
+    write("aborted");
+  }
+
+  @Override
+  public void takeBack(Collection<Constraint> block) {
+    block.forEach(constraints::release);
   }
 
   @Override
@@ -123,10 +167,10 @@ final class TraceWriter implements CallListener {
   }
 
   @Override
-  public void beginEdit(Collection<Variable> chosen) {
+  public void beginEdit(Collection<Variable> chosen, int level) {
     StringBuilder line = new StringBuilder("edit");
     chosen.forEach(variable -> line.append(' ').append(variables.of(variable)));
-    write(line.toString());
+    write(line + (level == 0 ? "" : " level=" + level));
   }
 
   @Override

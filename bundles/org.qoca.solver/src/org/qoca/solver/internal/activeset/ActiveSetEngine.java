@@ -5,8 +5,8 @@ import org.qoca.solver.Comparison;
 import org.qoca.solver.internal.Engine;
 import org.qoca.solver.internal.IdAllocator;
 import org.qoca.solver.internal.IntList;
-import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
+import org.qoca.solver.internal.WorkMonitor;
 
 /**
  * Turns constraints and sign restrictions into scaled rows of the constraint matrix. A row reaches
@@ -25,8 +25,9 @@ public final class ActiveSetEngine implements Engine {
   private static final int PARTIAL_SUM_TERMS = 4;
 
   private final ConstraintMatrix matrix = new ConstraintMatrix();
-  private final FeasiblePoint feasiblePoint = new FeasiblePoint(matrix);
-  private final IncrementalQp qp = new IncrementalQp(matrix);
+  private final IntList doubts = new IntList();
+  private final FeasiblePoint feasiblePoint;
+  private final ComponentRouter qp;
   private final IdAllocator variableNumbers = new IdAllocator();
   private final IdAllocator rowNumbers = new IdAllocator();
   private final ValueSink relay = this::relay;
@@ -51,6 +52,13 @@ public final class ActiveSetEngine implements Engine {
   private int[] earlierParts = {};
 
   private int[] conflict = {};
+  private double[] certificate = {};
+
+  /** Makes an engine with no variables. */
+  public ActiveSetEngine(WorkMonitor monitor) {
+    feasiblePoint = new FeasiblePoint(matrix, doubts, monitor);
+    qp = new ComponentRouter(matrix, doubts, monitor);
+  }
 
   @Override
   public void addVariable(int number, double desired, double weight, boolean nonNegative) {
@@ -118,9 +126,7 @@ public final class ActiveSetEngine implements Engine {
 
   @Override
   public boolean add(LinearRow row) {
-    if (isTriviallyInfeasible(row.id(), row.variables().length, row.comparison(), row.rhs())) {
-      return false;
-    }
+
     addRows(row);
     if (!restoreFeasibility()) {
       remove(row.id());
@@ -132,11 +138,7 @@ public final class ActiveSetEngine implements Engine {
 
   @Override
   public boolean addAll(LinearRow[] rows) {
-    for (LinearRow row : rows) {
-      if (isTriviallyInfeasible(row.id(), row.variables().length, row.comparison(), row.rhs())) {
-        return false;
-      }
-    }
+
     for (LinearRow row : rows) {
       addRows(row);
     }
@@ -152,16 +154,6 @@ public final class ActiveSetEngine implements Engine {
     return true;
   }
 
-  /** Returns whether a constraint has no variables and is false, and then records the conflict. */
-  private boolean isTriviallyInfeasible(int id, int size, Comparison comparison, double rhs) {
-    boolean holds =
-        size > 0 || rhs == 0 || comparison == (rhs > 0 ? Comparison.AT_MOST : Comparison.AT_LEAST);
-    if (!holds) {
-      conflict = new int[] {id};
-    }
-    return !holds;
-  }
-
   private void addRows(LinearRow given) {
     int id = given.id();
     if (id >= rowOf.length) {
@@ -169,7 +161,7 @@ public final class ActiveSetEngine implements Engine {
       rowScales = Arrays.copyOf(rowScales, rowOf.length);
     }
     int size = given.variables().length;
-    double largest = size == 0 ? 1 : 0;
+    double largest = 0;
     for (double coefficient : given.coefficients()) {
       largest = Math.abs(coefficient) > largest ? Math.abs(coefficient) : largest;
     }
@@ -228,20 +220,22 @@ public final class ActiveSetEngine implements Engine {
   private void finishRow(int id, int row) {
     rowOf[id] = row;
     feasiblePoint.count(row, 1);
-    if (matrix.byRow.size(row) > 0) {
-      feasiblePoint.admit(row);
-    }
+    feasiblePoint.admit(row);
   }
 
   private boolean restoreFeasibility() {
     if (feasiblePoint.restoreFeasibility()) {
+      renumberDoubts();
       return true;
     }
-    IntList rows = feasiblePoint.conflict();
-    IntSet constraints = new IntSet();
-    for (int i = 0; i < rows.size(); i++) {
-      if (owners[rows.get(i)] != NONE) {
-        constraints.add(owners[rows.get(i)]);
+    FarkasRay ray = feasiblePoint.conflict();
+    IntList constraints = new IntList();
+    certificate = new double[ray.size()];
+    for (int i = 0; i < ray.size(); i++) {
+      int owner = owners[ray.row(i)];
+      if (owner != NONE && rowOf[owner] == ray.row(i)) {
+        certificate[constraints.size()] = ray.multiplier(i) * rowScales[owner];
+        constraints.add(owner);
       }
     }
     conflict = constraints.toArray();
@@ -250,9 +244,7 @@ public final class ActiveSetEngine implements Engine {
 
   private void passToQp(int id) {
     for (int row = rowOf[id]; row != NONE; row = earlierParts[row]) {
-      if (matrix.byRow.size(row) > 0) {
-        qp.changeRow(row);
-      }
+      qp.changeRow(row);
     }
   }
 
@@ -270,11 +262,7 @@ public final class ActiveSetEngine implements Engine {
   @Override
   public boolean changeRhs(int id, double rhs) {
     int row = rowOf[id];
-    if (matrix.byRow.size(row) == 0) {
-      Comparison inequality = rowScales[id] < 0 ? Comparison.AT_MOST : Comparison.AT_LEAST;
-      return !isTriviallyInfeasible(
-          id, 0, matrix.isEquality(row) ? Comparison.EQUAL : inequality, rhs);
-    }
+
     double old = matrix.constant(row);
     matrix.setConstant(row, rowScales[id] * rhs);
     feasiblePoint.admit(row);
@@ -292,13 +280,43 @@ public final class ActiveSetEngine implements Engine {
   }
 
   @Override
+  public double[] certificate() {
+    return certificate;
+  }
+
+  @Override
+  public IntList doubts() {
+    return doubts;
+  }
+
+  /**
+   * Turns the doubted columns into the caller's numbers. An auxiliary one stands for its
+   * constraint.
+   */
+  private void renumberDoubts() {
+    for (int i = 0; i < doubts.size(); i++) {
+      int variable = doubts.get(i);
+      while (externalIds[variable] == NONE && matrix.byColumn.size(variable) > 0) {
+        int definition = matrix.byColumn.indices()[matrix.byColumn.start(variable)];
+        variable = matrix.byRow.indices()[matrix.byRow.start(definition) + 1];
+      }
+      doubts.set(i, Math.max(0, externalIds[variable]));
+    }
+  }
+
+  @Override
+  public boolean takesLevels() {
+    return true;
+  }
+
+  @Override
   public void setDesired(int number, double desired) {
     qp.setDesired(variableOf[number], desired);
   }
 
   @Override
-  public void setWeight(int number, double weight, boolean edited) {
-    qp.setWeight(variableOf[number], weight, edited);
+  public void setWeight(int number, int level, double weight, boolean edited) {
+    qp.setWeight(variableOf[number], level, weight, edited);
   }
 
   @Override
@@ -306,6 +324,7 @@ public final class ActiveSetEngine implements Engine {
     listener = sink;
     feasiblePoint.resetToLastSolution();
     qp.solve(relay);
+    renumberDoubts();
   }
 
   private void relay(int variable, double value) {

@@ -2,6 +2,8 @@ package org.qoca.solver.internal.activeset;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.qoca.solver.internal.NumericalFailure;
+import org.qoca.solver.internal.WorkMonitor;
 
 /**
  * The inner iteration: minimises the augmented Lagrangian for fixed multipliers y and targets. It
@@ -45,6 +47,12 @@ final class ActiveSetNewton {
    * If this many passes over everything that can matter have not ended it, rounding is to blame.
    */
   private static final int MAX_FULL_PASSES = 3;
+
+  /**
+   * After this many passes in a solve that margin has outgrown the solution, and the solve has
+   * failed.
+   */
+  private static final int MAX_PASSES = 30;
 
   /** The release margin then grows by this factor at each pass, until the changes stop. */
   private static final double RELEASE_MARGIN_GROWTH = 1024;
@@ -131,12 +139,16 @@ final class ActiveSetNewton {
 
   /** Runs an interior-point pass, and returns how many rows enter or leave in the next step. */
   private int runInteriorPoint() {
+    workingSet.monitor.note(WorkMonitor.Event.INTERIOR_POINT_PASS);
     boolean whole = gatherInteriorRows();
     new InteriorPoint(workingSet, interiorRows).run(fullPasses, stopEarly);
     interiorRows.clear();
     interiorPasses++;
     searches = 0;
     pathLength += primal.scale();
+    if (interiorPasses > MAX_PASSES) {
+      throw new NumericalFailure("the active-set method did not converge");
+    }
     if (whole && ++fullPasses > MAX_FULL_PASSES) {
       // Tolerate more negative multipliers, so that fewer rows leave and the iteration ends.
       workingSet.releaseMargin =

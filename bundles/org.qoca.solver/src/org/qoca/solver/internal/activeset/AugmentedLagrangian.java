@@ -3,10 +3,10 @@ package org.qoca.solver.internal.activeset;
 import java.util.function.BooleanSupplier;
 
 /**
- * The outer iteration. After the inner one has minimised the augmented Lagrangian, three small
- * errors remain, and each round reduces them with further steps on the same factorisation: the
- * primal residual by a multiplier update, the rounding in the steps by iterative refinement, and
- * the bias of the proximal term by moving its centre. It stops when none of the three acts.
+ * The outer iteration. After the inner one has minimised the augmented Lagrangian, two small errors
+ * remain, and each round reduces them with further steps on the same factorisation: the primal
+ * residual by a multiplier update, and the rounding in the steps by iterative refinement. It stops
+ * when neither acts.
  */
 final class AugmentedLagrangian {
   /** Ends a solve that rounding keeps from converging. The usual count is a few rounds. */
@@ -24,35 +24,6 @@ final class AugmentedLagrangian {
   /** Relative to the scale, a step too large to be a correction, so not a sign of stagnation. */
   private static final double LARGE_STEP = 0x1p-20;
 
-  /**
-   * A proximal step that shrinks by less than this factor is slow, and lowers the proximal weight.
-   */
-  private static final double MIN_PROXIMAL_GAIN = 16;
-
-  /** A proximal step above this part of the one before has stalled. */
-  private static final double PROXIMAL_STALL_RATIO = 0.9;
-
-  /** Relative to the scale, the proximal step at which to stop: less than a double can show. */
-  private static final double PROXIMAL_TOLERANCE = 0x1p-56;
-
-  /**
-   * The proximal tolerance when convergence is slow. It gives up the last digits to save many
-   * rounds.
-   */
-  private static final double SLOW_PROXIMAL_TOLERANCE = 0x1p-44;
-
-  /**
-   * The proximal tolerance after a stall. Rounding in nearly dependent rows can give a zero-weight
-   * variable a small constant gradient, which no number of rounds removes.
-   */
-  private static final double STALLED_PROXIMAL_TOLERANCE = 0x1p-24;
-
-  /**
-   * The release margin during recentring, relative to the proximal step. Tuned: it keeps rows whose
-   * multipliers tend to zero from leaving, at the cost of one more round.
-   */
-  private static final double PROXIMAL_RELEASE_MARGIN = 0x1p-12;
-
   private final WorkingSet workingSet;
   private final PrimalState primal;
   private final ConstraintMatrix matrix;
@@ -60,12 +31,7 @@ final class AugmentedLagrangian {
   private final MultiplierUpdate multiplierUpdate;
   private final BooleanSupplier stopEarly;
 
-  /** The variables of weight zero whose target is a proximal centre, not their desired value. */
-  private final Worklist recentred = new Worklist();
-
   private double lastPathLength;
-  private double lastProximalStep;
-  private boolean marginAllowed;
 
   /** A bound on the error of the steps since the last refinement. */
   private double drift;
@@ -82,10 +48,6 @@ final class AugmentedLagrangian {
     this.stopEarly = stopEarly;
     this.newton = new ActiveSetNewton(workingSet, stopEarly);
     this.multiplierUpdate = new MultiplierUpdate(workingSet);
-  }
-
-  Worklist recentred() {
-    return recentred;
   }
 
   /** Takes in a row that is new or has a new constant. {@link #solve} must follow. */
@@ -112,12 +74,11 @@ final class AugmentedLagrangian {
    * @param frame whether this is a frame of an edit, which may put off iterative refinement
    */
   boolean solve(boolean frame) {
-    recentred.reserve(matrix.variableCapacity());
+
     newton.beginSolve();
     multiplierUpdate.beginSolve();
     lastPathLength = Double.POSITIVE_INFINITY;
-    lastProximalStep = Double.POSITIVE_INFINITY;
-    marginAllowed = true;
+
     boolean met = iterate(frame);
     newton.endSolve(frame);
     return met;
@@ -134,8 +95,8 @@ final class AugmentedLagrangian {
         return met && multiplierUpdate.isWithinTolerance();
       }
       met = met && multiplierUpdate.update(pathLength);
-      refine(pathLength, frame && !workingSet.parameters.hasZeroWeights());
-      if (primal.dirty.isEmpty() && !recentre()) {
+      refine(pathLength, frame);
+      if (primal.dirty.isEmpty()) {
         return met;
       }
     }
@@ -153,57 +114,5 @@ final class AugmentedLagrangian {
       primal.markAllDirty();
       drift = 0;
     }
-  }
-
-  /**
-   * One step of the proximal point method: moves the target of each zero-weight variable to its
-   * value. At a fixed point the proximal term is zero. Returns whether another round is needed.
-   */
-  private boolean recentre() {
-    if (!workingSet.parameters.hasZeroWeights()) {
-      return false;
-    }
-    double proximalStep = 0;
-    for (int i = 0; i < primal.touched.size(); i++) {
-      int variable = primal.touched.get(i);
-      if (primal.weights[variable] == 0) {
-        proximalStep = Math.max(proximalStep, Math.abs(primal.displacement(variable)));
-      }
-    }
-    boolean slow = proximalStep > lastProximalStep / MIN_PROXIMAL_GAIN;
-
-    double tolerance =
-        proximalStep > PROXIMAL_STALL_RATIO * lastProximalStep
-            ? STALLED_PROXIMAL_TOLERANCE
-            : slow ? SLOW_PROXIMAL_TOLERANCE : PROXIMAL_TOLERANCE;
-    lastProximalStep = proximalStep;
-    if (proximalStep <= tolerance * primal.scale()) {
-      // The proximal term has vanished, so one more round drops any negative multiplier.
-      boolean hadMargin = workingSet.releaseMargin > 0 && marginAllowed;
-      if (hadMargin) {
-        marginAllowed = false;
-        workingSet.releaseMargin = 0;
-        lastProximalStep = Double.POSITIVE_INFINITY;
-      }
-      return hadMargin;
-    }
-    if (slow) {
-      workingSet.parameters.lowerProximalWeight();
-      workingSet.applyParameters();
-    }
-    // A row whose multiplier is due to the proximal term alone stays active as that term vanishes.
-    workingSet.releaseMargin =
-        Math.max(
-            workingSet.releaseMargin, marginAllowed ? PROXIMAL_RELEASE_MARGIN * proximalStep : 0);
-    for (int i = 0; i < primal.touched.size(); i++) {
-      int variable = primal.touched.get(i);
-      if (primal.weights[variable] == 0 && primal.displacement(variable) != 0) {
-        primal.setTargetToValue(variable);
-        primal.markDirty(variable);
-        recentred.add(variable);
-      }
-    }
-    lastPathLength = Double.POSITIVE_INFINITY;
-    return true;
   }
 }

@@ -78,6 +78,13 @@ final class ConstraintMatrix {
     return equalities[row];
   }
 
+  /** Returns whether a row bounds one variable, or the difference of two. */
+  boolean isDifference(int row) {
+    int start = byRow.start(row);
+    return byRow.size(row) == 1
+        || byRow.size(row) == 2 && byRow.values()[start] == -byRow.values()[start + 1];
+  }
+
   double constant(int row) {
     return constants[row];
   }

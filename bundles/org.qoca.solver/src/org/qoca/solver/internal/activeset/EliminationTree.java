@@ -87,15 +87,31 @@ final class EliminationTree {
     return childCounts[variable];
   }
 
+  int child(int variable, int position) {
+    return rowPattern.indices()[rowPattern.start(variable) + 2 * position];
+  }
+
+  /** Returns a variable's parent, or a negative number for a root. */
+  int parent(int variable) {
+    return parents[variable];
+  }
+
+  /** Returns the variable of a row that is eliminated first. */
+  int firstVariable(int row) {
+    int[] variables = matrix.byRow.indices();
+    int first = variables[matrix.byRow.start(row)];
+    for (int p = matrix.byRow.start(row) + 1, end = matrix.byRow.end(row); p < end; p++) {
+      first = ranks[variables[p]] < ranks[first] ? variables[p] : first;
+    }
+    return first;
+  }
+
   /** Returns whether the columns already have a place for each pair of the row's variables. */
   boolean fits(int row) {
     int[] variables = matrix.byRow.indices();
     int from = matrix.byRow.start(row);
     int to = matrix.byRow.end(row);
-    int first = variables[from];
-    for (int p = from + 1; p < to; p++) {
-      first = ranks[variables[p]] < ranks[first] ? variables[p] : first;
-    }
+    int first = firstVariable(row);
     for (int p = from; p < to; p++) {
       if (variables[p] != first && !columnHas(first, variables[p])) {
         return false;

@@ -3,12 +3,15 @@ package org.qoca.solver.internal.activeset;
 import java.util.Arrays;
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
+import org.qoca.solver.internal.MinHeap;
+import org.qoca.solver.internal.WorkMonitor;
 
 /**
  * Phase I: a point that satisfies every row, and so proves feasibility. It starts from the last
  * solution, and is repaired near each row that it violates: by a projection in that row's own
- * variables if that is enough, and otherwise by solving ever larger local feasibility problems. The
- * optimisation never reads it, so a refused row cannot affect later results.
+ * variables if that is enough, by a search if the row is a difference constraint, and otherwise by
+ * solving ever larger local feasibility problems. The optimisation never reads it, so a refused row
+ * cannot affect later results.
  */
 final class FeasiblePoint {
   /** A projection leaves alone any variable in more rows, as each would have to be checked. */
@@ -33,6 +36,15 @@ final class FeasiblePoint {
 
   private final ConstraintMatrix matrix;
   private final LocalFeasibilityProblem localProblem;
+  private final FarkasRay conflict = new FarkasRay();
+  private final DifferenceSearch differenceSearch;
+  private final IntList doubts;
+  private final WorkMonitor monitor;
+
+  /** The violated rows that the search has yet to meet, and the order in which it takes them. */
+  private final IntSet waiting = new IntSet();
+
+  private final MinHeap order = new MinHeap();
   private final double[] residual = new double[2];
 
   /** Laid out as double-double, for the matrix's products. The low parts stay zero. */
@@ -55,9 +67,12 @@ final class FeasiblePoint {
 
   private double committedExtent;
 
-  FeasiblePoint(ConstraintMatrix matrix) {
+  FeasiblePoint(ConstraintMatrix matrix, IntList doubts, WorkMonitor monitor) {
     this.matrix = matrix;
-    this.localProblem = new LocalFeasibilityProblem(matrix);
+    this.doubts = doubts;
+    this.monitor = monitor;
+    this.localProblem = new LocalFeasibilityProblem(matrix, conflict, monitor);
+    this.differenceSearch = new DifferenceSearch(matrix, conflict, this::move);
   }
 
   void place(int variable, double value) {
@@ -192,7 +207,8 @@ final class FeasiblePoint {
 
   /** Returns whether all rows have a solution. If not, the rows just admitted leave no trace. */
   boolean restoreFeasibility() {
-    boolean feasible = violated.isEmpty() || repairByLocalProblems();
+    boolean feasible =
+        violated.isEmpty() || repairBySearch() && (violated.isEmpty() || repairByLocalProblems());
     violated.clear();
     if (feasible) {
       while (!journal.isEmpty()) {
@@ -204,6 +220,67 @@ final class FeasiblePoint {
       extent = committedExtent;
     }
     return feasible;
+  }
+
+  /**
+   * Meets the violated difference constraints that the search can, and leaves the other rows
+   * listed. Returns false on a conflict. Taking them from the lowest variable up keeps the pushes
+   * short.
+   */
+  private boolean repairBySearch() {
+    waiting.clear();
+    order.clear();
+    for (int i = 0; i < violated.size(); i++) {
+      int row = violated.get(i);
+      waiting.add(row);
+      if (matrix.isDifference(row)) {
+        int lower = differenceSearch.side(row, -1);
+        order.add(lower < 0 ? Double.NEGATIVE_INFINITY : lastSolution[lower], row);
+      }
+    }
+    while (!order.isEmpty()) {
+      int row = order.pop();
+      int before = journal.size();
+      monitor.note(WorkMonitor.Event.DIFFERENCE_SEARCH);
+      if (!isSatisfied(row)) {
+        DifferenceSearch.Verdict verdict = differenceSearch.meet(row, point, waiting);
+        if (verdict == DifferenceSearch.Verdict.CONFLICT) {
+          return false;
+        }
+        if (verdict == DifferenceSearch.Verdict.UNDECIDED || !repairOtherRows()) {
+          undo(before);
+          break;
+        }
+      }
+      waiting.remove(row);
+    }
+    int count = violated.size();
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      if (waiting.contains(violated.get(i))) {
+        violated.set(kept++, violated.get(i));
+      }
+    }
+    while (violated.size() > kept) {
+      violated.pop();
+    }
+    return true;
+  }
+
+  private boolean repairOtherRows() {
+    IntSet rows = differenceSearch.otherRows();
+    for (int i = 0; i < rows.size(); i++) {
+      if (!isSatisfied(rows.get(i))
+          && !project(
+              rows.get(i),
+              matrix.byRow.start(rows.get(i)),
+              matrix.byRow.end(rows.get(i)),
+              residual[0],
+              1)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean repairByLocalProblems() {
@@ -236,11 +313,16 @@ final class FeasiblePoint {
       undo(before);
       return false;
     }
+    if (!near || !localProblem.isExact()) {
+      for (int i = 0; i < violated.size(); i++) {
+        doubts.add(matrix.byRow.indices()[matrix.byRow.start(violated.get(i))]);
+      }
+    }
     return true;
   }
 
-  /** After a refusal, returns rows that have no solution together. */
-  IntList conflict() {
-    return localProblem.conflict();
+  /** After a refusal, returns rows that seem to have no solution together. */
+  FarkasRay conflict() {
+    return conflict;
   }
 }

@@ -1,8 +1,12 @@
 package org.qoca.solver.internal.activeset;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.qoca.solver.internal.Engine;
+import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
+import org.qoca.solver.internal.NumericalFailure;
+import org.qoca.solver.internal.WorkMonitor;
 
 /**
  * The quadratic program as it changes between solves. It collects the changes, and answers with a
@@ -11,6 +15,9 @@ import org.qoca.solver.internal.IntSet;
 final class IncrementalQp {
   private final ConstraintMatrix matrix;
   private final SolutionReporter reporter;
+  private final IntPredicate isAlive;
+  private final IntList doubts;
+  private final WorkMonitor monitor;
   private WorkingSet workingSet;
   private AugmentedLagrangian optimiser;
   private ParametricStep parametricStep;
@@ -39,10 +46,16 @@ final class IncrementalQp {
 
   private long revisionAtExtrapolation;
 
-  IncrementalQp(ConstraintMatrix matrix) {
+  /** Whether variables have left with their rows still in the matrix, and may be on a worklist. */
+  private boolean evicted;
+
+  IncrementalQp(ConstraintMatrix matrix, IntList doubts, WorkMonitor monitor) {
+    this.doubts = doubts;
+    this.monitor = monitor;
     this.matrix = matrix;
     this.reporter = new SolutionReporter(matrix);
-    this.workingSet = new WorkingSet(matrix);
+    this.isAlive = reporter::isAlive;
+    this.workingSet = new WorkingSet(matrix, monitor);
     this.optimiser = new AugmentedLagrangian(workingSet);
     this.parametricStep = new ParametricStep(workingSet, edited);
   }
@@ -66,6 +79,45 @@ final class IncrementalQp {
     reporter.remove(variable);
     newVariables.remove(variable);
     changedVariables.remove(variable);
+    // Its number may go to a variable of the other method.
+    evicted = true;
+  }
+
+  /** Gives up a variable to another method. Its rows must be removed too. */
+  void evict(int variable) {
+    removeVariable(variable);
+    edited.remove(variable);
+    onlyEditsChanged = false;
+  }
+
+  double desired(int variable) {
+    return reporter.desired[variable];
+  }
+
+  double lastReport(int variable) {
+    return reporter.lastReport(variable);
+  }
+
+  double weight(int variable) {
+    return weights[variable];
+  }
+
+  boolean isEdited(int variable) {
+    return edited.contains(variable);
+  }
+
+  private void optimise(boolean frame) {
+    if (evicted) {
+      workingSet.primal.dirty.retain(isAlive);
+      workingSet.primal.touched.retain(isAlive);
+    }
+    if (!optimiser.solve(frame)) {
+      throw new NumericalFailure("the augmented Lagrangian method did not converge");
+    }
+    KktCheck.run(workingSet, doubts);
+    for (int i = 0; workingSet.parameters.isRaised() && i < workingSet.primal.touched.size(); i++) {
+      doubts.add(workingSet.primal.touched.get(i));
+    }
   }
 
   void setDesired(int variable, double value) {
@@ -110,7 +162,7 @@ final class IncrementalQp {
 
   /** Forgets all that earlier solves found. */
   void restart() {
-    workingSet = new WorkingSet(matrix);
+    workingSet = new WorkingSet(matrix, monitor);
     optimiser = new AugmentedLagrangian(workingSet);
     parametricStep = new ParametricStep(workingSet, edited);
     pendingDirty.clear();
@@ -122,7 +174,8 @@ final class IncrementalQp {
       }
     }
     for (int row = 0; row < matrix.rowCapacity(); row++) {
-      if (matrix.byRow.size(row) > 0) {
+      if (matrix.byRow.size(row) > 0
+          && reporter.isAlive(matrix.byRow.indices()[matrix.byRow.start(row)])) {
         changedRows.add(row);
       }
     }
@@ -138,7 +191,7 @@ final class IncrementalQp {
         && changedRows.isEmpty()
         && workingSet.ldl.revision() == revisionAtExtrapolation) {
       workingSet.reserve();
-      optimiser.solve(false);
+      optimise(false);
       workingSet.endSolve();
       extrapolated = false;
     }
@@ -149,6 +202,7 @@ final class IncrementalQp {
     boolean onlyDragged = onlyEditsChanged && changedRows.isEmpty();
     boolean awayFromStart = isAwayFromStart();
     if (onlyDragged && awayFromStart && parametricStep.tryStep(reporter.desired)) {
+      monitor.note(WorkMonitor.Event.PARAMETRIC_STEP);
       applyChanges(true);
       reporter.report(parametricStep, sink);
       extrapolated = true;
@@ -165,8 +219,9 @@ final class IncrementalQp {
       optimiser.admit(changedRows.get(i));
     }
     changedRows.clear();
-    optimiser.solve(awayFromStart);
-    reporter.report(workingSet, optimiser.recentred(), sink);
+    optimise(awayFromStart);
+    evicted = false;
+    reporter.report(workingSet, sink);
     parametricStep.recordSolve(reporter.desired, onlyDragged && awayFromStart);
     workingSet.endSolve();
     extrapolated = false;
@@ -198,13 +253,7 @@ final class IncrementalQp {
   }
 
   private void applyChanges(boolean onlyDragged) {
-    Worklist recentred = optimiser.recentred();
-    for (int i = 0; i < recentred.size(); i++) {
-      if (reporter.isAlive(recentred.get(i))) {
-        changedVariables.add(recentred.get(i));
-      }
-    }
-    recentred.clear();
+
     for (int i = 0; i < changedVariables.size(); i++) {
       int variable = changedVariables.get(i);
       workingSet.primal.setWeight(variable, weights[variable]);

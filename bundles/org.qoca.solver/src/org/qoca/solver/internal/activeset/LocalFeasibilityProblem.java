@@ -2,6 +2,7 @@ package org.qoca.solver.internal.activeset;
 
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
+import org.qoca.solver.internal.WorkMonitor;
 
 /**
  * The feasibility problem on a neighbourhood of some violated rows: find a least-squares move of
@@ -12,7 +13,8 @@ final class LocalFeasibilityProblem {
   private final ConstraintMatrix matrix;
   private final IntSet variables = new IntSet();
   private final IntSet rows = new IntSet();
-  private final IntList conflict = new IntList();
+  private final FarkasRay conflict;
+  private final WorkMonitor monitor;
   private final double[] residual = new double[2];
   private int[] localNumbers = {};
   private double[] moves = {};
@@ -20,7 +22,11 @@ final class LocalFeasibilityProblem {
   private int nextToCheck;
   private boolean closed;
 
-  LocalFeasibilityProblem(ConstraintMatrix matrix) {
+  private boolean exact;
+
+  LocalFeasibilityProblem(ConstraintMatrix matrix, FarkasRay conflict, WorkMonitor monitor) {
+    this.conflict = conflict;
+    this.monitor = monitor;
     this.matrix = matrix;
   }
 
@@ -70,7 +76,8 @@ final class LocalFeasibilityProblem {
    * {@code reach}.
    */
   boolean solve(double[] point, double[] lastSolution, double reach) {
-    WorkingSet workingSet = new WorkingSet(localMatrix(point));
+    monitor.note(WorkMonitor.Event.LOCAL_FEASIBILITY_SOLVE);
+    WorkingSet workingSet = new WorkingSet(localMatrix(point), monitor);
     workingSet.reserve();
     for (int i = 0; i < variables.size(); i++) {
       int variable = variables.get(i);
@@ -97,6 +104,7 @@ final class LocalFeasibilityProblem {
     boolean met =
         optimiser.solve(false) && (meetsAll(workingSet, reach) || !certificate.provesInfeasible());
     moves = workingSet.primal.values;
+    exact = met && meetsAll(workingSet, Double.POSITIVE_INFINITY);
     if (!met) {
       noteConflict(workingSet, certificate.minMultiplier());
     }
@@ -151,7 +159,7 @@ final class LocalFeasibilityProblem {
     conflict.clear();
     for (int i = 0; i < rows.size(); i++) {
       if (!(Math.abs(workingSet.multipliers[2 * i]) <= threshold)) {
-        conflict.add(rows.get(i));
+        conflict.add(rows.get(i), workingSet.multipliers[2 * i]);
       }
     }
   }
@@ -162,17 +170,18 @@ final class LocalFeasibilityProblem {
    */
   boolean provesConflict() {
     for (int i = 0; i < conflict.size(); i++) {
-      int row = conflict.get(i);
+      int row = conflict.row(i);
       for (int p = matrix.byRow.start(row); p < matrix.byRow.end(row); p++) {
         if (!variables.contains(matrix.byRow.indices()[p])) {
           return false;
         }
       }
     }
-    return closed || !conflict.isEmpty();
+    return closed || conflict.size() > 0;
   }
 
-  IntList conflict() {
-    return conflict;
+  /** After a solve that found a move, returns whether it meets each row, and not only their sum. */
+  boolean isExact() {
+    return exact;
   }
 }

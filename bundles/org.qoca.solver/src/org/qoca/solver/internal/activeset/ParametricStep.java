@@ -107,11 +107,7 @@ final class ParametricStep {
     revision = workingSet.ldl.revision();
     marginsKnown = false;
     valueTolerance = primal.valueTolerance();
-    // With zero weights, a multiplier at the level of the proximal term cannot show when its row
-    // should leave, so a step must keep clear of that level.
-    minMultiplier =
-        workingSet.parameters.minDiagonal()
-            * (workingSet.parameters.hasZeroWeights() ? primal.scale() : -valueTolerance);
+    minMultiplier = -workingSet.parameters.minDiagonal() * valueTolerance;
   }
 
   private static void pushPair(double[] pairs, int i, boolean keepNewer, double newest) {

@@ -37,15 +37,13 @@ final class PrimalState {
   /** As the caller gave them. */
   double[] weights = {};
 
-  /**
-   * The diagonal W: each weight clamped to the supported range, or the proximal weight for zero.
-   */
+  /** The diagonal W: each weight, or zero for an auxiliary variable. */
   double[] diagonal = {};
 
   private final SparseLdl ldl;
   private final PenaltyParameters parameters;
 
-  /** In double-double: the desired value or, after recentring, the proximal centre. */
+  /** In double-double: the desired value, or the exact value that it was rounded from. */
   private double[] targets = {};
 
   /** Two for each variable: its net move in this solve, and its path length since refinement. */
@@ -119,7 +117,7 @@ final class PrimalState {
   boolean isWithinDriftBound(int variable, double error, double further) {
     double driftBound = DRIFT_PER_DISTANCE * (movement[2 * variable + 1] + further);
     return error <= driftBound
-        && error * diagonal[variable] <= driftBound * 2 * parameters.minWeight();
+        && error * diagonal[variable] <= driftBound * 2 * parameters.minDiagonal();
   }
 
   /**
@@ -145,7 +143,7 @@ final class PrimalState {
     touch(variable);
     if (!inFactorisation[variable]) {
       inFactorisation[variable] = true;
-      diagonal[variable] = parameters.diagonalFor(weights[variable]);
+      diagonal[variable] = Math.max(0, weights[variable]);
       ldl.diagonalChanged(variable);
     }
   }
@@ -211,17 +209,6 @@ final class PrimalState {
         DoubleDouble.sumError(target, -position, high)
             + (targets[2 * variable + 1] - values[2 * variable + 1]);
     DoubleDouble.addProduct(rhs, variable, diagonal[variable], high, low);
-  }
-
-  /** Brings the diagonal into line with changed penalty parameters. */
-  void applyParameters() {
-    for (int variable = 0; variable < inFactorisation.length; variable++) {
-      if (inFactorisation[variable]
-          && diagonal[variable] != parameters.diagonalFor(weights[variable])) {
-        inFactorisation[variable] = false;
-        markDirty(variable);
-      }
-    }
   }
 
   void endSolve() {

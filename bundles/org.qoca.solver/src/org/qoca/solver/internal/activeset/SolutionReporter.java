@@ -50,6 +50,10 @@ final class SolutionReporter {
     return variable < alive.length && alive[variable];
   }
 
+  double lastReport(int variable) {
+    return reported[variable];
+  }
+
   boolean isReportedAtDesired(int variable) {
     return desired[variable] == reported[variable];
   }
@@ -63,20 +67,14 @@ final class SolutionReporter {
     }
   }
 
-  /**
-   * Reports the touched variables. The target of a recentred one is its proximal centre, not its
-   * desired value.
-   */
-  void report(WorkingSet workingSet, Worklist recentred, Engine.ValueSink sink) {
+  /** Reports the touched variables. */
+  void report(WorkingSet workingSet, Engine.ValueSink sink) {
     boolean allAtDesired = desiredValuesAreOptimal(workingSet);
     double valueTolerance = workingSet.primal.valueTolerance();
     for (int i = 0; i < workingSet.primal.touched.size(); i++) {
       int variable = workingSet.primal.touched.get(i);
       double value = workingSet.primal.values[2 * variable];
-      double away =
-          recentred.contains(variable)
-              ? value - desired[variable]
-              : workingSet.primal.displacement(variable);
+      double away = workingSet.primal.displacement(variable);
       if (allAtDesired && workingSet.primal.weights[variable] != PenaltyParameters.AUXILIARY
           || workingSet.primal.isWithinDriftBound(variable, Math.abs(away) - valueTolerance, 0)) {
         value = desired[variable];

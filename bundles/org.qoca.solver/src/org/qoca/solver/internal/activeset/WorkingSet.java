@@ -1,6 +1,7 @@
 package org.qoca.solver.internal.activeset;
 
 import java.util.Arrays;
+import org.qoca.solver.internal.WorkMonitor;
 
 /**
  * The rows that are treated as equalities, called active, with their penalties and multipliers.
@@ -36,6 +37,7 @@ final class WorkingSet {
   private static final double FEASIBILITY_RESOLUTIONS = 256;
 
   final ConstraintMatrix matrix;
+  final WorkMonitor monitor;
   final SparseLdl ldl;
   final PenaltyParameters parameters = new PenaltyParameters();
 
@@ -80,7 +82,8 @@ final class WorkingSet {
   private final Worklist seen = new Worklist();
   private boolean[] everActive = {};
 
-  WorkingSet(ConstraintMatrix matrix) {
+  WorkingSet(ConstraintMatrix matrix, WorkMonitor monitor) {
+    this.monitor = monitor;
     this.matrix = matrix;
     this.ldl = new SparseLdl(matrix);
     this.primal = new PrimalState(ldl, parameters);
@@ -240,6 +243,7 @@ final class WorkingSet {
    * Solves for the Newton step, which zeroes the dual residual if the working set stays the same.
    */
   void findStep() {
+    monitor.note(WorkMonitor.Event.NEWTON_STEP);
     prepareStep();
     ldl.solve(primal.dirty, parameters.minDiagonal() * primal.resolution());
     primal.dirty.clear();
@@ -260,14 +264,14 @@ final class WorkingSet {
   }
 
   /**
-   * Brings W and every row's rho into line with the penalty parameters, if those have changed. No
-   * multiplier update may be waiting for its step.
+   * Brings every row's rho into line with the penalty parameter, if that has changed. No multiplier
+   * update may be waiting for its step.
    */
   void applyParameters() {
     if (!parameters.takeChange()) {
       return;
     }
-    primal.applyParameters();
+
     for (int row = 0; row < penalties.length; row++) {
       if (isActive(row) && penalties[row] != parameters.penalty()) {
         shiftBounds[row] +=

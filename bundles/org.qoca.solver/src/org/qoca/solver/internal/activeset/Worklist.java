@@ -1,6 +1,7 @@
 package org.qoca.solver.internal.activeset;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A set of small ints for inner loops: it has a fixed capacity, and is only filled and emptied. */
 final class Worklist {
@@ -65,6 +66,19 @@ final class Worklist {
         }
       }
     }
+  }
+
+  /** Keeps only the members that pass a test. */
+  void retain(IntPredicate kept) {
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      if (kept.test(members[i])) {
+        members[count++] = members[i];
+      } else {
+        bits[members[i] >>> 6] &= ~(1L << members[i]);
+      }
+    }
+    size = count;
   }
 
   int[] toArray() {

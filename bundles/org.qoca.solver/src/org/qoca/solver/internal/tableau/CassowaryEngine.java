@@ -2,6 +2,7 @@ package org.qoca.solver.internal.tableau;
 
 import java.util.Arrays;
 import org.qoca.solver.internal.IntSet;
+import org.qoca.solver.internal.WorkMonitor;
 
 /**
  * Inequalities with the Manhattan metric, by the Cassowary algorithm (QCCassSolver). Phase II of
@@ -21,8 +22,8 @@ public final class CassowaryEngine extends TableauEngine {
   private double[] suggestions = {};
 
   /** Makes an engine with no variables. */
-  public CassowaryEngine() {
-    super(new SimplexSystem());
+  public CassowaryEngine(WorkMonitor monitor) {
+    super(new SimplexSystem(monitor));
   }
 
   @Override
@@ -40,7 +41,9 @@ public final class CassowaryEngine extends TableauEngine {
 
   @Override
   public void setDesired(int variable, double desired) {
-    if (edited.contains(variable)) {
+    // The dual ratio test compares costs as plain numbers, so with levels the primal method does it
+    // all.
+    if (edited.contains(variable) && (!objective().hasLevels() || suggested.contains(variable))) {
       suggested.add(variable);
       suggestions[variable] = desired;
     } else {
@@ -49,8 +52,20 @@ public final class CassowaryEngine extends TableauEngine {
   }
 
   @Override
-  public void setWeight(int variable, double weight, boolean isEdited) {
-    super.setWeight(variable, weight, isEdited);
+  public boolean takesLevels() {
+    return true;
+  }
+
+  @Override
+  public void removeVariable(int variable) {
+    objective().setLevel(Unknowns.ofVariable(variable), 0);
+    super.removeVariable(variable);
+  }
+
+  @Override
+  public void setWeight(int variable, int level, double weight, boolean isEdited) {
+    super.setWeight(variable, level, weight, isEdited);
+    costs.levelChanged(Unknowns.ofVariable(variable));
     if (isEdited) {
       edited.add(variable);
       return;
@@ -64,6 +79,10 @@ public final class CassowaryEngine extends TableauEngine {
 
   @Override
   void optimise() {
+    while (objective().hasLevels() && !suggested.isEmpty()) {
+      int variable = suggested.pop();
+      super.setDesired(variable, suggestions[variable]);
+    }
     costs.catchUp();
     primal.run();
     if (!suggested.isEmpty()) {
@@ -71,6 +90,7 @@ public final class CassowaryEngine extends TableauEngine {
         int variable = suggested.pop();
         changeErrorEquality(Unknowns.ofVariable(variable), suggestions[variable]);
       }
+      tableau().monitor().note(WorkMonitor.Event.DUAL_SIMPLEX_FRAME);
       dual.run();
       primal.run();
     }

@@ -2,6 +2,7 @@ package org.qoca.solver.internal.tableau;
 
 import java.util.Arrays;
 import org.qoca.solver.internal.IntList;
+import org.qoca.solver.internal.WorkMonitor;
 
 /**
  * Inequalities with the Euclidean metric, by Lemke's complementary pivoting (QCLinIneqSolver).
@@ -47,8 +48,8 @@ public final class ComplementaryEngine extends EuclideanEngine {
   private double dualStep;
 
   /** Makes an engine with no variables. */
-  public ComplementaryEngine() {
-    super(new SimplexSystem());
+  public ComplementaryEngine(WorkMonitor monitor) {
+    super(new SimplexSystem(monitor));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.qoca.solver.internal.tableau;
 
+import org.qoca.solver.internal.WorkMonitor;
+
 /**
  * Equalities with the Euclidean metric (QCLinEqSolver). The solved form eliminates the basic
  * variables from the objective, and its derivatives by the parameters are set to zero. Those
@@ -7,8 +9,8 @@ package org.qoca.solver.internal.tableau;
  */
 public final class EqualityEngine extends EuclideanEngine {
   /** Makes an engine with no variables. */
-  public EqualityEngine() {
-    super(new EqualitySystem());
+  public EqualityEngine(WorkMonitor monitor) {
+    super(new EqualitySystem(monitor));
   }
 
   @Override

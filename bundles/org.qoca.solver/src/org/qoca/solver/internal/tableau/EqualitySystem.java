@@ -3,6 +3,7 @@ package org.qoca.solver.internal.tableau;
 import org.qoca.solver.Comparison;
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.LinearRow;
+import org.qoca.solver.internal.WorkMonitor;
 
 /**
  * Keeps equations in solved form by incremental Gauss-Jordan elimination, and the tableau's point
@@ -16,12 +17,27 @@ class EqualitySystem {
    */
   private static final double LARGE_ENTRY = 4;
 
-  private final Tableau tableau = new Tableau();
-  private final TableauPoint point = tableau.point();
-  private final SparseMatrix solved = tableau.solved();
-  private final OriginalConstraints originals = tableau.originals();
+  private final Tableau tableau;
+  private final TableauPoint point;
+  private final SparseMatrix solved;
+  private final OriginalConstraints originals;
   private final IntList conflict = new IntList();
+  private double[] certificate = {};
   private boolean proofIsSound;
+
+  EqualitySystem(WorkMonitor monitor) {
+    tableau = new Tableau(monitor);
+    point = tableau.point();
+    solved = tableau.solved();
+    originals = tableau.originals();
+  }
+
+  /**
+   * The multiplier of each constraint in that proof, for its coefficients as the caller gave them.
+   */
+  final double[] certificate() {
+    return certificate;
+  }
 
   final Tableau tableau() {
     return tableau;
@@ -194,7 +210,7 @@ class EqualitySystem {
     double violation = originals.constant(row) - best;
     if ((point.isFixed(row) ? Math.abs(violation) : sign * violation)
         > TableauTolerances.contradiction(magnitude)) {
-      recordConflict(row);
+      recordConflict(row, Math.signum(violation));
       return false;
     }
     point.refreshValue(row, bestWithinBounds);
@@ -242,12 +258,15 @@ class EqualitySystem {
     return best;
   }
 
-  private void recordConflict(int row) {
+  private void recordConflict(int row, double sign) {
+    certificate = new double[solved.size(row) + 1];
     proofIsSound = tableau.isSound(row);
     conflict.clear();
     for (int i = -1; i < solved.size(row); i++) {
       int unknown = i < 0 ? row : solved.crossing(row, i);
       if (Unknowns.isMarker(unknown)) {
+        certificate[conflict.size()] =
+            sign * (i < 0 ? 1 : -solved.inRow(row, i)) * originals.scale(unknown);
         conflict.add(Unknowns.number(unknown));
       }
     }

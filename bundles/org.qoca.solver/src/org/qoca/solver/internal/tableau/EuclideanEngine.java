@@ -50,8 +50,13 @@ abstract class EuclideanEngine extends TableauEngine {
   }
 
   @Override
-  public final void setWeight(int variable, double weight, boolean edited) {
-    super.setWeight(variable, weight, edited);
+  public final boolean takesLevels() {
+    return false;
+  }
+
+  @Override
+  public final void setWeight(int variable, int level, double weight, boolean edited) {
+    super.setWeight(variable, level, weight, edited);
     subproblems.forget();
   }
 
@@ -79,6 +84,7 @@ abstract class EuclideanEngine extends TableauEngine {
 
   private Subproblem computeStep(Subproblem subproblem) {
     limit.count();
+    tableau().monitor().check();
     subproblem.computeStep(point, objective());
     changes.clear();
     IntList members = subproblem.members();

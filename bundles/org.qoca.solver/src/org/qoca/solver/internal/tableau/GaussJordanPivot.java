@@ -150,6 +150,10 @@ final class GaussJordanPivot {
   }
 
   private void fill(int row, int column, double value) {
+    if (!Double.isFinite(value)) {
+      // Such an entry would also fill the pivot's own line, and so prolong this pivot for ever.
+      throw IterationLimit.illConditioned();
+    }
     if (value != 0) {
       matrix.append(row, column, value);
       if (Math.abs(value) < leastTrusted) {

@@ -3,22 +3,27 @@ package org.qoca.solver.internal.tableau;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
+import org.qoca.solver.internal.WorkMonitor;
 
 /** Narrows infeasible constraints down to an irreducible infeasible subset (IIS). */
 public final class MinimalConflict {
   private final List<LinearRow> rows;
   private final boolean[] nonNegative;
+  private final WorkMonitor monitor;
 
-  /**
-   * Takes the constraints, numbered from zero in order.
-   *
-   * @param nonNegative for each of their variables, numbered from zero, whether it is restricted
-   */
-  public MinimalConflict(List<LinearRow> rows, boolean[] nonNegative) {
-    this.rows = List.copyOf(rows);
-    this.nonNegative = nonNegative.clone();
+  /** Takes a graph whose variables and rows are numbered from zero with no gaps. */
+  public MinimalConflict(ConstraintGraph graph, int rowCount, WorkMonitor monitor) {
+    this.monitor = monitor;
+    rows = IntStream.range(0, rowCount).mapToObj(graph::row).toList();
+    nonNegative =
+        new boolean
+            [(int) IntStream.range(0, graph.variableLimit()).filter(graph::hasVariable).count()];
+    for (int variable = 0; variable < nonNegative.length; variable++) {
+      nonNegative[variable] = graph.isNonNegative(variable);
+    }
   }
 
   /** Returns true if one elimination shows that no constraint is spare; false if it cannot tell. */
@@ -29,7 +34,7 @@ public final class MinimalConflict {
   /** Returns the numbers of the constraints in a minimal conflict, in ascending order. */
   public int[] find() {
     int[] all = IntStream.range(0, rows.size()).toArray();
-    SimplexSystem system = new SimplexSystem();
+    SimplexSystem system = new SimplexSystem(monitor);
     int refused = addUntilRefused(system, all);
     if (refused < 0) {
       // The contradiction is so slight that it depends on where the variables were.
@@ -82,7 +87,7 @@ public final class MinimalConflict {
 
   /** The deletion filter: drops each constraint in turn, for good if the rest stay infeasible. */
   private int[] deletionFilter(int[] proof) {
-    SimplexSystem system = new SimplexSystem();
+    SimplexSystem system = new SimplexSystem(monitor);
     int refused = addUntilRefused(system, proof);
     if (refused < 0) {
       return proof;

@@ -1,6 +1,7 @@
 package org.qoca.solver.internal.tableau;
 
 import java.util.Arrays;
+import org.qoca.solver.internal.ConstraintGraph;
 
 /** The desired value and the weight of each unknown. A marker's are zero. */
 final class ObjectiveTerms {
@@ -9,10 +10,15 @@ final class ObjectiveTerms {
 
   private double[] desired = {};
   private double[] weights = {};
+  private int[] levels = {};
+
+  /** How many variables have a level above zero. */
+  private int raised;
 
   void reserve(int capacity) {
     desired = Arrays.copyOf(desired, capacity);
     weights = Arrays.copyOf(weights, capacity);
+    levels = Arrays.copyOf(levels, capacity);
   }
 
   double desired(int unknown) {
@@ -34,5 +40,19 @@ final class ObjectiveTerms {
 
   void setWeight(int unknown, double weight) {
     weights[unknown] = Math.max(ZERO_WEIGHT, weight);
+  }
+
+  /** A variable of weight zero is below level zero. */
+  int level(int unknown) {
+    return hasZeroWeight(unknown) ? ConstraintGraph.TIE_BREAK_LEVEL : levels[unknown];
+  }
+
+  void setLevel(int unknown, int level) {
+    raised += Integer.signum(level) - Integer.signum(levels[unknown]);
+    levels[unknown] = level;
+  }
+
+  boolean hasLevels() {
+    return raised > 0;
   }
 }

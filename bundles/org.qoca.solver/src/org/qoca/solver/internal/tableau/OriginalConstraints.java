@@ -70,6 +70,10 @@ final class OriginalConstraints {
     return scales[unknown] != 0;
   }
 
+  double scale(int marker) {
+    return scales[marker];
+  }
+
   double rhs(int marker) {
     return constants[marker] / scales[marker];
   }

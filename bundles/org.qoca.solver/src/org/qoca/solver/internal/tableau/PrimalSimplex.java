@@ -23,6 +23,9 @@ final class PrimalSimplex {
    */
   private static final double LONG_STEP_MARGIN = 1.001;
 
+  /** Cycling that outlasts this many rebuilds, each with a wider tolerance, is a failure. */
+  private static final int MAX_REBUILDS = 1;
+
   private final Tableau tableau;
   private final SparseMatrix solved;
   private final TableauPoint point;
@@ -43,8 +46,11 @@ final class PrimalSimplex {
   void run() {
     limit.reset(tableau);
     costs.resetTolerance();
-    while (!reachesOptimum()) {
+    for (int rebuilds = 0; !reachesOptimum(); rebuilds++) {
       // So many iterations mean cycling on reduced costs that are only rounding.
+      if (rebuilds == MAX_REBUILDS) {
+        throw IterationLimit.illConditioned();
+      }
       tableau.rebuild();
       costs.widenTolerance();
       costs.catchUp();
@@ -62,6 +68,7 @@ final class PrimalSimplex {
       double direction = costs.saving(entering, 1) > 0 ? 1 : -1;
       do {
         limit.count();
+        tableau.monitor().check();
       } while (advance(entering, direction));
     }
     return true;
@@ -73,6 +80,7 @@ final class PrimalSimplex {
     IntSet candidates = costs.candidates();
     int best = Unknowns.NONE;
     double bestSaving = 0;
+    int bestLevel = 0;
     int found = 0;
     for (int i = candidates.size() - 1;
         i >= 0 && (useBlandsRule || found < PRICING_CANDIDATES);
@@ -81,12 +89,18 @@ final class PrimalSimplex {
       double saving = point.isBasic(candidate) ? 0 : savingEitherWay(candidate);
       if (saving == 0) {
         candidates.remove(candidate);
-      } else if (found++ == 0 || (useBlandsRule ? candidate < best : saving > bestSaving)) {
+      } else if (found++ == 0
+          || (useBlandsRule ? candidate < best : isBetter(saving, bestSaving, bestLevel))) {
+        bestLevel = costs.savingLevel();
         bestSaving = saving;
         best = candidate;
       }
     }
     return best;
+  }
+
+  private boolean isBetter(double saving, double bestSaving, int bestLevel) {
+    return costs.savingLevel() == bestLevel ? saving > bestSaving : costs.savingLevel() > bestLevel;
   }
 
   private double savingEitherWay(int parameter) {
@@ -127,7 +141,9 @@ final class PrimalSimplex {
     if (!useBlandsRule && !point.isAtBound(blocker)) {
       double slopeChange =
           2 * objective.weight(blocker) * Math.abs(tableau.entry(blocker, entering));
-      if (costs.saving(entering, direction) > LONG_STEP_MARGIN * slopeChange) {
+      double saving = costs.saving(entering, direction);
+      int lead = objective.hasLevels() ? costs.savingLevel() - objective.level(blocker) : 0;
+      if (saving > 0 && lead > 0 || lead == 0 && saving > LONG_STEP_MARGIN * slopeChange) {
         costs.flip(blocker);
         stalls = Math.max(0, stalls - 1);
         return costs.saving(entering, direction) > 0;

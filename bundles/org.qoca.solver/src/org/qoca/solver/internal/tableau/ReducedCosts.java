@@ -54,6 +54,7 @@ final class ReducedCosts {
   private double[] magnitudes = {};
   private final IntSet candidates = new IntSet();
   private double tolerance = OPTIMALITY_TOLERANCE;
+  private int savingLevel;
   private double tieBreakGradient;
   private double tieBreakMagnitude;
 
@@ -111,6 +112,17 @@ final class ReducedCosts {
       }
     }
     dirty.clear();
+  }
+
+  /** A change of level reprices a basic variable's row even if its weight stays the same. */
+  void levelChanged(int variable) {
+    if (point.isBasic(variable)) {
+      for (int i = 0; i < solved.size(variable); i++) {
+        if (!point.isFixed(solved.crossing(variable, i))) {
+          candidates.add(solved.crossing(variable, i));
+        }
+      }
+    }
   }
 
   void flip(int basic) {
@@ -195,6 +207,9 @@ final class ReducedCosts {
     if (!(point.room(parameter, direction) > 0)) {
       return 0;
     }
+    if (objective.hasLevels()) {
+      return lexicographicSaving(parameter, direction);
+    }
     double weight = objective.weight(parameter);
     double cost = cost(parameter, direction);
     if (Math.abs(cost) > RECOMPUTE_TOLERANCE * (magnitudes[parameter] + weight)
@@ -215,5 +230,41 @@ final class ReducedCosts {
     }
     cost = direction * (tieBreakGradient + (zeroWeight ? own : 0));
     return cost < -RECOMPUTE_TOLERANCE * tieBreakMagnitude ? -cost : 0;
+  }
+
+  /** Returns the level at which the last saving was found, if there are levels. */
+  int savingLevel() {
+    return savingLevel;
+  }
+
+  /** Returns the saving at the highest level that the move changes, worked out from its column. */
+  private double lexicographicSaving(int parameter, double direction) {
+    boolean isVariable = !Unknowns.isMarker(parameter);
+    int level = Integer.MAX_VALUE;
+    while (level != Integer.MIN_VALUE) {
+      int next = Integer.MIN_VALUE;
+      double cost = 0;
+      double magnitude = 0;
+      for (int i = isVariable ? -1 : 0; i < solved.size(parameter); i++) {
+        int variable = i < 0 ? parameter : solved.crossing(parameter, i);
+        int own = Unknowns.isMarker(variable) ? Integer.MIN_VALUE : objective.level(variable);
+        if (own == level) {
+          double rate =
+              i < 0
+                  ? sideWhenMoving(parameter, direction)
+                  : side(variable) * solved.inColumn(parameter, i);
+          cost += direction * rate * objective.weight(variable);
+          magnitude += Math.abs(rate * objective.weight(variable));
+        } else if (own < level && own > next) {
+          next = own;
+        }
+      }
+      if (Math.abs(cost) > tolerance * magnitude) {
+        savingLevel = level;
+        return cost < 0 ? -cost : 0;
+      }
+      level = next;
+    }
+    return 0;
   }
 }

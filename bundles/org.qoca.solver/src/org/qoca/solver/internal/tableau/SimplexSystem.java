@@ -1,5 +1,7 @@
 package org.qoca.solver.internal.tableau;
 
+import org.qoca.solver.internal.WorkMonitor;
+
 /**
  * Adds inequalities and non-negative variables to the equality system (QCLinIneqSystem). The point
  * is kept feasible by an incremental phase I of the simplex method, in which the one unknown that
@@ -9,6 +11,10 @@ final class SimplexSystem extends EqualitySystem {
   private final TableauPoint point = tableau().point();
   private final SparseMatrix solved = tableau().solved();
   private final RatioTest ratios = new RatioTest();
+
+  SimplexSystem(WorkMonitor monitor) {
+    super(monitor);
+  }
 
   @Override
   boolean satisfy(int unknown) {

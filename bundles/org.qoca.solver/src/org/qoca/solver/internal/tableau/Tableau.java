@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
+import org.qoca.solver.internal.WorkMonitor;
 
 /**
  * The original constraints, their solved form with its quasi-inverse (QCTableau), and a point that
@@ -33,6 +34,14 @@ final class Tableau {
   /** A rebuild waits for one pivot for each so many unknowns, which amortises its cost. */
   private static final int UNKNOWNS_PER_PIVOT_BEFORE_REBUILD = 8;
 
+  /**
+   * A row with an entry above this, or below its reciprocal, amplifies rounding to within a few
+   * digits of the tolerances, and puts the answer in doubt.
+   */
+  private static final double MAX_TRUSTED_GROWTH = 0x1p16;
+
+  private final WorkMonitor monitor;
+  private final IntList doubts = new IntList();
   private final OriginalConstraints originals = new OriginalConstraints();
   private final SparseMatrix solved = new SparseMatrix();
   private final GaussJordanPivot pivoter = new GaussJordanPivot(solved);
@@ -49,6 +58,39 @@ final class Tableau {
   private long revisionAtBegin;
   private long revisionAtRebuildAtBegin;
   private boolean inaccurateAtBegin;
+
+  Tableau(WorkMonitor monitor) {
+    this.monitor = monitor;
+  }
+
+  WorkMonitor monitor() {
+    return monitor;
+  }
+
+  /** Variables near which a pivot has amplified rounding. */
+  IntList doubts() {
+    return doubts;
+  }
+
+  /** Notes a doubt about the component of an unknown. */
+  void doubt(int unknown) {
+    SparseMatrix terms = originals.terms();
+    if (!Unknowns.isMarker(unknown) || terms.size(unknown) > 0) {
+      doubts.add(
+          Unknowns.number(Unknowns.isMarker(unknown) ? terms.crossing(unknown, 0) : unknown));
+    }
+  }
+
+  /** Doubts a row whose entries are far from the size of the original coefficients. */
+  void checkGrowth(int row) {
+    for (int i = 0; i < solved.size(row); i++) {
+      double size = Math.abs(solved.inRow(row, i));
+      if (size > MAX_TRUSTED_GROWTH || size < 1 / MAX_TRUSTED_GROWTH) {
+        doubt(row);
+        return;
+      }
+    }
+  }
 
   OriginalConstraints originals() {
     return originals;
@@ -124,6 +166,7 @@ final class Tableau {
         entryCheck.correct(marker, parameter);
       }
     }
+    checkGrowth(marker);
     return marker;
   }
 
@@ -234,11 +277,13 @@ final class Tableau {
 
   /** A pivot for a caller that keeps track of its consequences. */
   void exchange(int leaving, int entering) {
+    monitor.check();
     revision++;
     pivoter.suspectBelow(originals.leastTrusted());
     pivoter.pivot(leaving, entering);
     point.setBasic(leaving, false);
     point.setBasic(entering, true);
+    checkGrowth(entering);
     IntList suspectEntries = pivoter.suspectEntries();
     for (int i = 0; i < suspectEntries.size(); i += 2) {
       inaccurate |= entryCheck.correct(suspectEntries.get(i), suspectEntries.get(i + 1));

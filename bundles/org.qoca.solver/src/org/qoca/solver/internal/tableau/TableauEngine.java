@@ -1,6 +1,7 @@
 package org.qoca.solver.internal.tableau;
 
 import org.qoca.solver.internal.Engine;
+import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
 
@@ -65,6 +66,7 @@ abstract class TableauEngine implements Engine {
     int unknown = Unknowns.ofVariable(variable);
     system.addVariable(unknown, desired, nonNegative);
     keepUpWithTableau();
+    objective.setLevel(unknown, 0);
     objective.setDesired(unknown, desired);
     objective.setWeight(unknown, weight);
   }
@@ -100,13 +102,24 @@ abstract class TableauEngine implements Engine {
   }
 
   @Override
+  public final double[] certificate() {
+    return system.certificate();
+  }
+
+  @Override
+  public final IntList doubts() {
+    return tableau.doubts();
+  }
+
+  @Override
   public void setDesired(int variable, double desired) {
     objective.setDesired(Unknowns.ofVariable(variable), desired);
     point.dirty().add(Unknowns.ofVariable(variable));
   }
 
   @Override
-  public void setWeight(int variable, double weight, boolean edited) {
+  public void setWeight(int variable, int level, double weight, boolean edited) {
+    objective.setLevel(Unknowns.ofVariable(variable), level);
     objective.setWeight(Unknowns.ofVariable(variable), weight);
     point.dirty().add(Unknowns.ofVariable(variable));
   }
@@ -126,6 +139,11 @@ abstract class TableauEngine implements Engine {
     } while (++round < MAX_ROUNDS && !drift.passes(round <= REBUILDING_ROUNDS));
     if (round == MAX_ROUNDS && !drift.isTolerable()) {
       throw IterationLimit.illConditioned();
+    }
+    if (round > REBUILDING_ROUNDS) {
+      for (int i = 0; i < point.moved().size(); i++) {
+        tableau.doubt(point.moved().get(i));
+      }
     }
     IntSet moved = point.moved();
     for (int i = 0; i < moved.size(); i++) {

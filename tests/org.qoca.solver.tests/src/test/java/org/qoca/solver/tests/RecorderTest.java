@@ -38,8 +38,7 @@ class RecorderTest {
         var y 2.0 stay=0.0 edit=50.0 nonnegative
         var x 1.0
         add gap: y - 2.0 x >= 3.0
-        var error 0.0 stay=9.0 sedentary
-        add c: x + error = 4.0
+        prefer c: x = 4.0 level=0 weight=9.0
         edit x
         suggest x 0.5
         resolve

@@ -1,0 +1,206 @@
+package org.qoca.solver.internal.activeset;
+
+import org.qoca.solver.internal.Engine;
+import org.qoca.solver.internal.IntList;
+import org.qoca.solver.internal.IntSet;
+import org.qoca.solver.internal.NumericalFailure;
+import org.qoca.solver.internal.WorkMonitor;
+
+/**
+ * The components that a penalty method cannot rank: those with levels, weights of zero, or numbers
+ * out of its range. This collects their changes between solves, and checks and reports each
+ * solution. No tolerance of one component depends on another.
+ */
+final class LexicographicQp {
+  /**
+   * Relative to its magnitude, the distance within which a value is reported as its desired value,
+   * or zero.
+   */
+  private static final double SNAP_TOLERANCE = 0x1p-49;
+
+  /** Relative to its magnitude, the residual of an active row that puts the answer in doubt. */
+  private static final double DOUBTFUL_RESIDUAL = 0x1p-42;
+
+  /** The same for one that fails it. It is far above the tolerance at which rows are accepted. */
+  private static final double MAX_RESIDUAL = 0x1p-28;
+
+  /**
+   * Added to a row's magnitude for that test, since it may have been accepted among larger numbers.
+   */
+  private static final double MAGNITUDE_FLOOR = 256;
+
+  private final ConstraintMatrix matrix;
+  private final LexicographicState state;
+  private final MultifrontalQr qr;
+  private final LexicographicIteration iteration;
+  private final IntSet members = new IntSet();
+  private final IntSet edited = new IntSet();
+  private final IntSet newVariables = new IntSet();
+  private final IntSet reweighted = new IntSet();
+  private final IntSet changedVariables = new IntSet();
+  private final IntSet changedRows = new IntSet();
+  private double[] reported = {};
+
+  LexicographicQp(ConstraintMatrix matrix, IntList doubts, WorkMonitor monitor) {
+    this.matrix = matrix;
+    state = new LexicographicState(matrix, doubts);
+    qr = new MultifrontalQr(state, monitor);
+    iteration = new LexicographicIteration(state, qr);
+  }
+
+  boolean isEmpty() {
+    return members.isEmpty();
+  }
+
+  boolean has(int variable) {
+    return members.contains(variable);
+  }
+
+  void addVariable(int variable, double desired, double lastReport) {
+    state.reserve();
+    reported = Front.atLeast(reported, state.desired.length);
+    members.add(variable);
+    newVariables.add(variable);
+    state.desired[variable] = desired;
+    reported[variable] = lastReport;
+  }
+
+  void removeVariable(int variable) {
+    members.remove(variable);
+    // Its front may still be visited, and must move nothing.
+    state.weights[variable] = 0;
+    newVariables.remove(variable);
+    reweighted.remove(variable);
+    changedVariables.remove(variable);
+  }
+
+  void setDesired(int variable, double desired) {
+    state.desired[variable] = desired;
+    changedVariables.add(variable);
+  }
+
+  void setWeight(int variable, int level, double weight, boolean isEdited) {
+    state.setWeight(variable, level, weight);
+    reweighted.add(variable);
+    if (isEdited) {
+      edited.add(variable);
+    } else {
+      edited.remove(variable);
+    }
+  }
+
+  /** Announces a row that is new or has a new constant. */
+  void changeRow(int row) {
+    changedRows.add(row);
+  }
+
+  /** To be called while the row is still in the matrix. */
+  void removeRow(int row) {
+    changedRows.remove(row);
+    iteration.forget(row);
+  }
+
+  /** Has the next solve factorise everything afresh. */
+  void restart() {
+    for (int i = 0; i < members.size(); i++) {
+      reweighted.add(members.get(i));
+    }
+  }
+
+  void solve(Engine.ValueSink sink) {
+    if (reweighted.isEmpty()
+        && changedVariables.isEmpty()
+        && changedRows.isEmpty()
+        && !qr.hasChanges()) {
+      return;
+    }
+    state.reserve();
+    qr.reserve();
+    iteration.reserve();
+    applyChanges();
+    iteration.run();
+    Worklist touched = iteration.touched();
+    for (int i = 0; i < touched.size(); i++) {
+      if (members.contains(touched.get(i))) {
+        report(touched.get(i), sink);
+      }
+    }
+    checkRows();
+    touched.clear();
+  }
+
+  private void applyChanges() {
+    for (int i = 0; i < newVariables.size(); i++) {
+      int variable = newVariables.get(i);
+      state.origins[2 * variable] = state.desired[variable];
+      iteration.place(variable, 0);
+    }
+    newVariables.clear();
+    for (int i = 0; i < reweighted.size(); i++) {
+      qr.weightChanged(reweighted.get(i));
+      changedVariables.add(reweighted.get(i));
+    }
+    reweighted.clear();
+    for (int i = 0; i < changedVariables.size(); i++) {
+      int variable = changedVariables.get(i);
+      qr.desiredChanged(variable);
+      iteration.touched().add(variable);
+      if (!edited.contains(variable) && state.origins[2 * variable] != state.desired[variable]) {
+        moveOrigin(variable);
+      }
+    }
+    changedVariables.clear();
+    for (int i = 0; i < changedRows.size(); i++) {
+      state.rebase(changedRows.get(i));
+      iteration.admit(changedRows.get(i));
+    }
+    changedRows.clear();
+  }
+
+  private void moveOrigin(int variable) {
+    double desired = state.desired[variable];
+    iteration.place(
+        variable, state.displacements[variable] - (desired - state.origins[2 * variable]));
+    state.origins[2 * variable] = desired;
+    for (int u = matrix.byColumn.start(variable), end = matrix.byColumn.end(variable);
+        u < end;
+        u++) {
+      changedRows.add(matrix.byColumn.indices()[u]);
+    }
+  }
+
+  private void report(int variable, Engine.ValueSink sink) {
+    double value = state.origins[2 * variable] + state.displacements[variable];
+    double tolerance = SNAP_TOLERANCE * state.magnitudes[variable];
+    if (Math.abs(value - state.desired[variable]) <= tolerance) {
+      value = state.desired[variable];
+    } else if (Math.abs(value) <= tolerance) {
+      value = 0;
+    } else if (Math.abs(value - reported[variable]) <= tolerance) {
+      return;
+    }
+    if (value != reported[variable]) {
+      reported[variable] = value;
+      sink.put(variable, value);
+    }
+  }
+
+  /** The iteration has tested the other rows and the multipliers. This tests the working set. */
+  private void checkRows() {
+    Worklist touched = iteration.touched();
+    for (int i = 0; i < touched.size(); i++) {
+      int variable = touched.get(i);
+      for (int k = 0; k < qr.rowCount(variable); k++) {
+        int row = qr.row(variable, k);
+        double residual = Math.abs(state.slack(row, state.displacements));
+        if (!(residual <= DOUBTFUL_RESIDUAL * state.rowMagnitudes[row])
+            && !(residual <= DOUBTFUL_RESIDUAL * (state.termSize(row) + MAGNITUDE_FLOOR))) {
+          if (!(residual <= MAX_RESIDUAL * (state.magnitude(row) + MAGNITUDE_FLOOR))) {
+            throw new NumericalFailure("a constraint could not be met");
+          }
+          state.doubts.add(variable);
+        }
+      }
+    }
+  }
+}

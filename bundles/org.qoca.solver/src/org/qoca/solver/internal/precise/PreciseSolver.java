@@ -1,0 +1,266 @@
+package org.qoca.solver.internal.precise;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.solver.SolverException;
+import org.qoca.solver.internal.ConstraintGraph;
+import org.qoca.solver.internal.Engine;
+import org.qoca.solver.internal.Metric;
+import org.qoca.solver.internal.WorkMonitor;
+
+/**
+ * Solves components of a graph in many-digit arithmetic, adding digits until they suffice. It keeps
+ * each variable's last value as a warm start, and a component's tableau until its rows change.
+ */
+public final class PreciseSolver {
+  /** Beyond this many variables the tableau could take minutes and gigabytes, so none is made. */
+  public static final int MAX_VARIABLES = 2000;
+
+  /** Enough for most systems whose weights and coefficients span twenty decimal orders. */
+  private static final int FIRST_PRECISION = 384;
+
+  /** Each try has this many times the bits of the last, so the failed ones add only a fraction. */
+  private static final int PRECISION_GROWTH = 3;
+
+  /** Allows five tries. The last is some thousand times slower than the first. */
+  private static final int MAX_PRECISION = 32_768;
+
+  /**
+   * A few ulps. A value this near its desired one, relative to each of its rows, is reported as
+   * that.
+   */
+  private static final double SNAP_TOLERANCE = 0x1p-50;
+
+  /** Caps what other values add to that scale, so that a huge one cannot hide a small true move. */
+  private static final double MAX_SNAP_SCALE = 1024;
+
+  /**
+   * Relative to a row's terms, how far dropping rounded entries may leave the point from its
+   * marker.
+   */
+  private static final int PERTURBED_RESIDUAL_BITS = 34;
+
+  private record Solved(ConstraintGraph.Component component, PreciseTableau tableau) {}
+
+  private final ConstraintGraph graph;
+  private final Metric metric;
+  private final WorkMonitor monitor;
+  private final Map<Integer, BigFloat> starts = new HashMap<>();
+  private final Map<Integer, Solved> kept = new HashMap<>();
+
+  public PreciseSolver(ConstraintGraph graph, Metric metric, WorkMonitor monitor) {
+    this.graph = graph;
+    this.metric = metric;
+    this.monitor = monitor;
+  }
+
+  /** Drops the tableau of a variable whose rows have changed. */
+  public void invalidate(int variable) {
+    Solved solved = kept.get(variable);
+    if (solved != null) {
+      Arrays.stream(solved.component().variables()).forEach(kept::remove);
+    }
+  }
+
+  /** Drops all that is known of a variable. */
+  public void forget(int variable) {
+    invalidate(variable);
+    starts.remove(variable);
+  }
+
+  /**
+   * Returns the constraints of a conflict, or null if the rows can hold. No constraint in it is
+   * spare unless a variable is non-negative.
+   *
+   * @param keepPoint whether a feasible point is to be the next warm start
+   */
+  public int @Nullable [] findConflict(ConstraintGraph.Component component, boolean keepPoint) {
+    monitor.note(WorkMonitor.Event.PRECISE_SOLVE);
+    for (int precision = FIRST_PRECISION; ; precision = morePrecision(precision)) {
+      try {
+        PreciseTableau tableau = newTableau(component, precision);
+        int[] conflict = new PrecisePhaseOne(tableau, sizes(component), false).run();
+        if (conflict == null) {
+          verifyPoint(tableau);
+          if (keepPoint) {
+            keepPoint(component, tableau);
+          }
+        } else {
+          verifyRows(tableau);
+        }
+        return conflict;
+      } catch (BigFloat.PrecisionLoss loss) {
+        continue;
+      }
+    }
+  }
+
+  /** Reports the closest solution of a variable's component, and returns the variables in it. */
+  public int[] solve(int seed, Engine.ValueSink sink) {
+    monitor.note(WorkMonitor.Event.PRECISE_SOLVE);
+    Solved last = kept.get(seed);
+    invalidate(seed);
+    ConstraintGraph.Component component = last == null ? graph.componentOf(seed) : last.component();
+    PreciseTableau tableau = last == null ? null : last.tableau();
+    if (tableau == null || tableau.isPerturbed() || !optimise(component, tableau)) {
+      tableau = solveAfresh(component);
+    }
+    Solved solved = new Solved(component, tableau);
+    Arrays.stream(component.variables()).forEach(variable -> kept.put(variable, solved));
+    keepPoint(component, tableau);
+    report(component, tableau, sink);
+    return component.variables();
+  }
+
+  private PreciseTableau solveAfresh(ConstraintGraph.Component component) {
+    for (int precision = FIRST_PRECISION; ; precision = morePrecision(precision)) {
+      try {
+        PreciseTableau tableau = newTableau(component, precision);
+        if (new PrecisePhaseOne(tableau, sizes(component), true).run() != null) {
+          throw cannotVouch("constraints that were accepted contradict each other");
+        }
+        if (optimise(component, tableau)) {
+          return tableau;
+        }
+      } catch (BigFloat.PrecisionLoss loss) {
+        continue;
+      }
+    }
+  }
+
+  /** Returns whether the digits sufficed. */
+  private boolean optimise(ConstraintGraph.Component component, PreciseTableau tableau) {
+    try {
+      tableau.resetStepLimit();
+      PreciseObjective objective = new PreciseObjective(tableau, graph, component.variables());
+      if (metric == Metric.EUCLIDEAN) {
+        new PreciseEuclidean(tableau, objective).run();
+      } else {
+        new PreciseManhattan(tableau, objective).run();
+      }
+      verifyPoint(tableau);
+      return true;
+    } catch (BigFloat.PrecisionLoss loss) {
+      return false;
+    }
+  }
+
+  private static int morePrecision(int precision) {
+    if (precision * PRECISION_GROWTH > MAX_PRECISION) {
+      throw cannotVouch("the constraints are too ill-conditioned");
+    }
+    return precision * PRECISION_GROWTH;
+  }
+
+  private static SolverException cannotVouch(String cause) {
+    return new SolverException("the solver cannot vouch for an answer: " + cause);
+  }
+
+  /** A warm start may be what lacked digits, so a second try starts from its nearest doubles. */
+  private PreciseTableau newTableau(ConstraintGraph.Component component, int precision) {
+    if (component.variables().length > MAX_VARIABLES) {
+      throw cannotVouch(
+          "the constraints are too ill-conditioned for doubles, and too many for more digits");
+    }
+    BigFloat[] start = new BigFloat[component.variables().length];
+    for (int i = 0; i < start.length; i++) {
+      int variable = component.variables()[i];
+      BigFloat known = starts.get(variable);
+      if (known == null || !Double.isFinite(known.toDouble())) {
+        start[i] = BigFloat.of(graph.desired(variable), precision);
+      } else {
+        start[i] = precision == FIRST_PRECISION ? known : BigFloat.of(known.toDouble(), precision);
+      }
+    }
+    return new PreciseTableau(graph, component, start, precision, monitor);
+  }
+
+  private double[] sizes(ConstraintGraph.Component component) {
+    return Arrays.stream(component.variables())
+        .mapToDouble(variable -> Math.abs(graph.desired(variable)))
+        .toArray();
+  }
+
+  private void keepPoint(ConstraintGraph.Component component, PreciseTableau tableau) {
+    for (int i = 0; i < tableau.variableCount; i++) {
+      starts.put(component.variables()[i], tableau.values[i]);
+    }
+  }
+
+  /** Checks each marker against its original row. */
+  private static void verifyPoint(PreciseTableau tableau) {
+    int scale =
+        Arrays.stream(tableau.values, 0, tableau.variableCount)
+            .mapToInt(BigFloat::log2)
+            .max()
+            .orElse(0);
+    for (int marker = tableau.variableCount; marker < tableau.size; marker++) {
+      BigRow terms = tableau.original(marker);
+      BigFloat residual = terms.dot(tableau.values).minus(tableau.values[marker]);
+      int magnitude =
+          Math.max(0, scale)
+              + Arrays.stream(terms.entries).mapToInt(BigFloat::log2).max().orElse(0);
+      if (!residual.isZero()
+          && (!tableau.isPerturbed() || residual.log2() > magnitude - PERTURBED_RESIDUAL_BITS)) {
+        throw new BigFloat.PrecisionLoss();
+      }
+    }
+  }
+
+  /**
+   * Checks that each violated row of the solved form is the sum of original rows that it claims to
+   * be.
+   */
+  private static void verifyRows(PreciseTableau tableau) {
+    for (int marker = tableau.variableCount;
+        marker < tableau.size && !tableau.isPerturbed();
+        marker++) {
+      BigRow row = tableau.row(marker);
+      if (row.size() > 0 && tableau.isMarker(row.columns[0]) && !tableau.slack(marker).isZero()) {
+        BigRow sum = tableau.original(marker);
+        for (int i = 0; i < row.size(); i++) {
+          sum =
+              sum.plus(
+                  row.entries[i].negate(), tableau.original(row.columns[i]), PreciseTableau.NONE);
+        }
+        if (sum.size() > 0) {
+          throw new BigFloat.PrecisionLoss();
+        }
+      }
+    }
+  }
+
+  private void report(
+      ConstraintGraph.Component component, PreciseTableau tableau, Engine.ValueSink sink) {
+    int[] variables = component.variables();
+    double[] values =
+        Arrays.stream(tableau.values, 0, variables.length)
+            .mapToDouble(BigFloat::toDouble)
+            .toArray();
+    double scale = Arrays.stream(values).map(Math::abs).max().orElse(0);
+    if (!Double.isFinite(scale)) {
+      throw cannotVouch("a value is beyond the range of a double");
+    }
+    double[] scales = new double[variables.length];
+    Arrays.setAll(scales, i -> Math.min(scale, Math.abs(values[i]) + MAX_SNAP_SCALE));
+    for (int marker = variables.length; marker < tableau.size; marker++) {
+      BigRow terms = tableau.original(marker);
+      double magnitude = 0;
+      for (int i = 0; i < terms.size(); i++) {
+        magnitude += Math.abs(terms.entries[i].toDouble() * values[terms.columns[i]]);
+      }
+      for (int i = 0; i < terms.size(); i++) {
+        scales[terms.columns[i]] =
+            Math.min(scales[terms.columns[i]], magnitude / Math.abs(terms.entries[i].toDouble()));
+      }
+    }
+    for (int i = 0; i < variables.length; i++) {
+      double desired = graph.desired(variables[i]);
+      double value =
+          Math.abs(values[i] - desired) <= SNAP_TOLERANCE * scales[i] ? desired : values[i];
+      sink.put(variables[i], graph.isNonNegative(variables[i]) ? Math.max(0, value) : value);
+    }
+  }
+}

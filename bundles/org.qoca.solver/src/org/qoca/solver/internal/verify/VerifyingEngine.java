@@ -1,0 +1,481 @@
+package org.qoca.solver.internal.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.qoca.solver.Comparison;
+import org.qoca.solver.SolverException;
+import org.qoca.solver.internal.ConstraintGraph;
+import org.qoca.solver.internal.Engine;
+import org.qoca.solver.internal.IntList;
+import org.qoca.solver.internal.IntSet;
+import org.qoca.solver.internal.LinearRow;
+import org.qoca.solver.internal.Metric;
+import org.qoca.solver.internal.NumericalFailure;
+import org.qoca.solver.internal.Scaling;
+import org.qoca.solver.internal.WorkMonitor;
+import org.qoca.solver.internal.precise.PreciseSolver;
+
+/**
+ * Answers each call with the solver's own engine where that can be trusted, and otherwise with the
+ * many-digit solver. Each connected component belongs to one of the two, so a hard one neither
+ * slows nor disturbs the rest. A call that throws leaves the graph as it was.
+ */
+public final class VerifyingEngine {
+  /**
+   * The most variables in a component that goes to the many-digit solver on suspicion alone. A
+   * larger one, on which it could take minutes, goes there only when the engine has failed.
+   */
+  public static final int MAX_SUSPECT_VARIABLES = 600;
+
+  /**
+   * The widest ratio of weights that the simplex method is trusted with. Its reduced costs are sums
+   * in doubles, with a tolerance of 1e-13.
+   */
+  private static final double MAX_MANHATTAN_WEIGHT_RATIO = 0x1p32;
+
+  private final ConstraintGraph graph = new ConstraintGraph();
+  private final WorkMonitor monitor;
+  private final PrimaryEngine primary;
+  private final PreciseSolver precise;
+  private final FarkasCheck farkas = new FarkasCheck(graph);
+  private final double maxWeightRatio;
+  private final IntSet withdrawn;
+
+  /** The withdrawn variables on which the engine has failed. They are not offered to it again. */
+  private final IntSet failed = new IntSet();
+
+  private final IntConsumer noteFailed = this::noteFailed;
+
+  /** The variables at which anything has changed since the last solve. */
+  private final IntSet changed = new IntSet();
+
+  /** Those among them whose component may now belong to the other solver. */
+  private final IntSet toClassify = new IntSet();
+
+  /** Whether any component can be suspect. Until then, none is ever searched for. */
+  private boolean wary;
+
+  private double leastWeight = Double.POSITIVE_INFINITY;
+  private double greatestWeight;
+  private int[] conflict = {};
+
+  /**
+   * Variables found in a component that is too large to be suspect, since a row was last removed.
+   */
+  private final BitSet inLargeComponent = new BitSet();
+
+  public VerifyingEngine(
+      Function<WorkMonitor, Engine> engines, Metric metric, WorkMonitor monitor) {
+    this.monitor = monitor;
+    primary = new PrimaryEngine(graph, engines, monitor);
+    precise = new PreciseSolver(graph, metric, monitor);
+    withdrawn = primary.withdrawn();
+    maxWeightRatio =
+        metric == Metric.MANHATTAN ? MAX_MANHATTAN_WEIGHT_RATIO : Double.POSITIVE_INFINITY;
+  }
+
+  public ConstraintGraph graph() {
+    return graph;
+  }
+
+  /** Adds a variable, which counts as already reported at its desired value. */
+  public void addVariable(int variable, double desired, double weight, boolean nonNegative) {
+    graph.addVariable(variable, desired, weight, nonNegative);
+    primary.addVariable(variable);
+    noteWeight(weight);
+    wary |= Scaling.isExtreme(desired);
+  }
+
+  public void removeVariable(int variable) {
+    if (withdrawn.contains(variable)) {
+      precise.forget(variable);
+      failed.remove(variable);
+    }
+    primary.removeVariable(variable);
+    graph.removeVariable(variable);
+    changed.remove(variable);
+    toClassify.remove(variable);
+  }
+
+  public void setDesired(int variable, double desired) {
+    if (Scaling.isExtreme(desired) && !Scaling.isExtreme(graph.desired(variable))) {
+      wary = true;
+      toClassify.add(variable);
+    }
+    graph.setDesired(variable, desired);
+    primary.setDesired(variable, desired);
+    changed.add(variable);
+  }
+
+  public void setWeight(int variable, int level, double weight, boolean edited) {
+    graph.setWeight(variable, level, weight, edited);
+    primary.updateWeight(variable);
+    noteWeight(weight);
+    noteRestructured(variable);
+  }
+
+  private void noteWeight(double weight) {
+    if (weight > 0 && (weight < leastWeight || weight > greatestWeight)) {
+      leastWeight = Math.min(leastWeight, weight);
+      greatestWeight = Math.max(greatestWeight, weight);
+      wary |= greatestWeight > maxWeightRatio * leastWeight;
+    }
+  }
+
+  private void noteRestructured(int variable) {
+    changed.add(variable);
+    if (wary) {
+      toClassify.add(variable);
+    }
+  }
+
+  private void noteRowChanged(LinearRow row) {
+    for (int variable : row.variables()) {
+      noteRestructured(variable);
+      if (wary && withdrawn.contains(variable)) {
+        precise.invalidate(variable);
+      }
+    }
+  }
+
+  private void noteFailed(int variable) {
+    wary = true;
+    failed.add(variable);
+    changed.add(variable);
+  }
+
+  public void remove(int id) {
+    monitor.suspend();
+    noteRowChanged(graph.row(id));
+    inLargeComponent.clear();
+    primary.remove(id);
+    graph.removeRow(id);
+  }
+
+  /** Adds all of the rows, or none and returns false if there would be no solution. */
+  public boolean addAll(LinearRow[] rows) {
+    primary.repair(noteFailed);
+    for (LinearRow row : rows) {
+      graph.put(row);
+    }
+    boolean accepted = false;
+    try {
+      accepted = admit(rows);
+      return accepted;
+    } finally {
+      for (int i = rows.length - 1; i >= 0 && !accepted; i--) {
+        graph.removeRow(rows[i].id());
+      }
+    }
+  }
+
+  /** Changes a row's constant, or returns false if there would be no solution. */
+  public boolean changeRhs(int id, double rhs) {
+    primary.repair(noteFailed);
+    LinearRow old = graph.row(id);
+    graph.put(old.withRhs(rhs));
+    boolean accepted = false;
+    try {
+      accepted = admit(new LinearRow[] {graph.row(id)});
+      return accepted;
+    } finally {
+      if (!accepted) {
+        graph.put(old);
+      }
+    }
+  }
+
+  /**
+   * Straight after a refusal, returns the constraints of a verified certificate of infeasibility.
+   */
+  public int[] conflict() {
+    return conflict;
+  }
+
+  /** Decides on rows that are in the graph on trial. */
+  private boolean admit(LinearRow[] given) {
+    boolean anyEmpty = false;
+    boolean suspect = false;
+    for (LinearRow row : given) {
+      if (row.variables().length == 0) {
+        anyEmpty = true;
+        if (row.rhs() != 0
+            && row.comparison() != (row.rhs() > 0 ? Comparison.AT_MOST : Comparison.AT_LEAST)) {
+          conflict = new int[] {row.id()};
+          return false;
+        }
+      } else {
+        suspect |= Scaling.isBadlyScaled(row) || touchesWithdrawn(row);
+      }
+    }
+    LinearRow[] rows =
+        anyEmpty
+            ? Arrays.stream(given)
+                .filter(row -> row.variables().length > 0)
+                .toArray(LinearRow[]::new)
+            : given;
+    ConstraintGraph.Component small =
+        suspect
+            ? graph.componentOf(variablesOf(rows), MAX_SUSPECT_VARIABLES, inLargeComponent::get)
+            : null;
+    if (!(small == null ? admitByEngine(rows, suspect) : admitPrecisely(small))) {
+      return false;
+    }
+    wary |= suspect;
+    for (LinearRow row : rows) {
+      noteRowChanged(row);
+    }
+    return true;
+  }
+
+  private boolean touchesWithdrawn(LinearRow row) {
+    return !withdrawn.isEmpty() && Arrays.stream(row.variables()).anyMatch(withdrawn::contains);
+  }
+
+  private static int[] variablesOf(LinearRow[] rows) {
+    return Arrays.stream(rows).flatMapToInt(row -> Arrays.stream(row.variables())).toArray();
+  }
+
+  private boolean admitPrecisely(ConstraintGraph.Component component) {
+    if (conflicts(component, true)) {
+      return false;
+    }
+    monitor.suspend();
+    withdraw(component);
+    return true;
+  }
+
+  private boolean conflicts(ConstraintGraph.Component component, boolean keepPoint) {
+    int[] found = precise.findConflict(component, keepPoint);
+    if (found != null) {
+      conflict = found;
+    }
+    return found != null;
+  }
+
+  private void withdraw(ConstraintGraph.Component component) {
+    wary = true;
+    Arrays.stream(component.variables()).forEach(changed::add);
+    primary.withdraw(component);
+  }
+
+  private boolean admitByEngine(LinearRow[] rows, boolean suspect) {
+    try {
+
+      if (offer(rows, suspect)) {
+        return confirmAcceptance(rows, suspect);
+      }
+      int[] blamed = primary.engine().conflict();
+      double[] multipliers = primary.engine().certificate();
+      int[] proved =
+          farkas.proves(blamed, multipliers)
+              ? blamed
+              : new CertificateRefinement(graph, blamed, multipliers, monitor).run(farkas);
+      if (proved != null) {
+        conflict = proved;
+        return false;
+      }
+      ConstraintGraph.Component support = graph.subsystem(blamed);
+      if (support.variables().length <= PreciseSolver.MAX_VARIABLES && conflicts(support, false)) {
+        return false;
+      }
+    } catch (NumericalFailure failure) {
+      primary.discard();
+    }
+    ConstraintGraph.Component component = graph.componentOf(variablesOf(rows));
+    if (!admitPrecisely(component)) {
+      return false;
+    }
+    Arrays.stream(component.variables()).forEach(noteFailed);
+    return true;
+  }
+
+  private boolean offer(LinearRow[] rows, boolean suspect) {
+    if (suspect && Arrays.stream(rows).anyMatch(this::touchesWithdrawn)) {
+      return restore(graph.componentOf(variablesOf(rows)));
+    }
+    if (rows.length == 1 && primary.holdsRow(rows[0].id())) {
+      return primary.changeRhs(rows[0]);
+    }
+    return primary.addAll(rows, rows.length > 1);
+  }
+
+  private boolean restore(ConstraintGraph.Component component) {
+    int[] returning = Arrays.stream(component.variables()).filter(withdrawn::contains).toArray();
+    if (!primary.restore(component)) {
+      return false;
+    }
+    for (int variable : returning) {
+      precise.forget(variable);
+      failed.remove(variable);
+      changed.add(variable);
+    }
+    return true;
+  }
+
+  /** Has the small components tested in which the engine's acceptance is in doubt. */
+  private boolean confirmAcceptance(LinearRow[] rows, boolean suspect) {
+    IntList doubts = primary.engine().doubts();
+    for (int i = 0; suspect && i < rows.length; i++) {
+      if (Scaling.isBadlyScaled(rows[i])) {
+        doubts.add(rows[i].variables()[0]);
+      }
+    }
+    if (!anyMayBeSmall(doubts)) {
+      return true;
+    }
+    boolean confirmed = false;
+    try {
+      confirmed =
+          smallComponents(doubts.toArray()).stream()
+              .noneMatch(component -> conflicts(component, false));
+      return confirmed;
+    } finally {
+      if (!confirmed) {
+        inLargeComponent.clear();
+        primary.discard();
+      }
+    }
+  }
+
+  private boolean anyMayBeSmall(IntList variables) {
+    for (int i = 0; i < variables.size(); i++) {
+      if (!inLargeComponent.get(variables.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<ConstraintGraph.Component> smallComponents(int[] seeds) {
+    return components(seeds, MAX_SUSPECT_VARIABLES, inLargeComponent);
+  }
+
+  /**
+   * Returns each component of the seeds that has at most so many variables, and marks those of the
+   * others.
+   */
+  private List<ConstraintGraph.Component> components(int[] seeds, int limit, BitSet tooLarge) {
+    List<ConstraintGraph.Component> found = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int seed : seeds) {
+      if (!seen.get(seed) && !tooLarge.get(seed) && graph.hasVariable(seed)) {
+        ConstraintGraph.Component component =
+            graph.componentOf(new int[] {seed}, limit, tooLarge::get);
+        for (int i = 0; i < graph.lastReached().size(); i++) {
+          (component == null ? tooLarge : seen).set(graph.lastReached().get(i));
+        }
+        if (component != null) {
+          found.add(component);
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Finds the closest solution, and reports at least each value that differs from its last report.
+   */
+  public void solve(Engine.ValueSink sink) {
+    primary.repair(noteFailed);
+    if (!toClassify.isEmpty()) {
+      classify();
+    }
+    solveByEngine(sink);
+    if (!withdrawn.isEmpty()) {
+      for (int variable : changed.toArray()) {
+        if (withdrawn.contains(variable) && changed.contains(variable)) {
+          Arrays.stream(precise.solve(variable, sink)).forEach(changed::remove);
+        }
+      }
+    }
+    changed.clear();
+  }
+
+  /** Moves each small component that has changed to the solver that now suits it. */
+  private void classify() {
+    for (ConstraintGraph.Component component : smallComponents(toClassify.toArray())) {
+      boolean isWithdrawn = withdrawn.contains(component.variables()[0]);
+      if (isSuspect(component)) {
+        withdraw(component);
+      } else if (isWithdrawn) {
+        try {
+          restore(component);
+        } catch (NumericalFailure failure) {
+          Arrays.stream(component.variables()).forEach(noteFailed);
+        }
+      }
+      primary.repair(noteFailed);
+    }
+    toClassify.clear();
+  }
+
+  private boolean isSuspect(ConstraintGraph.Component component) {
+    Map<Integer, double[]> ranges = new HashMap<>();
+    for (int variable : component.variables()) {
+      double weight = graph.weight(variable);
+      double[] range =
+          ranges.computeIfAbsent(graph.level(variable), level -> new double[] {weight, weight});
+      range[0] = Math.min(range[0], weight);
+      range[1] = Math.max(range[1], weight);
+      if (failed.contains(variable)
+          || Scaling.isExtreme(graph.desired(variable))
+          || range[1] > maxWeightRatio * range[0]) {
+        return true;
+      }
+    }
+    return Arrays.stream(component.rows()).anyMatch(Scaling::isBadlyScaled);
+  }
+
+  /**
+   * After a first failure the engine is rebuilt without the small components that changed, and
+   * after a second without any that changed and that the many-digit solver can take.
+   */
+  private void solveByEngine(Engine.ValueSink sink) {
+    for (int failures = 0; ; failures++) {
+      try {
+        primary.solve(sink);
+        IntList doubts = primary.engine().doubts();
+        if (anyMayBeSmall(doubts)) {
+          smallComponents(doubts.toArray()).forEach(this::withdraw);
+        }
+        return;
+      } catch (NumericalFailure failure) {
+        List<ConstraintGraph.Component> suspects =
+            components(
+                changed.toArray(),
+                failures == 0 ? MAX_SUSPECT_VARIABLES : PreciseSolver.MAX_VARIABLES,
+                new BitSet());
+        suspects.removeIf(component -> withdrawn.contains(component.variables()[0]));
+        if (failures > 0 && suspects.isEmpty()) {
+          throw new SolverException(
+              "the solver cannot vouch for an answer: " + failure.getMessage());
+        }
+        for (ConstraintGraph.Component component : suspects) {
+          withdraw(component);
+          Arrays.stream(component.variables()).forEach(noteFailed);
+        }
+        primary.repair(noteFailed);
+      }
+    }
+  }
+
+  /**
+   * Has the next solve work everything out afresh, and gives the engine another try where it
+   * failed.
+   */
+  public void recompute() {
+    primary.recompute();
+    failed.clear();
+    for (int i = 0; i < withdrawn.size(); i++) {
+      precise.invalidate(withdrawn.get(i));
+      noteRestructured(withdrawn.get(i));
+    }
+  }
+}
