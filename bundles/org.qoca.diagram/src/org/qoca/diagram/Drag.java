@@ -8,7 +8,8 @@ import org.qoca.scene.Vec;
 
 /**
  * A move or resize in progress. The model does not change before {@link #commit()}: read where
- * things are from the {@link LivePage}, whose listeners hear of every frame.
+ * things are from the {@link LivePage}, whose listeners hear of every frame. If the solver gives up
+ * in a frame or in the commit, the drag is cancelled and {@link UnsolvedException} is thrown.
  */
 public interface Drag {
   /** Puts the pointer that far from where the drag began, and drops any snap. */

@@ -89,6 +89,7 @@ public interface LivePage extends GeometrySource {
    * then not be undone.
    *
    * @throws IllegalArgumentException if a box is not within the limits, or a shape is inside itself
+   * @throws UnsolvedException if the solver gives up, as beginning a drag also may
    */
   Result edit(String label, Consumer<Transaction> body);
 

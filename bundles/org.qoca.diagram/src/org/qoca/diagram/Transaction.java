@@ -5,6 +5,7 @@ import java.util.Set;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
+import org.qoca.model.support.Progress;
 
 /**
  * An edit in progress. Its code changes the EMF model directly or through {@link Edits}. Geometry
@@ -21,8 +22,9 @@ public interface Transaction {
   }
 
   /**
-   * Adds a relation to the page, or else returns why it cannot hold, and the edit goes on without
-   * it. Nothing moves before the next {@link #solve()} or the end of the edit.
+   * Adds a relation that the program proposes, or else returns its conflict, and the edit goes on
+   * without it. Unlike one that the user asks for, it is also refused if it would break a preferred
+   * relation that holds. Nothing moves before the next {@link #solve()} or the end of the edit.
    */
   Optional<Conflict> tryAdd(Relation relation);
 
@@ -35,8 +37,11 @@ public interface Transaction {
    */
   Optional<Conflict> solve();
 
-  /** Solves, and then starts to look for the closest placement under further conditions. */
-  WhatIfPlacement placement();
+  /**
+   * Reports progress now, and again and again during each solve until the outermost edit ends, so
+   * that cancelling reaches into a long one. Those solves have no time limit.
+   */
+  void report(Progress progress, String stage, double fraction);
 
   /** Returns the elements that this step has added, changed or removed so far. */
   Set<Element> touched();

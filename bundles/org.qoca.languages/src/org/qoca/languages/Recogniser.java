@@ -70,7 +70,7 @@ public final class Recogniser {
         keep ? "Beautify and Keep" : "Beautify",
         language,
         (tx, corrector) -> {
-          progress.report("Recognising", 0);
+          tx.report(progress, "Recognising", 0);
           corrector.correctAll();
           new Beautifier(tx, corrector, progress).run(keep);
         });

@@ -223,9 +223,7 @@ public final class PointerDrag implements Drag, GeometrySource {
   @Override
   public Change commit(boolean keepSnaps) {
     requireOpen();
-    if (solved) {
-      solver.makeExact(geometry);
-    }
+
     if (geometry.outOfRange() != null) {
       geometry.clear();
       pointer = Vec.ZERO;

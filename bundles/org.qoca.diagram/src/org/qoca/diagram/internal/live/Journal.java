@@ -49,15 +49,20 @@ final class Journal {
     return elements;
   }
 
-  /** Runs the body and solves. Unless both succeed, everything is as before. */
-  Result attempt(String label, @Nullable LivePageImpl page, Consumer<Journal> body) {
+  /**
+   * Runs the body and solves. Unless both succeed, everything is as before.
+   *
+   * @param byUser as for {@link #solve}
+   */
+  Result attempt(
+      String label, @Nullable LivePageImpl page, boolean byUser, Consumer<Journal> body) {
     int start = deltas.size();
     int solvedBefore = solvedCount;
     List<Element> keptBefore = List.copyOf(kept);
     boolean made = false;
     try {
       body.accept(this);
-      Optional<Conflict> conflict = solve();
+      Optional<Conflict> conflict = solve(byUser);
       made = conflict.isEmpty();
       return made
           ? new RecordedChange(
@@ -135,27 +140,11 @@ final class Journal {
   }
 
   /**
-   * Solves, switching off recognised relations that are in the way, since what the user asks for
-   * wins. Returns whether that was enough.
+   * Moves shapes until the relations hold.
+   *
+   * @param byUser whether this ends the user's own edit, to which older recognised relations yield
    */
-  boolean solveOverridingRecognitions() {
-    for (Optional<Conflict> conflict = solve(); conflict.isPresent(); conflict = solve()) {
-      Set<Element> touched = touched();
-      Optional<Relation> inTheWay =
-          conflict.get().relations().stream()
-              .filter(
-                  each -> each.getOrigin() != null && each.isEnabled() && !touched.contains(each))
-              .findFirst();
-      if (inTheWay.isEmpty()) {
-        return false;
-      }
-      inTheWay.get().setEnabled(false);
-    }
-    return true;
-  }
-
-  /** Moves shapes until the relations hold. */
-  Optional<Conflict> solve() {
+  Optional<Conflict> solve(boolean byUser) {
     updateRepairs();
     for (PendingRepair repair : List.copyOf(repairs.values())) {
       repair.deleteOrphans();
@@ -165,7 +154,8 @@ final class Journal {
     try {
       for (PendingRepair repair : repairs.values()) {
         GeometryOverlay result = new GeometryOverlay();
-        Optional<Conflict> conflict = repair.solve(result);
+        Optional<Conflict> conflict =
+            repair.solve(result, relation -> byUser && !touched().contains(relation));
         if (conflict.isPresent()) {
           return conflict;
         }

@@ -194,7 +194,7 @@ public final class LiveDocumentImpl implements LiveDocument {
   Result edit(String label, @Nullable LivePageImpl page, Consumer<Journal> body) {
     Journal outer = journal;
     if (outer != null) {
-      return outer.attempt(label, page, body);
+      return outer.attempt(label, page, false, body);
     }
     Journal begun = new Journal(this);
     journal = begun;
@@ -202,14 +202,16 @@ public final class LiveDocumentImpl implements LiveDocument {
       return begun.attempt(
           label,
           page,
+          true,
           inner -> {
             body.accept(inner);
-            if (inner.solveOverridingRecognitions() && page != null && !inner.isEmpty()) {
+            if (inner.solve(true).isEmpty() && page != null && !inner.isEmpty()) {
               followUps.forEach(followUp -> page.edit(label, followUp));
             }
           });
     } finally {
       journal = null;
+      pages.values().forEach(each -> each.pageSolver().setCancellationCheck(null));
       fireEvents();
     }
   }

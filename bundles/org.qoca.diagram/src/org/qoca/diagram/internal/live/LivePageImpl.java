@@ -18,6 +18,7 @@ import org.qoca.diagram.Measure;
 import org.qoca.diagram.ResizeDirection;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.diagram.internal.drag.DragHost;
 import org.qoca.diagram.internal.drag.DragSelection;
 import org.qoca.diagram.internal.drag.PointerDrag;
@@ -71,7 +72,12 @@ public final class LivePageImpl implements DragHost {
 
   void open() {
     page.getRelations().forEach(this::deriveMembers);
-    openingConflicts = ConflictFinder.findAll(page);
+    try {
+      openingConflicts = ConflictFinder.findAll(page);
+    } catch (UnsolvedException unsolved) {
+      // The page must open. An edit or drag that reaches those relations reports the trouble.
+      return;
+    }
     openingConflicts.forEach(conflict -> conflict.relations().get(0).setEnabled(false));
   }
 
@@ -228,11 +234,11 @@ public final class LivePageImpl implements DragHost {
   }
 
   /** Frees the solver for a new session: ends any drag, and solves any edit in progress. */
-  void releaseSolver() {
+  private void releaseSolver() {
     cancelDrag();
     Journal journal = document.journal();
     if (journal != null) {
-      journal.solve();
+      journal.solve(false);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.edits.GeometryWriter;
@@ -126,17 +127,18 @@ final class PendingRepair {
     }
   }
 
-  Optional<Conflict> solve(GeometryOverlay result) {
+  Optional<Conflict> solve(GeometryOverlay result, Predicate<Relation> overridable) {
     for (Element element : placed) {
       Box box = GeometryOverlay.inModel(element);
       if (!GeometryOverlay.isInRange(box)) {
         throw new IllegalArgumentException("'" + element.getId() + "' cannot be at " + box);
       }
     }
-    return repair.solve(result).or(() -> live.rangeConflict(result));
+    return repair.solve(result, overridable).or(() -> live.rangeConflict(result));
   }
 
   void write(GeometryOverlay result) {
+    repair.switchedOff().forEach(relation -> relation.setEnabled(false));
     Elements.ofType(Shape.class, placed).stream()
         .map(Shape::getParent)
         .filter(Objects::nonNull)

@@ -3,17 +3,17 @@ package org.qoca.diagram.internal.solving;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Shape;
 import org.qoca.solver.Expression;
 import org.qoca.solver.Variable;
-import org.qoca.solver.Weights;
 
 /**
- * The extent of a shape or guideline along one axis. Its size is normally a constant in the solver,
- * not a heavy variable, so that no sum of weights, however many shapes contribute, can change it.
+ * The extent of a shape or guideline along one axis. Its size is normally a constant in the solver;
+ * see {@link SizeRules}.
  */
 final class AxisSpan {
   enum SizeMode {
@@ -21,28 +21,21 @@ final class AxisSpan {
     RIGID,
     /** Variables for one anchor and for the size, which changes as little as it can. */
     STRETCHING,
-    /** A variable for each edge, with no stay weight, so that the contents move it freely. */
+    /** A variable for each edge, at {@link Level#FOLLOW}, so that the contents move it freely. */
     GROWING
   }
-
-  /** The stay weight of a free size, against 1 for a position: shapes move rather than stretch. */
-  private static final double SIZE_WEIGHT = 1e3;
-
-  /**
-   * The same for a size that the user has set: above a preference of weight 1, below an edit
-   * target.
-   */
-  private static final double KEPT_SIZE_WEIGHT = 1e7;
 
   final Element element;
   final Axis axis;
   final List<ConstraintRow> rows = new ArrayList<>(4);
 
-  /** The desired extent: as in the model, or as proposed. */
+  /** The extent in the model when the session took it in. */
   double desiredStart;
 
   double desiredSize;
-  double weight = 1;
+
+  /** How firmly its position stays: {@link Level#STAY} or {@link Level#FOLLOW}. */
+  Level stay = Level.STAY;
 
   /** The number of the last session that it took part in. */
   int sessionNumber;
@@ -88,21 +81,28 @@ final class AxisSpan {
     anchor = newAnchor;
     variables =
         switch (mode) {
-          case RIGID -> List.of(variable(Measure.start(axis), desiredStart, weight));
+          case RIGID -> List.of(variable(Measure.start(axis), desiredStart));
           case STRETCHING ->
               List.of(
-                  variable(Measure.center(axis), desiredStart + anchor * desiredSize, weight),
-                  variable(
-                      Measure.size(axis), desiredSize, sizeKept ? KEPT_SIZE_WEIGHT : SIZE_WEIGHT));
+                  variable(Measure.center(axis), desiredStart + anchor * desiredSize),
+                  variable(Measure.size(axis), desiredSize));
           case GROWING ->
               List.of(
-                  variable(Measure.start(axis), desiredStart, 0),
-                  variable(Measure.end(axis), desiredStart + desiredSize, 0));
+                  variable(Measure.start(axis), desiredStart),
+                  variable(Measure.end(axis), desiredStart + desiredSize));
         };
   }
 
-  private Variable variable(Measure measure, double value, double stay) {
-    return Variable.nomadic(element.getId() + "." + measure.word(), value, Weights.of(stay, stay));
+  private Variable variable(Measure measure, double value) {
+    return Variable.nomadic(element.getId() + "." + measure.word(), value);
+  }
+
+  /** Returns how firmly one of the variables stays. */
+  Level levelOf(int variable) {
+    if (mode == SizeMode.GROWING) {
+      return Level.FOLLOW;
+    }
+    return variable == 0 ? stay : sizeKept ? Level.SET_SIZE : Level.SIZE;
   }
 
   /** Sets the desired values of the variables. */

@@ -6,8 +6,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Conflict;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.internal.relations.RelationCompiler;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
@@ -20,12 +24,6 @@ import org.qoca.model.SolverKind;
  * page that has just been read.
  */
 public final class ConflictFinder {
-
-  /**
-   * Minimising costs a solve for each relation. A larger conflict stays as the solver gave it:
-   * minimal in its rows, but perhaps not in its relations.
-   */
-  private static final int MAX_MINIMISED = 200;
 
   /** Puts r9 before r10, so that the order does not depend on the solver. */
   private static final Comparator<Relation> BY_ID =
@@ -57,37 +55,62 @@ public final class ConflictFinder {
   private ConflictFinder() {}
 
   /**
-   * Returns the relations behind the rows, with the last of the recent ones first. A deletion
-   * filter makes the set minimal: a relation has many rows, and one that is not in the conflict may
-   * make another relation redundant.
+   * Returns a minimal conflict among the relations of the rows, the last of the recent ones first.
    */
   static Conflict minimise(List<ConstraintRow> conflictRows, List<Relation> recent) {
-    List<Relation> relations = new ArrayList<>(ConstraintRow.relationsOf(conflictRows));
-    relations.sort(BY_ID);
-    Set<Relation> involved = new HashSet<>(relations);
-    for (int i = recent.size() - 1; i >= 0; i--) {
-      if (involved.contains(recent.get(i))) {
-        relations.remove(recent.get(i));
-        relations.add(0, recent.get(i));
-        break;
-      }
+    Set<Relation> involved = new HashSet<>(ConstraintRow.relationsOf(conflictRows));
+    Relation refused = null;
+    for (Relation relation : recent) {
+      refused = involved.contains(relation) ? relation : refused;
     }
-    for (int i = relations.size() - 1; i > 0 && relations.size() <= MAX_MINIMISED; i--) {
-      List<Relation> rest = new ArrayList<>(relations);
-      rest.remove(i);
-      if (!canHold(rest)) {
-        relations = rest;
-      }
+    List<Relation> relations = new ArrayList<>(involved.stream().sorted(BY_ID).toList());
+    if (relations.size() > 1) {
+      reduce(relations, refused);
+    }
+    if (refused != null) {
+      relations.remove(refused);
+      relations.add(0, refused);
     }
     return new Conflict(relations);
   }
 
-  private static boolean canHold(List<Relation> relations) {
+  /**
+   * Drops the relations that the conflict does not need. They get a solver of their own, where all
+   * their rows are present and none of a drag or an edit. If they can hold there, all are kept.
+   */
+  private static void reduce(List<Relation> relations, @Nullable Relation given) {
     RelationSubset subset = new RelationSubset();
     relations.forEach(subset::add);
     SolverSession session = new PageSolver(subset, SolverKind.ACTIVE_SET).begin();
     relations.forEach(relation -> session.pageSolver.rows(relation).forEach(session::join));
-    return session.install(RelaxationPolicy.ALL).isEmpty();
+    for (RowConflict conflict = session.installTogether();
+        conflict != null;
+        conflict = session.installTogether()) {
+      Set<Relation> needed = new HashSet<>(conflict.relations(given));
+      Predicate<Relation> spare = relation -> relation != given && !needed.contains(relation);
+      List<ConstraintRow> spareRows =
+          relations.stream()
+              .filter(spare)
+              .flatMap(relation -> session.pageSolver.rows(relation).stream())
+              .filter(row -> !row.suspended)
+              .toList();
+      session.suspend(spareRows);
+      // The solver took some sizes for constants. If freeing one lets the rest hold, ask again.
+      if (spareRows.isEmpty() || session.installTogether() != null) {
+        relations.removeIf(spare);
+        return;
+      }
+      spareRows.forEach(session::resume);
+    }
+  }
+
+  /** Returns the first recognised relation, among those allowed, that a conflict needs. */
+  static Optional<Relation> recognisedIn(
+      List<ConstraintRow> conflictRows, Predicate<Relation> allowed) {
+    Predicate<Relation> weak = each -> Level.of(each) == Level.RECOGNISED && allowed.test(each);
+    return ConstraintRow.relationsOf(conflictRows).stream().anyMatch(weak)
+        ? minimise(conflictRows, List.of()).relations().stream().filter(weak).findFirst()
+        : Optional.empty();
   }
 
   /**
@@ -110,7 +133,7 @@ public final class ConflictFinder {
       int savepoint = session.savepoint();
       List<ConstraintRow> rows = session.pageSolver.rows(relation);
       rows.forEach(session::join);
-      List<ConstraintRow> conflictRows = session.install(RelaxationPolicy.ALL);
+      List<ConstraintRow> conflictRows = session.install();
       if (!conflictRows.isEmpty()) {
         session.suspend(rows);
         session.rollBackTo(savepoint);

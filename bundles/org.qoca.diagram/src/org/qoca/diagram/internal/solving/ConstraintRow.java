@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.model.Comparison;
@@ -14,6 +15,7 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Expression;
+import org.qoca.solver.Priority;
 import org.qoca.solver.Variable;
 
 /**
@@ -21,10 +23,10 @@ import org.qoca.solver.Variable;
  * are replaced whenever a span gets new variables or a new constant size.
  */
 final class ConstraintRow {
-  /** Why the row exists, which decides whether it may be given up. */
+  /** Why the row exists. */
   enum RowRole {
     RELATION,
-    /** Keeps a child with its parent, whose span is in the second term. */
+    /** Keeps a child with its parent. */
     CARRYING,
     /** Fixes the opposite edge of a shape that is being resized. */
     OPPOSITE_EDGE,
@@ -76,6 +78,9 @@ final class ConstraintRow {
    */
   private static final double CANCELLATION_TOLERANCE = 1e-10;
 
+  /** A relation's weight is clamped to this and its reciprocal, where the solver is fast. */
+  private static final double WEIGHT_RANGE = 1e3;
+
   final RowRole role;
   final @Nullable Relation relation;
   final List<SpanTerm> terms;
@@ -88,8 +93,8 @@ final class ConstraintRow {
   /** A residual that is added to the constant; see {@link RoundingConflicts}. */
   double acceptedResidual;
 
-  /** The weight of the row while it is preferred; 0 while it is required. */
-  double softWeight;
+  /** Unless this is a required level, the row is a preference in the solver. */
+  Level level;
 
   /**
    * Whether the session leaves the row out, as for a violated preference that nothing has
@@ -113,6 +118,7 @@ final class ConstraintRow {
     this.terms = terms;
     this.comparison = comparison;
     this.constant = constant;
+    level = relation == null ? Level.REQUIRED : Level.of(relation);
   }
 
   /** Returns a row that belongs to no relation. */
@@ -132,9 +138,20 @@ final class ConstraintRow {
     return List.copyOf(relations);
   }
 
-  boolean isPreferred() {
+  /** Gives the row a level before it is installed, and returns it. */
+  ConstraintRow at(Level newLevel) {
+    level = newLevel;
+    return this;
+  }
+
+  Priority priority() {
     Relation owner = relation;
-    return owner != null && owner.isPreferred();
+    double weight = owner == null ? 1 : owner.getWeight();
+    return level.weighted(Math.max(1 / WEIGHT_RANGE, Math.min(WEIGHT_RANGE, weight)));
+  }
+
+  boolean isPreferred() {
+    return level == Level.PREFERENCE;
   }
 
   /** See {@link RelationKind#isAssignment}. */
@@ -196,8 +213,23 @@ final class ConstraintRow {
         <= EXACT_TOLERANCE;
   }
 
-  double solvedViolation() {
-    return Condition.violation(comparison, residual(AxisSpan::solvedStart, AxisSpan::solvedSize));
+  /** Returns the left side less the right in the last solution. */
+  double solvedResidual() {
+    return residual(AxisSpan::solvedStart, AxisSpan::solvedSize) - acceptedResidual;
+  }
+
+  /** Returns whether the session has the row, and the last solution visibly violates it. */
+  boolean isViolated() {
+    return !suspended && Condition.violation(comparison, solvedResidual()) > Condition.TOLERANCE;
+  }
+
+  /** Returns whether the last solution leaves the row no slack. */
+  boolean isTight() {
+    return switch (comparison) {
+      case EQUAL -> true;
+      case AT_LEAST -> solvedResidual() <= EXACT_TOLERANCE;
+      case AT_MOST -> solvedResidual() >= -EXACT_TOLERANCE;
+    };
   }
 
   /** Returns the row in terms of the present variables, or null if none occurs in it. */

@@ -3,11 +3,11 @@ package org.qoca.diagram.internal.solving;
 import java.util.ArrayList;
 import java.util.List;
 import org.qoca.diagram.Condition;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.ResizeDirection;
 import org.qoca.diagram.internal.solving.ConstraintRow.RowRole;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
-import org.qoca.diagram.internal.solving.EditTargets.EditTarget;
 import org.qoca.model.Axis;
 import org.qoca.model.Comparison;
 import org.qoca.model.Element;
@@ -36,16 +36,15 @@ public final class DragSolver {
     /** Takes it out of the solver. */
     public void remove() {
       session.remove(List.of(row));
-      targets.invalidateCache();
     }
   }
 
   /** The side is 0 for a whole span, and otherwise as in {@link ResizeDirection#side}. */
-  private record DraggedAnchor(EditTarget target, int side) {}
+  private record DraggedAnchor(AnchorTarget target, int side) {}
 
   private final SolverSession session;
   private final MotionPropagator propagator;
-  private final EditTargets targets;
+  private final GoalSolver goals;
   private final List<DraggedAnchor> anchors = new ArrayList<>();
 
   private final List<AxisSpan> otherAxisSpans = new ArrayList<>();
@@ -54,24 +53,20 @@ public final class DragSolver {
   private Vec lastFeasible = Vec.ZERO;
   private List<ConstraintRow> reflowConflict = List.of();
 
-  private DragSolver(PageSolver pageSolver, RelaxationPolicy policy) {
+  private DragSolver(PageSolver pageSolver, Level carrying, boolean stretchesAligned) {
     session = pageSolver.begin();
-    // Weights are left as the last drag had them, since changing one means new constraints.
-    session.setSpanInitializer(
-        span -> pageSolver.setDesired(span, span.startInModel(), span.sizeInModel(), span.weight));
-    propagator = new MotionPropagator(session);
-    targets = new EditTargets(session, policy);
+    propagator = new MotionPropagator(session, carrying);
+    goals = new GoalSolver(session, stretchesAligned);
   }
 
   /** Begins to move shapes, none inside another, and guidelines. */
   public static DragSolver move(PageSolver pageSolver, List<Element> roots) {
     boolean linesOnly = roots.stream().allMatch(Guideline.class::isInstance);
-    DragSolver drag =
-        new DragSolver(pageSolver, linesOnly ? RelaxationPolicy.GUIDELINE : RelaxationPolicy.MOVE);
+    DragSolver drag = new DragSolver(pageSolver, Level.REQUIRED, linesOnly);
     List<AxisSpan> spans = roots.stream().flatMap(root -> pageSolver.spans(root).stream()).toList();
     for (AxisSpan span : spans) {
       drag.propagator.seed(span);
-      drag.anchors.add(new DraggedAnchor(drag.targets.add(span, 0, true), 0));
+      drag.anchors.add(new DraggedAnchor(drag.goals.addTarget(span, 0, Level.POINTER), 0));
     }
     spans.forEach(drag.propagator::carryAll);
     return drag.started();
@@ -80,7 +75,7 @@ public final class DragSolver {
   /** Begins to resize shapes. */
   public static DragSolver resize(
       PageSolver pageSolver, List<Shape> shapes, ResizeDirection handle) {
-    DragSolver drag = new DragSolver(pageSolver, RelaxationPolicy.RESIZE);
+    DragSolver drag = new DragSolver(pageSolver, Level.CONTENTS, true);
     List<AxisSpan> spans = new ArrayList<>();
     for (Shape shape : shapes) {
       for (AxisSpan span : pageSolver.spans(shape)) {
@@ -91,7 +86,7 @@ public final class DragSolver {
       }
     }
     spans.forEach(drag::scaleContents);
-    spans.forEach(span -> RelaxationPolicy.freeLinkedSizes(drag.session, span));
+    spans.forEach(span -> SizeRules.freeLinkedSizes(drag.session, span));
     for (Shape shape : shapes) {
       for (AxisSpan span : pageSolver.spans(shape)) {
         if (handle.side(span.axis) == 0 && drag.session.has(span) && !span.isRigid()) {
@@ -106,9 +101,9 @@ public final class DragSolver {
 
   private void dragEdge(AxisSpan span, int side) {
     session.join(span);
-    RelaxationPolicy.stretch(session, span, side > 0 ? 0 : 1);
+    SizeRules.stretch(session, span, side > 0 ? 0 : 1);
     fixOppositeEdge(span);
-    anchors.add(new DraggedAnchor(targets.add(span, side > 0 ? 1 : 0, true), side));
+    anchors.add(new DraggedAnchor(goals.addTarget(span, side > 0 ? 1 : 0, Level.POINTER), side));
   }
 
   private void fixOppositeEdge(AxisSpan span) {
@@ -129,7 +124,7 @@ public final class DragSolver {
       AxisSpan inner = session.pageSolver.span(child, outer.axis);
       propagator.seed(inner);
       if (inner.isRigid()) {
-        RelaxationPolicy.stretch(session, inner, 0);
+        SizeRules.stretch(session, inner, 0);
       }
       for (int edge = 0; edge <= 1; edge++) {
         double fraction =
@@ -137,11 +132,12 @@ public final class DragSolver {
                 / outer.desiredSize;
         session.add(
             ConstraintRow.of(
-                RowRole.CARRYING,
-                Comparison.EQUAL,
-                0,
-                new SpanTerm(inner, 1, edge),
-                new SpanTerm(outer, -1, -fraction)));
+                    RowRole.CARRYING,
+                    Comparison.EQUAL,
+                    0,
+                    new SpanTerm(inner, 1, edge),
+                    new SpanTerm(outer, -1, -fraction))
+                .at(Level.CONTENTS));
       }
       scaleContents(inner);
     }
@@ -160,13 +156,16 @@ public final class DragSolver {
       StayWeights.assign(session, spans.subList(weightedCount, spans.size()));
       weightedCount = spans.size();
     }
-    for (List<ConstraintRow> conflictRows = session.install(RelaxationPolicy.ALL);
+    for (List<ConstraintRow> conflictRows = session.install();
         !conflictRows.isEmpty();
-        conflictRows = session.install(RelaxationPolicy.ALL)) {
+        conflictRows = session.install()) {
       List<ConstraintRow> broken =
           conflictRows.stream().filter(row -> !row.holdsAtDesired()).toList();
       List<ConstraintRow> temporary =
-          broken.stream().filter(row -> row.relation == null && row.editVariable == null).toList();
+          conflictRows.stream()
+              .filter(row -> row.relation == null && row.editVariable == null)
+              .filter(row -> row.role == RowRole.CARRYING || !row.holdsAtDesired())
+              .toList();
       session.suspend(!temporary.isEmpty() ? temporary : !broken.isEmpty() ? broken : conflictRows);
     }
   }
@@ -187,11 +186,7 @@ public final class DragSolver {
     for (DraggedAnchor anchor : anchors) {
       AxisSpan span = anchor.target().span();
       double distance = span.axis == Axis.X ? offset.x() : offset.y();
-      anchor
-          .target()
-          .suggest(
-              anchor.target().initial()
-                  + clampToMinSize(distance, anchor.side(), span.desiredSize));
+      anchor.target().suggestOffset(clampToMinSize(distance, anchor.side(), span.desiredSize));
     }
   }
 
@@ -203,6 +198,7 @@ public final class DragSolver {
 
   /** Solves, and writes what has moved to the result. */
   public void solve(GeometryOverlay result) {
+    session.pageSolver.applyLimits();
     solveTargets();
     reflowConflict = TextReflow.iterate(session, propagator, this::solveTargets);
     if (!reflowConflict.isEmpty()) {
@@ -217,22 +213,16 @@ public final class DragSolver {
   private void solveTargets() {
     // Text reflow may bring in the other axis of a resized shape. Keep the shape still on it.
     for (AxisSpan span : otherAxisSpans.stream().filter(session::has).toList()) {
-      targets.add(span, span.anchor(), false);
+      goals.addTarget(span, span.anchor(), Level.KEEP);
       otherAxisSpans.remove(span);
     }
     install();
-    targets.solve();
+    goals.solve();
   }
 
   /** Has the next solve write every span, because the caller has changed the result. */
   public void invalidateResult() {
     session.spans().forEach(session::markUnread);
-  }
-
-  /** Makes the last solution exact. */
-  public void makeExact(GeometryOverlay result) {
-    targets.makeExact();
-    session.readInto(result);
   }
 
   /** Keeps one shape before another on an axis. */
@@ -242,14 +232,14 @@ public final class DragSolver {
             first, Measure.end(axis), second, Measure.start(axis), Comparison.AT_LEAST, 0);
     ConstraintRow row = session.add(session.pageSolver.row(apart, null));
     row.terms.forEach(term -> propagator.seed(term.span()));
-    targets.invalidateCache();
+
     return new NonOverlapConstraint(row);
   }
 
   /** Returns the relations that keep the dragged anchors from the pointer. */
   public List<Relation> blockingRelations() {
     return reflowConflict.isEmpty()
-        ? targets.blockingRelations()
+        ? goals.blockingRelations()
         : ConstraintRow.relationsOf(reflowConflict);
   }
 

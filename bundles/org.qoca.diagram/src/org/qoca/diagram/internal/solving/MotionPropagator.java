@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.internal.solving.ConstraintRow.RowRole;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
 import org.qoca.model.Comparison;
@@ -20,10 +21,11 @@ import org.qoca.model.Shape;
  */
 final class MotionPropagator {
   private final SolverSession session;
+  private final Level carrying;
   private final Set<AxisSpan> reached = new HashSet<>();
   private final Set<AxisSpan> driven = new HashSet<>();
   private final Set<AxisSpan> notCarrying = new HashSet<>();
-  private final List<ConstraintRow> carryRows = new ArrayList<>();
+
   private final Deque<AxisSpan> linkedQueue = new ArrayDeque<>();
   private final Deque<AxisSpan> parentQueue = new ArrayDeque<>();
   private final Deque<AxisSpan> containerQueue = new ArrayDeque<>();
@@ -32,8 +34,10 @@ final class MotionPropagator {
   /** True until the search first follows an inequality. */
   private boolean onlyEquations = true;
 
-  MotionPropagator(SolverSession session) {
+  /** The level is that of the rows that tie children to their parents. */
+  MotionPropagator(SolverSession session, Level carrying) {
     this.session = session;
+    this.carrying = carrying;
   }
 
   /** Starts from a span, which will then not be carried itself. */
@@ -59,12 +63,6 @@ final class MotionPropagator {
   /** Returns whether equations alone tie the span to the seeds, so that it moves when they do. */
   boolean drives(AxisSpan span) {
     return driven.contains(span);
-  }
-
-  /** Removes the rows that tie children to their parents. */
-  void releaseChildren() {
-    session.remove(carryRows);
-    carryRows.clear();
   }
 
   /** Goes on from the seeds until everything they can affect has been reached. */
@@ -125,7 +123,7 @@ final class MotionPropagator {
   private void growContainer(AxisSpan container) {
     if (!reached.contains(container)) {
       if (container.isRigid() && !container.sizeKept) {
-        RelaxationPolicy.grow(session, container);
+        SizeRules.grow(session, container);
       }
       reach(container);
     }
@@ -150,19 +148,14 @@ final class MotionPropagator {
     session.join(child);
     double anchor = parent.anchor();
     double offset = child.startInModel() - (parent.startInModel() + anchor * parent.sizeInModel());
-    if (parent.desiredStart != parent.startInModel()) {
-      // Move the stay of the child along with the proposal for its parent, or it would resist.
-      child.desiredStart = parent.desiredStart + anchor * parent.desiredSize + offset;
-      child.suggest();
-    }
-    carryRows.add(
-        session.add(
-            ConstraintRow.of(
+    session.add(
+        ConstraintRow.of(
                 RowRole.CARRYING,
                 Comparison.EQUAL,
                 offset,
                 new SpanTerm(child, 1, 0),
-                new SpanTerm(parent, -1, -anchor))));
+                new SpanTerm(parent, -1, -anchor))
+            .at(carrying));
     reach(child);
   }
 }

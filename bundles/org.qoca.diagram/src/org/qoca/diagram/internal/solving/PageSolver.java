@@ -7,11 +7,15 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Condition.MeasureTerm;
+import org.qoca.diagram.Level;
+import org.qoca.diagram.TimeLimit;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.diagram.internal.relations.RelationCompiler;
 import org.qoca.diagram.internal.solving.ConstraintRow.RowRole;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
@@ -23,6 +27,7 @@ import org.qoca.model.SolverKind;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Outcome;
 import org.qoca.solver.Solver;
+import org.qoca.solver.SolverException;
 import org.qoca.solver.Solvers;
 import org.qoca.solver.Variable;
 
@@ -32,8 +37,50 @@ import org.qoca.solver.Variable;
  * constraints in place.
  */
 public final class PageSolver {
-  /** Rows that cannot hold together. Finding them takes time, so they are computed on demand. */
-  interface LazyConflict extends Supplier<List<ConstraintRow>> {}
+
+  /** A row that has no variable, and does not hold. */
+  private record FalseRow(ConstraintRow row) implements RowConflict {
+    @Override
+    public List<ConstraintRow> rows() {
+      return List.of(row);
+    }
+
+    @Override
+    public List<Relation> relations(@Nullable Relation given) {
+      return row.relation == given ? List.of() : ConstraintRow.relationsOf(rows());
+    }
+  }
+
+  /** A refusal by the solver. It can be read until the installed rows change. */
+  private final class RefusedRows implements RowConflict {
+    private final Outcome outcome;
+    private final Map<Constraint, ConstraintRow> offered;
+
+    RefusedRows(Outcome outcome, Map<Constraint, ConstraintRow> offered) {
+      this.outcome = outcome;
+      this.offered = offered;
+    }
+
+    private ConstraintRow row(Constraint constraint) {
+      return offered.getOrDefault(constraint, rowOfConstraint.get(constraint));
+    }
+
+    @Override
+    public List<ConstraintRow> rows() {
+      return callSolver(() -> outcome.conflict()).stream().map(this::row).toList();
+    }
+
+    @Override
+    public List<Relation> relations(@Nullable Relation given) {
+      return callSolver(
+          () ->
+              outcome.<Relation>conflict(
+                  constraint -> {
+                    Relation relation = row(constraint).relation;
+                    return relation == given ? null : relation;
+                  }));
+    }
+  }
 
   final PageStructure structure;
   private final SolverKind kind;
@@ -44,6 +91,7 @@ public final class PageSolver {
   private final Map<Variable, AxisSpan> spanOfVariable = new HashMap<>();
   private @Nullable SolverSession openSession;
   private int sessionCount;
+  private @Nullable Runnable cancellationCheck;
 
   /** Starts with no constraints. */
   public PageSolver(PageStructure structure, SolverKind kind) {
@@ -59,9 +107,29 @@ public final class PageSolver {
   /** Begins a session, ending any other. */
   SolverSession begin() {
     closeSession();
+    applyLimits();
     SolverSession session = new SolverSession(this, ++sessionCount);
     openSession = session;
     return session;
+  }
+
+  /** Sets code that solves call often, and that ends them by throwing; null is none. */
+  public void setCancellationCheck(@Nullable Runnable check) {
+    cancellationCheck = check;
+  }
+
+  /** Gives the solver the time limit that is now in force, and the check for cancellation. */
+  void applyLimits() {
+    solver.setTimeLimit(
+        (cancellationCheck == null ? TimeLimit.BLOCKING : TimeLimit.CANCELLABLE).duration());
+    solver.setCancellation(
+        () -> {
+          Runnable check = cancellationCheck;
+          if (check != null) {
+            check.run();
+          }
+          return false;
+        });
   }
 
   /** Ends the session in progress, because the model has changed under it. */
@@ -74,20 +142,29 @@ public final class PageSolver {
   }
 
   /**
-   * Calls the solver. One that fails numerically is replaced, so that the page can still be edited.
+   * Calls the solver. If it gives up or is cancelled, the session is left half done, so it and the
+   * solver are thrown away. Relations enter the new one as they are needed.
    */
   <T> T callSolver(Supplier<T> call) {
     try {
       return call.get();
-    } catch (ArithmeticException failure) {
+    } catch (RuntimeException failure) {
       SolverSession session = openSession;
       if (session != null) {
         session.abandon();
       }
       List.of(spans, rows, rowOfConstraint, spanOfVariable).forEach(Map::clear);
       solver = Solvers.named(kind.getLiteral());
-      throw failure;
+      throw failure instanceof SolverException cause ? new UnsolvedException(cause) : failure;
     }
+  }
+
+  void runSolver(Runnable call) {
+    callSolver(
+        () -> {
+          call.run();
+          return true;
+        });
   }
 
   /** Drops what is known of a relation that has changed or gone. */
@@ -96,6 +173,11 @@ public final class PageSolver {
       closeSession();
       removeRows(relation);
     }
+  }
+
+  /** Treats a relation as switched off until {@link #removeRows}. The session removes its rows. */
+  void ignore(Relation relation) {
+    rows.put(relation, List.of());
   }
 
   /** As {@link #forget}, but leaves the session open: it is the session that asks. */
@@ -194,20 +276,26 @@ public final class PageSolver {
   }
 
   /**
-   * Sets the desired extent of a span. Rows that had its old size as a constant leave the solver.
+   * Takes a span's extent from the model. Rows with its old size as a constant leave the solver.
    */
-  void setDesired(AxisSpan span, double start, double size, double weight) {
-    boolean renew = span.variables().isEmpty() || span.weight != weight;
+  void readModel(AxisSpan span) {
+    double size = span.sizeInModel();
     if (span.desiredSize != size) {
       span.rows.forEach(this::uninstall);
     }
-    span.desiredStart = start;
+    span.desiredStart = span.startInModel();
     span.desiredSize = size;
-    span.weight = weight;
-    if (renew) {
+    if (span.variables().isEmpty()) {
       setMode(span, AxisSpan.SizeMode.RIGID, 0);
     } else {
       span.suggest();
+    }
+  }
+
+  void setStay(AxisSpan span, Level level) {
+    if (span.stay != level) {
+      span.stay = level;
+      solver.setStay(span.variables().get(0), span.levelOf(0).priority());
     }
   }
 
@@ -215,9 +303,13 @@ public final class PageSolver {
   void setMode(AxisSpan span, AxisSpan.SizeMode mode, double anchor) {
     removeVariables(span);
     span.setMode(mode, anchor);
-    for (Variable variable : span.variables()) {
+    for (int i = 0; i < span.variables().size(); i++) {
+      Variable variable = span.variables().get(i);
       spanOfVariable.put(variable, span);
       solver.addVariable(variable);
+      if (span.levelOf(i) != Level.STAY) {
+        solver.setStay(variable, span.levelOf(i).priority());
+      }
     }
   }
 
@@ -231,30 +323,30 @@ public final class PageSolver {
 
   /** Puts all of the rows into the solver, or else none. */
   @Nullable
-  LazyConflict install(Collection<ConstraintRow> block) {
+  RowConflict install(Collection<ConstraintRow> block) {
     Map<Constraint, ConstraintRow> made = new LinkedHashMap<>();
+    List<Constraint> required = new ArrayList<>();
     for (ConstraintRow row : block) {
       if (row.installed == null && !row.suspended) {
         Constraint constraint = row.toConstraint();
         if (constraint != null) {
           made.put(constraint, row);
-        } else if (row.softWeight == 0 && !row.holdsAtDesired()) {
-          return () -> List.of(row);
+          if (row.level.isRequired()) {
+            required.add(constraint);
+          }
+        } else if (row.level.isRequired() && !row.holdsAtDesired()) {
+          return new FalseRow(row);
         }
       }
     }
-    List<Constraint> required = new ArrayList<>(made.keySet());
-    required.removeIf(constraint -> made.get(constraint).softWeight > 0);
-    Outcome outcome =
-        callSolver(
-            () -> required.size() == 1 ? solver.add(required.get(0)) : solver.addAll(required));
+    Outcome outcome = callSolver(() -> solver.addAll(required));
     if (outcome.refused()) {
-      return () -> conflictRows(outcome, made);
+      return new RefusedRows(outcome, made);
     }
     made.forEach(
         (constraint, row) -> {
-          if (row.softWeight > 0) {
-            solver.prefer(constraint, row.softWeight);
+          if (!row.level.isRequired()) {
+            runSolver(() -> solver.prefer(constraint, row.priority()));
           }
           row.installed = constraint;
           rowOfConstraint.put(constraint, row);
@@ -262,11 +354,26 @@ public final class PageSolver {
     return null;
   }
 
-  /** Returns the rows in the conflict of a refusal, among those installed and those offered. */
-  List<ConstraintRow> conflictRows(Outcome refusal, Map<Constraint, ConstraintRow> offered) {
+  /** Returns what keeps an installed preference from holding, or a target's row from its target. */
+  List<Constraint> holding(ConstraintRow goal) {
+    Variable target = goal.editVariable;
+    return callSolver(
+        () ->
+            target != null
+                ? solver.holding(target)
+                : solver.holding(Objects.requireNonNull(goal.installed)));
+  }
+
+  @Nullable
+  ConstraintRow rowOf(Constraint constraint) {
+    return rowOfConstraint.get(constraint);
+  }
+
+  /** Returns a new list of the rows of those of the constraints that are still installed. */
+  List<ConstraintRow> rowsOf(List<Constraint> constraints) {
     List<ConstraintRow> found = new ArrayList<>();
-    for (Constraint constraint : refusal.conflict()) {
-      ConstraintRow row = offered.getOrDefault(constraint, rowOfConstraint.get(constraint));
+    for (Constraint constraint : constraints) {
+      ConstraintRow row = rowOf(constraint);
       if (row != null) {
         found.add(row);
       }

@@ -6,8 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Conflict;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
 import org.qoca.model.Element;
@@ -25,6 +27,7 @@ public final class RelationRepair {
   private final Set<AxisSpan> uncheckedSpans = new LinkedHashSet<>();
   private final Set<AxisSpan> seeds = new LinkedHashSet<>();
   private @Nullable SolverSession session;
+  private Predicate<Relation> maySwitchOff = relation -> false;
 
   /** Starts with nothing to repair. */
   public RelationRepair(PageSolver pageSolver) {
@@ -76,9 +79,13 @@ public final class RelationRepair {
       SolverSession begun = pageSolver.begin();
       begun.setSpanInitializer(
           span -> {
-            begun.initializeFromModel(span);
+            boolean isCaption =
+                pageSolver.rowsAt(span).stream()
+                    .anyMatch(row -> StayWeights.captionSpan(row) == span);
+            pageSolver.setStay(span, isCaption ? Level.FOLLOW : Level.STAY);
             span.sizeKept = resized.contains(span) || kept.contains(span);
           });
+      begun.allowSwitchingOff(relation -> maySwitchOff.test(relation));
       session = begun;
       return begun;
     }
@@ -104,8 +111,7 @@ public final class RelationRepair {
 
   private Optional<Conflict> install() {
     SolverSession current = session;
-    List<ConstraintRow> conflictRows =
-        current == null ? List.of() : current.install(RelaxationPolicy.ALL);
+    List<ConstraintRow> conflictRows = current == null ? List.of() : current.install();
     return conflictRows.isEmpty()
         ? Optional.empty()
         : Optional.of(ConflictFinder.minimise(conflictRows, changedRelations));
@@ -128,22 +134,24 @@ public final class RelationRepair {
         && container.isRigid()
         && !container.sizeKept
         && !placed.contains(container)) {
-      RelaxationPolicy.grow(current, container);
+      SizeRules.grow(current, container);
     }
     SpanTerm assigned = row.terms.isEmpty() ? null : row.terms.get(0);
     if (isNew && row.isAssignment() && assigned != null && assigned.isSize()) {
       // The size that is assigned to is the one to change.
       if (assigned.span().isRigid()) {
-        RelaxationPolicy.stretch(
-            current, assigned.span(), RelaxationPolicy.resizeAnchor(assigned.span()));
+        SizeRules.stretch(current, assigned.span(), SizeRules.resizeAnchor(assigned.span()));
       }
     } else if (row.isAboutSizes()) {
-      RelaxationPolicy.freeSizesIn(current, row, false);
+      SizeRules.freeSizesIn(current, row, false);
     }
     row.terms.forEach(term -> seeds.add(term.span()));
   }
 
-  /** Checks a relation that has just been added. A refused one leaves no trace here. */
+  /**
+   * Checks a relation that has just been added, which must also leave intact the preferred
+   * relations that hold. A refused one leaves no trace here.
+   */
   public Optional<Conflict> tryAdd(Relation relation) {
     SolverSession before = session;
     int savepoint = before == null ? 0 : before.savepoint();
@@ -152,7 +160,7 @@ public final class RelationRepair {
       row.terms.stream().map(SpanTerm::span).filter(s -> !seeds.contains(s)).forEach(newSeeds::add);
     }
     changed(relation);
-    Optional<Conflict> conflict = check();
+    Optional<Conflict> conflict = check().or(() -> clashWithPreference(relation));
     if (conflict.isPresent()) {
       session().remove(pageSolver.rows(relation));
       pageSolver.removeRows(relation);
@@ -162,8 +170,42 @@ public final class RelationRepair {
     return conflict;
   }
 
-  /** Works out where everything goes, unless there is a conflict, and closes the session. */
-  public Optional<Conflict> solve(GeometryOverlay result) {
+  /**
+   * Solves, and looks for a preference that holds in the model but has to give way to a relation.
+   */
+  private Optional<Conflict> clashWithPreference(Relation added) {
+    SolverSession current = session;
+    if (current == null || added.isPreferred() || current.softRows().isEmpty()) {
+      return Optional.empty();
+    }
+    new GoalSolver(current, false).solve();
+    for (ConstraintRow row : current.newlyViolatedRows()) {
+      if (row.holdsAtDesired()) {
+        List<ConstraintRow> rows = pageSolver.rowsOf(pageSolver.holding(row));
+        rows.add(row);
+        List<Relation> relations = new ArrayList<>(ConstraintRow.relationsOf(rows));
+        if (relations.remove(added)) {
+          relations.add(0, added);
+          return Optional.of(new Conflict(relations));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the recognised relations that the result of {@link #solve} needs switched off. */
+  public Set<Relation> switchedOff() {
+    SolverSession current = session;
+    return current == null ? Set.of() : current.switchedOff();
+  }
+
+  /**
+   * Works out where everything goes, unless there is a conflict, and closes the session.
+   *
+   * @param overridable the recognised relations that give way rather than be in a conflict
+   */
+  public Optional<Conflict> solve(GeometryOverlay result, Predicate<Relation> overridable) {
+    maySwitchOff = overridable;
     try {
       Optional<Conflict> conflict = check();
       seedRelaxed();
@@ -171,18 +213,18 @@ public final class RelationRepair {
         return conflict;
       }
       SolverSession current = session();
-      MotionPropagator propagator = new MotionPropagator(current);
-      EditTargets targets = createTargets(current, propagator);
+      MotionPropagator propagator = new MotionPropagator(current, Level.CARRY);
+      GoalSolver goals = createTargets(current, propagator);
       conflict = install();
       if (conflict.isPresent()) {
         return conflict;
       }
-      targets.solve();
-      List<ConstraintRow> conflictRows = TextReflow.iterate(current, propagator, targets::solve);
+      goals.solve();
+      List<ConstraintRow> conflictRows = TextReflow.iterate(current, propagator, goals::solve);
       if (!conflictRows.isEmpty()) {
         return Optional.of(ConflictFinder.minimise(conflictRows, changedRelations));
       }
-      targets.makeExact();
+
       current.readInto(result);
       return Optional.empty();
     } finally {
@@ -195,33 +237,33 @@ public final class RelationRepair {
     List<AxisSpan> spans =
         relaxed.stream().flatMap(each -> pageSolver.spans(each).stream()).toList();
     spans.forEach(span -> session().join(span));
-    if (!spans.isEmpty() && session().preferences().stream().anyMatch(row -> row.suspended)) {
+    if (!spans.isEmpty() && session().softRows().stream().anyMatch(row -> row.suspended)) {
       seeds.addAll(spans);
     }
   }
 
-  private EditTargets createTargets(SolverSession current, MotionPropagator propagator) {
-    EditTargets targets = new EditTargets(current, RelaxationPolicy.MOVE);
+  private GoalSolver createTargets(SolverSession current, MotionPropagator propagator) {
+    GoalSolver goals = new GoalSolver(current, false);
     for (AxisSpan span : placed) {
       if (current.has(span)) {
         propagator.seedWithoutChildren(span);
-        targets.add(span, 0, !resized.contains(span));
+        goals.addTarget(span, 0, resized.contains(span) ? Level.KEEP : Level.POINTER);
       }
     }
     for (AxisSpan span : kept) {
       if (current.has(span) && !placed.contains(span)) {
-        targets.add(span, span.anchor(), false);
+        goals.addTarget(span, span.anchor(), Level.KEEP);
       }
     }
     List<AxisSpan> stretching =
         seeds.stream().filter(span -> span.mode() == AxisSpan.SizeMode.STRETCHING).toList();
-    if (targets.isEmpty()
+    if (!goals.hasTargets()
         && stretching.stream().map(span -> span.element).distinct().count() == 1) {
       // A shape that grows stays put and pushes, instead of meeting its neighbours halfway.
-      stretching.forEach(span -> targets.add(span, span.anchor(), false));
+      stretching.forEach(span -> goals.addTarget(span, span.anchor(), Level.KEEP));
     }
     seeds.forEach(propagator::seed);
     propagator.propagate();
-    return targets;
+    return goals;
   }
 }

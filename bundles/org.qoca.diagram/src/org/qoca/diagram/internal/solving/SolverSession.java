@@ -6,13 +6,17 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
-import org.qoca.diagram.internal.solving.PageSolver.LazyConflict;
 import org.qoca.model.Axis;
+import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Decimals;
 import org.qoca.solver.Edit;
@@ -22,7 +26,7 @@ import org.qoca.solver.Variable;
 /**
  * One use of a page's solver, for a drag or an edit. It takes in the connected components of the
  * spans that it starts from, updates them from the model, and reads back no others, so unrelated
- * shapes cannot move. Whatever it adds or relaxes is undone when it closes.
+ * shapes cannot move. Whatever it adds or frees is undone when it closes.
  */
 final class SolverSession {
   final PageSolver pageSolver;
@@ -32,10 +36,12 @@ final class SolverSession {
   private final List<AxisSpan> unread = new ArrayList<>();
   private final Set<ConstraintRow> pending = new LinkedHashSet<>();
   private final Set<ConstraintRow> temporary = new LinkedHashSet<>();
-  private final List<ConstraintRow> preferences = new ArrayList<>();
+  private final Set<ConstraintRow> softRows = new LinkedHashSet<>();
   private final List<Variable> editVariables = new ArrayList<>();
+  private final Set<Relation> switchedOff = new LinkedHashSet<>();
   private final Deque<Runnable> undoStack = new ArrayDeque<>();
-  private Consumer<AxisSpan> spanInitializer = this::initializeFromModel;
+  private Consumer<AxisSpan> spanInitializer = span -> {};
+  private Predicate<Relation> maySwitchOff = relation -> false;
   private @Nullable Edit edit;
   private boolean open = true;
 
@@ -48,15 +54,19 @@ final class SolverSession {
     return open;
   }
 
-  /** Sets the code that gives each span its desired extent as it enters. */
+  /** Sets code that sees each span as it enters. */
   void setSpanInitializer(Consumer<AxisSpan> initializer) {
     spanInitializer = initializer;
   }
 
-  void initializeFromModel(AxisSpan span) {
-    boolean isCaption =
-        pageSolver.rowsAt(span).stream().anyMatch(row -> StayWeights.captionSpan(row) == span);
-    pageSolver.setDesired(span, span.startInModel(), span.sizeInModel(), isCaption ? 0 : 1);
+  /** Says which recognised relations may be switched off to end a conflict. */
+  void allowSwitchingOff(Predicate<Relation> allowed) {
+    maySwitchOff = allowed;
+  }
+
+  /** The relations that the session has left out. The model still has them switched on. */
+  Set<Relation> switchedOff() {
+    return switchedOff;
   }
 
   boolean has(AxisSpan span) {
@@ -67,9 +77,21 @@ final class SolverSession {
     return spans;
   }
 
-  /** The rows of preferred relations, suspended or not. */
-  List<ConstraintRow> preferences() {
-    return preferences;
+  /** The rows that are not required, suspended or not. */
+  Set<ConstraintRow> softRows() {
+    return softRows;
+  }
+
+  /** Returns violated rows: at least those at a span that has moved since the result was read. */
+  List<ConstraintRow> newlyViolatedRows() {
+    if (softRows.isEmpty()) {
+      return List.of();
+    }
+    Stream<ConstraintRow> candidates =
+        softRows.size() <= unread.size()
+            ? softRows.stream()
+            : unread.stream().flatMap(span -> span.rows.stream()).filter(softRows::contains);
+    return candidates.filter(ConstraintRow::isViolated).distinct().toList();
   }
 
   /** Takes in a span and all that is connected to it. */
@@ -95,6 +117,7 @@ final class SolverSession {
       span.unread = false;
       span.result = null;
       spans.add(span);
+      pageSolver.readModel(span);
       spanInitializer.accept(span);
       markUnread(span);
     }
@@ -103,8 +126,8 @@ final class SolverSession {
   private void admit(ConstraintRow row) {
     row.sessionNumber = number;
     row.suspended = row.isPreferred() && !row.holdsAtDesired();
-    if (row.isPreferred()) {
-      preferences.add(row);
+    if (!row.level.isRequired()) {
+      softRows.add(row);
     }
     if (row.suspended) {
       pageSolver.uninstall(row);
@@ -136,10 +159,8 @@ final class SolverSession {
     for (ConstraintRow row : rows) {
       pending.remove(row);
       temporary.remove(row);
+      softRows.remove(row);
       row.sessionNumber = 0;
-    }
-    if (rows.stream().anyMatch(ConstraintRow::isPreferred)) {
-      preferences.removeIf(row -> row.sessionNumber == 0);
     }
   }
 
@@ -187,20 +208,20 @@ final class SolverSession {
     return wrappingSpans;
   }
 
-  void setWeight(AxisSpan span, double weight) {
-    if (span.weight != weight) {
-      span.weight = weight;
-      setMode(span, span.mode(), span.anchor());
-    }
-  }
-
   /** Adds a variable that will be suggested values. */
-  void addEditVariable(Variable variable) {
-    pageSolver.solver().addVariable(variable);
+  void addEditVariable(Variable variable, Level level) {
+    edit().add(variable, level.priority());
     editVariables.add(variable);
   }
 
-  /** Notes how to undo a relaxation. */
+  private Edit edit() {
+    Edit known = edit;
+    Edit current = known != null ? known : pageSolver.solver().beginEdit();
+    edit = current;
+    return current;
+  }
+
+  /** Notes how to undo the freeing of a size, or a change to a row. */
   void onRollback(Runnable undo) {
     undoStack.push(undo);
   }
@@ -216,11 +237,11 @@ final class SolverSession {
   }
 
   /**
-   * Puts the waiting rows into the solver, relaxing what the policy allows.
+   * Puts the waiting rows into the solver, freeing sizes where that is needed and allowed.
    *
    * @return the rows that cannot hold together even so, or none
    */
-  List<ConstraintRow> install(RelaxationPolicy policy) {
+  List<ConstraintRow> install() {
     if (pending.isEmpty() || pageSolver.install(pending) == null) {
       pending.clear();
       return List.of();
@@ -228,38 +249,52 @@ final class SolverSession {
     // Rows that hold already are installed as one block, and the violated ones singly.
     List<ConstraintRow> violated = pending.stream().filter(row -> !row.isExactAtDesired()).toList();
     violated.forEach(pending::remove);
-    List<ConstraintRow> conflict = installRelaxing(policy);
+    List<ConstraintRow> conflict = installSwitchingOff();
     for (ConstraintRow row : violated) {
       reinstall(row);
-      conflict = conflict.isEmpty() ? installRelaxing(policy) : conflict;
+      conflict = conflict.isEmpty() ? installSwitchingOff() : conflict;
     }
     return conflict;
   }
 
-  private List<ConstraintRow> installRelaxing(RelaxationPolicy policy) {
-    for (LazyConflict conflict = pageSolver.install(pending);
+  private List<ConstraintRow> installSwitchingOff() {
+    for (RowConflict conflict = installTogether(); conflict != null; conflict = installTogether()) {
+      List<ConstraintRow> rows = conflict.rows();
+      Optional<Relation> weakest = ConflictFinder.recognisedIn(rows, maySwitchOff);
+      if (weakest.isEmpty()) {
+        return rows;
+      }
+      switchOff(weakest.get());
+    }
+    return List.of();
+  }
+
+  private void switchOff(Relation relation) {
+    remove(pageSolver.rows(relation));
+    remove(temporary.stream().filter(row -> row.relation == relation).toList());
+    pageSolver.ignore(relation);
+    switchedOff.add(relation);
+  }
+
+  /** Installs the waiting rows as one block, and returns the refusal that no freed size ends. */
+  @Nullable
+  RowConflict installTogether() {
+    for (RowConflict conflict = pageSolver.install(pending);
         conflict != null;
         conflict = pageSolver.install(pending)) {
-      List<ConstraintRow> rows = conflict.get();
-      if (!RoundingConflicts.resolve(this, rows) && !policy.relax(this, rows)) {
-        return rows;
+      List<ConstraintRow> rows = conflict.rows();
+      if (!RoundingConflicts.resolve(this, rows) && !SizeRules.freeForRelations(this, rows)) {
+        return conflict;
       }
     }
     pending.clear();
-    return List.of();
+    return null;
   }
 
   /** Finds the closest solution, always measured from the desired extents of the spans. */
   void resolve() {
     Solver solver = pageSolver.solver();
-    Edit known = edit;
-    Edit current = known != null ? known : solver.beginEdit(editVariables);
-    edit = current;
-    pageSolver.callSolver(
-        () -> {
-          current.resolve();
-          return current;
-        });
+    pageSolver.runSolver(edit()::resolve);
     for (int i = 0; i < solver.movedCount(); i++) {
       AxisSpan span = pageSolver.spanOf(solver.moved(i));
       if (span != null && has(span)) {
@@ -311,6 +346,7 @@ final class SolverSession {
     }
     rollBackTo(0);
     pageSolver.detach(temporary);
+    switchedOff.forEach(pageSolver::removeRows);
     editVariables.forEach(pageSolver.solver()::removeVariable);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.internal.relations.RelationKind;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
@@ -15,8 +16,9 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 
 /**
- * Gives a stay weight of zero to what lies between other shapes, as the QOCA paper does for its
- * midpoint. If it resisted, dragging one end would swing the other end the opposite way.
+ * Gives a stay weight of zero, {@link Level#FOLLOW}, to what lies between other shapes, as the QOCA
+ * paper does for its midpoint. If it resisted, dragging one end would swing the other end the
+ * opposite way.
  */
 final class StayWeights {
   private StayWeights() {}
@@ -49,7 +51,10 @@ final class StayWeights {
         }
       }
     }
-    spans.forEach(span -> session.setWeight(span, weightless.contains(span) ? 0 : 1));
+    spans.forEach(
+        span ->
+            session.pageSolver.setStay(
+                span, weightless.contains(span) ? Level.FOLLOW : Level.STAY));
   }
 
   /** Returns the text that a row of a visual language keeps between other shapes. */

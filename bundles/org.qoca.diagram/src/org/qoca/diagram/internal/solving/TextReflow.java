@@ -41,13 +41,13 @@ final class TextReflow {
       }
       int savepoint = session.savepoint();
       changes.forEach((row, constant) -> setConstant(session, propagator, row, constant));
-      List<ConstraintRow> conflictRows = session.install(RelaxationPolicy.ALL);
+      List<ConstraintRow> conflictRows = session.install();
       if (!conflictRows.isEmpty()) {
         session.rollBackTo(savepoint);
         return conflictRows;
       }
       propagator.propagate();
-      session.install(RelaxationPolicy.ALL);
+      session.install();
       solve.run();
     }
     return List.of();

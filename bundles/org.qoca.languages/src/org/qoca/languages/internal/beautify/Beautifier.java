@@ -18,7 +18,6 @@ import org.qoca.diagram.Edits;
 import org.qoca.diagram.Transaction;
 import org.qoca.languages.internal.correct.BendSnapshot;
 import org.qoca.languages.internal.correct.ErrorCorrector;
-import org.qoca.languages.internal.correct.PreferencePromotion;
 import org.qoca.languages.internal.correct.RuleActions;
 import org.qoca.languages.internal.correct.RuleCompiler;
 import org.qoca.languages.internal.correct.RuleCompiler.BoundStatement;
@@ -81,7 +80,7 @@ public final class Beautifier {
     return attempt(
         () -> {
           for (int round = 0; round < MAX_ROUNDS; round++) {
-            progress.report("Beautifying", 1 - 1.0 / (round + 1));
+            tx.report(progress, "Beautifying", 1 - 1.0 / (round + 1));
             if (!attempt(() -> round(keep, withLayouts))) {
               return true;
             }
@@ -127,15 +126,10 @@ public final class Beautifier {
     recognitions = page.getRecognitions().stream().filter(corrector::isInForce).toList();
     accepted.clear();
 
-    List<Relation> preferences =
-        page.getRelations().stream().filter(Relation::isPreferred).toList();
-    Set<Shape> arranged;
-    try (PreferencePromotion promotion = new PreferencePromotion(tx.live(), preferences)) {
-      arranged = withLayouts ? arrange() : Set.of();
-      BendSnapshot bends = new BendSnapshot(page);
-      solve();
-      bends.moveBends();
-    }
+    Set<Shape> arranged = withLayouts ? arrange() : Set.of();
+    BendSnapshot bends = new BendSnapshot(page);
+    solve();
+    bends.moveBends();
     RuleActions.applyOrderAndStyle(page, corrector.compiler(), recognitions, Clause.BEAUTIFY);
     List<Relation> relations = accepted.stream().map(CandidateRelation::relation).toList();
     if (keep) {

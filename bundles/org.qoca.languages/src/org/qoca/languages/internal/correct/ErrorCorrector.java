@@ -173,14 +173,13 @@ public final class ErrorCorrector {
     }
     Edits.delete(tx, stale);
     boolean moves = false;
-    try (PreferencePromotion deference = new PreferencePromotion(tx.live(), missing)) {
-      // Positions first: a shape that changes size stays put, and the rest would all move to it.
-      for (boolean sizes : List.of(false, true)) {
-        for (Relation relation : missing) {
-          moves |= isAboutSizes(relation) == sizes && add(relation) && !Relations.holds(relation);
-        }
-        tx.solve();
+
+    // Positions first: a shape that changes size stays put, and the rest would all move to it.
+    for (boolean sizes : List.of(false, true)) {
+      for (Relation relation : missing) {
+        moves |= isAboutSizes(relation) == sizes && add(relation) && !Relations.holds(relation);
       }
+      tx.solve();
     }
     return moves;
   }

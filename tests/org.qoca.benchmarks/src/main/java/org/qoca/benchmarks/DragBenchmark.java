@@ -43,7 +43,11 @@ public final class DragBenchmark {
     /** Each row is spaced evenly, and the first column is pinned. */
     SPACED,
     /** No relations, but a dragged shape pushes others aside. */
-    CROWD
+    CROWD,
+    /** Rigid, with one corner pinned: nothing can move, and each frame asks what blocks it. */
+    BLOCKED,
+    /** The same with a preferred pin, which gives way. */
+    PREFERRED
   }
 
   private DragBenchmark() {}
@@ -77,7 +81,7 @@ public final class DragBenchmark {
     LivePage live = timed(times, 1, () -> LivePage.of(page));
     timed(times, 1, () -> press(live, dragged)).commit().undo();
     Drag drag = timed(times, 1, () -> press(live, dragged));
-    timed(times, FRAMES, () -> sweep(drag));
+    timed(times, FRAMES, () -> sweep(drag, family == PageFamily.BLOCKED));
     Change change = timed(times, 1, drag::commit);
     if (!Relations.broken(page).isEmpty()) {
       throw new IllegalStateException("the drag broke a relation");
@@ -111,11 +115,12 @@ public final class DragBenchmark {
     return drag;
   }
 
-  private static Drag sweep(Drag drag) {
+  private static Drag sweep(Drag drag, boolean blocked) {
     for (int frame = 1; frame <= FRAMES; frame++) {
       drag.moveBy(3 * frame, 2 * frame);
-      if (drag.offset().distance(new Vec(3 * frame, 2 * frame)) > 0.5) {
-        throw new IllegalStateException("the shape fell behind the pointer: " + drag.offset());
+      Vec expected = blocked ? Vec.ZERO : new Vec(3 * frame, 2 * frame);
+      if (drag.offset().distance(expected) > 0.5 || drag.blockingRelations().isEmpty() == blocked) {
+        throw new IllegalStateException("the shape is at " + drag.offset() + ", not " + expected);
       }
     }
     return drag;
@@ -153,7 +158,7 @@ public final class DragBenchmark {
       relate(page, Relations.command("align-left"), List.of(columns.get(0), columns.get(side - 1)));
       relate(page, Relations.command("pin"), List.of(List.of(page.getShapes().get(0))));
     } else if (family != PageFamily.CROWD) {
-      boolean rigid = family == PageFamily.RIGID;
+      boolean rigid = family != PageFamily.LOOSE;
       relate(page, Relations.command("align-top"), rows.values());
       relate(page, Relations.command("align-left"), columns.values());
       relate(
@@ -164,6 +169,12 @@ public final class DragBenchmark {
           page,
           rigid ? Relations.command("gap-y") : Relations.command("minimum-gap-y"),
           List.of(columns.get(0)));
+    }
+    if (family == PageFamily.BLOCKED || family == PageFamily.PREFERRED) {
+      relate(page, Relations.command("pin"), List.of(List.of(page.getShapes().get(0))));
+      page.getRelations()
+          .get(page.getRelations().size() - 1)
+          .setPreferred(family == PageFamily.PREFERRED);
     }
     return page;
   }

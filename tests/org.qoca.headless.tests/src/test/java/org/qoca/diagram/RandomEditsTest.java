@@ -265,18 +265,13 @@ class RandomEditsTest {
   }
 
   private void place(Transaction tx, List<Shape> shapes) {
-    try (WhatIfPlacement placement = tx.placement()) {
-      shapes.forEach(each -> placement.propose(each, Box.of(each).moved(distance(), distance())));
-      placement.require(
-          List.of(
-              Condition.between(
-                  shapes.get(0),
-                  Measure.RIGHT,
-                  shapes.get(1),
-                  Measure.LEFT,
-                  Comparison.AT_LEAST,
-                  5)));
-      placement.apply();
-    }
+    TrialPlacement placement = new TrialPlacement(s.page);
+    shapes.forEach(
+        each -> placement.propose(each, each.getX() + distance(), each.getY() + distance()));
+    placement.require(
+        Condition.between(
+            shapes.get(0), Measure.RIGHT, shapes.get(1), Measure.LEFT, Comparison.AT_LEAST, 5));
+    placement.solve();
+    placement.writeTo(tx);
   }
 }

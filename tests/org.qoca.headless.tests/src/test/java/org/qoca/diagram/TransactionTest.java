@@ -1,6 +1,7 @@
 package org.qoca.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -315,18 +316,15 @@ class TransactionTest {
         Condition.between(outer, Measure.RIGHT, pinned, Measure.LEFT, Comparison.AT_LEAST, 10);
     s.edit(
         tx -> {
-          WhatIfPlacement placement = tx.placement();
-          placement.propose(outer, new Box(500, 300, 200, 100));
-          placement.propose(pinned, new Box(0, 0, 40, 20));
-          assertEquals(Optional.empty(), placement.require(List.of(before)));
-          assertTrue(
-              placement
-                  .require(List.of(Condition.of(outer, Measure.LEFT, Comparison.EQUAL, 999)))
-                  .isPresent());
+          TrialPlacement placement = new TrialPlacement(s.page);
+          placement.propose(outer, 500, 300);
+          placement.propose(pinned, 0, 0);
+          assertTrue(placement.require(before));
+          assertFalse(placement.require(Condition.of(outer, Measure.LEFT, Comparison.EQUAL, 999)));
           placement.solve();
           assertEquals(new Box(440, 350, 40, 20), placement.box(child));
           assertAt(child, 50, 50);
-          placement.apply();
+          placement.writeTo(tx);
         });
     assertBox(outer, 390, 300, 200, 100);
     assertAt(pinned, 600, 0);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.relations.RelationKind;
 import org.qoca.diagram.internal.relations.RelationKind.ResizeRule;
@@ -23,61 +24,37 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 
 /**
- * What gives way when rows conflict. Sizes, preferences and the positions of children are required
- * until a conflict names them, and are then relaxed in a fixed order. That gives them strict
- * priorities, which weights could only approximate.
+ * Which sizes may change at all. A size is a constant in the solver until one of these rules makes
+ * it a variable: nearly every row then stays a difference of two positions, and a shape is never
+ * resized merely because that would help. Whether a freed size does change is up to its {@link
+ * Level}.
  */
-enum RelaxationPolicy {
-  /** While shapes are moved: sizes that a relation names, and preferences. */
-  MOVE,
-  /** While a guideline is moved: also the size of a shape with two anchors fixed. */
-  GUIDELINE,
-  /** While resizing: also the rows that carry children and that fix the opposite edge. */
-  RESIZE,
-  /** To make relations hold at all: also sizes that the user set. */
-  ALL;
-
-  /**
-   * The weight of a softened preference of weight 1: above a shape's stay, and below an edit
-   * target.
-   */
-  private static final double PREFERENCE_WEIGHT = 1e5;
-
-  /**
-   * A relation's own weight is clamped to this and its reciprocal, which keeps it between those
-   * two.
-   */
-  private static final double WEIGHT_RANGE = 1e3;
-
+final class SizeRules {
   /** No relation shrinks a shape below this many pixels, so that it never vanishes. */
   private static final double MIN_SIZE = 1;
 
-  /**
-   * Relaxes the first thing in a conflict that this policy allows, or returns false if there is
-   * none.
-   */
-  boolean relax(SolverSession session, List<ConstraintRow> conflictRows) {
-    boolean moving = this == MOVE || this == GUIDELINE;
+  private SizeRules() {}
+
+  /** Frees a size so that required rows can hold, or returns false if no rule applies to them. */
+  static boolean freeForRelations(SolverSession session, List<ConstraintRow> conflictRows) {
     return freeNamedSizes(session, conflictRows, false)
-        || soften(session, conflictRows)
-        || !moving && releaseChildren(session, conflictRows)
-        || this != MOVE && freeSizesWithTwoAnchors(session, conflictRows, false)
-        || this == RESIZE && releaseOppositeEdge(session, conflictRows)
-        || this == ALL
-            && (freeNamedSizes(session, conflictRows, true)
-                || freeSizesWithTwoAnchors(session, conflictRows, true)
-                || freeAssignedEdge(session, conflictRows)
-                || lowerMinimumSize(session, conflictRows));
+        || freeSizesWithTwoAnchors(session, conflictRows, false)
+        || freeNamedSizes(session, conflictRows, true)
+        || freeSizesWithTwoAnchors(session, conflictRows, true)
+        || freeAssignedEdge(session, conflictRows)
+        || lowerMinimumSize(session, conflictRows);
   }
 
-  /** Returns whether a row could give way under {@link #MOVE}. */
-  static boolean mayRelaxForMove(ConstraintRow row) {
-    return row.isPreferred()
-        || row.containerSpan() != null
-        || row.isAssignment() && row.terms.stream().anyMatch(SpanTerm::isSize);
+  /** The same for rows that hold the pointer back. */
+  static boolean freeForPointer(
+      SolverSession session, List<ConstraintRow> blockingRows, boolean stretchesAligned) {
+    return freeNamedSizes(session, blockingRows, false)
+        || stretchesAligned && freeSizesWithTwoAnchors(session, blockingRows, false)
+        || releaseOppositeEdge(session, blockingRows);
   }
 
-  private static boolean freeNamedSizes(
+  /** Frees the sizes that the rows name, and the containers that they keep something in. */
+  static boolean freeNamedSizes(
       SolverSession session, List<ConstraintRow> conflictRows, boolean evenKept) {
     boolean any = false;
     for (ConstraintRow row : conflictRows) {
@@ -182,40 +159,6 @@ enum RelaxationPolicy {
     return false;
   }
 
-  /** Makes the preferences among the rows trade off by weight. */
-  static boolean soften(SolverSession session, List<ConstraintRow> rows) {
-    boolean any = false;
-    for (ConstraintRow row : rows) {
-      Relation relation = row.relation;
-      if (relation != null && relation.isPreferred() && row.softWeight == 0) {
-        double weight = Math.max(1 / WEIGHT_RANGE, Math.min(WEIGHT_RANGE, relation.getWeight()));
-        row.softWeight = PREFERENCE_WEIGHT * weight;
-        session.reinstall(row);
-        session.onRollback(
-            () -> {
-              row.softWeight = 0;
-              session.reinstall(row);
-            });
-        any = true;
-      }
-    }
-    return any;
-  }
-
-  private static boolean releaseChildren(SolverSession session, List<ConstraintRow> conflictRows) {
-    for (ConstraintRow row : conflictRows) {
-      if (row.role == RowRole.CARRYING) {
-        AxisSpan parent = row.terms.get(1).span();
-        session.remove(
-            parent.rows.stream()
-                .filter(each -> each.role == RowRole.CARRYING && each.terms.get(1).span() == parent)
-                .toList());
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** A shape whose centre is fixed is resized about its centre. */
   private static boolean releaseOppositeEdge(
       SolverSession session, List<ConstraintRow> conflictRows) {
@@ -224,6 +167,9 @@ enum RelaxationPolicy {
         AxisSpan span = row.terms.get(0).span();
         if (conflictRows.stream().anyMatch(other -> fixedAnchor(other, span) == 0.5)) {
           session.remove(List.of(row));
+          session.add(
+              ConstraintRow.of(RowRole.OTHER, row.comparison, row.constant, row.terms.get(0))
+                  .at(Level.OPPOSITE_EDGE));
           return true;
         }
       }
