@@ -13,7 +13,8 @@ import org.qoca.model.support.Progress;
 
 /**
  * Computes arrangements under a page's own relations. These methods only read the page, so they may
- * run on any thread while nothing else changes it. An empty selection means the whole page.
+ * run on any thread while nothing else changes it. An empty selection means the whole page. They
+ * throw {@link org.qoca.diagram.UnsolvedException} if the solver gives up.
  */
 public final class Layouts {
   private Layouts() {}

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.qoca.diagram.Relations;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.model.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,6 +32,9 @@ final class CheckCommand implements Callable<Integer> {
       } catch (CommandFailure unreadable) {
         err.println(unreadable.getMessage());
         status = Math.max(status, unreadable.status());
+      } catch (UnsolvedException cause) {
+        err.println(file + ": not checked: " + cause.getMessage());
+        status = Math.max(status, 1);
       }
     }
     return status;

@@ -2,6 +2,7 @@ package org.qoca.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.model.support.SafeFiles;
 
 /** Ends a command with one line on standard error, and an exit status. */
@@ -23,6 +24,10 @@ final class CommandFailure extends RuntimeException {
   /** Status 2: wrong usage, or input that cannot be read. */
   static CommandFailure badInput(String message) {
     return new CommandFailure(2, message);
+  }
+
+  static CommandFailure unsolved(Path file, UnsolvedException cause) {
+    return unmet(file + ": " + cause.getMessage() + "; nothing was written");
   }
 
   static CommandFailure unreadable(Path file, IOException cause) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.exchange.DiagramFiles;
 import org.qoca.exchange.ExportOptions;
 import org.qoca.exchange.FileFormat;
@@ -26,6 +27,8 @@ final class CommandFiles {
       return imported.document();
     } catch (IOException cause) {
       throw CommandFailure.unreadable(file, cause);
+    } catch (UnsolvedException cause) {
+      throw CommandFailure.unsolved(file, cause);
     }
   }
 

@@ -10,6 +10,7 @@ import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Drag;
 import org.qoca.diagram.LivePage;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
@@ -65,18 +66,28 @@ final class DragCommand implements Callable<Integer> {
               + ": switched off, as it conflicts: "
               + Descriptions.withId(conflict.relations().get(0)));
     }
-    Drag drag = live.beginMove(List.of(dragged));
-    drag.moveBy(dx, dy);
-    List<Relation> blocking = drag.blockingRelations();
-    boolean moves = drag.offset().length() > 0;
-    if (drag.commit().isEmpty() && moves) {
-      throw CommandFailure.unmet(in + ": that would put a shape beyond the limit of 1e9");
-    }
+    List<Relation> blocking = drag(live, dragged);
     CommandFiles.write(document, out);
     if (!blocking.isEmpty()) {
       err.println(in + ": held back by " + Descriptions.withIds(blocking));
     }
     return 0;
+  }
+
+  /** Returns the relations that held it back. */
+  private List<Relation> drag(LivePage live, Element dragged) {
+    try {
+      Drag drag = live.beginMove(List.of(dragged));
+      drag.moveBy(dx, dy);
+      List<Relation> blocking = drag.blockingRelations();
+      boolean moves = drag.offset().length() > 0;
+      if (drag.commit().isEmpty() && moves) {
+        throw CommandFailure.unmet(in + ": that would put a shape beyond the limit of 1e9");
+      }
+      return blocking;
+    } catch (UnsolvedException cause) {
+      throw CommandFailure.unsolved(in, cause);
+    }
   }
 
   private Element find(Document document) {

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Result;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.layout.Arrangement;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
@@ -49,6 +50,8 @@ final class PageArranger {
         }
         lines.add(where + outcome.summary());
       }
+    } catch (UnsolvedException cause) {
+      throw CommandFailure.unsolved(in, cause);
     }
     CommandFiles.write(document, out);
     lines.forEach(spec.commandLine().getOut()::println);

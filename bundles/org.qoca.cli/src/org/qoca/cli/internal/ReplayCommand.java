@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.Solver;
+import org.qoca.solver.SolverException;
 import org.qoca.solver.Solvers;
 import org.qoca.solver.trace.Timing;
 import org.qoca.solver.trace.Trace;
@@ -61,7 +62,10 @@ final class ReplayCommand implements Callable<Integer> {
     } catch (IOException cause) {
       throw CommandFailure.unreadable(file, cause);
     } catch (TraceException fault) {
-      throw CommandFailure.badInput(file + ":" + fault.line() + ": " + fault.reason());
+      String message = file + ":" + fault.line() + ": " + fault.reason();
+      throw fault.getCause() instanceof SolverException
+          ? CommandFailure.unmet(message)
+          : CommandFailure.badInput(message);
     }
   }
 

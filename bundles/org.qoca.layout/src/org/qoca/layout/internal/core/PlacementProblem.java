@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
+import org.qoca.diagram.TimeLimit;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.model.Axis;
 import org.qoca.model.Guideline;
 import org.qoca.model.Shape;
@@ -17,14 +19,17 @@ import org.qoca.scene.Box;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Expression;
 import org.qoca.solver.Linear;
+import org.qoca.solver.Priority;
 import org.qoca.solver.Solver;
+import org.qoca.solver.SolverException;
 import org.qoca.solver.Solvers;
 import org.qoca.solver.Variable;
 
 /**
  * A least-squares problem: the placement nearest to the present one that meets the page's relations
- * and further optional constraints. Those are added in order of priority, and one that conflicts
- * with the relations or with earlier ones is dropped.
+ * and further optional constraints. Those hold exactly or not at all, since a row that is nearly
+ * level looks worse than one that is not. So they are offered in order of importance, and one that
+ * the solver refuses is dropped. What moves to meet them is ranked by {@link Level}.
  *
  * <p>Each problem has a Euclidean solver of its own, whatever the document uses, so it can run off
  * the editor's thread. The variables are displacements, made only when needed: a rigid body costs
@@ -32,23 +37,26 @@ import org.qoca.solver.Variable;
  */
 public final class PlacementProblem {
   /**
-   * The stay weights of a body on one axis; {@link #RIGID} forbids the movement.
+   * How firmly a body stays on one axis; null forbids the movement.
    *
-   * @param moveWeight the weight of moving within its parent
-   * @param resizeWeight the weight of each edge moving on its own
+   * @param move against moving within its parent
+   * @param resize against each edge moving on its own
    * @param pivot if given, the fraction of the way between the edges that stays put in a resize
    */
-  public record Mobility(double moveWeight, double resizeWeight, @Nullable Double pivot) {
-    public Mobility(double moveWeight, double resizeWeight) {
-      this(moveWeight, resizeWeight, null);
+  public record Mobility(
+      @Nullable Priority move, @Nullable Priority resize, @Nullable Double pivot) {
+    public Mobility(@Nullable Priority move, @Nullable Priority resize) {
+      this(move, resize, null);
     }
 
-    public static final double RIGID = Double.POSITIVE_INFINITY;
-    public static final Mobility NONE = new Mobility(RIGID, RIGID);
-    public static final Mobility MOVES = new Mobility(1, RIGID);
+    public static final Mobility NONE = new Mobility(null, null);
+    public static final Mobility MOVES = new Mobility(Level.STAY.priority(), null);
 
     /** Moves at no cost, wherever a relation takes it. */
-    public static final Mobility FOLLOWS = new Mobility(0, RIGID);
+    public static final Mobility FOLLOWS = new Mobility(Level.FOLLOW.priority(), null);
+
+    /** A container that stays where it is, and grows rather than squeeze its contents. */
+    public static final Mobility GROWS = new Mobility(null, Level.FOLLOW.priority());
   }
 
   private record BodyAxis(RigidBody body, Axis axis) {}
@@ -57,15 +65,6 @@ public final class PlacementProblem {
   private record BodyDisplacement(Linear whole, Linear start, Linear end) {}
 
   private static final Linear ZERO = Expression.of(0);
-
-  /**
-   * Divided by the number of constraints, the number of refusals allowed in one bisection. Each
-   * costs the solver a conflict search, so once they are used up a refused batch is dropped whole.
-   */
-  private static final int REFUSAL_BUDGET = 200_000;
-
-  /** Even the largest problem gets this many, enough to isolate a few conflicts. */
-  private static final int MIN_REFUSALS = 50;
 
   /** A constraint violated by less than this holds; tighter than what counts as equal later. */
   private static final double SATISFIED_TOLERANCE = AxisGeometry.EPSILON / 10;
@@ -84,7 +83,6 @@ public final class PlacementProblem {
 
   private boolean solverUnused = true;
   private boolean dropped;
-  private int refusalsLeft;
 
   /** Sets up the relations. The progress is called only to learn of a cancellation. */
   public PlacementProblem(
@@ -95,6 +93,12 @@ public final class PlacementProblem {
     this.bodies = bodies;
     this.mobilities = mobilities;
     this.progress = progress;
+    solver.setTimeLimit(TimeLimit.CANCELLABLE.duration());
+    solver.setCancellation(
+        () -> {
+          progress.report("", 0);
+          return false;
+        });
     base = new GeometrySnapshot(workingCopy.page());
     bodies.all().forEach(body -> bounds.put(body, body.bounds()));
     tryAddEach(workingCopy.conditions().stream().map(this::constraint).toList());
@@ -147,17 +151,14 @@ public final class PlacementProblem {
       Mobility mobility = mobilities.apply(body, axis);
       RigidBody parent = body.parent();
       Linear whole =
-          plusVariable(
-              parent == null ? ZERO : displacement(parent, axis).whole, mobility.moveWeight);
+          plusVariable(parent == null ? ZERO : displacement(parent, axis).whole, mobility.move);
       Double pivot = mobility.pivot;
       if (pivot == null) {
         displacement =
             new BodyDisplacement(
-                whole,
-                plusVariable(whole, mobility.resizeWeight),
-                plusVariable(whole, mobility.resizeWeight));
+                whole, plusVariable(whole, mobility.resize), plusVariable(whole, mobility.resize));
       } else {
-        Linear growth = plusVariable(ZERO, mobility.resizeWeight);
+        Linear growth = plusVariable(ZERO, mobility.resize);
         displacement =
             new BodyDisplacement(
                 whole, whole.minus(growth.times(pivot)), whole.plus(growth.times(1 - pivot)));
@@ -167,8 +168,15 @@ public final class PlacementProblem {
     return displacement;
   }
 
-  private static Linear plusVariable(Linear base, double weight) {
-    return weight == Mobility.RIGID ? base : base.plus(Variable.sedentary("shift", 0, weight));
+  private Linear plusVariable(Linear sum, @Nullable Priority stay) {
+    if (stay == null) {
+      return sum;
+    }
+    Variable shift = Variable.sedentary("shift", 0, stay.weight());
+    if (stay.level() > 0) {
+      solver.setStay(shift, stay);
+    }
+    return sum.plus(shift);
   }
 
   /** The constraint that the second body lies beyond the first by at least the gap. */
@@ -194,7 +202,11 @@ public final class PlacementProblem {
       deferred.clear();
       tryAddEach(earlier);
     }
-    return open.isEmpty() || solver.addAll(open).accepted();
+    try {
+      return open.isEmpty() || solver.addAll(open).accepted();
+    } catch (SolverException failure) {
+      throw new UnsolvedException(failure);
+    }
   }
 
   /** Adds those of the constraints that can hold, the earlier ones first. */
@@ -207,27 +219,7 @@ public final class PlacementProblem {
   public void tryAddGroups(List<List<Constraint>> groups) {
     if (!tryAdd(groups.stream().flatMap(List::stream).toList())) {
       dropped = true;
-      NegativeCycleDetector cycles = new NegativeCycleDetector();
-      Stream.concat(deferred.stream(), solver.constraints().stream())
-          .map(List::of)
-          .forEach(cycles::tryAdd);
-      List<List<Constraint>> likely = new ArrayList<>();
-      for (List<Constraint> group : groups) {
-        if (group.stream().noneMatch(PlacementProblem::isImpossible) && cycles.tryAdd(group)) {
-          likely.add(group);
-        }
-      }
-      refusalsLeft = Math.max(MIN_REFUSALS, REFUSAL_BUDGET / (1 + solver.constraints().size()));
-      addByBisection(likely);
-    }
-  }
-
-  private void addByBisection(List<List<Constraint>> groups) {
-    if (!tryAdd(groups.stream().flatMap(List::stream).toList())
-        && groups.size() > 1
-        && refusalsLeft-- > 0) {
-      addByBisection(groups.subList(0, groups.size() / 2));
-      addByBisection(groups.subList(groups.size() / 2, groups.size()));
+      groups.forEach(this::tryAdd);
     }
   }
 
@@ -243,7 +235,11 @@ public final class PlacementProblem {
 
   /** Solves and moves the shapes there. More constraints and solves may follow. */
   public void solve() {
-    solver.solve();
+    try {
+      solver.solve();
+    } catch (SolverException failure) {
+      throw new UnsolvedException(failure);
+    }
     for (RigidBody body : bodies.all()) {
       for (Axis axis : Axis.VALUES) {
         BodyDisplacement displacement = displacement(body, axis);

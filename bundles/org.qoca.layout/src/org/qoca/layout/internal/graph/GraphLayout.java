@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.layout.internal.core.AxisGeometry;
 import org.qoca.layout.internal.core.BodyTree;
@@ -44,10 +45,8 @@ public final class GraphLayout {
   /** Pixels between a container and its contents: room for a connector to pass. */
   static final double CONTAINER_PADDING = 16;
 
-  private static final Mobility SELECTED_CONTAINER = new Mobility(1, 1);
-
-  /** It does not move, and grows almost freely, so as not to squeeze the layout inside it. */
-  private static final Mobility UNSELECTED_CONTAINER = new Mobility(Mobility.RIGID, 0.001);
+  private static final Mobility SELECTED_CONTAINER =
+      new Mobility(Level.STAY.priority(), Level.STAY.priority());
 
   private final WorkingCopy workingCopy;
   private final BodyTree bodies;
@@ -167,7 +166,7 @@ public final class GraphLayout {
     if (body.contents().isEmpty()) {
       return body.isActive() ? Mobility.MOVES : Mobility.FOLLOWS;
     }
-    return body.isActive() ? SELECTED_CONTAINER : UNSELECTED_CONTAINER;
+    return body.isActive() ? SELECTED_CONTAINER : Mobility.GROWS;
   }
 
   /** Connected bodies stay in their order along the flow. */

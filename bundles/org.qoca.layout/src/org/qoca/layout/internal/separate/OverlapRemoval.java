@@ -38,9 +38,6 @@ public final class OverlapRemoval {
   /** A container's margin may shrink to this many pixels before the container has to grow. */
   private static final double CONTAINER_PADDING = 10;
 
-  /** It does not move, and grows far more readily than its contents move. */
-  private static final Mobility GROWING_CONTAINER = new Mobility(Mobility.RIGID, 0.01);
-
   /**
    * On a page of up to this many shapes, each touching pair is also tried on the other axis. That
    * costs a whole attempt for each pair.
@@ -293,7 +290,7 @@ public final class OverlapRemoval {
       return ofMovers;
     }
     if (containers.contains(body)) {
-      return GROWING_CONTAINER;
+      return Mobility.GROWS;
     }
     RigidBody parent = body.parent();
     return parent == null || containers.contains(parent) ? Mobility.MOVES : Mobility.NONE;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Relations;
 import org.qoca.layout.internal.core.AxisGeometry;
@@ -32,6 +33,7 @@ import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Linear;
+import org.qoca.solver.Priority;
 
 /**
  * Makes some relations exact with the least movement, as far as the invariants allow. If a
@@ -259,14 +261,13 @@ final class TidyStep {
       return Mobility.NONE;
     }
 
-    double resizeWeight = sameSized.get(axis).contains(body) ? REGULAR_WEIGHT : 1;
+    Priority resize = Level.STAY.weighted(sameSized.get(axis).contains(body) ? REGULAR_WEIGHT : 1);
     if (!pivots.isEmpty()) {
       double pivot = pivots.get(axis).getOrDefault(body, 0.5);
-      return resized.contains(body)
-          ? new Mobility(Mobility.RIGID, resizeWeight, pivot)
-          : Mobility.NONE;
+      return resized.contains(body) ? new Mobility(null, resize, pivot) : Mobility.NONE;
     }
-    return new Mobility(weight(body, axis), resized.contains(body) ? resizeWeight : Mobility.RIGID);
+    return new Mobility(
+        Level.STAY.weighted(weight(body, axis)), resized.contains(body) ? resize : null);
   }
 
   /** A container weighs as much as all that it would carry along. */
