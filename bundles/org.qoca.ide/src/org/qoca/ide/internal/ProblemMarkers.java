@@ -11,6 +11,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Relations;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.part.DiagramEditor;
 import org.qoca.model.Page;
@@ -76,6 +77,13 @@ final class ProblemMarkers {
           found.add(problem(IMarker.SEVERITY_WARNING, message, page, off));
         }
       }
+    } catch (UnsolvedException failure) {
+      found.add(
+          Map.of(
+              IMarker.SEVERITY,
+              IMarker.SEVERITY_WARNING,
+              IMarker.MESSAGE,
+              "The relations could not be checked: " + failure.getMessage()));
     } catch (IOException damaged) {
       found.add(
           Map.of(

@@ -12,7 +12,6 @@ import org.eclipse.gef.requests.GroupRequest;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.ui.IPageLayout;
-import org.qoca.diagram.Change;
 import org.qoca.diagram.CopyPaste;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
@@ -150,7 +149,7 @@ final class EditOperations {
 
   static void addAndSelect(OpenDiagram diagram, String label, CreateCommand.Creation add) {
     CreateCommand command = new CreateCommand(diagram.live(), label, add);
-    if (diagram.commandStack().run(command) instanceof Change) {
+    if (diagram.commandStack().run(command)) {
       diagram.canvas().select(command.created());
     }
   }

@@ -11,6 +11,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.qoca.diagram.Result;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.editor.internal.widgets.NoticeBar;
@@ -142,6 +143,8 @@ final class LanguageOperations {
             Result result = step.in(language);
             diagram.run(() -> result);
             diagram.status(Recognitions.summary(diagram.page().getRecognitions()));
+          } catch (UnsolvedException failure) {
+            diagram.showFailure(failure);
           } catch (GrammarException fault) {
             diagram
                 .host()

@@ -3,7 +3,6 @@ package org.qoca.editor.internal.actions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.qoca.diagram.Change;
 import org.qoca.diagram.LivePage;
 import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.widgets.ModalProgress;
@@ -61,7 +60,7 @@ final class LayoutOperations {
       Optional<Arrangement> found =
           ModalProgress.run(
               diagram.shell(), title, progress -> arranger.arrange(live.page(), shapes, progress));
-      if (found.isPresent() && diagram.run(() -> found.get().apply(live)) instanceof Change) {
+      if (found.isPresent() && diagram.run(() -> found.get().apply(live))) {
         diagram.canvas().reveal(shapes.isEmpty() ? live.page().getShapes() : shapes);
         diagram.status(found.get().summary());
       }

@@ -7,12 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.ui.IPageLayout;
-import org.qoca.diagram.Change;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.RelationCommand;
 import org.qoca.diagram.Relations;
-import org.qoca.diagram.Result;
 import org.qoca.editor.internal.dialogs.FormulaDialog;
 import org.qoca.editor.internal.dialogs.ValueDialog;
 import org.qoca.editor.internal.document.OpenDiagram;
@@ -66,9 +64,9 @@ final class RelationOperations {
   private static void relate(OpenDiagram diagram, RelationCommand command) {
     List<Relation> made = command.make(diagram.canvas().selection());
     made.forEach(relation -> relation.setPreferred(diagram.prefersNewRelations()));
-    Result result =
+    boolean added =
         diagram.edit(command.title(), step -> made.forEach(each -> Relations.add(step, each)));
-    if (result instanceof Change && !made.isEmpty()) {
+    if (added && !made.isEmpty()) {
       diagram.status("From now on: " + Descriptions.of(made.get(0)) + ".");
     }
   }

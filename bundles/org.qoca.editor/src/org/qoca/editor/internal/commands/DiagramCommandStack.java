@@ -8,8 +8,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Result;
+import org.qoca.diagram.UnsolvedException;
 
-/** A command stack that leaves out the edits that were refused or changed nothing. */
+/** A command stack that leaves out the edits that were refused, failed or changed nothing. */
 public final class DiagramCommandStack extends CommandStack {
   /** Hears what the stack's own events do not tell. */
   public interface EditListener {
@@ -18,6 +19,9 @@ public final class DiagramCommandStack extends CommandStack {
 
     /** Relations forbade the edit, which may be tried again once one of them has gone. */
     void editRefused(Conflict conflict, Supplier<Result> edit);
+
+    /** The solver gave up, and the model is as it was. */
+    default void editFailed(UnsolvedException failure) {}
   }
 
   private final ListenerList<EditListener> editListeners = new ListenerList<>();
@@ -35,15 +39,21 @@ public final class DiagramCommandStack extends CommandStack {
     }
   }
 
-  /** Executes the command and returns what became of its edit. */
-  public Result run(EditCommand command) {
+  /** Executes the command, and returns whether its edit was made. If not, listeners hear why. */
+  public boolean run(EditCommand command) {
     editListeners.forEach(EditListener::editStarting);
-    Result result = command.apply();
+    Result result;
+    try {
+      result = command.apply();
+    } catch (UnsolvedException failure) {
+      editListeners.forEach(listener -> listener.editFailed(failure));
+      return false;
+    }
     if (result instanceof Change change && !change.isEmpty()) {
       super.execute(command);
     } else if (result instanceof Conflict conflict) {
       editListeners.forEach(listener -> listener.editRefused(conflict, command.edit()));
     }
-    return result;
+    return result instanceof Change;
   }
 }

@@ -13,14 +13,17 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.qoca.diagram.Conflict;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
 import org.qoca.editor.internal.commands.DiagramCommandStack;
 import org.qoca.editor.internal.commands.EditCommand;
 import org.qoca.editor.internal.viewer.CanvasHost;
 import org.qoca.editor.internal.widgets.Controls;
+import org.qoca.editor.internal.widgets.NoticeBar;
 import org.qoca.languages.Language;
 import org.qoca.languages.Recogniser;
 import org.qoca.model.Document;
@@ -60,8 +63,7 @@ public final class OpenDiagram implements CanvasHost {
     openingNotices = new OpeningNotices(host, canvas);
     canvas.viewer().addSelectionChangedListener(event -> selectionChanged());
     commandStack.addEditListener(conflicts);
-    // A refusal is no event of the stack, yet a field in a view must go back to its value.
-    commandStack.addEditListener((conflict, edit) -> host.stateChanged());
+    commandStack.addEditListener(new FailureReporter());
     commandStack.addCommandStackEventListener(this::stackChanged);
   }
 
@@ -154,13 +156,13 @@ public final class OpenDiagram implements CanvasHost {
     selectionChanged();
   }
 
-  /** Edits the page as one undoable step. A conflict is shown to the user. */
-  public Result edit(String label, Consumer<Transaction> body) {
+  /** Edits the page as one undoable step. Returns false if it cannot, having told the user why. */
+  public boolean edit(String label, Consumer<Transaction> body) {
     return commandStack.run(new EditCommand(live, label, body));
   }
 
-  /** Makes any edit as one undoable step. A conflict is shown to the user. */
-  public Result run(Supplier<Result> edit) {
+  /** As {@link #edit}, for any edit of the document. */
+  public boolean run(Supplier<Result> edit) {
     return commandStack.run(new EditCommand(edit));
   }
 
@@ -173,6 +175,12 @@ public final class OpenDiagram implements CanvasHost {
   public void status(String text) {
     String line = text.isEmpty() ? StatusHints.about(canvas.selection()) : text;
     host.showStatus(Controls.oneLine(line));
+  }
+
+  @Override
+  public void showFailure(UnsolvedException failure) {
+    host.notices()
+        .show(NoticeBar.Topic.UNSOLVED, "Nothing was changed: " + failure.getMessage() + ".");
   }
 
   @Override
@@ -213,5 +221,24 @@ public final class OpenDiagram implements CanvasHost {
         .filter(page -> !knownPages.contains(page))
         .findFirst()
         .orElse(pages.contains(page()) ? page() : pages.get(place));
+  }
+
+  /** An edit that was not made is no event of the stack, yet fields in views must revert. */
+  private final class FailureReporter implements DiagramCommandStack.EditListener {
+    @Override
+    public void editStarting() {
+      host.notices().hide(NoticeBar.Topic.UNSOLVED);
+    }
+
+    @Override
+    public void editRefused(Conflict conflict, Supplier<Result> edit) {
+      host.stateChanged();
+    }
+
+    @Override
+    public void editFailed(UnsolvedException failure) {
+      showFailure(failure);
+      host.stateChanged();
+    }
   }
 }

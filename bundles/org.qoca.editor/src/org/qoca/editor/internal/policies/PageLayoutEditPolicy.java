@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.qoca.diagram.Descriptions;
@@ -12,12 +13,12 @@ import org.qoca.diagram.LivePage;
 import org.qoca.diagram.ResizeDirection;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Snap;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.editor.internal.commands.EditCommand;
 import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.figures.PageFigure;
 import org.qoca.editor.internal.requests.BoundsRequest;
 import org.qoca.editor.internal.requests.GroupRequests;
-import org.qoca.editor.internal.viewer.CanvasHost;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
@@ -34,36 +35,48 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
   private List<?> draggedParts = List.of();
   private List<Relation> blocking = List.of();
 
+  /**
+   * The drag itself decides which container a shape goes into. So GEF's own trackers are told that
+   * the target is the present parent, and then send a move instead of an orphan and an add.
+   */
+  @Override
+  public @Nullable EditPart getTargetEditPart(Request request) {
+    boolean move = REQ_MOVE.equals(request.getType()) || REQ_ADD.equals(request.getType());
+    return move && request instanceof ChangeBoundsRequest change
+        ? ((EditPart) GroupRequests.partsOf(change, getHost()).get(0)).getParent()
+        : null;
+  }
+
   @Override
   public void showTargetFeedback(Request request) {
     if (!(request instanceof BoundsRequest change)) {
       return;
     }
-    Drag drag = running;
-    if (drag == null) {
-      drag = beginDrag(viewer().live(), change);
-      running = drag;
-      draggedParts = change.getEditParts();
-      viewer().host().status(hint(change));
-    }
-    // A change to the model ends a drag from under us.
-    if (drag.isOpen()) {
-      moveTo(drag, change);
-      showFeedback(feedback(drag, change));
-      showBlocking(drag.blockingRelations(), change);
+    try {
+      if (draggedParts.isEmpty()) {
+        draggedParts = change.getEditParts();
+        running = beginDrag(viewer().live(), change);
+        viewer().host().status(hint(change));
+      }
+      Drag drag = running;
+      // A change to the model ends a drag from under us.
+      if (drag != null && drag.isOpen()) {
+        moveTo(drag, change);
+        showFeedback(feedback(drag, change));
+        showBlocking(drag.blockingRelations(), change);
+      }
+    } catch (UnsolvedException failure) {
+      // The parts stay noted, so that the rest of this drag does not try again at every move.
+      endDrag(change);
+      viewer().host().showFailure(failure);
     }
   }
 
   @Override
   public void eraseTargetFeedback(Request request) {
-    Drag drag = running;
-    if (request instanceof BoundsRequest change && drag != null) {
-      running = null;
+    if (request instanceof BoundsRequest change && !draggedParts.isEmpty()) {
       draggedParts = List.of();
-      drag.cancel();
-      eraseFeedback();
-      showBlocking(List.of(), change);
-      viewer().host().status("");
+      endDrag(change);
     }
   }
 
@@ -73,21 +86,35 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
       return null;
     }
     LivePage live = viewer().live();
-    CanvasHost host = viewer().host();
-    return new EditCommand(() -> commit(live, host, change));
+    if (draggedParts.equals(change.getEditParts())) {
+      Drag shown = running;
+      if (shown == null || !shown.isOpen()) {
+        return null;
+      }
+      // GEF's own trackers erase the feedback before they execute the command.
+      return new EditCommand(() -> shown.isOpen() ? shown.commit() : dragOnce(live, change));
+    }
+    return new EditCommand(() -> dragOnce(live, change));
+  }
+
+  private void endDrag(BoundsRequest change) {
+    Drag drag = running;
+    running = null;
+    if (drag != null) {
+      drag.cancel();
+    }
+    eraseFeedback();
+    showBlocking(List.of(), change);
+    viewer().host().status("");
   }
 
   /** A request that shows no feedback, such as that of an arrow key, is a drag of one step. */
-  private Result commit(LivePage live, CanvasHost host, BoundsRequest change) {
-    Drag shown = running;
-    if (shown != null && draggedParts.equals(change.getEditParts())) {
-      return shown.isOpen() ? shown.commit() : live.edit("Move", nothing -> {});
-    }
+  private Result dragOnce(LivePage live, BoundsRequest change) {
     Drag drag = beginDrag(live, change);
     moveTo(drag, change);
     List<Relation> held = drag.blockingRelations();
     Result result = drag.commit();
-    host.status(held.isEmpty() ? "" : heldBack(held));
+    viewer().host().status(held.isEmpty() ? "" : heldBack(held));
     return result;
   }
 

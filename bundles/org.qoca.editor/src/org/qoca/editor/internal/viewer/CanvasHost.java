@@ -1,6 +1,7 @@
 package org.qoca.editor.internal.viewer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.model.Relation;
 
 /** What the canvas asks of the editor round it. */
@@ -11,6 +12,9 @@ public interface CanvasHost {
 
   /** The text in an open label, which the model does not hold yet, has changed or gone. */
   default void typedTextChanged() {}
+
+  /** The solver gave up on a drag, which has been taken back. */
+  void showFailure(UnsolvedException failure);
 
   /** The user has double-clicked the badge of a relation. */
   void open(Relation relation);

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.ILog;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.model.support.Progress;
 
 /** A task on a thread of its own, whose progress the user interface's thread can follow. */
@@ -67,6 +68,9 @@ public final class BackgroundTask<T> {
     } catch (CompletionException failed) {
       if (failed.getCause() instanceof IOException cause) {
         throw cause;
+      }
+      if (failed.getCause() instanceof UnsolvedException cause) {
+        throw new IOException(cause.getMessage(), cause);
       }
       if (failed.getCause() instanceof OutOfMemoryError) {
         throw new IOException("there is not enough memory", failed);

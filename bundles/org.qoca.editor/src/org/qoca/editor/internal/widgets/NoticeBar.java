@@ -21,6 +21,7 @@ public final class NoticeBar extends Composite {
     IMPORTED("information"),
     SWITCHED_OFF("warning"),
     BROKEN("warning"),
+    UNSOLVED("warning"),
     DISK("warning"),
     FAILED("warning");
 

@@ -15,6 +15,8 @@ import org.eclipse.draw2d.PositionConstants;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.RequestConstants;
@@ -23,6 +25,8 @@ import org.eclipse.gef.commands.CompoundCommand;
 import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.gef.requests.GroupRequest;
+import org.eclipse.gef.tools.DragEditPartsTracker;
+import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.gef.ui.actions.ActionRegistry;
 import org.eclipse.gef.ui.actions.ZoomInAction;
 import org.eclipse.jface.action.Action;
@@ -84,6 +88,29 @@ class GefAddOnTest extends GestureCase {
           assertBox("a", 50, 90, 80, 40);
           assertBox("b", 250, 90, 80, 40);
           assertBox("follower", 400, 90, 80, 40);
+        });
+  }
+
+  @Test
+  void gefsOwnTrackerDragsTheSelectionAndItsFollowers() {
+    sample.align("top", Anchor.TOP, a, b);
+    open();
+    checkDrag(
+        () -> {
+          adapter(EditDomain.class)
+              .setActiveTool(
+                  new SelectionTool() {
+                    @Override
+                    public void setDragTracker(DragTracker ours) {
+                      super.setDragTracker(
+                          ours == null ? null : new DragEditPartsTracker(part("a")));
+                    }
+                  });
+          user.press(60, 60).dragTo(90, 160);
+        },
+        () -> {
+          assertBox("a", 70, 140, 80, 40);
+          assertBox("b", 240, 140, 80, 40);
         });
   }
 

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.qoca.diagram.UnsolvedException;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
 import org.qoca.editor.internal.commands.DiagramCommandStack;
 import org.qoca.editor.internal.viewer.CanvasHost;
@@ -77,6 +78,11 @@ final class Window implements CanvasHost, AutoCloseable {
   @Override
   public void status(String text) {
     shell.setData(text);
+  }
+
+  @Override
+  public void showFailure(UnsolvedException failure) {
+    throw failure;
   }
 
   @Override
