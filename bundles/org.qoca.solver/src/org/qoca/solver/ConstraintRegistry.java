@@ -56,7 +56,11 @@ final class ConstraintRegistry {
 
   /** Enters a constraint whose variables are all in the solver. */
   ConstraintEntry enter(Constraint constraint, @Nullable Variable error) {
-    Expression left = error == null ? constraint.left() : constraint.left().plus(error);
+    Expression left = constraint.left();
+    if (error != null) {
+      // With this sign, a preference on one variable is a difference constraint.
+      left = left.size() == 1 && left.coefficients()[0] > 0 ? left.minus(error) : left.plus(error);
+    }
     int[] indices = new int[left.size()];
     for (int i = 0; i < indices.length; i++) {
       indices[i] = left.variable(i).index();

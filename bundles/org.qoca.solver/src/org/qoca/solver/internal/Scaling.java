@@ -1,5 +1,7 @@
 package org.qoca.solver.internal;
 
+import java.util.Arrays;
+
 /** The range of numbers within which the engines' tolerances hold. */
 public final class Scaling {
   /**
@@ -13,7 +15,24 @@ public final class Scaling {
    */
   private static final double MAX_VALUE = 0x1p30;
 
+  /**
+   * A plain row is a multiple of whole numbers up to this, as those of midpoints and even spacing
+   * are.
+   */
+  private static final int MAX_PLAIN_COEFFICIENT = 8;
+
   private Scaling() {}
+
+  /**
+   * Returns whether a row's coefficients are small whole multiples of the least, so that none is
+   * rounded.
+   */
+  public static boolean isPlain(LinearRow row) {
+    double least = Arrays.stream(row.coefficients()).map(Math::abs).min().orElse(1);
+    return Arrays.stream(row.coefficients())
+        .map(coefficient -> Math.abs(coefficient) / least)
+        .allMatch(ratio -> ratio <= MAX_PLAIN_COEFFICIENT && ratio == Math.rint(ratio));
+  }
 
   public static boolean isExtreme(double value) {
     return Math.abs(value) > MAX_VALUE;

@@ -25,8 +25,8 @@ public final class WorkMonitor {
     LOCAL_FEASIBILITY_SOLVE,
     /** A new row was accepted or refused by a search along difference constraints. */
     DIFFERENCE_SEARCH,
-    /** A system of difference constraints was solved by merging and splitting blocks. */
-    BLOCK_SOLVE,
+    /** Blocks of difference constraints were settled and merged once. */
+    BLOCK_ROUND,
     /** The lexicographic method solved for one working set. */
     LEXICOGRAPHIC_STEP,
     /** It factorised one front. */

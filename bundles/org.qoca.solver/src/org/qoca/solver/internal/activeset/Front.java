@@ -3,10 +3,10 @@ package org.qoca.solver.internal.activeset;
 import java.util.Arrays;
 
 /**
- * What eliminating one variable leaves. Its inputs are numbered as <em>slots</em>: the variable's
- * own objective term if it has one, the active rows that begin at it, and its children's outputs.
- * Recorded rotations turn each slot into the pivot row, an output for the parent, or a row of
- * zeros.
+ * What the elimination leaves at one variable of the tree. Its inputs are numbered as
+ * <em>slots</em>: the variable's own objective term if it has one, the active rows that begin at
+ * it, and its children's outputs. Recorded rotations turn each slot into a pivot row, an output for
+ * the parent, or a row of zeros.
  */
 final class Front {
   private static final int[] NO_INTS = {};
@@ -25,16 +25,28 @@ final class Front {
   int[] rotationSlots = NO_INTS;
   double[] rotations = NO_DOUBLES;
 
-  /** The pivot row has the variable's own coefficient first, and then those of its column. */
-  int pivotSlot;
+  /**
+   * The variable of each column: first those eliminated here, which is usually just the front's
+   * own, then any that are delayed, and then those of its column in the tree.
+   */
+  int width;
 
-  double[] pivotRow = NO_DOUBLES;
-  double pivotRhs;
+  int[] columns = NO_INTS;
 
   /**
-   * The size of the numbers behind the pivot's right side, to which its rounding is proportional.
+   * For each eliminated variable, the slot of its pivot row, or a negative number if no row has it.
    */
-  double pivotMagnitude;
+  int pivotCount;
+
+  int[] pivotSlots = NO_INTS;
+
+  /**
+   * For each of them the right side, the size of the numbers behind that, and the row in its full
+   * width.
+   */
+  double[] pivotRows = NO_DOUBLES;
+
+  int delayedCount;
 
   /**
    * The outputs, then the rows of zeros, each by descending level: slot and level, side by side.
@@ -47,9 +59,7 @@ final class Front {
   /** For each of those its weight, right side and magnitude. */
   double[] resultValues = NO_DOUBLES;
 
-  /**
-   * The outputs' coefficients, each from its first that is not zero, and where each of them begins.
-   */
+  /** The outputs' coefficients, each from its first that is not zero, and the column of that. */
   double[] outputs = NO_DOUBLES;
 
   int[] outputLeads = NO_INTS;
@@ -72,6 +82,11 @@ final class Front {
 
   static double[] atLeast(double[] array, int length) {
     return array.length >= length ? array : Arrays.copyOf(array, length + length / 4 + 1);
+  }
+
+  /** Returns where a pivot's right side is. Its magnitude and its row follow. */
+  int pivotStart(int pivot) {
+    return pivot * (width + 2);
   }
 
   int slot(int result) {

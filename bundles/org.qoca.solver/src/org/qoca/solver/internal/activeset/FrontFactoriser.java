@@ -8,6 +8,10 @@ import org.qoca.solver.internal.IntList;
  * Gentleman's square-root-free Givens rotations, which keep their weighted sum of squares. The
  * highest level that has the variable gives the pivot row. That row can be met exactly, so it is
  * simply substituted into the lower levels, and no two levels are ever added together.
+ *
+ * <p>Substitution is stable only if the pivot is not small in its row. A variable whose pivot is
+ * small is delayed: it goes to the parent's front, where the row's larger terms can be eliminated
+ * first.
  */
 final class FrontFactoriser {
   private static final int NONE = -1;
@@ -21,14 +25,29 @@ final class FrontFactoriser {
   /** An entry that cancels below this part of itself may be the rounding of earlier ones. */
   private static final double DOUBTFUL = 0x1p-20;
 
+  /**
+   * Where weights are far apart, even a cancellation to this part can show in the light variables.
+   */
+  private static final double NOTABLE = 0x1p-10;
+
+  /**
+   * Heath's rank test. A column whose weighted norm at a level is less than this, where the rows
+   * began near one, is the rounding of many cancellations. To pivot on it would move its variable
+   * without bound.
+   */
+  private static final double RANK_TOLERANCE = 0x1p-32;
+
   /** A row that adds less than this part to another's weight loses half its digits there. */
   private static final double STIFF = 0x1p-24;
 
-  /**
-   * Relative to its row, a coefficient too small to pivot on in an objective: substituting it would
-   * lose more than dropping it does.
-   */
-  private static final double LEAST_PIVOT = 0x1p-30;
+  /** Threshold pivoting: the least part of its row's largest entry that a pivot may be. */
+  private static final double PIVOT_THRESHOLD = 0.2;
+
+  /** Delays widen the fronts above, so a front passes on no more than this many. */
+  private static final int MAX_DELAYED = 12;
+
+  /** For the same reason, none goes to a parent with more children than this. */
+  private static final int MAX_SIBLINGS = 16;
 
   /** Entries below this are dropped. They decay along a mesh, and subnormals are slow. */
   private static final double UNDERFLOW = 0x1p-300;
@@ -45,6 +64,11 @@ final class FrontFactoriser {
   private double[] weights = {};
   private int[] levels = {};
   private int[] positions = {};
+
+  /** The variables that can be eliminated here take the columns before this one. */
+  private int candidateEnd;
+
+  private double[] products = {};
 
   /** For each column, the slot of the present level that begins there. */
   private int[] leaders = {};
@@ -64,11 +88,12 @@ final class FrontFactoriser {
   boolean factorise(int variable, Front[] fronts) {
     gather(variable, fronts);
     work.rotationCount = 0;
-    work.pivotSlot = NONE;
+    work.pivotCount = 0;
     outputSlots.clear();
     zeroSlots.clear();
     cancelled = false;
     doubtful = false;
+    eliminateCandidates(tree.parent(variable));
     for (int level = LexicographicState.REQUIRED; level != Integer.MIN_VALUE; ) {
       level = reduceLevel(level);
     }
@@ -80,12 +105,19 @@ final class FrontFactoriser {
 
   private void gather(int variable, Front[] fronts) {
     positions = Front.atLeast(positions, matrix.variableCapacity());
-    width = 1 + tree.columns.size(variable);
-    leaders = Front.atLeast(leaders, width);
-    positions[variable] = 0;
-    for (int i = 1; i < width; i++) {
-      positions[tree.columns.indices()[tree.columns.start(variable) + i - 1]] = i;
+    width = 0;
+    addColumn(variable);
+    for (int i = 0; i < tree.childCount(variable); i++) {
+      Front child = fronts[tree.child(variable, i)];
+      for (int k = 0; k < child.delayedCount; k++) {
+        addColumn(child.columns[child.pivotCount + k]);
+      }
     }
+    candidateEnd = width;
+    for (int p = tree.columns.start(variable); p < tree.columns.end(variable); p++) {
+      addColumn(tree.columns.indices()[p]);
+    }
+    leaders = Front.atLeast(leaders, width);
     work.slotCount = 0;
     work.rowCount = 0;
     work.hasInequality = false;
@@ -103,8 +135,14 @@ final class FrontFactoriser {
       }
     }
     for (int i = 0; i < tree.childCount(variable); i++) {
-      gatherChild(tree.child(variable, i), fronts[tree.child(variable, i)]);
+      gatherChild(fronts[tree.child(variable, i)]);
     }
+  }
+
+  private void addColumn(int variable) {
+    work.columns = Front.atLeast(work.columns, width + 1);
+    positions[variable] = width;
+    work.columns[width++] = variable;
   }
 
   /** Returns where the new slot's entries begin. */
@@ -129,41 +167,142 @@ final class FrontFactoriser {
     work.hasInequality |= !matrix.isEquality(row);
   }
 
-  private void gatherChild(int child, Front front) {
-    int[] later = tree.columns.indices();
-    int start = tree.columns.start(child);
-    int end = tree.columns.end(child);
+  private void gatherChild(Front front) {
     int next = 0;
     for (int output = 0; output < front.outputCount; output++) {
       int at = newSlot(front.level(output), front.weight(output));
-      for (int p = start + front.outputLeads[output]; p < end; p++) {
-        entries[at + positions[later[p]]] = front.outputs[next++];
+      for (int column = front.outputLeads[output]; column < front.width; column++) {
+        entries[at + positions[front.columns[column]]] = front.outputs[next++];
       }
     }
     work.hasInequality |= front.hasInequality;
     work.stiff |= front.stiff;
   }
 
-  /** Brings the slots of one level to echelon form, and returns the next level down. */
+  /** Eliminates every candidate that has a stable pivot, and as many more as cannot be delayed. */
+  private void eliminateCandidates(int parent) {
+    int allowed = parent < 0 || tree.childCount(parent) > MAX_SIBLINGS ? 0 : MAX_DELAYED;
+    while (work.pivotCount < candidateEnd) {
+      int remaining = candidateEnd - work.pivotCount;
+      int best = work.pivotCount;
+      double leastGrowth = Double.POSITIVE_INFINITY;
+      for (int column = best;
+          column < candidateEnd && leastGrowth > 1 / PIVOT_THRESHOLD && remaining + allowed > 1;
+          column++) {
+        double growth = growth(column);
+        if (growth < leastGrowth) {
+          best = column;
+          leastGrowth = growth;
+        }
+      }
+      if (leastGrowth > 1 / PIVOT_THRESHOLD && remaining <= allowed) {
+        return;
+      }
+      swapColumns(work.pivotCount, best);
+      eliminate(work.pivotCount);
+    }
+  }
+
+  /** Returns the highest level that has a column, after clearing any at which it is negligible. */
+  private int topLevel(int column) {
+    while (true) {
+      int top = Integer.MIN_VALUE;
+      double squaredNorm = 0;
+      for (int slot = 0; slot < work.slotCount; slot++) {
+        double entry = entries[slot * width + column];
+        if (levels[slot] >= top && entry != 0) {
+          squaredNorm = (levels[slot] == top ? squaredNorm : 0) + weights[slot] * entry * entry;
+          top = levels[slot];
+        }
+      }
+      if (top <= state.levels[work.columns[column]]
+          || squaredNorm
+              >= RANK_TOLERANCE
+                  * RANK_TOLERANCE
+                  * (top == LexicographicState.REQUIRED ? 1 : state.leastWeight(top))) {
+        return top;
+      }
+      doubtful = true;
+      for (int slot = 0; slot < work.slotCount; slot++) {
+        if (levels[slot] == top) {
+          entries[slot * width + column] = 0;
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns the largest entry, relative to the pivot, of the row that a column's rotations would
+   * give. At the variable's own level it counts as none, since its own term keeps the pivot large.
+   */
+  private double growth(int column) {
+    int top = topLevel(column);
+    if (top <= state.levels[work.columns[column]]) {
+      return 0;
+    }
+    products = Front.atLeast(products, width);
+    Arrays.fill(products, 0, width, 0);
+    for (int slot = 0; slot < work.slotCount; slot++) {
+      double factor = levels[slot] == top ? weights[slot] * entries[slot * width + column] : 0;
+      for (int k = work.pivotCount; factor != 0 && k < width; k++) {
+        products[k] += factor * entries[slot * width + k];
+      }
+    }
+    double largest = 0;
+    for (int k = work.pivotCount; k < width; k++) {
+      largest = Math.abs(products[k]) > largest ? Math.abs(products[k]) : largest;
+    }
+    return largest / products[column];
+  }
+
+  private void swapColumns(int first, int second) {
+    if (first != second) {
+      int variable = work.columns[first];
+      work.columns[first] = work.columns[second];
+      work.columns[second] = variable;
+      for (int at = 0; at < work.slotCount * width; at += width) {
+        double entry = entries[at + first];
+        entries[at + first] = entries[at + second];
+        entries[at + second] = entry;
+      }
+    }
+  }
+
+  /** Gathers a column into one row of its top level, which then takes no further part. */
+  private void eliminate(int column) {
+    int top = topLevel(column);
+    int pivot = NONE;
+    for (int slot = 0; slot < work.slotCount && top != Integer.MIN_VALUE; slot++) {
+      if (levels[slot] == top && entries[slot * width + column] != 0) {
+        pivot = pivot == NONE ? slot : rotateIntoHeavier(pivot, slot, column);
+      }
+    }
+    for (int slot = 0; slot < work.slotCount && pivot != NONE; slot++) {
+      if (levels[slot] < top
+          && levels[slot] != Integer.MIN_VALUE
+          && entries[slot * width + column] != 0) {
+        record(pivot, slot, subtract(pivot, slot, column), 0);
+      }
+    }
+    if (pivot != NONE) {
+      levels[pivot] = Integer.MIN_VALUE;
+    }
+    work.pivotSlots = Front.atLeast(work.pivotSlots, column + 1);
+    work.pivotSlots[work.pivotCount++] = pivot;
+  }
+
+  /** Brings the remaining slots of one level to echelon form, and returns the next level down. */
   private int reduceLevel(int level) {
     Arrays.fill(leaders, 0, width, NONE);
     int next = Integer.MIN_VALUE;
     for (int slot = 0; slot < work.slotCount; slot++) {
       if (levels[slot] == level) {
-        if (work.pivotSlot != NONE && entries[slot * width] != 0) {
-          record(work.pivotSlot, slot, subtract(work.pivotSlot, slot, 0), 0);
-        } else if (level != LexicographicState.REQUIRED) {
-          dropTinyPivot(slot);
-        }
         insert(slot);
       } else if (levels[slot] < level && levels[slot] > next) {
         next = levels[slot];
       }
     }
-    if (leaders[0] != NONE) {
-      work.pivotSlot = leaders[0];
-    }
-    for (int column = 1; column < width; column++) {
+    for (int column = work.pivotCount; column < width; column++) {
       if (leaders[column] != NONE) {
         outputSlots.add(leaders[column]);
         outputSlots.add(column);
@@ -172,22 +311,10 @@ final class FrontFactoriser {
     return next;
   }
 
-  /** Only above the variable's own level: from there down, its own term keeps the pivot large. */
-  private void dropTinyPivot(int slot) {
-    double size = Math.abs(entries[slot * width]);
-    for (int column = 1; size > 0 && levels[slot] > levels[0] && column < width; column++) {
-      if (size < LEAST_PIVOT * Math.abs(entries[slot * width + column])) {
-        entries[slot * width] = 0;
-        doubtful = true;
-        return;
-      }
-    }
-  }
-
   /** Rotates a slot against the leaders until it leads a column of its own, or is all zeros. */
   private void insert(int first) {
     int slot = first;
-    for (int column = 0; column < width; column++) {
+    for (int column = work.pivotCount; column < width; column++) {
       double entry = entries[slot * width + column];
       if (entry == 0) {
         continue;
@@ -197,15 +324,22 @@ final class FrontFactoriser {
         leaders[column] = slot;
         return;
       }
-      double lead = entries[leader * width + column];
-      // The heavier row leads, so that no rotation more than halves a weight.
-      if (weights[slot] * entry * entry > weights[leader] * lead * lead) {
-        leaders[column] = slot;
-        slot = leader;
-      }
-      rotate(leaders[column], slot, column);
+      leaders[column] = rotateIntoHeavier(leader, slot, column);
+      slot = leader + slot - leaders[column];
     }
     zeroSlots.add(slot);
+  }
+
+  /**
+   * Returns the slot that keeps the column: the heavier, so that no rotation more than halves a
+   * weight.
+   */
+  private int rotateIntoHeavier(int first, int second, int column) {
+    double ofFirst = entries[first * width + column];
+    double ofSecond = entries[second * width + column];
+    boolean swapped = weights[second] * ofSecond * ofSecond > weights[first] * ofFirst * ofFirst;
+    rotate(swapped ? second : first, swapped ? first : second, column);
+    return swapped ? second : first;
   }
 
   private void rotate(int leader, int slot, int column) {
@@ -213,7 +347,7 @@ final class FrontFactoriser {
     double added = weights[slot] * multiple * multiple;
     double total = weights[leader] + added;
     double share = weights[slot] * multiple / total;
-    work.stiff |= added < STIFF * total;
+    work.stiff |= added < STIFF * total && state.hasWideWeights(levels[slot]);
     weights[slot] *= weights[leader] / total;
     weights[leader] = total;
     addMultiple(leader, share, slot, column + 1);
@@ -235,7 +369,7 @@ final class FrontFactoriser {
       double term = factor * all[p + offset];
       double sum = all[p] + term;
       all[p] =
-          Math.abs(sum) < DOUBTFUL * Math.abs(term) + UNDERFLOW && term != 0
+          Math.abs(sum) < NOTABLE * Math.abs(term) + UNDERFLOW && term != 0
               ? afterCancelling(sum, term)
               : sum;
     }
@@ -244,7 +378,7 @@ final class FrontFactoriser {
   private double afterCancelling(double sum, double term) {
     double part = Math.abs(sum / term);
     cancelled = true;
-    doubtful |= part > CANCELLED;
+    doubtful |= part > CANCELLED && part < DOUBTFUL;
     return part < LEAST_KEPT || Math.abs(sum) < UNDERFLOW ? 0 : sum;
   }
 
@@ -273,16 +407,33 @@ final class FrontFactoriser {
     front.rotations = Front.atLeast(front.rotations, 2 * work.rotationCount);
     System.arraycopy(work.rotationSlots, 0, front.rotationSlots, 0, 2 * work.rotationCount);
     System.arraycopy(work.rotations, 0, front.rotations, 0, 2 * work.rotationCount);
-    front.pivotSlot = work.pivotSlot;
-    if (work.pivotSlot != NONE) {
-      front.pivotRow = Front.atLeast(front.pivotRow, width);
-      System.arraycopy(entries, work.pivotSlot * width, front.pivotRow, 0, width);
-    }
+    storePivots(front);
     front.outputCount = outputCount;
     front.zeroCount = zeroSlots.size();
     front.multiplierLevelCount = 0;
     storeResults(front);
     return changed;
+  }
+
+  private void storePivots(Front front) {
+    front.width = width;
+    front.columns = Front.atLeast(front.columns, width);
+    System.arraycopy(work.columns, 0, front.columns, 0, width);
+    front.pivotCount = work.pivotCount;
+    front.delayedCount = candidateEnd - work.pivotCount;
+    front.pivotSlots = Front.atLeast(front.pivotSlots, work.pivotCount);
+    front.pivotRows = Front.atLeast(front.pivotRows, front.pivotStart(work.pivotCount));
+    for (int pivot = 0; pivot < work.pivotCount; pivot++) {
+      front.pivotSlots[pivot] = work.pivotSlots[pivot];
+      if (work.pivotSlots[pivot] != NONE) {
+        System.arraycopy(
+            entries,
+            work.pivotSlots[pivot] * width,
+            front.pivotRows,
+            front.pivotStart(pivot) + 2,
+            width);
+      }
+    }
   }
 
   private void storeResults(Front front) {
@@ -298,13 +449,13 @@ final class FrontFactoriser {
       front.results[2 * result + 1] = levels[slot];
       front.resultValues[3 * result] = weights[slot];
       if (isOutput) {
-        front.outputLeads[result] = outputSlots.get(2 * result + 1) - 1;
-        length += width - 1 - front.outputLeads[result];
+        front.outputLeads[result] = outputSlots.get(2 * result + 1);
+        length += width - front.outputLeads[result];
       }
     }
     front.outputs = Front.atLeast(front.outputs, length);
     for (int output = 0, next = 0; output < front.outputCount; output++) {
-      int lead = front.outputLeads[output] + 1;
+      int lead = front.outputLeads[output];
       System.arraycopy(
           entries, front.slot(output) * width + lead, front.outputs, next, width - lead);
       next += width - lead;

@@ -12,7 +12,7 @@ import org.qoca.solver.internal.WorkMonitor;
  * The quadratic program as it changes between solves. It collects the changes, and answers with a
  * parametric step if it can, and otherwise by a warm-started solve.
  */
-final class IncrementalQp {
+final class IncrementalQp implements ComponentMethod {
   private final ConstraintMatrix matrix;
   private final SolutionReporter reporter;
   private final IntPredicate isAlive;
@@ -60,7 +60,8 @@ final class IncrementalQp {
     this.parametricStep = new ParametricStep(workingSet, edited);
   }
 
-  void addVariable(int variable, double value, double weight) {
+  @Override
+  public void addVariable(int variable, double value, double lastReport) {
     if (variable >= weights.length) {
       int capacity = matrix.variableCapacity();
       weights = Arrays.copyOf(weights, capacity);
@@ -70,40 +71,30 @@ final class IncrementalQp {
       pendingDirty.reserve(capacity);
       edited.reserve(capacity);
     }
-    reporter.add(variable, value);
-    weights[variable] = weight;
+    reporter.add(variable, value, lastReport);
     newVariables.add(variable);
   }
 
-  void removeVariable(int variable) {
+  @Override
+  public void removeVariable(int variable) {
     reporter.remove(variable);
     newVariables.remove(variable);
     changedVariables.remove(variable);
-    // Its number may go to a variable of the other method.
+    if (edited.contains(variable)) {
+      edited.remove(variable);
+      onlyEditsChanged = false;
+    }
     evicted = true;
   }
 
-  /** Gives up a variable to another method. Its rows must be removed too. */
-  void evict(int variable) {
-    removeVariable(variable);
-    edited.remove(variable);
-    onlyEditsChanged = false;
-  }
-
-  double desired(int variable) {
+  @Override
+  public double desired(int variable) {
     return reporter.desired[variable];
   }
 
-  double lastReport(int variable) {
+  @Override
+  public double lastReport(int variable) {
     return reporter.lastReport(variable);
-  }
-
-  double weight(int variable) {
-    return weights[variable];
-  }
-
-  boolean isEdited(int variable) {
-    return edited.contains(variable);
   }
 
   private void optimise(boolean frame) {
@@ -120,7 +111,8 @@ final class IncrementalQp {
     }
   }
 
-  void setDesired(int variable, double value) {
+  @Override
+  public void setDesired(int variable, double value) {
     reporter.desired[variable] = value;
     onlyEditsChanged &= edited.contains(variable);
     // Done at once, since after a large solve the work would all fall on the next frame.
@@ -136,7 +128,12 @@ final class IncrementalQp {
     return reporter.isReportedAtDesired(variable) && !extrapolated;
   }
 
-  void setWeight(int variable, double weight, boolean isEdited) {
+  @Override
+  public void setWeight(int variable, int level, double weight, boolean isEdited) {
+    if (newVariables.contains(variable) && !isEdited && !edited.contains(variable)) {
+      weights[variable] = weight;
+      return;
+    }
     catchUpWithExtrapolation();
     onlyEditsChanged = false;
     if (isEdited) {
@@ -149,19 +146,19 @@ final class IncrementalQp {
     changedVariables.add(variable);
   }
 
-  /** Announces a row that is new or has a new constant. */
-  void changeRow(int row) {
+  @Override
+  public void changeRow(int row) {
     changedRows.add(row);
   }
 
-  /** To be called while the row is still in the matrix. */
-  void removeRow(int row) {
+  @Override
+  public void removeRow(int row) {
     changedRows.remove(row);
     workingSet.forget(row);
   }
 
-  /** Forgets all that earlier solves found. */
-  void restart() {
+  @Override
+  public void restart() {
     workingSet = new WorkingSet(matrix, monitor);
     optimiser = new AugmentedLagrangian(workingSet);
     parametricStep = new ParametricStep(workingSet, edited);
@@ -188,6 +185,7 @@ final class IncrementalQp {
    */
   private void catchUpWithExtrapolation() {
     if (extrapolated
+        && newVariables.isEmpty()
         && changedRows.isEmpty()
         && workingSet.ldl.revision() == revisionAtExtrapolation) {
       workingSet.reserve();
@@ -197,7 +195,16 @@ final class IncrementalQp {
     }
   }
 
-  void solve(Engine.ValueSink sink) {
+  @Override
+  public void solve(Engine.ValueSink sink) {
+    if (newVariables.isEmpty()
+        && changedVariables.isEmpty()
+        && changedRows.isEmpty()
+        && pendingDirty.isEmpty()
+        && workingSet.primal.dirty.isEmpty()
+        && !extrapolated) {
+      return;
+    }
     workingSet.reserve();
     boolean onlyDragged = onlyEditsChanged && changedRows.isEmpty();
     boolean awayFromStart = isAwayFromStart();

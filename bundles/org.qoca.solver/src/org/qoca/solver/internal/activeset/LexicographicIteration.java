@@ -32,6 +32,9 @@ final class LexicographicIteration {
    */
   private static final int ENTRIES_IN_SECOND_STAGE = 8;
 
+  /** From this many entries on, a row leaves only by itself, which rules out blocking at once. */
+  private static final int ENTRIES_BEFORE_LEAVING_SINGLY = 16;
+
   /**
    * A row that has entered this often is cycling on rounding in its multiplier, which is a failure.
    */
@@ -143,10 +146,11 @@ final class LexicographicIteration {
     toTest.add(row);
   }
 
-  void run() {
+  /** Returns whether the working set stayed the same. */
+  boolean run() {
     mostEntries = 0;
-    boolean done = false;
-    for (int steps = 0; !done; steps++) {
+    int steps = 0;
+    for (boolean done = false; !done; steps++) {
       if (steps > BASE_STEPS + (long) STEPS_PER_ROW * entered.size()) {
         throw new NumericalFailure("the active-set method did not converge");
       }
@@ -154,6 +158,7 @@ final class LexicographicIteration {
       done = mostEntries < ENTRIES_IN_SECOND_STAGE ? takeFullStep() : takeFeasibleStep();
     }
     entered.clear();
+    return steps == 1;
   }
 
   private void listRowsOf(Worklist variables) {
@@ -202,6 +207,7 @@ final class LexicographicIteration {
       predictor.extend(violated, point, moved.size());
     }
     for (int i = 0; i < moved.size(); i++) {
+      state.lastSteps[moved.get(i)] = state.displacements[moved.get(i)] - point[moved.get(i)];
       point[moved.get(i)] = state.displacements[moved.get(i)];
     }
     for (int i = 0; i < violated.size(); i++) {
@@ -241,7 +247,7 @@ final class LexicographicIteration {
       return false;
     }
     lagging.clear();
-    return !releaseOne();
+    return !releaseNegative();
   }
 
   /** A row that is tight but for rounding blocks at once. */
@@ -252,23 +258,30 @@ final class LexicographicIteration {
         : slack / (slack - state.slack(row, state.displacements));
   }
 
-  /** Releases the row with a negative multiplier that has entered least often, if there is one. */
-  private boolean releaseOne() {
+  /** Releases rows with a negative multiplier, and returns whether there were any. */
+  private boolean releaseNegative() {
+    leaving.clear();
     int best = -1;
     int fewest = MAX_ENTRIES;
     for (int i = 0; i < negative.size(); i++) {
       int row = negative.get(i);
       int count = entered.contains(row) ? entries[row] : 0;
-      if (count < fewest) {
+      if (count < ENTRIES_BEFORE_LEAVING_SINGLY) {
+        leaving.add(row);
+      } else if (count < fewest) {
         best = row;
         fewest = count;
       }
     }
-    if (best >= 0) {
-      release(best);
-    } else if (!negative.isEmpty()) {
-      throw new NumericalFailure("the active-set method cycled");
+    if (leaving.isEmpty() && !negative.isEmpty()) {
+      if (best < 0) {
+        throw new NumericalFailure("the active-set method cycled");
+      }
+      leaving.add(best);
     }
-    return best >= 0;
+    for (int i = 0; i < leaving.size(); i++) {
+      release(leaving.get(i));
+    }
+    return !leaving.isEmpty();
   }
 }

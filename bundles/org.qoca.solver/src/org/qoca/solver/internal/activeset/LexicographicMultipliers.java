@@ -33,6 +33,15 @@ final class LexicographicMultipliers {
   private final IntSet negative = new IntSet();
 
   private int[] decidingLevels = {};
+
+  /**
+   * For each active inequality its multiplier at that level, and how the last update changed it.
+   */
+  private double[] values = {};
+
+  private double[] changes = {};
+  private final IntList changedRows = new IntList();
+  private boolean levelChanged;
   private final Worklist parentChanged = new Worklist();
   private final IntList pending = new IntList();
 
@@ -51,6 +60,8 @@ final class LexicographicMultipliers {
     parentChanged.reserve(state.matrix.variableCapacity());
     negative.reserve(state.matrix.rowCapacity());
     decidingLevels = Front.atLeast(decidingLevels, state.matrix.rowCapacity());
+    values = Front.atLeast(values, state.matrix.rowCapacity());
+    changes = Front.atLeast(changes, state.matrix.rowCapacity());
   }
 
   IntSet negative() {
@@ -62,12 +73,32 @@ final class LexicographicMultipliers {
     return decidingLevels[row] == LexicographicState.REQUIRED;
   }
 
+  double value(int row) {
+    return values[row];
+  }
+
+  double change(int row) {
+    return changes[row];
+  }
+
+  /** The rows whose multiplier the last update changed. */
+  IntList changedRows() {
+    return changedRows;
+  }
+
+  /** Returns whether the last update changed the level that decides for any row. */
+  boolean hasLevelChanged() {
+    return levelChanged;
+  }
+
   void forget(int row) {
     negative.remove(row);
   }
 
   /** Takes the fronts that changed, whose reach in the tree begins at {@code first}. */
   void update(Front[] fronts, Worklist changed, int first) {
+    changedRows.clear();
+    levelChanged = false;
     int[] reach = tree.reach();
     for (int i = reach.length - 1; i >= first; i--) {
       if (fronts[reach[i]].hasInequality
@@ -181,9 +212,17 @@ final class LexicographicMultipliers {
     while (i < levelCount && forces[i * slotCount + slot] == 0) {
       i++;
     }
-    if (i < levelCount && forces[i * slotCount + slot] < 0) {
+    double value = i < levelCount ? forces[i * slotCount + slot] : 0;
+    int level = i < levelCount ? levels[i] : Integer.MIN_VALUE;
+    levelChanged |= level != decidingLevels[row];
+    decidingLevels[row] = level;
+    if (value != values[row]) {
+      changes[row] = value - values[row];
+      values[row] = value;
+      changedRows.add(row);
+    }
+    if (value < 0) {
       negative.add(row);
-      decidingLevels[row] = levels[i];
     } else {
       negative.remove(row);
     }

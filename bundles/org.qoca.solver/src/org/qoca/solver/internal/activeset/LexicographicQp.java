@@ -11,7 +11,7 @@ import org.qoca.solver.internal.WorkMonitor;
  * out of its range. This collects their changes between solves, and checks and reports each
  * solution. No tolerance of one component depends on another.
  */
-final class LexicographicQp {
+final class LexicographicQp implements ComponentMethod {
   /**
    * Relative to its magnitude, the distance within which a value is reported as its desired value,
    * or zero.
@@ -29,6 +29,15 @@ final class LexicographicQp {
    */
   private static final double MAGNITUDE_FLOOR = 256;
 
+  /**
+   * A value that comes from numbers this many times its neighbours' has lost enough digits to
+   * doubt.
+   */
+  private static final double DOUBTFUL_GROWTH = 0x1p12;
+
+  /** The same for too many to publish: fewer than seven are left. */
+  private static final double MAX_GROWTH = 0x1p30;
+
   private final ConstraintMatrix matrix;
   private final LexicographicState state;
   private final MultifrontalQr qr;
@@ -40,23 +49,36 @@ final class LexicographicQp {
   private final IntSet changedVariables = new IntSet();
   private final IntSet changedRows = new IntSet();
   private double[] reported = {};
+  private final LexicographicExtrapolation extrapolation;
+  private final WorkMonitor monitor;
+
+  /** Whether nothing has changed since the last solve but edited variables' desired values. */
+  private boolean onlyEditsChanged;
+
+  /** Whether the last report came from a parametric step, which leaves the state behind. */
+  private boolean extrapolated;
 
   LexicographicQp(ConstraintMatrix matrix, IntList doubts, WorkMonitor monitor) {
     this.matrix = matrix;
     state = new LexicographicState(matrix, doubts);
     qr = new MultifrontalQr(state, monitor);
     iteration = new LexicographicIteration(state, qr);
+    extrapolation = new LexicographicExtrapolation(state, qr, edited);
+    this.monitor = monitor;
   }
 
-  boolean isEmpty() {
-    return members.isEmpty();
+  @Override
+  public double desired(int variable) {
+    return state.desired[variable];
   }
 
-  boolean has(int variable) {
-    return members.contains(variable);
+  @Override
+  public double lastReport(int variable) {
+    return reported[variable];
   }
 
-  void addVariable(int variable, double desired, double lastReport) {
+  @Override
+  public void addVariable(int variable, double desired, double lastReport) {
     state.reserve();
     reported = Front.atLeast(reported, state.desired.length);
     members.add(variable);
@@ -65,7 +87,9 @@ final class LexicographicQp {
     reported[variable] = lastReport;
   }
 
-  void removeVariable(int variable) {
+  @Override
+  public void removeVariable(int variable) {
+    onlyEditsChanged &= newVariables.contains(variable);
     members.remove(variable);
     // Its front may still be visited, and must move nothing.
     state.weights[variable] = 0;
@@ -74,12 +98,15 @@ final class LexicographicQp {
     changedVariables.remove(variable);
   }
 
-  void setDesired(int variable, double desired) {
+  @Override
+  public void setDesired(int variable, double desired) {
     state.desired[variable] = desired;
     changedVariables.add(variable);
+    onlyEditsChanged &= edited.contains(variable);
   }
 
-  void setWeight(int variable, int level, double weight, boolean isEdited) {
+  @Override
+  public void setWeight(int variable, int level, double weight, boolean isEdited) {
     state.setWeight(variable, level, weight);
     reweighted.add(variable);
     if (isEdited) {
@@ -89,44 +116,74 @@ final class LexicographicQp {
     }
   }
 
-  /** Announces a row that is new or has a new constant. */
-  void changeRow(int row) {
+  @Override
+  public void changeRow(int row) {
     changedRows.add(row);
   }
 
-  /** To be called while the row is still in the matrix. */
-  void removeRow(int row) {
+  @Override
+  public void removeRow(int row) {
     changedRows.remove(row);
     iteration.forget(row);
   }
 
-  /** Has the next solve factorise everything afresh. */
-  void restart() {
+  @Override
+  public void restart() {
     for (int i = 0; i < members.size(); i++) {
       reweighted.add(members.get(i));
     }
   }
 
-  void solve(Engine.ValueSink sink) {
+  @Override
+  public void solve(Engine.ValueSink sink) {
     if (reweighted.isEmpty()
         && changedVariables.isEmpty()
         && changedRows.isEmpty()
         && !qr.hasChanges()) {
       return;
     }
+    boolean onlyDragged =
+        onlyEditsChanged && reweighted.isEmpty() && changedRows.isEmpty() && !qr.hasChanges();
+    Worklist dependents = extrapolation.dependents();
+    if (onlyDragged && isAwayFromStart() && extrapolation.tryStep()) {
+      monitor.note(WorkMonitor.Event.PARAMETRIC_STEP);
+      for (int i = 0; i < dependents.size(); i++) {
+        int variable = dependents.get(i);
+        report(variable, extrapolation.displacement(variable), extrapolation.magnification(), sink);
+      }
+      extrapolated = true;
+      return;
+    }
     state.reserve();
     qr.reserve();
     iteration.reserve();
-    applyChanges();
-    iteration.run();
     Worklist touched = iteration.touched();
+    for (int i = 0; extrapolated && i < dependents.size(); i++) {
+      touched.add(dependents.get(i));
+    }
+    applyChanges();
+    extrapolation.recordSolve(iteration.run() && onlyDragged);
+    extrapolated = false;
+    onlyEditsChanged = true;
+    touched.sort();
     for (int i = 0; i < touched.size(); i++) {
       if (members.contains(touched.get(i))) {
-        report(touched.get(i), sink);
+        checkGrowth(touched.get(i));
+        report(touched.get(i), state.displacements[touched.get(i)], 1, sink);
       }
     }
     checkRows();
     touched.clear();
+  }
+
+  /** A frame that is back at the start is solved in full, so that it restores every digit. */
+  private boolean isAwayFromStart() {
+    for (int i = 0; i < edited.size(); i++) {
+      if (state.desired[edited.get(i)] != state.origins[2 * edited.get(i)]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void applyChanges() {
@@ -169,9 +226,21 @@ final class LexicographicQp {
     }
   }
 
-  private void report(int variable, Engine.ValueSink sink) {
-    double value = state.origins[2 * variable] + state.displacements[variable];
-    double tolerance = SNAP_TOLERANCE * state.magnitudes[variable];
+  private void checkGrowth(int variable) {
+    double magnitude = state.magnitudes[variable];
+    if (!(magnitude <= DOUBTFUL_GROWTH * state.sizes[variable])) {
+      if (!(magnitude <= MAX_GROWTH * state.sizes[variable])) {
+        throw new NumericalFailure(
+            "the constraints are too ill-conditioned to be solved in double precision");
+      }
+      state.doubts.add(variable);
+    }
+  }
+
+  private void report(
+      int variable, double displacement, double magnification, Engine.ValueSink sink) {
+    double value = state.origins[2 * variable] + displacement;
+    double tolerance = SNAP_TOLERANCE * magnification * state.magnitudes[variable];
     if (Math.abs(value - state.desired[variable]) <= tolerance) {
       value = state.desired[variable];
     } else if (Math.abs(value) <= tolerance) {

@@ -19,6 +19,12 @@ final class LexicographicState {
    */
   private static final double ORIGIN_TOLERANCE = 0x1p-49;
 
+  /**
+   * Beyond this ratio within a level, rounding in the heavy terms can show in the light ones' tenth
+   * digit.
+   */
+  private static final double WIDE_WEIGHT_RATIO = 0x1p20;
+
   final ConstraintMatrix matrix;
   final IntList doubts;
   int[] levels = {};
@@ -36,6 +42,14 @@ final class LexicographicState {
 
   double[] magnitudes = {};
 
+  /**
+   * The size of each variable and its neighbours, which its magnitude exceeds if digits were lost.
+   */
+  double[] sizes = {};
+
+  /** For each variable that the last step moved, by how much. */
+  double[] lastSteps = {};
+
   /** One for a row in the working set, and otherwise zero. */
   double[] active = {};
 
@@ -44,9 +58,11 @@ final class LexicographicState {
 
   double[] rowMagnitudes = {};
 
-  /** The least weight yet seen at each level, from the lowest up. */
+  /** The least and the greatest weight yet seen at each level, from the lowest up. */
   private final double[] leastWeights =
       new double[Priority.MAX_LEVEL - ConstraintGraph.TIE_BREAK_LEVEL + 1];
+
+  private final double[] greatestWeights = new double[leastWeights.length];
 
   private final double[] residual = new double[2];
 
@@ -63,7 +79,17 @@ final class LexicographicState {
     if (weights[variable] > 0) {
       leastWeights[levels[variable] - ConstraintGraph.TIE_BREAK_LEVEL] =
           Math.min(leastWeight(levels[variable]), weights[variable]);
+      greatestWeights[levels[variable] - ConstraintGraph.TIE_BREAK_LEVEL] =
+          Math.max(
+              greatestWeights[levels[variable] - ConstraintGraph.TIE_BREAK_LEVEL],
+              weights[variable]);
     }
+  }
+
+  boolean hasWideWeights(int level) {
+    return level != REQUIRED
+        && greatestWeights[level - ConstraintGraph.TIE_BREAK_LEVEL]
+            > WIDE_WEIGHT_RATIO * leastWeight(level);
   }
 
   double leastWeight(int level) {
@@ -81,6 +107,8 @@ final class LexicographicState {
       origins = Arrays.copyOf(origins, 2 * variables);
       displacements = Arrays.copyOf(displacements, variables);
       magnitudes = Arrays.copyOf(magnitudes, variables);
+      sizes = Arrays.copyOf(sizes, variables);
+      lastSteps = Arrays.copyOf(lastSteps, variables);
     }
     if (active.length < matrix.rowCapacity()) {
       active = Arrays.copyOf(active, matrix.rowCapacity());

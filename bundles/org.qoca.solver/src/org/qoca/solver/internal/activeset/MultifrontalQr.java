@@ -3,7 +3,6 @@ package org.qoca.solver.internal.activeset;
 import java.util.Arrays;
 import java.util.List;
 import org.qoca.solver.internal.IntList;
-import org.qoca.solver.internal.NumericalFailure;
 import org.qoca.solver.internal.WorkMonitor;
 
 /**
@@ -24,13 +23,13 @@ final class MultifrontalQr {
   private static final double DISPLACEMENT_TOLERANCE = 0x1p-51;
 
   /**
-   * A value that comes from numbers this many times its neighbours' has lost enough digits to
+   * Added to the neighbours' size, so that values near zero among ordinary coordinates raise no
    * doubt.
    */
-  private static final double DOUBTFUL_GROWTH = 0x1p10;
+  private static final double SIZE_FLOOR = 256;
 
-  /** The same for too many to publish: fewer than seven are left. */
-  private static final double MAX_GROWTH = 0x1p30;
+  /** Fibonacci hashing, which scatters those signs over the variables. */
+  private static final int SIGN_HASH = 0x9E3779B9;
 
   private final LexicographicState state;
   private final ConstraintMatrix matrix;
@@ -52,6 +51,13 @@ final class MultifrontalQr {
   private final IntList pending = new IntList();
 
   private final Worklist parentMoved = new Worklist();
+
+  /**
+   * What errors of the size of the pivots' magnitudes, with scattered signs, would do to each
+   * variable. A bound that ignored their signs would grow exponentially along a chain.
+   */
+  private double[] errors = {};
+
   private double[] slotRhs = {};
   private double[] slotMagnitudes = {};
 
@@ -68,6 +74,7 @@ final class MultifrontalQr {
     int capacity = matrix.variableCapacity();
     if (fronts.length < capacity) {
       fronts = Arrays.copyOf(fronts, capacity);
+      errors = Arrays.copyOf(errors, capacity);
       tree.reserve(capacity);
       for (Worklist list : List.of(toReorder, stale, dirty, moved, parentMoved)) {
         list.reserve(capacity);
@@ -202,9 +209,11 @@ final class MultifrontalQr {
       magnitudes[q] = larger(ofQ, Math.abs(multiple) * ofP);
       magnitudes[p] = larger(ofP, Math.abs(share) * ofQ);
     }
-    if (front.pivotSlot >= 0) {
-      front.pivotRhs = rhs[front.pivotSlot];
-      front.pivotMagnitude = magnitudes[front.pivotSlot];
+    for (int pivot = 0; pivot < front.pivotCount; pivot++) {
+      if (front.pivotSlots[pivot] >= 0) {
+        front.pivotRows[front.pivotStart(pivot)] = rhs[front.pivotSlots[pivot]];
+        front.pivotRows[front.pivotStart(pivot) + 1] = magnitudes[front.pivotSlots[pivot]];
+      }
     }
     boolean changed = false;
     for (int result = 0; result < front.outputCount + front.zeroCount; result++) {
@@ -250,37 +259,16 @@ final class MultifrontalQr {
 
   private void backSubstitute(int variable) {
     Front front = fronts[variable];
-    if (front.pivotSlot < 0) {
-      // An auxiliary variable whose row has gone.
-      return;
+    for (int pivot = front.pivotCount - 1; pivot >= 0; pivot--) {
+      if (front.pivotSlots[pivot] >= 0) {
+        solvePivotRow(front, pivot);
+      }
     }
-    int[] later = tree.columns.indices();
-    double[] row = front.pivotRow;
-    double sum = front.pivotRhs;
-    double magnitude = front.pivotMagnitude;
-    double neighbours = 0;
-    boolean columnMoved = false;
-    for (int p = tree.columns.start(variable), end = tree.columns.end(variable), k = 1;
-        p < end;
-        p++, k++) {
-      double displacement = state.displacements[later[p]];
-      sum -= row[k] * displacement;
-      magnitude = larger(magnitude, Math.abs(row[k]) * state.magnitudes[later[p]]);
-      neighbours =
-          larger(neighbours, Math.abs(displacement) + Math.abs(state.origins[2 * later[p]]));
-      columnMoved |= moved.contains(later[p]);
+    int column = 0;
+    while (column < front.width && !moved.contains(front.columns[column])) {
+      column++;
     }
-    double displacement = Math.abs(sum) <= DISPLACEMENT_TOLERANCE * magnitude ? 0 : sum / row[0];
-    magnitude = larger(magnitude / Math.abs(row[0]), Math.abs(displacement));
-    double size = neighbours + Math.abs(displacement) + Math.abs(state.origins[2 * variable]) + 1;
-    state.magnitudes[variable] = magnitude;
-    if (!(magnitude <= DOUBTFUL_GROWTH * size)) {
-      noteGrowth(variable, magnitude / size);
-    }
-    if (displacement != state.displacements[variable]) {
-      state.displacements[variable] = displacement;
-      moved.add(variable);
-    } else if (!columnMoved) {
+    if (column == front.width) {
       return;
     }
     for (int i = 0; i < tree.childCount(variable); i++) {
@@ -293,11 +281,36 @@ final class MultifrontalQr {
     }
   }
 
-  private void noteGrowth(int variable, double growth) {
-    if (!(growth <= MAX_GROWTH)) {
-      throw new NumericalFailure(
-          "the constraints are too ill-conditioned to be solved in double precision");
+  private void solvePivotRow(Front front, int pivot) {
+    double[] row = front.pivotRows;
+    int at = front.pivotStart(pivot);
+    double sum = row[at++];
+    double magnitude = row[at++];
+    int variable = front.columns[pivot];
+    double error = (variable * SIGN_HASH < 0 ? -1 : 1) * magnitude;
+    double neighbours = 0;
+    for (int column = pivot + 1; column < front.width; column++) {
+      int later = front.columns[column];
+      double displacement = state.displacements[later];
+      double size = Math.abs(displacement) + Math.abs(state.origins[2 * later]);
+      sum -= row[at + column] * displacement;
+      error -= row[at + column] * errors[later];
+      magnitude = larger(magnitude, Math.abs(row[at + column]) * size);
+      neighbours = larger(neighbours, size);
     }
-    state.doubts.add(variable);
+    double inverse = 1 / row[at + pivot];
+    double displacement =
+        Math.abs(sum) <= DISPLACEMENT_TOLERANCE * magnitude ? 0 : sum / row[at + pivot];
+    errors[variable] = error * inverse;
+    magnitude =
+        larger(larger(magnitude, Math.abs(error)) * Math.abs(inverse), Math.abs(displacement));
+    double size =
+        neighbours + Math.abs(displacement) + Math.abs(state.origins[2 * variable]) + SIZE_FLOOR;
+    state.magnitudes[variable] = magnitude;
+    state.sizes[variable] = size;
+    if (displacement != state.displacements[variable]) {
+      state.displacements[variable] = displacement;
+      moved.add(variable);
+    }
   }
 }

@@ -13,23 +13,9 @@ import org.qoca.solver.internal.IntSet;
  * <p>Arrays of pairs hold the newer frame's entry at {@code 2 * i} and the older one's after it.
  */
 final class ParametricStep {
-  /**
-   * The largest sum of the two coefficients' sizes. They multiply the solved frames' errors, so
-   * this gives up at most 6 bits.
-   */
-  private static final double MAX_EXTRAPOLATION = 64;
-
-  /**
-   * Two changes are parallel if the squared sine of their angle is less: a thousandth of a radian.
-   * Closer ones would make an ill-conditioned basis.
-   */
-  private static final double PARALLEL_TOLERANCE = 1e-6;
 
   /** A move below this part of the value, at most a quarter of an ulp, is no response. */
   private static final double MIN_RELATIVE_MOVE = 0x1p-55;
-
-  /** The desired values must lie in the span of the basis to two ulps, their own rounding. */
-  private static final double SPAN_TOLERANCE = 0x1p-51;
 
   /** Relative to a row's terms, the rounding of a slack that is summed in plain doubles. */
   private static final double SLACK_TOLERANCE = 0x1p-49;
@@ -40,14 +26,7 @@ final class ParametricStep {
   private final WorkingSet workingSet;
   private final PrimalState primal;
   private final ConstraintMatrix matrix;
-  private final IntSet edited;
-
-  /**
-   * For each edited variable: its desired value in the last solved frame, and two changes of it.
-   */
-  private double[] origins = {};
-
-  private double[] inputs = {};
+  private final FrameBasis basis;
 
   /** The variables that depend on the edit, and their moves in the newer and the older frame. */
   private final Worklist dependents = new Worklist();
@@ -63,11 +42,9 @@ final class ParametricStep {
   private double[] rates = {};
   private double[] margins = {};
 
-  private int frames;
   private long revision = -1;
   private boolean marginsKnown;
-  private double newer;
-  private double older;
+
   private double valueTolerance;
   private double minMultiplier;
 
@@ -75,7 +52,7 @@ final class ParametricStep {
     this.workingSet = workingSet;
     this.primal = workingSet.primal;
     this.matrix = workingSet.matrix;
-    this.edited = edited;
+    this.basis = new FrameBasis(edited);
   }
 
   /**
@@ -86,23 +63,11 @@ final class ParametricStep {
    */
   void recordSolve(double[] desired, boolean onlyEditsChanged) {
     reserve();
-    if (origins.length < edited.size()) {
-      origins = new double[edited.size()];
-      inputs = new double[2 * edited.size()];
-    }
     if (onlyEditsChanged && revision == workingSet.ldl.revision()) {
-      boolean keepNewer = frames > 0 && !isParallel(desired);
-      frames = keepNewer ? 2 : Math.max(1, frames);
-      for (int i = 0; i < edited.size(); i++) {
-        pushPair(inputs, i, keepNewer, desired[edited.get(i)] - origins[i]);
-      }
-      recordResponses(keepNewer);
+      recordResponses(basis.extend(desired));
     } else {
       forget();
-      Arrays.fill(inputs, 0, 2 * edited.size(), 0);
-    }
-    for (int i = 0; i < edited.size(); i++) {
-      origins[i] = desired[edited.get(i)];
+      basis.restart(desired);
     }
     revision = workingSet.ldl.revision();
     marginsKnown = false;
@@ -110,12 +75,8 @@ final class ParametricStep {
     minMultiplier = -workingSet.parameters.minDiagonal() * valueTolerance;
   }
 
-  private static void pushPair(double[] pairs, int i, boolean keepNewer, double newest) {
-    DoubleDouble.set(pairs, i, newest, pairs[2 * i + (keepNewer ? 0 : 1)]);
-  }
-
   private void forget() {
-    frames = 0;
+
     for (int i = 0; i < dependents.size(); i++) {
       DoubleDouble.set(responses, dependents.get(i), 0, 0);
     }
@@ -126,25 +87,12 @@ final class ParametricStep {
     limitingRows.clear();
   }
 
-  private boolean isParallel(double[] desired) {
-    double known = 0;
-    double mixed = 0;
-    double fresh = 0;
-    for (int i = 0; i < edited.size(); i++) {
-      double change = desired[edited.get(i)] - origins[i];
-      known += inputs[2 * i] * inputs[2 * i];
-      mixed += inputs[2 * i] * change;
-      fresh += change * change;
-    }
-    return mixed * mixed >= (1 - PARALLEL_TOLERANCE) * known * fresh;
-  }
-
   private void recordResponses(boolean keepNewer) {
     for (int i = 0; i < dependents.size(); i++) {
-      pushPair(responses, dependents.get(i), keepNewer, 0);
+      FrameBasis.pushPair(responses, dependents.get(i), keepNewer, 0);
     }
     for (int i = 0; i < limitingRows.size(); i++) {
-      pushPair(rates, limitingRows.get(i), keepNewer, 0);
+      FrameBasis.pushPair(rates, limitingRows.get(i), keepNewer, 0);
     }
     double resolution = primal.resolution();
     for (int i = 0; i < primal.touched.size(); i++) {
@@ -178,10 +126,7 @@ final class ParametricStep {
 
   /** Returns whether the solution for these desired values is known, and can now be read. */
   boolean tryStep(double[] desired) {
-    if (frames == 0 || revision != workingSet.ldl.revision()) {
-      return false;
-    }
-    if (!fit(desired, false) && !(frames == 2 && fit(desired, true))) {
+    if (revision != workingSet.ldl.revision() || !basis.fit(desired)) {
       return false;
     }
     if (!marginsKnown) {
@@ -189,55 +134,11 @@ final class ParametricStep {
     }
     for (int i = 0; i < limitingRows.size(); i++) {
       int row = limitingRows.get(i);
-      if (margins[row] + newer * rates[2 * row] + older * rates[2 * row + 1] < 0) {
+      if (margins[row] + basis.combine(rates, row) < 0) {
         return false;
       }
     }
     return true;
-  }
-
-  /** Writes the change in the desired values in terms of the newer frame, or of both. */
-  private boolean fit(double[] desired, boolean both) {
-    int first = choosePivot(1, 0);
-    double firstChange = desired[edited.get(first)] - origins[first];
-    older = 0;
-    if (both) {
-      double ratio = inputs[2 * first + 1] / inputs[2 * first];
-      int second = choosePivot(-ratio, 1);
-      double secondChange = desired[edited.get(second)] - origins[second];
-      older =
-          (secondChange - inputs[2 * second] * firstChange / inputs[2 * first])
-              / (inputs[2 * second + 1] - ratio * inputs[2 * second]);
-    }
-    newer = (firstChange - older * inputs[2 * first + 1]) / inputs[2 * first];
-    double distance = Math.abs(newer) + Math.abs(older);
-    for (int i = 0; i < edited.size() && distance <= MAX_EXTRAPOLATION; i++) {
-      double wanted = desired[edited.get(i)];
-      double misfit = wanted - origins[i] - newer * inputs[2 * i] - older * inputs[2 * i + 1];
-      double size = Math.abs(wanted) + Math.abs(origins[i]) + Math.abs(inputs[2 * i]);
-      if (Math.abs(misfit) > SPAN_TOLERANCE * size * (2 + distance)) {
-        return false;
-      }
-    }
-    return distance <= MAX_EXTRAPOLATION;
-  }
-
-  /**
-   * Chooses a pivot: the edited variable at which a combination of the two frames is largest
-   * relative to its rounding.
-   */
-  private int choosePivot(double ofNewer, double ofOlder) {
-    int best = 0;
-    double bestRatio = 0;
-    for (int i = 0; i < edited.size(); i++) {
-      double size = Math.abs(origins[i]) + Math.abs(inputs[2 * i]) + Math.abs(inputs[2 * i + 1]);
-      double ratio = Math.abs(ofNewer * inputs[2 * i] + ofOlder * inputs[2 * i + 1]) / size;
-      if (ratio > bestRatio) {
-        best = i;
-        bestRatio = ratio;
-      }
-    }
-    return best;
   }
 
   private void findMargins() {
@@ -287,8 +188,8 @@ final class ParametricStep {
 
   /** Returns a dependent variable's value, or its desired value if within rounding of that. */
   double value(int variable, double desiredValue) {
-    double first = newer * responses[2 * variable];
-    double second = older * responses[2 * variable + 1];
+    double first = basis.newer * responses[2 * variable];
+    double second = basis.older * responses[2 * variable + 1];
     double start = primal.values[2 * variable];
     double value = start + (first + second + primal.values[2 * variable + 1]);
     double distance = Math.abs(first) + Math.abs(second);

@@ -31,14 +31,14 @@ final class SolutionReporter {
     this.matrix = matrix;
   }
 
-  void add(int variable, double value) {
+  void add(int variable, double value, double lastReport) {
     if (variable >= alive.length) {
       desired = Arrays.copyOf(desired, matrix.variableCapacity());
       reported = Arrays.copyOf(reported, matrix.variableCapacity());
       alive = Arrays.copyOf(alive, matrix.variableCapacity());
     }
     desired[variable] = value;
-    reported[variable] = value;
+    reported[variable] = lastReport;
     alive[variable] = true;
   }
 

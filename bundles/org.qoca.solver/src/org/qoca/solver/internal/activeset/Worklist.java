@@ -3,7 +3,9 @@ package org.qoca.solver.internal.activeset;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** A set of small ints for inner loops: it has a fixed capacity, and is only filled and emptied. */
+/**
+ * A set of small ints for inner loops: it has a fixed capacity, and no removal of a given member.
+ */
 final class Worklist {
   /** Work on fewer members fits in the cache in any order. */
   private static final int MIN_SIZE_TO_SORT = 2048;
@@ -66,6 +68,12 @@ final class Worklist {
         }
       }
     }
+  }
+
+  int pop() {
+    int member = members[--size];
+    bits[member >>> 6] &= ~(1L << member);
+    return member;
   }
 
   /** Keeps only the members that pass a test. */

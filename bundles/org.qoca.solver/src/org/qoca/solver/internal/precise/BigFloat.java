@@ -13,8 +13,20 @@ final class BigFloat {
   static final class PrecisionLoss extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final boolean residual;
+
     PrecisionLoss() {
+      this(false);
+    }
+
+    PrecisionLoss(boolean residual) {
       super(null, null, false, false);
+      this.residual = residual;
+    }
+
+    /** Returns whether the arithmetic ran to its end, and it is the result that misses a row. */
+    boolean isResidual() {
+      return residual;
     }
   }
 

@@ -59,12 +59,7 @@ final class PrecisePhaseOne {
       if (marker == PreciseTableau.NONE) {
         return null;
       }
-      if (tableau.isPerturbed()) {
-        tableau.values[marker] = tableau.row(marker).dot(tableau.values);
-        if (!isViolated(marker)) {
-          continue;
-        }
-      }
+
       BigFloat shortfall = tableau.slack(marker).negate();
       int entering = entering(marker, shortfall.signum(), useBlandsRule);
       if (entering != PreciseTableau.NONE) {
@@ -149,7 +144,14 @@ final class PrecisePhaseOne {
       }
     }
     if (shortfall.abs().minus(allowed).signum() > 0) {
-      return false;
+      // Dropped entries leave their mark on a value, but not on the sum of the bounds.
+      BigFloat ofBounds = tableau.bounds[marker].minus(row.dot(tableau.values));
+      if (!tableau.isPerturbed()
+          || (tableau.isFixed(marker) || ofBounds.signum() > 0)
+              && ofBounds.abs().minus(allowed).signum() > 0) {
+        return false;
+      }
+      shifted = marker;
     }
     if (shifted == marker) {
       tableau.bounds[marker] = tableau.values[marker];

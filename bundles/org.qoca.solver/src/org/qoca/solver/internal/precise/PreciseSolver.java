@@ -3,6 +3,8 @@ package org.qoca.solver.internal.precise;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.SolverException;
 import org.qoca.solver.internal.ConstraintGraph;
@@ -37,10 +39,15 @@ public final class PreciseSolver {
   private static final double MAX_SNAP_SCALE = 1024;
 
   /**
-   * Relative to a row's terms, how far dropping rounded entries may leave the point from its
-   * marker.
+   * In bits below the largest value, how far dropping rounded entries may leave the point from a
+   * row.
    */
-  private static final int PERTURBED_RESIDUAL_BITS = 34;
+  private static final int PERTURBED_RESIDUAL_BITS = 45;
+
+  /**
+   * The largest value counts as at least 2 to this power, for what the point has passed through.
+   */
+  private static final int MIN_SCALE_BITS = 12;
 
   private record Solved(ConstraintGraph.Component component, PreciseTableau tableau) {}
 
@@ -78,21 +85,45 @@ public final class PreciseSolver {
    */
   public int @Nullable [] findConflict(ConstraintGraph.Component component, boolean keepPoint) {
     monitor.note(WorkMonitor.Event.PRECISE_SOLVE);
-    for (int precision = FIRST_PRECISION; ; precision = morePrecision(precision)) {
+    Optional<int[]> found =
+        withEnoughDigits(
+            component,
+            tableau -> {
+              int[] conflict = new PrecisePhaseOne(tableau, sizes(component), false).run();
+              if (conflict != null) {
+                verifyRows(tableau);
+                return Optional.of(conflict);
+              }
+              verifyPoint(tableau);
+              if (keepPoint) {
+                keepPoint(component, tableau);
+              }
+              return Optional.<int[]>empty();
+            });
+    return found.isPresent() ? found.get() : null;
+  }
+
+  /**
+   * Tries some work on new tableaux until it loses no precision. If dropping entries as rounding
+   * may be to blame, the rows are next taken exactly as given. Otherwise there are more digits.
+   */
+  private <T> T withEnoughDigits(
+      ConstraintGraph.Component component, Function<PreciseTableau, T> work) {
+    int precision = FIRST_PRECISION;
+    boolean dropsRounding = true;
+    while (true) {
+      PreciseTableau tableau = null;
       try {
-        PreciseTableau tableau = newTableau(component, precision);
-        int[] conflict = new PrecisePhaseOne(tableau, sizes(component), false).run();
-        if (conflict == null) {
-          verifyPoint(tableau);
-          if (keepPoint) {
-            keepPoint(component, tableau);
-          }
-        } else {
-          verifyRows(tableau);
-        }
-        return conflict;
+        tableau = newTableau(component, precision, dropsRounding);
+        return work.apply(tableau);
       } catch (BigFloat.PrecisionLoss loss) {
-        continue;
+        if (tableau != null
+            && tableau.isPerturbed()
+            && (loss.isResidual() || precision > FIRST_PRECISION)) {
+          dropsRounding = false;
+        } else {
+          precision = morePrecision(precision);
+        }
       }
     }
   }
@@ -104,8 +135,8 @@ public final class PreciseSolver {
     invalidate(seed);
     ConstraintGraph.Component component = last == null ? graph.componentOf(seed) : last.component();
     PreciseTableau tableau = last == null ? null : last.tableau();
-    if (tableau == null || tableau.isPerturbed() || !optimise(component, tableau)) {
-      tableau = solveAfresh(component);
+    if (tableau == null || tableau.isPerturbed() || !reoptimise(component, tableau)) {
+      tableau = withEnoughDigits(component, fresh -> solveAfresh(component, fresh));
     }
     Solved solved = new Solved(component, tableau);
     Arrays.stream(component.variables()).forEach(variable -> kept.put(variable, solved));
@@ -114,37 +145,36 @@ public final class PreciseSolver {
     return component.variables();
   }
 
-  private PreciseTableau solveAfresh(ConstraintGraph.Component component) {
-    for (int precision = FIRST_PRECISION; ; precision = morePrecision(precision)) {
-      try {
-        PreciseTableau tableau = newTableau(component, precision);
-        if (new PrecisePhaseOne(tableau, sizes(component), true).run() != null) {
-          throw cannotVouch("constraints that were accepted contradict each other");
-        }
-        if (optimise(component, tableau)) {
-          return tableau;
-        }
-      } catch (BigFloat.PrecisionLoss loss) {
-        continue;
+  private PreciseTableau solveAfresh(ConstraintGraph.Component component, PreciseTableau tableau) {
+    if (new PrecisePhaseOne(tableau, sizes(component), true).run() != null) {
+      if (tableau.isPerturbed()) {
+        throw new BigFloat.PrecisionLoss(true);
       }
+      throw cannotVouch("constraints that were accepted contradict each other");
     }
+    optimise(component, tableau);
+    return tableau;
   }
 
   /** Returns whether the digits sufficed. */
-  private boolean optimise(ConstraintGraph.Component component, PreciseTableau tableau) {
+  private boolean reoptimise(ConstraintGraph.Component component, PreciseTableau tableau) {
     try {
-      tableau.resetStepLimit();
-      PreciseObjective objective = new PreciseObjective(tableau, graph, component.variables());
-      if (metric == Metric.EUCLIDEAN) {
-        new PreciseEuclidean(tableau, objective).run();
-      } else {
-        new PreciseManhattan(tableau, objective).run();
-      }
-      verifyPoint(tableau);
+      optimise(component, tableau);
       return true;
     } catch (BigFloat.PrecisionLoss loss) {
       return false;
     }
+  }
+
+  private void optimise(ConstraintGraph.Component component, PreciseTableau tableau) {
+    tableau.resetStepLimit();
+    PreciseObjective objective = new PreciseObjective(tableau, graph, component.variables());
+    if (metric == Metric.EUCLIDEAN) {
+      new PreciseEuclidean(tableau, objective).run();
+    } else {
+      new PreciseManhattan(tableau, objective).run();
+    }
+    verifyPoint(tableau);
   }
 
   private static int morePrecision(int precision) {
@@ -159,7 +189,8 @@ public final class PreciseSolver {
   }
 
   /** A warm start may be what lacked digits, so a second try starts from its nearest doubles. */
-  private PreciseTableau newTableau(ConstraintGraph.Component component, int precision) {
+  private PreciseTableau newTableau(
+      ConstraintGraph.Component component, int precision, boolean dropsRounding) {
     if (component.variables().length > MAX_VARIABLES) {
       throw cannotVouch(
           "the constraints are too ill-conditioned for doubles, and too many for more digits");
@@ -174,7 +205,7 @@ public final class PreciseSolver {
         start[i] = precision == FIRST_PRECISION ? known : BigFloat.of(known.toDouble(), precision);
       }
     }
-    return new PreciseTableau(graph, component, start, precision, monitor);
+    return new PreciseTableau(graph, component, start, precision, dropsRounding, monitor);
   }
 
   private double[] sizes(ConstraintGraph.Component component) {
@@ -200,11 +231,11 @@ public final class PreciseSolver {
       BigRow terms = tableau.original(marker);
       BigFloat residual = terms.dot(tableau.values).minus(tableau.values[marker]);
       int magnitude =
-          Math.max(0, scale)
+          Math.max(MIN_SCALE_BITS, scale)
               + Arrays.stream(terms.entries).mapToInt(BigFloat::log2).max().orElse(0);
       if (!residual.isZero()
           && (!tableau.isPerturbed() || residual.log2() > magnitude - PERTURBED_RESIDUAL_BITS)) {
-        throw new BigFloat.PrecisionLoss();
+        throw new BigFloat.PrecisionLoss(true);
       }
     }
   }

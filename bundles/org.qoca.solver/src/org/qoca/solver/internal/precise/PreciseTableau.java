@@ -57,16 +57,23 @@ final class PreciseTableau {
   /** For each marker, the number of its constraint, or NONE for the sign of a variable. */
   private final int[] constraints;
 
+  private final boolean dropsRounding;
   private boolean perturbed;
   private long stepsLeft;
 
-  /** Starts with every variable non-basic, at the given values. */
+  /**
+   * Starts with every variable non-basic, at the given values.
+   *
+   * @param dropsRounding whether rows that are dependent but for rounding count as dependent
+   */
   PreciseTableau(
       ConstraintGraph graph,
       ConstraintGraph.Component component,
       BigFloat[] start,
       int precision,
+      boolean dropsRounding,
       WorkMonitor monitor) {
+    this.dropsRounding = dropsRounding;
     int[] variables = component.variables();
     this.precision = precision;
     this.monitor = monitor;
@@ -230,7 +237,7 @@ final class PreciseTableau {
     setRow(entering, solved);
     basic[leaving] = false;
     basic[entering] = true;
-    for (int i = 0; i < suspects.size(); i += 2) {
+    for (int i = 0; dropsRounding && i < suspects.size(); i += 2) {
       int row = suspects.get(i);
       if (isRounding(row, suspects.get(i + 1))) {
         perturbed = true;

@@ -1,11 +1,7 @@
 package org.qoca.solver.internal.verify;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.qoca.solver.Comparison;
@@ -27,24 +23,15 @@ import org.qoca.solver.internal.precise.PreciseSolver;
  * slows nor disturbs the rest. A call that throws leaves the graph as it was.
  */
 public final class VerifyingEngine {
-  /**
-   * The most variables in a component that goes to the many-digit solver on suspicion alone. A
-   * larger one, on which it could take minutes, goes there only when the engine has failed.
-   */
-  public static final int MAX_SUSPECT_VARIABLES = 600;
-
-  /**
-   * The widest ratio of weights that the simplex method is trusted with. Its reduced costs are sums
-   * in doubles, with a tolerance of 1e-13.
-   */
-  private static final double MAX_MANHATTAN_WEIGHT_RATIO = 0x1p32;
+  /** The most variables in a component that goes to the many-digit solver on suspicion alone. */
+  public static final int MAX_SUSPECT_VARIABLES = Triage.MAX_SUSPECT_VARIABLES;
 
   private final ConstraintGraph graph = new ConstraintGraph();
   private final WorkMonitor monitor;
   private final PrimaryEngine primary;
   private final PreciseSolver precise;
   private final FarkasCheck farkas = new FarkasCheck(graph);
-  private final double maxWeightRatio;
+  private final Triage triage;
   private final IntSet withdrawn;
 
   /** The withdrawn variables on which the engine has failed. They are not offered to it again. */
@@ -61,14 +48,7 @@ public final class VerifyingEngine {
   /** Whether any component can be suspect. Until then, none is ever searched for. */
   private boolean wary;
 
-  private double leastWeight = Double.POSITIVE_INFINITY;
-  private double greatestWeight;
   private int[] conflict = {};
-
-  /**
-   * Variables found in a component that is too large to be suspect, since a row was last removed.
-   */
-  private final BitSet inLargeComponent = new BitSet();
 
   public VerifyingEngine(
       Function<WorkMonitor, Engine> engines, Metric metric, WorkMonitor monitor) {
@@ -76,8 +56,7 @@ public final class VerifyingEngine {
     primary = new PrimaryEngine(graph, engines, monitor);
     precise = new PreciseSolver(graph, metric, monitor);
     withdrawn = primary.withdrawn();
-    maxWeightRatio =
-        metric == Metric.MANHATTAN ? MAX_MANHATTAN_WEIGHT_RATIO : Double.POSITIVE_INFINITY;
+    triage = new Triage(graph, metric);
   }
 
   public ConstraintGraph graph() {
@@ -88,7 +67,7 @@ public final class VerifyingEngine {
   public void addVariable(int variable, double desired, double weight, boolean nonNegative) {
     graph.addVariable(variable, desired, weight, nonNegative);
     primary.addVariable(variable);
-    noteWeight(weight);
+    wary |= triage.includeWeight(weight);
     wary |= Scaling.isExtreme(desired);
   }
 
@@ -116,16 +95,9 @@ public final class VerifyingEngine {
   public void setWeight(int variable, int level, double weight, boolean edited) {
     graph.setWeight(variable, level, weight, edited);
     primary.updateWeight(variable);
-    noteWeight(weight);
+    wary |= triage.includeWeight(weight);
+    triage.noteChange();
     noteRestructured(variable);
-  }
-
-  private void noteWeight(double weight) {
-    if (weight > 0 && (weight < leastWeight || weight > greatestWeight)) {
-      leastWeight = Math.min(leastWeight, weight);
-      greatestWeight = Math.max(greatestWeight, weight);
-      wary |= greatestWeight > maxWeightRatio * leastWeight;
-    }
   }
 
   private void noteRestructured(int variable) {
@@ -153,7 +125,7 @@ public final class VerifyingEngine {
   public void remove(int id) {
     monitor.suspend();
     noteRowChanged(graph.row(id));
-    inLargeComponent.clear();
+    triage.noteRemoval();
     primary.remove(id);
     graph.removeRow(id);
   }
@@ -200,6 +172,7 @@ public final class VerifyingEngine {
 
   /** Decides on rows that are in the graph on trial. */
   private boolean admit(LinearRow[] given) {
+    triage.noteChange();
     boolean anyEmpty = false;
     boolean suspect = false;
     for (LinearRow row : given) {
@@ -220,10 +193,7 @@ public final class VerifyingEngine {
                 .filter(row -> row.variables().length > 0)
                 .toArray(LinearRow[]::new)
             : given;
-    ConstraintGraph.Component small =
-        suspect
-            ? graph.componentOf(variablesOf(rows), MAX_SUSPECT_VARIABLES, inLargeComponent::get)
-            : null;
+    ConstraintGraph.Component small = suspect ? triage.smallUnion(variablesOf(rows)) : null;
     if (!(small == null ? admitByEngine(rows, suspect) : admitPrecisely(small))) {
       return false;
     }
@@ -327,56 +297,20 @@ public final class VerifyingEngine {
         doubts.add(rows[i].variables()[0]);
       }
     }
-    if (!anyMayBeSmall(doubts)) {
+    if (doubts.isEmpty()) {
       return true;
     }
     boolean confirmed = false;
     try {
       confirmed =
-          smallComponents(doubts.toArray()).stream()
-              .noneMatch(component -> conflicts(component, false));
+          triage.doubted(doubts).stream().noneMatch(component -> conflicts(component, false));
       return confirmed;
     } finally {
       if (!confirmed) {
-        inLargeComponent.clear();
+        triage.noteRemoval();
         primary.discard();
       }
     }
-  }
-
-  private boolean anyMayBeSmall(IntList variables) {
-    for (int i = 0; i < variables.size(); i++) {
-      if (!inLargeComponent.get(variables.get(i))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private List<ConstraintGraph.Component> smallComponents(int[] seeds) {
-    return components(seeds, MAX_SUSPECT_VARIABLES, inLargeComponent);
-  }
-
-  /**
-   * Returns each component of the seeds that has at most so many variables, and marks those of the
-   * others.
-   */
-  private List<ConstraintGraph.Component> components(int[] seeds, int limit, BitSet tooLarge) {
-    List<ConstraintGraph.Component> found = new ArrayList<>();
-    BitSet seen = new BitSet();
-    for (int seed : seeds) {
-      if (!seen.get(seed) && !tooLarge.get(seed) && graph.hasVariable(seed)) {
-        ConstraintGraph.Component component =
-            graph.componentOf(new int[] {seed}, limit, tooLarge::get);
-        for (int i = 0; i < graph.lastReached().size(); i++) {
-          (component == null ? tooLarge : seen).set(graph.lastReached().get(i));
-        }
-        if (component != null) {
-          found.add(component);
-        }
-      }
-    }
-    return found;
   }
 
   /**
@@ -400,9 +334,10 @@ public final class VerifyingEngine {
 
   /** Moves each small component that has changed to the solver that now suits it. */
   private void classify() {
-    for (ConstraintGraph.Component component : smallComponents(toClassify.toArray())) {
+    for (ConstraintGraph.Component component : triage.smallComponents(toClassify.toArray())) {
       boolean isWithdrawn = withdrawn.contains(component.variables()[0]);
-      if (isSuspect(component)) {
+      if (triage.isBadlyScaled(component)
+          || Arrays.stream(component.variables()).anyMatch(failed::contains)) {
         withdraw(component);
       } else if (isWithdrawn) {
         try {
@@ -416,23 +351,6 @@ public final class VerifyingEngine {
     toClassify.clear();
   }
 
-  private boolean isSuspect(ConstraintGraph.Component component) {
-    Map<Integer, double[]> ranges = new HashMap<>();
-    for (int variable : component.variables()) {
-      double weight = graph.weight(variable);
-      double[] range =
-          ranges.computeIfAbsent(graph.level(variable), level -> new double[] {weight, weight});
-      range[0] = Math.min(range[0], weight);
-      range[1] = Math.max(range[1], weight);
-      if (failed.contains(variable)
-          || Scaling.isExtreme(graph.desired(variable))
-          || range[1] > maxWeightRatio * range[0]) {
-        return true;
-      }
-    }
-    return Arrays.stream(component.rows()).anyMatch(Scaling::isBadlyScaled);
-  }
-
   /**
    * After a first failure the engine is rebuilt without the small components that changed, and
    * after a second without any that changed and that the many-digit solver can take.
@@ -441,17 +359,16 @@ public final class VerifyingEngine {
     for (int failures = 0; ; failures++) {
       try {
         primary.solve(sink);
-        IntList doubts = primary.engine().doubts();
-        if (anyMayBeSmall(doubts)) {
-          smallComponents(doubts.toArray()).forEach(this::withdraw);
+        List<ConstraintGraph.Component> doubted = triage.doubted(primary.engine().doubts());
+        for (int i = 0; i < doubted.size(); i++) {
+          withdraw(doubted.get(i));
         }
         return;
       } catch (NumericalFailure failure) {
         List<ConstraintGraph.Component> suspects =
-            components(
-                changed.toArray(),
-                failures == 0 ? MAX_SUSPECT_VARIABLES : PreciseSolver.MAX_VARIABLES,
-                new BitSet());
+            failures == 0
+                ? triage.smallComponents(changed.toArray())
+                : triage.tractableComponents(changed.toArray());
         suspects.removeIf(component -> withdrawn.contains(component.variables()[0]));
         if (failures > 0 && suspects.isEmpty()) {
           throw new SolverException(
