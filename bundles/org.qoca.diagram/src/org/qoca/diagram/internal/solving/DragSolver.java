@@ -198,7 +198,7 @@ public final class DragSolver {
 
   /** Solves, and writes what has moved to the result. */
   public void solve(GeometryOverlay result) {
-    session.pageSolver.applyLimits();
+    session.pageSolver.applyTimeLimit();
     solveTargets();
     reflowConflict = TextReflow.iterate(session, propagator, this::solveTargets);
     if (!reflowConflict.isEmpty()) {

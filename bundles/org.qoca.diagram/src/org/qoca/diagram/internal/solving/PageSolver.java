@@ -97,7 +97,20 @@ public final class PageSolver {
   public PageSolver(PageStructure structure, SolverKind kind) {
     this.structure = structure;
     this.kind = kind;
-    this.solver = Solvers.named(kind.getLiteral());
+    this.solver = newSolver();
+  }
+
+  private Solver newSolver() {
+    Solver fresh = Solvers.named(kind.getLiteral());
+    fresh.setCancellation(
+        () -> {
+          Runnable check = cancellationCheck;
+          if (check != null) {
+            check.run();
+          }
+          return false;
+        });
+    return fresh;
   }
 
   Solver solver() {
@@ -107,7 +120,7 @@ public final class PageSolver {
   /** Begins a session, ending any other. */
   SolverSession begin() {
     closeSession();
-    applyLimits();
+    applyTimeLimit();
     SolverSession session = new SolverSession(this, ++sessionCount);
     openSession = session;
     return session;
@@ -118,18 +131,10 @@ public final class PageSolver {
     cancellationCheck = check;
   }
 
-  /** Gives the solver the time limit that is now in force, and the check for cancellation. */
-  void applyLimits() {
+  /** Gives the solver the time limit that is now in force. */
+  void applyTimeLimit() {
     solver.setTimeLimit(
         (cancellationCheck == null ? TimeLimit.BLOCKING : TimeLimit.CANCELLABLE).duration());
-    solver.setCancellation(
-        () -> {
-          Runnable check = cancellationCheck;
-          if (check != null) {
-            check.run();
-          }
-          return false;
-        });
   }
 
   /** Ends the session in progress, because the model has changed under it. */
@@ -154,7 +159,7 @@ public final class PageSolver {
         session.abandon();
       }
       List.of(spans, rows, rowOfConstraint, spanOfVariable).forEach(Map::clear);
-      solver = Solvers.named(kind.getLiteral());
+      solver = newSolver();
       throw failure instanceof SolverException cause ? new UnsolvedException(cause) : failure;
     }
   }
