@@ -11,12 +11,12 @@ import org.qoca.model.support.Progress;
  * Approximately solves variable placement with separation constraints (VPSC) on one axis: minimise
  * the weighted squared distance of points from their desired positions, keeping minimum gaps.
  *
- * <p>In a large set the order and the gaps together couple every point to far-off ones, so the
- * general solver's factorisation fills in. This instead finds a placement that is always feasible
- * and near the optimum, in a bounded number of linear-time rounds. It starts midway between pushing
- * everything up and pushing everything down. Points joined by active constraints form a block. Each
- * round splits blocks at constraints with a negative Lagrange multiplier, and then moves each block
- * toward its optimum until another constraint becomes active.
+ * <p>In a large set the order and the gaps together couple every point to far-off ones, and the
+ * solver needs many merges and splits to reach the optimum. This instead finds a placement that is
+ * always feasible and near the optimum, in a bounded number of linear-time rounds. It starts midway
+ * between pushing everything up and pushing everything down. Points joined by active constraints
+ * form a block. Each round splits blocks at constraints with a negative Lagrange multiplier, and
+ * then moves each block toward its optimum until another constraint becomes active.
  */
 final class BlockPlacement {
   /** The weight of a point that cannot move. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
@@ -55,9 +56,6 @@ final class TidyStep {
    * even that is slow, and shapes are resized in place.
    */
   private static final int MAX_SHAPES_FOR_JOINT_RESIZE = 250;
-
-  /** The stay weight of what is already regular, against 1, so that the odd one out comes to it. */
-  private static final double REGULAR_WEIGHT = 200;
 
   /**
    * Moves of fewer pixels are undone where they can be: they would only spoil round coordinates.
@@ -141,6 +139,10 @@ final class TidyStep {
       AlignmentDetector.exact(graph, axis)
           .forEach(line -> aligned.get(axis).addAll(line.members()));
       SameSizeDetector.exact(graph, axis).forEach(sameSized.get(axis)::addAll);
+      if (resized.isEmpty() && aligned.get(axis).containsAll(graph.bodies().all())) {
+        // A level that all share ranks nothing, and the solver is faster without it.
+        aligned.get(axis).clear();
+      }
     }
   }
 
@@ -256,26 +258,29 @@ final class TidyStep {
         .toList();
   }
 
+  /** What is regular already is kept, so that the odd one out comes to it. */
   private Mobility mobility(RigidBody body, Axis axis) {
     if (!body.isActive()) {
       return Mobility.NONE;
     }
 
-    Priority resize = Level.STAY.weighted(sameSized.get(axis).contains(body) ? REGULAR_WEIGHT : 1);
+    Priority resize = (sameSized.get(axis).contains(body) ? Level.KEEP : Level.STAY).priority();
     if (!pivots.isEmpty()) {
       double pivot = pivots.get(axis).getOrDefault(body, 0.5);
       return resized.contains(body) ? new Mobility(null, resize, pivot) : Mobility.NONE;
     }
-    return new Mobility(
-        Level.STAY.weighted(weight(body, axis)), resized.contains(body) ? resize : null);
+    int regular = count(body, aligned.get(axis)::contains);
+    Priority move =
+        regular > 0 ? Level.KEEP.weighted(regular) : Level.STAY.weighted(count(body, each -> true));
+    return new Mobility(move, resized.contains(body) ? resize : null);
   }
 
-  /** A container weighs as much as all that it would carry along. */
-  private double weight(RigidBody body, Axis axis) {
-    double weight = aligned.get(axis).contains(body) ? REGULAR_WEIGHT : 1;
+  /** Counts among a body and all that it would carry along. */
+  private static int count(RigidBody body, Predicate<RigidBody> counted) {
+    int count = counted.test(body) ? 1 : 0;
     for (RigidBody inner : body.contents()) {
-      weight += weight(inner, axis);
+      count += count(inner, counted);
     }
-    return weight;
+    return count;
   }
 }

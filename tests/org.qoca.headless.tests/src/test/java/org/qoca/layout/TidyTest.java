@@ -91,6 +91,16 @@ class TidyTest {
   }
 
   @Test
+  void twoShapesInLineStayHoweverManyComeToThem() {
+    LayoutFixture board = new LayoutFixture();
+    for (int i = 0; i < 40; i++) {
+      board.box(120 * i, i < 2 ? 100 : 106 + 0.07 * i, 80, 40);
+    }
+    board.tidy();
+    board.boxes().forEach(box -> assertEquals(100, box.y()));
+  }
+
+  @Test
   void findsTheEdgeThatShapesOfManyWidthsShare() {
     LayoutFixture board = new LayoutFixture();
     double[] lefts = {50, 53, 48, 51};
