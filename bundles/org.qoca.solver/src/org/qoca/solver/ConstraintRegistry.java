@@ -1,6 +1,7 @@
 package org.qoca.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.internal.IdAllocator;
-import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
 
 /** The constraints of one solver, found by identity or by number. */
@@ -28,9 +28,9 @@ final class ConstraintRegistry {
   private final IdAllocator numbers = new IdAllocator();
 
   /** The entries by number, in pages that are copied on write once a snapshot shares them. */
-  private final List<@Nullable ConstraintEntry[]> pages = new ArrayList<>();
+  private @Nullable ConstraintEntry[][] pages = {};
 
-  private final IntSet unsharedPages = new IntSet();
+  private boolean[] shared = {};
   private long nextSequence;
 
   boolean contains(Constraint constraint) {
@@ -66,9 +66,10 @@ final class ConstraintRegistry {
       indices[i] = left.variable(i).index();
     }
     int id = numbers.take();
-    if (id == pages.size() * PAGE_SIZE) {
-      unsharedPages.add(pages.size());
-      pages.add(new @Nullable ConstraintEntry[PAGE_SIZE]);
+    if (id == pages.length * PAGE_SIZE) {
+      pages = Arrays.copyOf(pages, pages.length + 1);
+      pages[pages.length - 1] = new @Nullable ConstraintEntry[PAGE_SIZE];
+      shared = Arrays.copyOf(shared, pages.length);
     }
     LinearRow row =
         new LinearRow(id, indices, left.coefficients(), constraint.comparison(), constraint.rhs());
@@ -89,24 +90,25 @@ final class ConstraintRegistry {
 
   private void store(int id, @Nullable ConstraintEntry entry) {
     int page = id / PAGE_SIZE;
-    if (unsharedPages.add(page)) {
-      pages.set(page, pages.get(page).clone());
+    if (shared[page]) {
+      shared[page] = false;
+      pages[page] = pages[page].clone();
     }
-    pages.get(page)[id % PAGE_SIZE] = entry;
+    pages[page][id % PAGE_SIZE] = entry;
   }
 
   @Nullable
   ConstraintEntry numbered(int id) {
-    return pages.get(id / PAGE_SIZE)[id % PAGE_SIZE];
+    return pages[id / PAGE_SIZE][id % PAGE_SIZE];
   }
 
   /**
    * Returns a way to list, at any later time, the entries as they are now, in order of addition.
    */
   Supplier<List<ConstraintEntry>> snapshot() {
-    List<@Nullable ConstraintEntry[]> shared = new ArrayList<>(pages);
-    unsharedPages.clear();
-    return () -> inOrderOfAddition(shared);
+    @Nullable ConstraintEntry[][] copy = pages.clone();
+    Arrays.fill(shared, true);
+    return () -> inOrderOfAddition(copy);
   }
 
   void remove(ConstraintEntry entry) {
@@ -133,7 +135,7 @@ final class ConstraintRegistry {
     return inOrderOfAddition(pages);
   }
 
-  private static List<ConstraintEntry> inOrderOfAddition(List<@Nullable ConstraintEntry[]> pages) {
+  private static List<ConstraintEntry> inOrderOfAddition(@Nullable ConstraintEntry[][] pages) {
     List<ConstraintEntry> all = new ArrayList<>();
     for (@Nullable ConstraintEntry[] page : pages) {
       for (ConstraintEntry entry : page) {

@@ -91,7 +91,16 @@ final class ComponentRouter {
       method = LEXICOGRAPHIC;
     }
     for (int p = matrix.byRow.start(row); p < matrix.byRow.end(row); p++) {
-      migrate(variables[p], method);
+      int variable = variables[p];
+      if (methodOf[variable] < method
+          && matrix.byColumn.size(variable) == 1
+          && method == PENALTY
+          && suitsPenalty(variable)) {
+        // A variable in no other row brings nothing along.
+        transfer(variable, method);
+      } else {
+        migrate(variable, method);
+      }
     }
     methods[methodOf[variables[matrix.byRow.start(row)]]].changeRow(row);
   }
@@ -131,11 +140,15 @@ final class ComponentRouter {
     if (methodOf[variable] >= method) {
       return methodOf[variable] == PENALTY;
     }
+    transfer(variable, method);
+    queue.add(variable);
+    return suitsPenalty(variable);
+  }
+
+  private void transfer(int variable, byte method) {
     ComponentMethod old = methods[methodOf[variable]];
     old.removeVariable(variable);
     join(variable, method, old.desired(variable), old.lastReport(variable));
-    queue.add(variable);
-    return suitsPenalty(variable);
   }
 
   /** Blocks go first, since they may pass a component on. */

@@ -4,33 +4,35 @@ import java.util.Arrays;
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.NumericalFailure;
+import org.qoca.solver.internal.WorkMonitor;
 
 /**
  * Finds the working set of the lexicographic problem. It ends when no row outside the set is
- * violated and none in it has a negative multiplier, and has three stages, each slower and surer
- * than the last:
+ * violated and none in it has a negative multiplier.
  *
- * <ol>
- *   <li>The primal-dual active-set method, in which all such rows enter and leave at once.
- *   <li>The same, but rows leave only when none is violated.
- *   <li>The primal active-set method, whose steps stop at the first row that blocks them.
- * </ol>
+ * <p>It begins as a primal-dual active-set method, in which all such rows enter and leave at once.
+ * That usually ends in a few steps, but can cycle. It then becomes a primal method, whose steps
+ * stop at the first row that blocks them. That gains about one row a step, so if many are in play
+ * it starts from the solution of a {@link WeightedSurrogate}.
  */
 final class LexicographicIteration {
   /** Relative to its magnitude, the violation at which a row enters: some ulps. */
   private static final double ACTIVATION_TOLERANCE = 0x1p-48;
 
-  /**
-   * A row that enters this often in one solve ends the first stage. Entering twice is no sign of
-   * cycling.
-   */
-  private static final int ENTRIES_IN_FIRST_STAGE = 3;
+  /** A row that enters this often in one solve counts as cycling. Entering twice is no proof. */
+  private static final int CYCLING_ENTRIES = 3;
 
   /**
-   * The same for the second stage. Tuned: it often succeeds late, and the third gains one row a
-   * step.
+   * The primal method turns to the surrogate after this many steps. Tuned: they are cheap, and the
+   * surrogate takes a few dozen factorisations of the whole component.
    */
-  private static final int ENTRIES_IN_SECOND_STAGE = 8;
+  private static final int STEPS_BEFORE_SURROGATE = 200;
+
+  /**
+   * It does so at once if this many rows have entered, since it would not finish within those
+   * steps.
+   */
+  private static final int ROWS_FOR_SURROGATE = 1500;
 
   /** From this many entries on, a row leaves only by itself, which rules out blocking at once. */
   private static final int ENTRIES_BEFORE_LEAVING_SINGLY = 16;
@@ -49,6 +51,7 @@ final class LexicographicIteration {
   private final LexicographicState state;
   private final ConstraintMatrix matrix;
   private final MultifrontalQr qr;
+  private final WorkMonitor monitor;
   private final IntSet negative;
   private final ChainPredictor predictor;
 
@@ -68,12 +71,13 @@ final class LexicographicIteration {
   private final IntList violated = new IntList();
   private final IntList leaving = new IntList();
 
-  /** The iterate. In the third stage it lags behind the minimum, at the variables listed. */
+  /** The iterate. In the primal method it lags behind the minimum, at the variables listed. */
   private double[] point = {};
 
   private final Worklist lagging = new Worklist();
 
-  LexicographicIteration(LexicographicState state, MultifrontalQr qr) {
+  LexicographicIteration(LexicographicState state, MultifrontalQr qr, WorkMonitor monitor) {
+    this.monitor = monitor;
     this.state = state;
     this.matrix = state.matrix;
     this.qr = qr;
@@ -140,6 +144,10 @@ final class LexicographicIteration {
     mostEntries = Math.max(mostEntries, entries[row]);
   }
 
+  private int entriesOf(int row) {
+    return entered.contains(row) ? entries[row] : 0;
+  }
+
   private void release(int row) {
     state.active[row] = 0;
     qr.rowReleased(row);
@@ -150,15 +158,43 @@ final class LexicographicIteration {
   boolean run() {
     mostEntries = 0;
     int steps = 0;
+    boolean guessed = false;
     for (boolean done = false; !done; steps++) {
       if (steps > BASE_STEPS + (long) STEPS_PER_ROW * entered.size()) {
         throw new NumericalFailure("the active-set method did not converge");
       }
+      boolean cycling = mostEntries >= CYCLING_ENTRIES;
+      if (cycling
+          && !guessed
+          && (steps > STEPS_BEFORE_SURROGATE || entered.size() > ROWS_FOR_SURROGATE)) {
+        guessed = true;
+        adoptSurrogate();
+      }
       qr.solve();
-      done = mostEntries < ENTRIES_IN_SECOND_STAGE ? takeFullStep() : takeFeasibleStep();
+      done = !cycling ? takeFullStep() : takeFeasibleStep();
     }
     entered.clear();
     return steps == 1;
+  }
+
+  private void adoptSurrogate() {
+    WeightedSurrogate surrogate = new WeightedSurrogate(state, monitor);
+    if (!surrogate.solve(entered)) {
+      return;
+    }
+    for (int i = 0; i < surrogate.variables.size(); i++) {
+      int variable = surrogate.variables.get(i);
+      point[variable] = surrogate.displacement(variable);
+      lagging.add(variable);
+    }
+    for (int i = 0; i < surrogate.rows.size(); i++) {
+      int row = surrogate.rows.get(i);
+      if (surrogate.isActive(row) && !state.isActive(row)) {
+        activate(row);
+      } else if (!surrogate.isActive(row) && state.isActive(row)) {
+        release(row);
+      }
+    }
   }
 
   private void listRowsOf(Worklist variables) {
@@ -196,12 +232,9 @@ final class LexicographicIteration {
     Worklist moved = qr.moved();
     listRowsOf(moved);
     findViolated();
-    boolean releasesAll = violated.isEmpty() || mostEntries < ENTRIES_IN_FIRST_STAGE;
     leaving.clear();
     for (int i = 0; i < negative.size(); i++) {
-      if (releasesAll || qr.multipliers().isDueToConflict(negative.get(i))) {
-        leaving.add(negative.get(i));
-      }
+      leaving.add(negative.get(i));
     }
     if (!violated.isEmpty() && mostEntries <= 1) {
       predictor.extend(violated, point, moved.size());
@@ -265,7 +298,7 @@ final class LexicographicIteration {
     int fewest = MAX_ENTRIES;
     for (int i = 0; i < negative.size(); i++) {
       int row = negative.get(i);
-      int count = entered.contains(row) ? entries[row] : 0;
+      int count = entriesOf(row);
       if (count < ENTRIES_BEFORE_LEAVING_SINGLY) {
         leaving.add(row);
       } else if (count < fewest) {

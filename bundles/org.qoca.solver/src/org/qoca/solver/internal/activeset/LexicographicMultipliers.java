@@ -68,11 +68,6 @@ final class LexicographicMultipliers {
     return negative;
   }
 
-  /** Returns whether a negative multiplier is due to the working set contradicting itself. */
-  boolean isDueToConflict(int row) {
-    return decidingLevels[row] == LexicographicState.REQUIRED;
-  }
-
   double value(int row) {
     return values[row];
   }

@@ -62,7 +62,7 @@ final class LexicographicQp implements ComponentMethod {
     this.matrix = matrix;
     state = new LexicographicState(matrix, doubts);
     qr = new MultifrontalQr(state, monitor);
-    iteration = new LexicographicIteration(state, qr);
+    iteration = new LexicographicIteration(state, qr, monitor);
     extrapolation = new LexicographicExtrapolation(state, qr, edited);
     this.monitor = monitor;
   }

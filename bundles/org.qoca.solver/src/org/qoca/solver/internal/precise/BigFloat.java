@@ -131,6 +131,11 @@ final class BigFloat {
     return isZero() ? Integer.MIN_VALUE / 4 : exponent + mantissa.bitLength();
   }
 
+  /** For a number that came from a double, returns how many bits it needs. */
+  int significantBits() {
+    return mantissa.bitLength();
+  }
+
   BigFloat negate() {
     return isZero() ? this : new BigFloat(mantissa.negate(), exponent, PRIME - residue, precision);
   }

@@ -128,18 +128,20 @@ final class PrecisePhaseOne {
 
   /**
    * For a row that no pivot can mend. If rounding in the caller's numbers explains its shortfall,
-   * returns true, having moved its bound or else exchanged it with the row that explains most.
+   * returns true, having moved its bound or else, if its own rounding is too small, exchanged it
+   * with the row that explains most.
    */
   private boolean shiftBound(int marker, BigFloat shortfall) {
     BigRow row = tableau.row(marker);
-    BigFloat allowed = tolerance(marker);
-    int largest = allowed.log2();
+    BigFloat allowed = tolerance(marker, accepted);
+    BigFloat own = tolerance(marker, false);
+    int largest = own.log2();
     int shifted = marker;
     for (int i = 0; i < row.size(); i++) {
-      BigFloat share = row.entries[i].abs().times(tolerance(row.columns[i]));
-      allowed = allowed.plus(share);
-      if (share.log2() > largest + 1) {
-        largest = share.log2();
+      allowed = allowed.plus(row.entries[i].abs().times(tolerance(row.columns[i], accepted)));
+      int share = row.entries[i].times(tolerance(row.columns[i], false)).log2();
+      if (share > largest + 1 && shortfall.log2() >= own.log2()) {
+        largest = share;
         shifted = row.columns[i];
       }
     }
@@ -162,18 +164,18 @@ final class PrecisePhaseOne {
     return true;
   }
 
-  private BigFloat tolerance(int marker) {
+  private BigFloat tolerance(int marker, boolean widest) {
     BigRow terms = tableau.original(marker);
     double magnitude = 0;
     for (int i = 0; i < terms.size(); i++) {
       double size = sizes[terms.columns[i]];
       magnitude +=
           Math.abs(terms.entries[i].toDouble())
-              * (accepted ? Math.max(MAX_TERM_VALUE, size) : Math.min(MAX_TERM_VALUE, size));
+              * (widest ? Math.max(MAX_TERM_VALUE, size) : Math.min(MAX_TERM_VALUE, size));
     }
     double tolerance =
         TERM_TOLERANCE * magnitude
             + CONSTANT_TOLERANCE * Math.abs(tableau.bounds[marker].toDouble());
-    return tableau.number(accepted ? 2 * tolerance : tolerance);
+    return tableau.number(widest ? 2 * tolerance : tolerance);
   }
 }

@@ -39,10 +39,16 @@ public final class PreciseSolver {
   private static final double MAX_SNAP_SCALE = 1024;
 
   /**
-   * In bits below the largest value, how far dropping rounded entries may leave the point from a
-   * row.
+   * In bits below a row's largest term, how far dropping rounded entries may leave the point from
+   * it.
    */
-  private static final int PERTURBED_RESIDUAL_BITS = 45;
+  private static final int RESIDUAL_BITS_BELOW_TERMS = 40;
+
+  /** The same for a row of small terms, below its least coefficient times the largest value. */
+  private static final int RESIDUAL_BITS_BELOW_SCALE = 45;
+
+  /** A residual within this many bits of those limits is refined. */
+  private static final int REFINEMENT_BITS = 2;
 
   /**
    * The largest value counts as at least 2 to this power, for what the point has passed through.
@@ -220,8 +226,25 @@ public final class PreciseSolver {
     }
   }
 
-  /** Checks each marker against its original row. */
+  /** Checks the point against the original rows. */
   private static void verifyPoint(PreciseTableau tableau) {
+    if (tableau.isPerturbed()) {
+      if (!meetsRowsToRounding(tableau, REFINEMENT_BITS)) {
+        tableau.refine();
+        if (!meetsRowsToRounding(tableau, 0)) {
+          throw new BigFloat.PrecisionLoss(true);
+        }
+      }
+      return;
+    }
+    for (int marker = tableau.variableCount; marker < tableau.size; marker++) {
+      if (!tableau.original(marker).dot(tableau.values).minus(tableau.values[marker]).isZero()) {
+        throw new BigFloat.PrecisionLoss();
+      }
+    }
+  }
+
+  private static boolean meetsRowsToRounding(PreciseTableau tableau, int marginBits) {
     int scale =
         Arrays.stream(tableau.values, 0, tableau.variableCount)
             .mapToInt(BigFloat::log2)
@@ -229,15 +252,22 @@ public final class PreciseSolver {
             .orElse(0);
     for (int marker = tableau.variableCount; marker < tableau.size; marker++) {
       BigRow terms = tableau.original(marker);
-      BigFloat residual = terms.dot(tableau.values).minus(tableau.values[marker]);
-      int magnitude =
-          Math.max(MIN_SCALE_BITS, scale)
-              + Arrays.stream(terms.entries).mapToInt(BigFloat::log2).max().orElse(0);
-      if (!residual.isZero()
-          && (!tableau.isPerturbed() || residual.log2() > magnitude - PERTURBED_RESIDUAL_BITS)) {
-        throw new BigFloat.PrecisionLoss(true);
+      BigFloat slack = terms.dot(tableau.values).minus(tableau.bounds[marker]);
+      int least = Arrays.stream(terms.entries).mapToInt(BigFloat::log2).min().orElse(0);
+      int allowed = Math.max(MIN_SCALE_BITS, scale) + least - RESIDUAL_BITS_BELOW_SCALE;
+      for (int i = 0; i < terms.size(); i++) {
+        allowed =
+            Math.max(
+                allowed,
+                terms.entries[i].log2()
+                    + tableau.values[terms.columns[i]].log2()
+                    - RESIDUAL_BITS_BELOW_TERMS);
+      }
+      if ((slack.signum() < 0 || tableau.isFixed(marker)) && slack.log2() > allowed - marginBits) {
+        return false;
       }
     }
+    return true;
   }
 
   /**

@@ -28,6 +28,12 @@ final class PreciseTableau {
   private static final int ROUNDING_BITS = 46;
 
   /**
+   * A coefficient of up to this many bits, such as a whole number or a half, is taken as not
+   * rounded.
+   */
+  private static final int MAX_EXACT_BITS = 40;
+
+  /**
    * An entry that shrinks by this many bits on being recomputed was an effect of one dropped
    * earlier.
    */
@@ -205,6 +211,23 @@ final class PreciseTableau {
     }
   }
 
+  /**
+   * A step of iterative refinement, after entries were dropped: moves the basic variables so that
+   * the non-basic rows hold as given, and then gives each basic marker its true value.
+   */
+  void refine() {
+    for (int marker = variableCount; marker < size; marker++) {
+      if (!basic[marker]) {
+        BigFloat held = values[marker];
+        move(marker, held.minus(originals[marker].dot(values)));
+        values[marker] = held;
+      }
+    }
+    for (int marker = variableCount; marker < size; marker++) {
+      values[marker] = basic[marker] ? originals[marker].dot(values) : values[marker];
+    }
+  }
+
   private void setRow(int unknown, BigRow row) {
     for (int column : rows[unknown].columns) {
       columns[column].clear(unknown);
@@ -273,8 +296,10 @@ final class PreciseTableau {
     BigRow terms = originals[marker];
     int largest = BigFloat.ZERO.log2();
     for (int i = 0; i < terms.size(); i++) {
-      largest =
-          Math.max(largest, terms.entries[i].log2() + direction(terms.columns[i], column).log2());
+      if (terms.entries[i].significantBits() > MAX_EXACT_BITS) {
+        largest =
+            Math.max(largest, terms.entries[i].log2() + direction(terms.columns[i], column).log2());
+      }
     }
     return largest;
   }

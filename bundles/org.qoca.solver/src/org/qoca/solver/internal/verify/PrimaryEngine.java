@@ -128,6 +128,10 @@ final class PrimaryEngine {
     }
   }
 
+  boolean isBroken() {
+    return broken;
+  }
+
   void discard() {
     broken = true;
   }

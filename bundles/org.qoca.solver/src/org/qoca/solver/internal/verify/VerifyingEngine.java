@@ -132,6 +132,7 @@ public final class VerifyingEngine {
 
   /** Adds all of the rows, or none and returns false if there would be no solution. */
   public boolean addAll(LinearRow[] rows) {
+    boolean wasBroken = primary.isBroken();
     primary.repair(noteFailed);
     for (LinearRow row : rows) {
       graph.put(row);
@@ -144,11 +145,13 @@ public final class VerifyingEngine {
       for (int i = rows.length - 1; i >= 0 && !accepted; i--) {
         graph.removeRow(rows[i].id());
       }
+      discardIf(wasBroken && !accepted);
     }
   }
 
   /** Changes a row's constant, or returns false if there would be no solution. */
   public boolean changeRhs(int id, double rhs) {
+    boolean wasBroken = primary.isBroken();
     primary.repair(noteFailed);
     LinearRow old = graph.row(id);
     graph.put(old.withRhs(rhs));
@@ -160,6 +163,16 @@ public final class VerifyingEngine {
       if (!accepted) {
         graph.put(old);
       }
+      discardIf(wasBroken && !accepted);
+    }
+  }
+
+  /**
+   * A refusal must not even bring a rebuild forward, which could change later results' last digits.
+   */
+  private void discardIf(boolean rebuiltInVain) {
+    if (rebuiltInVain) {
+      primary.discard();
     }
   }
 
@@ -199,7 +212,12 @@ public final class VerifyingEngine {
     }
     wary |= suspect;
     for (LinearRow row : rows) {
-      noteRowChanged(row);
+      if (wary) {
+        noteRowChanged(row);
+      } else {
+        // One variable stands for the whole component.
+        changed.add(row.variables()[0]);
+      }
     }
     return true;
   }
@@ -289,7 +307,9 @@ public final class VerifyingEngine {
     return true;
   }
 
-  /** Has the small components tested in which the engine's acceptance is in doubt. */
+  /**
+   * Has the components tested, and takes them over, in which the engine's acceptance is in doubt.
+   */
   private boolean confirmAcceptance(LinearRow[] rows, boolean suspect) {
     IntList doubts = primary.engine().doubts();
     for (int i = 0; suspect && i < rows.length; i++) {
@@ -302,8 +322,12 @@ public final class VerifyingEngine {
     }
     boolean confirmed = false;
     try {
-      confirmed =
-          triage.doubted(doubts).stream().noneMatch(component -> conflicts(component, false));
+      List<ConstraintGraph.Component> doubted = triage.doubted(doubts);
+      confirmed = doubted.stream().noneMatch(component -> conflicts(component, false));
+      if (confirmed) {
+        monitor.suspend();
+        doubted.forEach(this::withdraw);
+      }
       return confirmed;
     } finally {
       if (!confirmed) {
@@ -341,7 +365,9 @@ public final class VerifyingEngine {
         withdraw(component);
       } else if (isWithdrawn) {
         try {
-          restore(component);
+          if (restore(component)) {
+            triage.doubted(primary.engine().doubts()).forEach(this::withdraw);
+          }
         } catch (NumericalFailure failure) {
           Arrays.stream(component.variables()).forEach(noteFailed);
         }

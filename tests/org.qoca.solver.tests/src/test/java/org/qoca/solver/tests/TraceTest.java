@@ -1,6 +1,7 @@
 package org.qoca.solver.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.qoca.solver.tests.Fixtures.assertFails;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qoca.solver.AbortedException;
 import org.qoca.solver.Solvers;
 import org.qoca.solver.trace.Timing;
 import org.qoca.solver.trace.Trace;
@@ -84,11 +86,35 @@ class TraceTest {
           edit x;edit x                     | 3 | already open
           suggest x                         | 2 | expected a finite number
           solve now                         | 2 | expected the end of the line, found 'now'
+          prefer p: x = 1 level=1.5         | 2 | a level must be a whole number
+          prefer p: x = 1 level=1001        | 2 | a level must be from 0 to 1000
+          prefer p: x = 1 strength=1        | 2 | unknown option 'strength'
+          add c: x = 1 level=1              | 2 | unknown variable 'level'
+          add c: x = 1;priority c level=1   | 3 | is not a preference
+          edit-add x                        | 2 | outside an edit
+          aborted                           | 2 | must directly follow
           """)
   void namesTheLineAndTheCause(String lines, int line, String cause) {
     TraceException fault = assertThrows(TraceException.class, () -> run("var x 0;" + lines));
     assertEquals(line, fault.line());
     assertTrue(fault.reason().contains(cause), fault.reason());
+  }
+
+  @Test
+  void readsLevelsEvenWhereAVariableIsNamedLikeAnOption() throws Exception {
+    assertEquals(
+        "values level=8.0\nvalues level=3.0\nvalues level=5.0\n",
+        run(
+            "var level 0;prefer a: 6 = 2 level level=1;prefer b: level = 8 weight=2 level=2;solve;print;"
+                + "priority a level=3;solve;print;edit level level=4;suggest level 5;resolve;print"));
+  }
+
+  @Test
+  void aSolverThatGivesUpIsTheCause() {
+    TraceException fault =
+        assertThrows(
+            TraceException.class, () -> run("var x 0;time-limit 1e-9;add c: 1e6 x = 1e30"));
+    assertInstanceOf(AbortedException.class, fault.getCause());
   }
 
   @Test
