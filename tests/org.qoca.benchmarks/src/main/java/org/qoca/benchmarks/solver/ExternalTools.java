@@ -1,5 +1,6 @@
 package org.qoca.benchmarks.solver;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,15 +9,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
-/** Runs the Python tools and further Java processes, one at a time. */
+/** Runs the Python and Node.js tools and further Java processes, one at a time. */
 final class ExternalTools {
   private static final String PYTHON = System.getProperty("qoca.python", "/usr/bin/python3");
 
   /** Ends a tool that hangs. It is longer than the whole benchmark usually takes. */
   private static final Duration TIMEOUT = Duration.ofMinutes(10);
 
-  private final Path scripts = Path.of(System.getProperty("qoca.benchmarks", "."), "tools");
+  private static final String WEBCOLA = "webcola@3.4.0";
+
+  private final Path home = Path.of(System.getProperty("qoca.benchmarks", ".")).toAbsolutePath();
+  private final Path scripts = home.resolve("tools");
   private final Path folder;
   private final int seed;
 
@@ -28,10 +33,20 @@ final class ExternalTools {
 
   /** Returns the file that holds a family's trace of about so many constraints. */
   Path workload(String family, int size) throws IOException, InterruptedException {
-    Path file = folder.resolve(family + "-" + size + ".trace");
+    return written(family + "-" + size, python("workloads.py", family, size, seed));
+  }
+
+  /** Returns the file that holds the same constraints and drags, with four levels. */
+  Path workloadWithLevels(String family, int size) throws IOException, InterruptedException {
+    return written(
+        family + "-" + size + "-levels", python("workloads.py", family, size, seed, "--levels"));
+  }
+
+  private Path written(String name, List<String> command) throws IOException, InterruptedException {
+    Path file = folder.resolve(name + ".trace");
     if (!Files.exists(file)) {
       file.toFile().deleteOnExit();
-      Files.write(file, run(python("workloads.py", family, size, seed), TIMEOUT).orElseThrow());
+      Files.write(file, run(command, TIMEOUT).orElseThrow());
     }
     return file;
   }
@@ -39,6 +54,54 @@ final class ExternalTools {
   /** Returns the timing lines of one replay on Kiwi, unless it takes too long. */
   Optional<List<String>> kiwi(Path trace, Duration limit) throws IOException, InterruptedException {
     return run(python("kiwi_replay.py", "--timing", trace), limit);
+  }
+
+  /**
+   * Returns the timing lines of WebCola's median replay, unless it takes too long. The first call
+   * fetches WebCola into the build's output folder.
+   *
+   * @param usage {@code keep} or {@code renew}, as the script explains
+   */
+  Optional<List<String>> webCola(Path trace, String usage, Duration limit)
+      throws IOException, InterruptedException {
+    Path prefix = home.resolve("target/webcola");
+    Path module = prefix.resolve("node_modules/webcola");
+    if (!Files.exists(module)) {
+      Files.createDirectories(prefix);
+      List<String> npm = List.of("npm", "install", "--ignore-scripts", "--no-audit", "--no-fund");
+      run(command(npm, "--prefix", prefix, WEBCOLA), TIMEOUT).orElseThrow();
+    }
+    return run(
+        command(
+            List.of("node"),
+            scripts.resolve("webcola_replay.js"),
+            module,
+            usage,
+            "--timing",
+            trace),
+        limit);
+  }
+
+  /**
+   * Times traces on one of our solvers, in a new process. Returns the costs in order, up to the
+   * first group with a replay that takes too long.
+   *
+   * @param groups the traces of one group are replayed in turn, so that noise affects them alike
+   */
+  List<Cost> time(String solver, List<List<Path>> groups, Duration limit)
+      throws IOException, InterruptedException {
+    List<String> command = java(ReplayProcess.TIME, solver, limit.toSeconds());
+    for (List<Path> group : groups) {
+      command.add(
+          group.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    }
+    return run(command, TIMEOUT).orElseThrow().stream().map(Cost::read).toList();
+  }
+
+  /** Returns the cost of a trace up to the end of its first drag, in a new process. */
+  Cost firstDrag(String solver, Path trace) throws IOException, InterruptedException {
+    return Cost.read(
+        run(java(ReplayProcess.FIRST_DRAG, solver, trace), TIMEOUT).orElseThrow().get(0));
   }
 
   /**
@@ -53,7 +116,7 @@ final class ExternalTools {
   }
 
   /** Returns the command that gives the arguments to a worker in a new Java process. */
-  static List<String> java(Object... arguments) {
+  private static List<String> java(Object... arguments) {
     return command(
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -78,7 +141,7 @@ final class ExternalTools {
   }
 
   /** Returns the output of a command, or nothing if it had to be stopped. */
-  Optional<List<String>> run(List<String> command, Duration limit)
+  private Optional<List<String>> run(List<String> command, Duration limit)
       throws IOException, InterruptedException {
     Path output = folder.resolve("output");
     output.toFile().deleteOnExit();

@@ -1,6 +1,8 @@
 package org.qoca.benchmarks.solver;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,9 +22,15 @@ final class ReplayProcess {
   static final String REPLAY = "--worker-replay";
 
   /**
-   * Followed by a solver, a limit in seconds and traces: prints the cost of each, up to a slow one.
+   * Followed by a solver, a limit in seconds and groups of traces, each written as a search path:
+   * prints the cost of each trace, up to a slow one.
    */
   static final String TIME = "--worker-time";
+
+  /** Followed by a solver and a trace: prints the cost up to the end of the first drag, cold. */
+  static final String FIRST_DRAG = "--worker-first-drag";
+
+  static final List<String> MODES = List.of(REPLAY, TIME, FIRST_DRAG);
 
   /** Replays before any is timed, so that the JIT has compiled the solver. */
   private static final Duration WARM_UP = Duration.ofMillis(2500);
@@ -43,35 +51,51 @@ final class ReplayProcess {
 
   static void run(List<String> arguments) throws IOException, TraceException {
     String solver = arguments.get(1);
-    if (arguments.get(0).equals(REPLAY)) {
-      Trace.read(Path.of(arguments.get(2))).replay(Solvers.named(solver), System.out);
-      return;
-    }
-    Duration limit = Duration.ofSeconds(Long.parseLong(arguments.get(2)));
-    sample(solver, Trace.read(Path.of(arguments.get(3))), WARM_UP, 1, limit);
-    for (String file : arguments.subList(3, arguments.size())) {
-      List<List<String>> samples =
-          sample(solver, Trace.read(Path.of(file)), SAMPLING, MIN_SAMPLES, limit);
-      Cost cost = Cost.median(samples.stream().map(Cost::parse).toList());
-      System.out.println(cost.build() + " " + cost.frame() + " " + cost.slowestFrame());
+    switch (arguments.get(0)) {
+      case REPLAY ->
+          Trace.read(Path.of(arguments.get(2))).replay(Solvers.named(solver), System.out);
+      case FIRST_DRAG -> {
+        String text = Files.readString(Path.of(arguments.get(2)));
+        Trace start = Trace.of(text.substring(0, text.indexOf("end-edit")) + "end-edit");
+        System.out.println(Cost.parse(replay(solver, start)).line());
+      }
+      default -> {
+        Duration limit = Duration.ofSeconds(Long.parseLong(arguments.get(2)));
+        sample(solver, arguments.get(3), WARM_UP, 1, limit);
+        for (String group : arguments.subList(3, arguments.size())) {
+          for (List<Cost> samples : sample(solver, group, SAMPLING, MIN_SAMPLES, limit)) {
+            System.out.println(Cost.median(samples).line());
+          }
+        }
+      }
     }
   }
 
-  /** Replays for so long, and on until there are so many samples unless they are slow. */
-  private static List<List<String>> sample(
-      String solver, Trace trace, Duration duration, int least, Duration limit)
+  /**
+   * Replays the traces of a group in turn for so long, and on until each has so many samples unless
+   * they are slow.
+   */
+  private static List<List<Cost>> sample(
+      String solver, String group, Duration duration, int least, Duration limit)
       throws IOException, TraceException {
-    List<List<String>> samples = new ArrayList<>();
+    List<Trace> traces = new ArrayList<>();
+    List<List<Cost>> samples = new ArrayList<>();
+    for (String file : group.split(File.pathSeparator)) {
+      traces.add(Trace.read(Path.of(file)));
+      samples.add(new ArrayList<>());
+    }
     long start = System.nanoTime();
     while (System.nanoTime() - start
-        < (samples.size() < least ? MAX_SAMPLING : duration).toNanos()) {
-      // No replay pays for the garbage of the one before.
-      System.gc();
-      // A solver cannot be interrupted, so a replay that takes too long ends the process.
-      Timer watchdog = new Timer(true);
-      watchdog.schedule(new Halt(), limit.toMillis());
-      samples.add(replay(solver, trace));
-      watchdog.cancel();
+        < (samples.get(0).size() < least ? MAX_SAMPLING : duration).toNanos()) {
+      for (int i = 0; i < traces.size(); i++) {
+        // No replay pays for the garbage of the one before.
+        System.gc();
+        // A replay that takes too long ends the process, and so the larger ones are not tried.
+        Timer watchdog = new Timer(true);
+        watchdog.schedule(new Halt(), limit.toMillis());
+        samples.get(i).add(Cost.parse(replay(solver, traces.get(i))));
+        watchdog.cancel();
+      }
     }
     return samples;
   }

@@ -13,6 +13,7 @@ import java.util.function.Function;
 /** The costs of the workloads, and their tables in Markdown. */
 final class Results {
   static final String KIWI = "Kiwi";
+  static final String TOO_SLOW = "too slow";
   static final String ACTIVE_SET = "active-set";
   static final List<String> SOLVERS = List.of(ACTIVE_SET, "cassowary", "linineq", "lineq", KIWI);
   static final List<Integer> SIZES = List.of(1000, 10_000, 100_000);
@@ -51,10 +52,12 @@ final class Results {
       for (int size : SIZES) {
         List<String> cells = new ArrayList<>(List.of(code(family), grouped(size)));
         for (String solver : SOLVERS) {
-          String missing = costs.containsKey(new Run(solver, family, size)) ? "too slow" : "";
+          String missing = costs.containsKey(new Run(solver, family, size)) ? TOO_SLOW : "";
           cells.add(cost(solver, family, size).map(Results::pair).orElse(missing));
         }
-        table.append(row(cells));
+        if (cells.stream().skip(2).anyMatch(cell -> !cell.isEmpty())) {
+          table.append(row(cells));
+        }
       }
     }
     return table.toString();

@@ -10,15 +10,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.qoca.solver.trace.TraceException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Replays the workloads on every solver and on Kiwi, checks the answers, and prints Markdown. */
+/**
+ * Replays the workloads on every solver and on the peers, checks the answers, and prints Markdown.
+ */
 @Command(name = "run Solver", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class SolverBenchmark implements Callable<Integer> {
+  /** What a run can be made of, in the order of the documentation. */
+  enum Part {
+    COSTS,
+    LEVELS,
+    WEBCOLA,
+    FIRST_DRAG,
+    PAPER,
+    CHECKS
+  }
 
   /** Kiwi needs no warm-up, so a few runs give a steady median. */
   private static final int MAX_KIWI_RUNS = 5;
@@ -27,7 +37,7 @@ public final class SolverBenchmark implements Callable<Integer> {
   private static final Duration KIWI_SAMPLING = Duration.ofSeconds(4);
 
   @Option(names = "--families", split = ",", description = "The workloads.")
-  private List<String> families = List.of("states", "tree", "row", "grid", "islands");
+  private List<String> families = List.of("states", "tree", "row", "grid", "boxes", "islands");
 
   @Option(names = "--solvers", split = ",", description = "The solvers.")
   private List<String> solvers = Results.SOLVERS;
@@ -43,10 +53,11 @@ public final class SolverBenchmark implements Callable<Integer> {
       description = "The seconds that one replay on another solver may take.")
   private int limit = 15;
 
-  @Option(
-      names = "--quick",
-      description = "Leave out the LP solver's checks and the paper's table.")
-  private boolean quick;
+  @Option(names = "--parts", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
+  private List<Part> parts = List.of(Part.values());
+
+  @Option(names = "--max-size", description = "Leave out workloads of more constraints than this.")
+  private int maxSize = 100_000;
 
   @Option(names = "--plot", description = "A file for the plot, in SVG.")
   private Optional<Path> plot = Optional.empty();
@@ -55,11 +66,13 @@ public final class SolverBenchmark implements Callable<Integer> {
 
   /** Runs the benchmark; {@code --help} lists the options. */
   public static void main(String[] arguments) throws IOException, TraceException {
-    if (arguments.length > 0
-        && List.of(ReplayProcess.REPLAY, ReplayProcess.TIME).contains(arguments[0])) {
+    if (arguments.length > 0 && ReplayProcess.MODES.contains(arguments[0])) {
       ReplayProcess.run(List.of(arguments));
     } else {
-      System.exit(new CommandLine(new SolverBenchmark()).execute(arguments));
+      System.exit(
+          new CommandLine(new SolverBenchmark())
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .execute(arguments));
     }
   }
 
@@ -71,9 +84,31 @@ public final class SolverBenchmark implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException, TraceException {
     ExternalTools tools = new ExternalTools(seed);
     Results results = new Results(families);
+    DragTables drags = new DragTables(tools, families, maxSize, Duration.ofSeconds(limit));
+    List<String> ours = solvers.stream().filter(solver -> !solver.equals(Results.KIWI)).toList();
+    PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+    for (Part part : parts) {
+      long start = System.nanoTime();
+      out.println(
+          switch (part) {
+            case COSTS -> costs(tools, results);
+            case LEVELS -> drags.levels(ours);
+            case WEBCOLA -> drags.againstWebCola(results);
+            case FIRST_DRAG -> drags.firstDrags();
+            case PAPER -> PaperTable.measure(tools);
+            case CHECKS -> judge(tools, ours);
+          });
+      System.err.println(
+          part + " took " + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s");
+    }
+    return 0;
+  }
+
+  private String costs(ExternalTools tools, Results results)
+      throws IOException, InterruptedException {
     for (String family : families) {
       for (String solver : solvers) {
-        if (takes(solver, family)) {
+        if (takes(solver, family) && !sizes(solver).isEmpty()) {
           System.err.println("Timing " + solver + " on " + family);
           if (solver.equals(Results.KIWI)) {
             timeKiwi(tools, family, results);
@@ -83,48 +118,33 @@ public final class SolverBenchmark implements Callable<Integer> {
         }
       }
     }
-    PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-    out.println(results.costTable());
-    out.println(results.ratioTable());
     if (plot.isPresent()) {
       Files.writeString(plot.get(), Plot.of(results));
     }
-    if (!quick) {
-      out.println(PaperTable.measure(tools));
-      judge(tools);
-      out.println("Every answer that was judged is right.");
-    }
-    return 0;
+    return results.costTable() + "\n" + results.ratioTable();
   }
 
-  private static List<Integer> sizes(String solver) {
-    return switch (solver) {
-      case Results.ACTIVE_SET -> Results.SIZES;
-      case "linineq" -> List.of(1000, Results.PAPER_SIZE, 10_000);
-      default -> List.of(1000, 10_000);
-    };
+  private List<Integer> sizes(String solver) {
+    List<Integer> sizes =
+        switch (solver) {
+          case Results.ACTIVE_SET -> Results.SIZES;
+          case "linineq" -> List.of(1000, Results.PAPER_SIZE, 10_000);
+          default -> List.of(1000, 10_000);
+        };
+    return sizes.stream().filter(size -> size <= maxSize).toList();
   }
 
   private void time(ExternalTools tools, String solver, String family, Results results)
       throws IOException, InterruptedException {
-    List<String> command = ExternalTools.java(ReplayProcess.TIME, solver, limit);
     List<Integer> sizes = sizes(solver);
+    List<List<Path>> traces = new ArrayList<>();
     for (int size : sizes) {
-      command.add(tools.workload(family, size).toString());
+      traces.add(List.of(tools.workload(family, size)));
     }
-    List<String> lines = tools.run(command, Duration.ofHours(1)).orElseThrow();
+    List<Cost> costs = tools.time(solver, traces, Duration.ofSeconds(limit));
     for (int i = 0; i < sizes.size(); i++) {
-      results.put(
-          solver,
-          family,
-          sizes.get(i),
-          lines.stream().skip(i).findFirst().map(SolverBenchmark::readCost));
+      results.put(solver, family, sizes.get(i), costs.stream().skip(i).findFirst());
     }
-  }
-
-  private static Cost readCost(String line) {
-    double[] numbers = Stream.of(line.split(" ")).mapToDouble(Double::parseDouble).toArray();
-    return new Cost(numbers[0], numbers[1], numbers[2]);
   }
 
   private void timeKiwi(ExternalTools tools, String family, Results results)
@@ -146,17 +166,19 @@ public final class SolverBenchmark implements Callable<Integer> {
     }
   }
 
-  private void judge(ExternalTools tools) throws IOException, InterruptedException {
+  private String judge(ExternalTools tools, List<String> ours)
+      throws IOException, InterruptedException {
     for (String family : families) {
-      for (String solver : solvers) {
-        if (takes(solver, family) && !solver.equals(Results.KIWI)) {
+      for (String solver : ours) {
+        if (takes(solver, family)) {
           System.err.println("Judging " + solver + " on " + family);
           tools.judge(solver, tools.workload(family, 1000), 10);
         }
-        if (solver.equals(Results.ACTIVE_SET)) {
+        if (solver.equals(Results.ACTIVE_SET) && maxSize >= 10_000) {
           tools.judge(solver, tools.workload(family, 10_000), 50);
         }
       }
     }
+    return "Every answer that was judged is right.";
   }
 }
