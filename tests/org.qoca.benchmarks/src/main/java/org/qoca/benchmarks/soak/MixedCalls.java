@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.Comparison;
 import org.qoca.solver.Constraint;
@@ -11,6 +12,7 @@ import org.qoca.solver.Edit;
 import org.qoca.solver.Expression;
 import org.qoca.solver.Linear;
 import org.qoca.solver.Outcome;
+import org.qoca.solver.Priority;
 import org.qoca.solver.Solver;
 import org.qoca.solver.Term;
 import org.qoca.solver.Variable;
@@ -25,6 +27,7 @@ final class MixedCalls {
 
   private static final double[] STAYS = {0, 1e-3, 1, 1, 1, 1, 1000};
   private static final double[] EDITS = {1000, 1e9};
+  private static final int[] LEVELS = {0, 0, 0, 1, 2, 3};
 
   /** A constraint in the solver. Its terms are kept so that checking it is cheap. */
   private record AddedConstraint(Constraint constraint, List<Term> terms, boolean required) {}
@@ -62,6 +65,8 @@ final class MixedCalls {
         changeConstraints(choice);
       } else if (choice < 44) {
         replaceVariable(random.nextInt(VARIABLES));
+      } else if (choice < 45) {
+        changePriority();
       } else if (choice < 50) {
         variables[random.nextInt(VARIABLES)].suggest(coordinate());
       } else if (choice < 56) {
@@ -75,6 +80,20 @@ final class MixedCalls {
 
   private double coordinate() {
     return random.nextDouble() * (random.nextInt(200) == 0 ? 1e7 : 2000);
+  }
+
+  private Priority priority() {
+    return Priority.of(LEVELS[random.nextInt(LEVELS.length)], STAYS[random.nextInt(STAYS.length)]);
+  }
+
+  private void changePriority() {
+    List<AddedConstraint> preferences = added.stream().filter(entry -> !entry.required()).toList();
+    if (preferences.isEmpty() || random.nextBoolean()) {
+      solver.setStay(variables[random.nextInt(VARIABLES)], priority());
+    } else {
+      solver.setPriority(
+          preferences.get(random.nextInt(preferences.size())).constraint(), priority());
+    }
   }
 
   private Variable newVariable() {
@@ -107,7 +126,7 @@ final class MixedCalls {
       solver.remove(added.remove(random.nextInt(added.size())).constraint());
     } else if (choice < 9) {
       Constraint preference = newConstraint();
-      solver.prefer(preference, 10);
+      solver.prefer(preference, priority());
       added.add(new AddedConstraint(preference, preference.terms(), false));
     } else if (choice < 13) {
       List<Constraint> block = List.of(newConstraint(), newConstraint(), newConstraint());
@@ -154,7 +173,13 @@ final class MixedCalls {
     Edit open = edit;
     if (open == null || !open.isOpen()) {
       edited = random.ints(random.nextInt(1, 5), 0, VARIABLES).mapToObj(i -> variables[i]).toList();
-      edit = solver.beginEdit(edited);
+      edit = solver.beginEdit(LEVELS[random.nextInt(LEVELS.length)], edited);
+    } else if (choice < 57) {
+      Variable joining = variables[random.nextInt(VARIABLES)];
+      open.add(joining, priority());
+      edited = Stream.concat(edited.stream(), Stream.of(joining)).toList();
+    } else if (choice < 58) {
+      solver.holding(edited.get(0));
     } else if (choice < 78) {
       edited.get(random.nextInt(edited.size())).suggest(coordinate());
     } else if (choice < 96) {
