@@ -23,7 +23,7 @@ import org.qoca.solver.internal.verify.VerifyingEngine;
  * The one implementation of {@link Solver}. It validates each call, numbers the variables and
  * constraints, and passes them to the {@link Engine} that holds the algorithm.
  */
-final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Source {
+final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Watched {
   private final WorkMonitor monitor = new WorkMonitor();
   private final VerifyingEngine engine;
   private final boolean takesInequalities;

@@ -9,7 +9,7 @@ import org.qoca.solver.AbortedException;
  */
 public final class WorkMonitor {
   /** A solver whose work can be watched. */
-  public interface Source {
+  public interface Watched {
     WorkMonitor monitor();
   }
 

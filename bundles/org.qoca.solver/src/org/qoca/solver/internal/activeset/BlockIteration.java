@@ -59,6 +59,9 @@ final class BlockIteration {
   private final IntList rigidRows = new IntList();
   private final MinHeap violated = new MinHeap();
 
+  /** The key of each row's latest entry in that heap, which is negative, or zero if it has none. */
+  private double[] keys = {};
+
   BlockIteration(BlockForest forest, WorkMonitor monitor) {
     this.forest = forest;
     this.matrix = forest.matrix;
@@ -74,6 +77,7 @@ final class BlockIteration {
     touched.reserve(capacity);
     marked.reserve(capacity);
     candidates.reserve(matrix.rowCapacity());
+    keys = Front.atLeast(keys, matrix.rowCapacity());
   }
 
   /**
@@ -159,7 +163,14 @@ final class BlockIteration {
         rigidRows.add(row);
       }
     } else if (matrix.isEquality(row) || isViolated(row, slack)) {
-      violated.add(matrix.isEquality(row) ? Double.NEGATIVE_INFINITY : slack, row);
+      offer(row, matrix.isEquality(row) ? Double.NEGATIVE_INFINITY : slack);
+    }
+  }
+
+  private void offer(int row, double key) {
+    if (key < keys[row]) {
+      keys[row] = key;
+      violated.add(key, row);
     }
   }
 
@@ -240,6 +251,10 @@ final class BlockIteration {
     while (!violated.isEmpty()) {
       double key = violated.leastKey();
       int row = violated.pop();
+      if (key != keys[row]) {
+        continue;
+      }
+      keys[row] = 0;
       if (isRigid(row)) {
         continue;
       }
@@ -248,7 +263,7 @@ final class BlockIteration {
         merge(row);
       } else if (isViolated(row, slack)) {
         if (slack > key && !violated.isEmpty() && slack > violated.leastKey()) {
-          violated.add(slack, row);
+          offer(row, slack);
         } else {
           merge(row);
         }

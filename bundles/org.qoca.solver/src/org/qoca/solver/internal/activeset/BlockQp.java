@@ -2,9 +2,9 @@ package org.qoca.solver.internal.activeset;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.Engine;
 import org.qoca.solver.internal.IntSet;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.WorkMonitor;
 
 /**
@@ -32,6 +32,10 @@ final class BlockQp implements ComponentMethod {
 
   private final IntSet changedVariables = new IntSet();
   private final IntSet changedRows = new IntSet();
+
+  /** The roots of the blocks that have lost a row, and are to be taken apart. */
+  private final IntSet brokenBlocks = new IntSet();
+
   private boolean[] inForest = {};
   private double[] reported = {};
 
@@ -67,6 +71,7 @@ final class BlockQp implements ComponentMethod {
 
   /** Takes a block apart, at a cost that the next solve would have anyway. */
   private void dissolve(int root) {
+    brokenBlocks.remove(root);
     for (int variable = root; variable != NONE; variable = forest.nexts[variable]) {
       if (forest.parentRows[variable] != NONE) {
         forest.inForest[forest.parentRows[variable]] = false;
@@ -84,7 +89,7 @@ final class BlockQp implements ComponentMethod {
 
   @Override
   public void setWeight(int variable, int level, double weight, boolean edited) {
-    forest.levels[variable] = weight == 0 ? ConstraintGraph.TIE_BREAK_LEVEL : level;
+    forest.levels[variable] = weight == 0 ? ProblemGraph.TIE_BREAK_LEVEL : level;
     forest.weights[variable] = weight == 0 ? 1 : weight;
     if (inForest[variable]) {
       changedVariables.add(variable);
@@ -101,7 +106,8 @@ final class BlockQp implements ComponentMethod {
   public void removeRow(int row) {
     changedRows.remove(row);
     if (row < forest.inForest.length && forest.inForest[row]) {
-      dissolve(forest.roots[Math.max(forest.lows[row], forest.highs[row])]);
+      forest.inForest[row] = false;
+      brokenBlocks.add(forest.roots[Math.max(forest.lows[row], forest.highs[row])]);
     }
   }
 
@@ -126,6 +132,9 @@ final class BlockQp implements ComponentMethod {
 
   @Override
   public void solve(Engine.ValueSink sink) {
+    while (!brokenBlocks.isEmpty()) {
+      dissolve(brokenBlocks.get(0));
+    }
     if (newVariables.isEmpty() && changedVariables.isEmpty() && changedRows.isEmpty()) {
       return;
     }

@@ -1,5 +1,6 @@
 package org.qoca.solver.internal.activeset;
 
+import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.MinHeap;
 
@@ -72,6 +73,54 @@ final class DifferenceSearch {
       }
     }
     return NONE;
+  }
+
+  /**
+   * Lists the difference inequalities that pushes from some rows could reach, in an order in which
+   * each comes after those that raise its lower end, cycles aside. It is the postorder of a
+   * depth-first search, to be read from its end.
+   */
+  void listInPushOrder(IntList rows, IntList order) {
+    labelled.clear();
+    IntList stack = new IntList();
+    for (int i = 0; i < rows.size(); i++) {
+      enter(matrix.isDifference(rows.get(i)) ? side(rows.get(i), -1) : NONE, stack);
+      enter(
+          matrix.isDifference(rows.get(i)) && stack.isEmpty() ? side(rows.get(i), 1) : NONE, stack);
+      while (!stack.isEmpty()) {
+        int u = stack.pop();
+        int variable = stack.get(stack.size() - 1);
+        if (u < matrix.byColumn.end(variable)) {
+          stack.add(u + 1);
+          enter(isPushing(u) ? side(matrix.byColumn.indices()[u], 1) : NONE, stack);
+          continue;
+        }
+        stack.pop();
+        for (u = matrix.byColumn.start(variable); u < matrix.byColumn.end(variable); u++) {
+          if (isPushing(u)) {
+            order.add(matrix.byColumn.indices()[u]);
+          }
+        }
+      }
+    }
+  }
+
+  private void enter(int variable, IntList stack) {
+    if (variable != NONE && labelled.add(variable)) {
+      stack.add(variable);
+      stack.add(matrix.byColumn.start(variable));
+    }
+  }
+
+  /**
+   * Returns whether an entry of a column is the lower end of an inequality between two variables.
+   */
+  private boolean isPushing(int entry) {
+    int row = matrix.byColumn.indices()[entry];
+    return matrix.byColumn.values()[entry] < 0
+        && !matrix.isEquality(row)
+        && matrix.byRow.size(row) == 2
+        && matrix.isDifference(row);
   }
 
   private double coefficientSize(int row) {

@@ -3,7 +3,6 @@ package org.qoca.solver.internal.activeset;
 import java.util.Arrays;
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
-import org.qoca.solver.internal.MinHeap;
 import org.qoca.solver.internal.WorkMonitor;
 
 /**
@@ -44,7 +43,7 @@ final class FeasiblePoint {
   /** The violated rows that the search has yet to meet, and the order in which it takes them. */
   private final IntSet waiting = new IntSet();
 
-  private final MinHeap order = new MinHeap();
+  private final IntList order = new IntList();
   private final double[] residual = new double[2];
 
   /** Laid out as double-double, for the matrix's products. The low parts stay zero. */
@@ -224,25 +223,28 @@ final class FeasiblePoint {
 
   /**
    * Meets the violated difference constraints that the search can, and leaves the other rows
-   * listed. Returns false on a conflict. Taking them from the lowest variable up keeps the pushes
-   * short.
+   * listed. Returns false on a conflict. When there are many, all that they could reach wait their
+   * turn in an order that keeps the pushes short.
    */
   private boolean repairBySearch() {
     waiting.clear();
     order.clear();
-    for (int i = 0; i < violated.size(); i++) {
-      int row = violated.get(i);
-      waiting.add(row);
-      if (matrix.isDifference(row)) {
-        int lower = differenceSearch.side(row, -1);
-        order.add(lower < 0 ? Double.NEGATIVE_INFINITY : lastSolution[lower], row);
+    if (violated.size() > MAX_LOCAL_VIOLATIONS) {
+      differenceSearch.listInPushOrder(violated, order);
+    }
+    for (int i = 0; i < order.size(); i++) {
+      waiting.add(order.get(i));
+    }
+    for (int i = violated.size() - 1; i >= 0; i--) {
+      if (waiting.add(violated.get(i)) && matrix.isDifference(violated.get(i))) {
+        order.add(violated.get(i));
       }
     }
     while (!order.isEmpty()) {
       int row = order.pop();
       int before = journal.size();
-      monitor.note(WorkMonitor.Event.DIFFERENCE_SEARCH);
       if (!isSatisfied(row)) {
+        monitor.note(WorkMonitor.Event.DIFFERENCE_SEARCH);
         DifferenceSearch.Verdict verdict = differenceSearch.meet(row, point, waiting);
         if (verdict == DifferenceSearch.Verdict.CONFLICT) {
           return false;
@@ -254,15 +256,11 @@ final class FeasiblePoint {
       }
       waiting.remove(row);
     }
-    int count = violated.size();
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      if (waiting.contains(violated.get(i))) {
-        violated.set(kept++, violated.get(i));
+    violated.clear();
+    for (int i = 0; i < waiting.size(); i++) {
+      if (!isSatisfied(waiting.get(i))) {
+        violated.add(waiting.get(i));
       }
-    }
-    while (violated.size() > kept) {
-      violated.pop();
     }
     return true;
   }

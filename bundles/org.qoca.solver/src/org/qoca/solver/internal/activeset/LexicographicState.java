@@ -2,8 +2,8 @@ package org.qoca.solver.internal.activeset;
 
 import java.util.Arrays;
 import org.qoca.solver.Priority;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.IntList;
+import org.qoca.solver.internal.ProblemGraph;
 
 /**
  * The data of the lexicographic method, by variable and by row. The unknowns are displacements from
@@ -60,7 +60,7 @@ final class LexicographicState {
 
   /** The least and the greatest weight yet seen at each level, from the lowest up. */
   private final double[] leastWeights =
-      new double[Priority.MAX_LEVEL - ConstraintGraph.TIE_BREAK_LEVEL + 1];
+      new double[Priority.MAX_LEVEL - ProblemGraph.TIE_BREAK_LEVEL + 1];
 
   private final double[] greatestWeights = new double[leastWeights.length];
 
@@ -74,28 +74,27 @@ final class LexicographicState {
 
   /** A weight of zero becomes one at the lowest level. */
   void setWeight(int variable, int level, double weight) {
-    levels[variable] = weight <= 0 ? ConstraintGraph.TIE_BREAK_LEVEL : level;
+    levels[variable] = weight <= 0 ? ProblemGraph.TIE_BREAK_LEVEL : level;
     weights[variable] = weight == PenaltyParameters.AUXILIARY ? 0 : weight == 0 ? 1 : weight;
     if (weights[variable] > 0) {
-      leastWeights[levels[variable] - ConstraintGraph.TIE_BREAK_LEVEL] =
+      leastWeights[levels[variable] - ProblemGraph.TIE_BREAK_LEVEL] =
           Math.min(leastWeight(levels[variable]), weights[variable]);
-      greatestWeights[levels[variable] - ConstraintGraph.TIE_BREAK_LEVEL] =
+      greatestWeights[levels[variable] - ProblemGraph.TIE_BREAK_LEVEL] =
           Math.max(
-              greatestWeights[levels[variable] - ConstraintGraph.TIE_BREAK_LEVEL],
-              weights[variable]);
+              greatestWeights[levels[variable] - ProblemGraph.TIE_BREAK_LEVEL], weights[variable]);
     }
   }
 
   boolean hasWideWeights(int level) {
     return level != REQUIRED
-        && greatestWeights[level - ConstraintGraph.TIE_BREAK_LEVEL]
+        && greatestWeights[level - ProblemGraph.TIE_BREAK_LEVEL]
             > WIDE_WEIGHT_RATIO * leastWeight(level);
   }
 
   double leastWeight(int level) {
     return level == REQUIRED
         ? Double.POSITIVE_INFINITY
-        : leastWeights[level - ConstraintGraph.TIE_BREAK_LEVEL];
+        : leastWeights[level - ProblemGraph.TIE_BREAK_LEVEL];
   }
 
   void reserve() {

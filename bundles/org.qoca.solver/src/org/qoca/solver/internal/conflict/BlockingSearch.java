@@ -8,9 +8,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.Comparison;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.WorkMonitor;
 
 /**
@@ -28,14 +28,14 @@ public final class BlockingSearch {
   /** The number of a row of the cone that stands for no constraint. */
   private static final int UNNAMED = -1;
 
-  private final ConstraintGraph graph;
+  private final ProblemGraph graph;
   private final double[] values;
   private final IntPredicate isPreference;
   private final WorkMonitor monitor;
 
   /** The last variable of a preference's row is its error variable. */
   public BlockingSearch(
-      ConstraintGraph graph, double[] values, IntPredicate isPreference, WorkMonitor monitor) {
+      ProblemGraph graph, double[] values, IntPredicate isPreference, WorkMonitor monitor) {
     this.graph = graph;
     this.values = values;
     this.isPreference = isPreference;

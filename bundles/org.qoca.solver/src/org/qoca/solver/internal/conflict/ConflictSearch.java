@@ -3,10 +3,10 @@ package org.qoca.solver.internal.conflict;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.LinearRow;
 import org.qoca.solver.internal.Metric;
 import org.qoca.solver.internal.NumericalFailure;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.Scaling;
 import org.qoca.solver.internal.precise.PreciseSolver;
 import org.qoca.solver.internal.tableau.MinimalConflict;
@@ -21,7 +21,7 @@ public final class ConflictSearch {
   private static final int MAX_TABLEAU_CANDIDATES = 60;
 
   private final RowSystem system;
-  private final ConstraintGraph graph;
+  private final ProblemGraph graph;
 
   public ConflictSearch(RowSystem system) {
     this.system = system;

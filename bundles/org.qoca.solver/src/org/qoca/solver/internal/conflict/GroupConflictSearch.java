@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.IntSet;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.WorkMonitor;
 
 /**
@@ -21,7 +21,7 @@ public final class GroupConflictSearch {
   public static final int GIVEN = -1;
 
   private final RowSystem system;
-  private final ConstraintGraph graph;
+  private final ProblemGraph graph;
   private final int[] groupOf;
 
   /**

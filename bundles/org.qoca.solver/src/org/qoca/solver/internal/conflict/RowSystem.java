@@ -9,17 +9,17 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.Comparison;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.LinearRow;
 import org.qoca.solver.internal.Metric;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.WorkMonitor;
 import org.qoca.solver.internal.activeset.ActiveSetEngine;
 import org.qoca.solver.internal.verify.VerifyingEngine;
 
 /** A fixed list of rows, numbered by position, whose subsets can be tested for feasibility. */
 public final class RowSystem {
-  final ConstraintGraph graph = new ConstraintGraph();
+  final ProblemGraph graph = new ProblemGraph();
   final WorkMonitor monitor;
   private final int size;
 

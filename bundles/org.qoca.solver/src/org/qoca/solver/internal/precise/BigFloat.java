@@ -1,7 +1,7 @@
 package org.qoca.solver.internal.precise;
 
 import java.math.BigInteger;
-import org.qoca.solver.internal.NumericalFailure;
+import org.qoca.solver.SolverException;
 
 /**
  * A rational number, known as a binary approximation of many digits and exactly as a residue modulo
@@ -97,7 +97,8 @@ final class BigFloat {
       return ZERO;
     }
     if (!Double.isFinite(value)) {
-      throw new NumericalFailure("a number is beyond the range of a double");
+      throw new SolverException(
+          "the solver cannot vouch for an answer: a number is beyond the range of a double");
     }
     int exponent = Math.max(MIN_EXPONENT, Math.getExponent(value) - 52);
     long whole = (long) Math.scalb(value, -exponent);

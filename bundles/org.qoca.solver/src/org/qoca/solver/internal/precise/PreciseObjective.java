@@ -3,7 +3,7 @@ package org.qoca.solver.internal.precise;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
-import org.qoca.solver.internal.ConstraintGraph;
+import org.qoca.solver.internal.ProblemGraph;
 
 /** The lexicographic objective over a tableau's variables, and its derivatives. */
 final class PreciseObjective {
@@ -17,7 +17,7 @@ final class PreciseObjective {
   private final PreciseTableau tableau;
 
   /** A variable of weight zero has weight one at the lowest level. */
-  PreciseObjective(PreciseTableau tableau, ConstraintGraph graph, int[] variables) {
+  PreciseObjective(PreciseTableau tableau, ProblemGraph graph, int[] variables) {
     this.tableau = tableau;
     levels = Arrays.stream(variables).map(graph::level).toArray();
     weights = new BigFloat[variables.length];

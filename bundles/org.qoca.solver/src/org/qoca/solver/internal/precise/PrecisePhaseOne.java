@@ -128,19 +128,17 @@ final class PrecisePhaseOne {
 
   /**
    * For a row that no pivot can mend. If rounding in the caller's numbers explains its shortfall,
-   * returns true, having moved its bound or else, if its own rounding is too small, exchanged it
-   * with the row that explains most.
+   * returns true, having moved its bound or else exchanged it with the row that explains most.
    */
   private boolean shiftBound(int marker, BigFloat shortfall) {
     BigRow row = tableau.row(marker);
     BigFloat allowed = tolerance(marker, accepted);
-    BigFloat own = tolerance(marker, false);
-    int largest = own.log2();
+    int largest = tolerance(marker, false).log2();
     int shifted = marker;
     for (int i = 0; i < row.size(); i++) {
       allowed = allowed.plus(row.entries[i].abs().times(tolerance(row.columns[i], accepted)));
       int share = row.entries[i].times(tolerance(row.columns[i], false)).log2();
-      if (share > largest + 1 && shortfall.log2() >= own.log2()) {
+      if (share > largest + 1) {
         largest = share;
         shifted = row.columns[i];
       }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.SolverException;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.Engine;
 import org.qoca.solver.internal.Metric;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.WorkMonitor;
 
 /**
@@ -55,15 +55,15 @@ public final class PreciseSolver {
    */
   private static final int MIN_SCALE_BITS = 12;
 
-  private record Solved(ConstraintGraph.Component component, PreciseTableau tableau) {}
+  private record KeptTableau(ProblemGraph.Component component, PreciseTableau tableau) {}
 
-  private final ConstraintGraph graph;
+  private final ProblemGraph graph;
   private final Metric metric;
   private final WorkMonitor monitor;
   private final Map<Integer, BigFloat> starts = new HashMap<>();
-  private final Map<Integer, Solved> kept = new HashMap<>();
+  private final Map<Integer, KeptTableau> kept = new HashMap<>();
 
-  public PreciseSolver(ConstraintGraph graph, Metric metric, WorkMonitor monitor) {
+  public PreciseSolver(ProblemGraph graph, Metric metric, WorkMonitor monitor) {
     this.graph = graph;
     this.metric = metric;
     this.monitor = monitor;
@@ -71,7 +71,7 @@ public final class PreciseSolver {
 
   /** Drops the tableau of a variable whose rows have changed. */
   public void invalidate(int variable) {
-    Solved solved = kept.get(variable);
+    KeptTableau solved = kept.get(variable);
     if (solved != null) {
       Arrays.stream(solved.component().variables()).forEach(kept::remove);
     }
@@ -89,7 +89,7 @@ public final class PreciseSolver {
    *
    * @param keepPoint whether a feasible point is to be the next warm start
    */
-  public int @Nullable [] findConflict(ConstraintGraph.Component component, boolean keepPoint) {
+  public int @Nullable [] findConflict(ProblemGraph.Component component, boolean keepPoint) {
     monitor.note(WorkMonitor.Event.PRECISE_SOLVE);
     Optional<int[]> found =
         withEnoughDigits(
@@ -114,7 +114,7 @@ public final class PreciseSolver {
    * may be to blame, the rows are next taken exactly as given. Otherwise there are more digits.
    */
   private <T> T withEnoughDigits(
-      ConstraintGraph.Component component, Function<PreciseTableau, T> work) {
+      ProblemGraph.Component component, Function<PreciseTableau, T> work) {
     int precision = FIRST_PRECISION;
     boolean dropsRounding = true;
     while (true) {
@@ -137,21 +137,21 @@ public final class PreciseSolver {
   /** Reports the closest solution of a variable's component, and returns the variables in it. */
   public int[] solve(int seed, Engine.ValueSink sink) {
     monitor.note(WorkMonitor.Event.PRECISE_SOLVE);
-    Solved last = kept.get(seed);
+    KeptTableau last = kept.get(seed);
     invalidate(seed);
-    ConstraintGraph.Component component = last == null ? graph.componentOf(seed) : last.component();
+    ProblemGraph.Component component = last == null ? graph.componentOf(seed) : last.component();
     PreciseTableau tableau = last == null ? null : last.tableau();
     if (tableau == null || tableau.isPerturbed() || !reoptimise(component, tableau)) {
       tableau = withEnoughDigits(component, fresh -> solveAfresh(component, fresh));
     }
-    Solved solved = new Solved(component, tableau);
+    KeptTableau solved = new KeptTableau(component, tableau);
     Arrays.stream(component.variables()).forEach(variable -> kept.put(variable, solved));
     keepPoint(component, tableau);
     report(component, tableau, sink);
     return component.variables();
   }
 
-  private PreciseTableau solveAfresh(ConstraintGraph.Component component, PreciseTableau tableau) {
+  private PreciseTableau solveAfresh(ProblemGraph.Component component, PreciseTableau tableau) {
     if (new PrecisePhaseOne(tableau, sizes(component), true).run() != null) {
       if (tableau.isPerturbed()) {
         throw new BigFloat.PrecisionLoss(true);
@@ -163,7 +163,7 @@ public final class PreciseSolver {
   }
 
   /** Returns whether the digits sufficed. */
-  private boolean reoptimise(ConstraintGraph.Component component, PreciseTableau tableau) {
+  private boolean reoptimise(ProblemGraph.Component component, PreciseTableau tableau) {
     try {
       optimise(component, tableau);
       return true;
@@ -172,7 +172,7 @@ public final class PreciseSolver {
     }
   }
 
-  private void optimise(ConstraintGraph.Component component, PreciseTableau tableau) {
+  private void optimise(ProblemGraph.Component component, PreciseTableau tableau) {
     tableau.resetStepLimit();
     PreciseObjective objective = new PreciseObjective(tableau, graph, component.variables());
     if (metric == Metric.EUCLIDEAN) {
@@ -196,7 +196,7 @@ public final class PreciseSolver {
 
   /** A warm start may be what lacked digits, so a second try starts from its nearest doubles. */
   private PreciseTableau newTableau(
-      ConstraintGraph.Component component, int precision, boolean dropsRounding) {
+      ProblemGraph.Component component, int precision, boolean dropsRounding) {
     if (component.variables().length > MAX_VARIABLES) {
       throw cannotVouch(
           "the constraints are too ill-conditioned for doubles, and too many for more digits");
@@ -214,13 +214,13 @@ public final class PreciseSolver {
     return new PreciseTableau(graph, component, start, precision, dropsRounding, monitor);
   }
 
-  private double[] sizes(ConstraintGraph.Component component) {
+  private double[] sizes(ProblemGraph.Component component) {
     return Arrays.stream(component.variables())
         .mapToDouble(variable -> Math.abs(graph.desired(variable)))
         .toArray();
   }
 
-  private void keepPoint(ConstraintGraph.Component component, PreciseTableau tableau) {
+  private void keepPoint(ProblemGraph.Component component, PreciseTableau tableau) {
     for (int i = 0; i < tableau.variableCount; i++) {
       starts.put(component.variables()[i], tableau.values[i]);
     }
@@ -294,7 +294,7 @@ public final class PreciseSolver {
   }
 
   private void report(
-      ConstraintGraph.Component component, PreciseTableau tableau, Engine.ValueSink sink) {
+      ProblemGraph.Component component, PreciseTableau tableau, Engine.ValueSink sink) {
     int[] variables = component.variables();
     double[] values =
         Arrays.stream(tableau.values, 0, variables.length)

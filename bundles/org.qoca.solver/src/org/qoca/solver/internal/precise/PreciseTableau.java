@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.Comparison;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.LinearRow;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.WorkMonitor;
 
 /**
@@ -73,8 +73,8 @@ final class PreciseTableau {
    * @param dropsRounding whether rows that are dependent but for rounding count as dependent
    */
   PreciseTableau(
-      ConstraintGraph graph,
-      ConstraintGraph.Component component,
+      ProblemGraph graph,
+      ProblemGraph.Component component,
       BigFloat[] start,
       int precision,
       boolean dropsRounding,

@@ -3,9 +3,9 @@ package org.qoca.solver.internal.tableau;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.WorkMonitor;
 
 /** Narrows infeasible constraints down to an irreducible infeasible subset (IIS). */
@@ -15,7 +15,7 @@ public final class MinimalConflict {
   private final WorkMonitor monitor;
 
   /** Takes a graph whose variables and rows are numbered from zero with no gaps. */
-  public MinimalConflict(ConstraintGraph graph, int rowCount, WorkMonitor monitor) {
+  public MinimalConflict(ProblemGraph graph, int rowCount, WorkMonitor monitor) {
     this.monitor = monitor;
     rows = IntStream.range(0, rowCount).mapToObj(graph::row).toList();
     nonNegative =

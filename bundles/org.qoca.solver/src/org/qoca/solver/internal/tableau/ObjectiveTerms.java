@@ -1,7 +1,7 @@
 package org.qoca.solver.internal.tableau;
 
 import java.util.Arrays;
-import org.qoca.solver.internal.ConstraintGraph;
+import org.qoca.solver.internal.ProblemGraph;
 
 /** The desired value and the weight of each unknown. A marker's are zero. */
 final class ObjectiveTerms {
@@ -44,7 +44,7 @@ final class ObjectiveTerms {
 
   /** A variable of weight zero is below level zero. */
   int level(int unknown) {
-    return hasZeroWeight(unknown) ? ConstraintGraph.TIE_BREAK_LEVEL : levels[unknown];
+    return hasZeroWeight(unknown) ? ProblemGraph.TIE_BREAK_LEVEL : levels[unknown];
   }
 
   void setLevel(int unknown, int level) {

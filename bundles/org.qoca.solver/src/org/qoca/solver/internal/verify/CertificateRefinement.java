@@ -13,9 +13,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.Comparison;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.LinearRow;
 import org.qoca.solver.internal.MinHeap;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.WorkMonitor;
 
 /**
@@ -36,9 +36,9 @@ final class CertificateRefinement {
    */
   private static final double PIVOT_THRESHOLD = 0.25;
 
-  private record Solved(int unknown, Map<Integer, Double> equation) {}
+  private record Substitution(int unknown, Map<Integer, Double> equation) {}
 
-  private final ConstraintGraph graph;
+  private final ProblemGraph graph;
   private final WorkMonitor monitor;
   private int[] constraints;
   private double[] multipliers;
@@ -49,7 +49,7 @@ final class CertificateRefinement {
   private final List<Set<Integer>> occurrences = new ArrayList<>();
 
   CertificateRefinement(
-      ConstraintGraph graph, int[] constraints, double[] multipliers, WorkMonitor monitor) {
+      ProblemGraph graph, int[] constraints, double[] multipliers, WorkMonitor monitor) {
     this.graph = graph;
     this.constraints = constraints;
     this.multipliers = multipliers;
@@ -126,7 +126,7 @@ final class CertificateRefinement {
     for (int i = 0; i < equations.size(); i++) {
       byLength.add(equations.get(i).size(), i);
     }
-    List<Solved> order = new ArrayList<>();
+    List<Substitution> order = new ArrayList<>();
     while (!byLength.isEmpty()) {
       monitor.check();
       double length = byLength.leastKey();
@@ -138,7 +138,7 @@ final class CertificateRefinement {
     double[] factors = new double[constraints.length];
     Arrays.fill(factors, 1);
     Collections.reverse(order);
-    for (Solved solved : order) {
+    for (Substitution solved : order) {
       double sum = 0;
       double magnitude = 0;
       for (Map.Entry<Integer, Double> term : solved.equation().entrySet()) {
@@ -150,7 +150,7 @@ final class CertificateRefinement {
     return factors;
   }
 
-  private Solved eliminate(int number, MinHeap byLength) {
+  private Substitution eliminate(int number, MinHeap byLength) {
     Map<Integer, Double> equation = equations.set(number, new TreeMap<>());
     equation.keySet().forEach(unknown -> occurrences.get(unknown).remove(number));
     double least = PIVOT_THRESHOLD * largest(equation);
@@ -179,6 +179,6 @@ final class CertificateRefinement {
           });
       byLength.add(target.size(), other);
     }
-    return new Solved(pivot, equation);
+    return new Substitution(pivot, equation);
   }
 }

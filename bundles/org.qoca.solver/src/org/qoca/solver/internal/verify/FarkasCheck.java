@@ -1,9 +1,9 @@
 package org.qoca.solver.internal.verify;
 
 import org.qoca.solver.Comparison;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
+import org.qoca.solver.internal.ProblemGraph;
 
 /**
  * Checks a certificate of infeasibility against the caller's rows. With multipliers y of the right
@@ -17,12 +17,12 @@ final class FarkasCheck {
    */
   private static final double CANCELLATION_TOLERANCE = 0x1p-43;
 
-  private final ConstraintGraph graph;
+  private final ProblemGraph graph;
   private final IntSet variables = new IntSet();
   private double[] sums = {};
   private double[] magnitudes = {};
 
-  FarkasCheck(ConstraintGraph graph) {
+  FarkasCheck(ProblemGraph graph) {
     this.graph = graph;
   }
 

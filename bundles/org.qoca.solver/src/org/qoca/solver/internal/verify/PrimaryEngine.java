@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.Engine;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
 import org.qoca.solver.internal.NumericalFailure;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.WorkMonitor;
 import org.qoca.solver.internal.activeset.ActiveSetEngine;
 
@@ -19,7 +19,7 @@ import org.qoca.solver.internal.activeset.ActiveSetEngine;
  * engine is built when one is next needed.
  */
 final class PrimaryEngine {
-  private final ConstraintGraph graph;
+  private final ProblemGraph graph;
   private final WorkMonitor monitor;
   private Function<WorkMonitor, Engine> factory;
   private Engine engine;
@@ -38,7 +38,7 @@ final class PrimaryEngine {
 
   private double[] joinedAt = {};
 
-  PrimaryEngine(ConstraintGraph graph, Function<WorkMonitor, Engine> factory, WorkMonitor monitor) {
+  PrimaryEngine(ProblemGraph graph, Function<WorkMonitor, Engine> factory, WorkMonitor monitor) {
     this.graph = graph;
     this.factory = factory;
     this.monitor = monitor;
@@ -124,7 +124,7 @@ final class PrimaryEngine {
   void recompute() {
     if (!broken) {
       monitor.suspend();
-      engine.recompute();
+      attempt(engine::recompute);
     }
   }
 
@@ -171,7 +171,7 @@ final class PrimaryEngine {
   }
 
   /** Takes whole components out of the engine. */
-  void withdraw(ConstraintGraph.Component component) {
+  void withdraw(ProblemGraph.Component component) {
     for (int variable : component.variables()) {
       if (holds(variable) && graph.isEdited(variable)) {
         attempt(() -> engine.setWeight(variable, 0, graph.weight(variable), false));
@@ -187,7 +187,7 @@ final class PrimaryEngine {
   }
 
   /** Offers the engine whatever it lacks of whole components, and returns whether it accepts. */
-  boolean restore(ConstraintGraph.Component component) {
+  boolean restore(ProblemGraph.Component component) {
     int[] variables = Arrays.stream(component.variables()).filter(withdrawn::contains).toArray();
     Arrays.stream(variables).forEach(this::addVariable);
     if (!addAll(
@@ -241,7 +241,7 @@ final class PrimaryEngine {
         broken = false;
         for (IntSet seen = new IntSet(); done < variables.length && !broken; done++) {
           if (seen.add(variables[done])) {
-            ConstraintGraph.Component component = graph.componentOf(variables[done]);
+            ProblemGraph.Component component = graph.componentOf(variables[done]);
             Arrays.stream(component.variables()).forEach(seen::add);
             if (!tryRestore(component)) {
               Arrays.stream(component.variables()).forEach(rejected);
@@ -259,7 +259,7 @@ final class PrimaryEngine {
   }
 
   /** Like {@link #restore}, but a failure counts as a refusal. */
-  boolean tryRestore(ConstraintGraph.Component component) {
+  boolean tryRestore(ProblemGraph.Component component) {
     try {
       return restore(component);
     } catch (NumericalFailure failure) {

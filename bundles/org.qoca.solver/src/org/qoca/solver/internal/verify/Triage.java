@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.Metric;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.Scaling;
 import org.qoca.solver.internal.precise.PreciseSolver;
 
@@ -37,7 +37,7 @@ final class Triage {
    */
   private static final double MAX_MANHATTAN_WEIGHT_RATIO = 0x1p32;
 
-  private final ConstraintGraph graph;
+  private final ProblemGraph graph;
   private final double maxWeightRatio;
 
   /** Variables found in a component that is too large, since a row was last removed. */
@@ -52,7 +52,7 @@ final class Triage {
   private double leastWeight = Double.POSITIVE_INFINITY;
   private double greatestWeight;
 
-  Triage(ConstraintGraph graph, Metric metric) {
+  Triage(ProblemGraph graph, Metric metric) {
     this.graph = graph;
     maxWeightRatio =
         metric == Metric.MANHATTAN ? MAX_MANHATTAN_WEIGHT_RATIO : Double.POSITIVE_INFINITY;
@@ -77,21 +77,21 @@ final class Triage {
   }
 
   /** Returns the components of the seeds as one, or null if together they are too large. */
-  ConstraintGraph.@Nullable Component smallUnion(int[] seeds) {
+  ProblemGraph.@Nullable Component smallUnion(int[] seeds) {
     return graph.componentOf(seeds, MAX_SUSPECT_VARIABLES, large::get);
   }
 
-  List<ConstraintGraph.Component> smallComponents(int[] seeds) {
+  List<ProblemGraph.Component> smallComponents(int[] seeds) {
     return components(seeds, MAX_SUSPECT_VARIABLES, large);
   }
 
   /** Returns each component of the seeds that the many-digit solver can take at all. */
-  List<ConstraintGraph.Component> tractableComponents(int[] seeds) {
+  List<ProblemGraph.Component> tractableComponents(int[] seeds) {
     return components(seeds, PreciseSolver.MAX_VARIABLES, new BitSet());
   }
 
   /** Returns the components in which an engine's doubts are to be followed up. */
-  List<ConstraintGraph.Component> doubted(IntList doubts) {
+  List<ProblemGraph.Component> doubted(IntList doubts) {
     int known = 0;
     while (known < doubts.size()
         && (large.get(doubts.get(known)) || trusted.get(doubts.get(known)))) {
@@ -100,8 +100,8 @@ final class Triage {
     if (known == doubts.size()) {
       return List.of();
     }
-    List<ConstraintGraph.Component> found = new ArrayList<>();
-    for (ConstraintGraph.Component component : smallComponents(doubts.toArray())) {
+    List<ProblemGraph.Component> found = new ArrayList<>();
+    for (ProblemGraph.Component component : smallComponents(doubts.toArray())) {
       if (component.variables().length > MAX_PLAIN_VARIABLES
           && Arrays.stream(component.rows()).allMatch(Scaling::isPlain)
           && !isBadlyScaled(component, MAX_PLAIN_WEIGHT_RATIO)) {
@@ -114,11 +114,11 @@ final class Triage {
   }
 
   /** Returns whether a component's numbers alone put it beyond the engine. */
-  boolean isBadlyScaled(ConstraintGraph.Component component) {
+  boolean isBadlyScaled(ProblemGraph.Component component) {
     return isBadlyScaled(component, maxWeightRatio);
   }
 
-  private boolean isBadlyScaled(ConstraintGraph.Component component, double weightRatio) {
+  private boolean isBadlyScaled(ProblemGraph.Component component, double weightRatio) {
     Map<Integer, double[]> ranges = new HashMap<>();
     for (int variable : component.variables()) {
       double weight = graph.weight(variable);
@@ -137,12 +137,12 @@ final class Triage {
    * Returns each component of the seeds that has at most so many variables, and marks those of the
    * others.
    */
-  private List<ConstraintGraph.Component> components(int[] seeds, int limit, BitSet tooLarge) {
-    List<ConstraintGraph.Component> found = new ArrayList<>();
+  private List<ProblemGraph.Component> components(int[] seeds, int limit, BitSet tooLarge) {
+    List<ProblemGraph.Component> found = new ArrayList<>();
     BitSet seen = new BitSet();
     for (int seed : seeds) {
       if (!seen.get(seed) && !tooLarge.get(seed) && graph.hasVariable(seed)) {
-        ConstraintGraph.Component component =
+        ProblemGraph.Component component =
             graph.componentOf(new int[] {seed}, limit, tooLarge::get);
         for (int i = 0; i < graph.lastReached().size(); i++) {
           (component == null ? tooLarge : seen).set(graph.lastReached().get(i));

@@ -6,13 +6,13 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.qoca.solver.Comparison;
 import org.qoca.solver.SolverException;
-import org.qoca.solver.internal.ConstraintGraph;
 import org.qoca.solver.internal.Engine;
 import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.LinearRow;
 import org.qoca.solver.internal.Metric;
 import org.qoca.solver.internal.NumericalFailure;
+import org.qoca.solver.internal.ProblemGraph;
 import org.qoca.solver.internal.Scaling;
 import org.qoca.solver.internal.WorkMonitor;
 import org.qoca.solver.internal.precise.PreciseSolver;
@@ -26,7 +26,7 @@ public final class VerifyingEngine {
   /** The most variables in a component that goes to the many-digit solver on suspicion alone. */
   public static final int MAX_SUSPECT_VARIABLES = Triage.MAX_SUSPECT_VARIABLES;
 
-  private final ConstraintGraph graph = new ConstraintGraph();
+  private final ProblemGraph graph = new ProblemGraph();
   private final WorkMonitor monitor;
   private final PrimaryEngine primary;
   private final PreciseSolver precise;
@@ -59,7 +59,7 @@ public final class VerifyingEngine {
     triage = new Triage(graph, metric);
   }
 
-  public ConstraintGraph graph() {
+  public ProblemGraph graph() {
     return graph;
   }
 
@@ -206,7 +206,7 @@ public final class VerifyingEngine {
                 .filter(row -> row.variables().length > 0)
                 .toArray(LinearRow[]::new)
             : given;
-    ConstraintGraph.Component small = suspect ? triage.smallUnion(variablesOf(rows)) : null;
+    ProblemGraph.Component small = suspect ? triage.smallUnion(variablesOf(rows)) : null;
     if (!(small == null ? admitByEngine(rows, suspect) : admitPrecisely(small))) {
       return false;
     }
@@ -230,7 +230,7 @@ public final class VerifyingEngine {
     return Arrays.stream(rows).flatMapToInt(row -> Arrays.stream(row.variables())).toArray();
   }
 
-  private boolean admitPrecisely(ConstraintGraph.Component component) {
+  private boolean admitPrecisely(ProblemGraph.Component component) {
     if (conflicts(component, true)) {
       return false;
     }
@@ -239,7 +239,7 @@ public final class VerifyingEngine {
     return true;
   }
 
-  private boolean conflicts(ConstraintGraph.Component component, boolean keepPoint) {
+  private boolean conflicts(ProblemGraph.Component component, boolean keepPoint) {
     int[] found = precise.findConflict(component, keepPoint);
     if (found != null) {
       conflict = found;
@@ -247,7 +247,7 @@ public final class VerifyingEngine {
     return found != null;
   }
 
-  private void withdraw(ConstraintGraph.Component component) {
+  private void withdraw(ProblemGraph.Component component) {
     wary = true;
     Arrays.stream(component.variables()).forEach(changed::add);
     primary.withdraw(component);
@@ -269,14 +269,14 @@ public final class VerifyingEngine {
         conflict = proved;
         return false;
       }
-      ConstraintGraph.Component support = graph.subsystem(blamed);
+      ProblemGraph.Component support = graph.subsystem(blamed);
       if (support.variables().length <= PreciseSolver.MAX_VARIABLES && conflicts(support, false)) {
         return false;
       }
     } catch (NumericalFailure failure) {
       primary.discard();
     }
-    ConstraintGraph.Component component = graph.componentOf(variablesOf(rows));
+    ProblemGraph.Component component = graph.componentOf(variablesOf(rows));
     if (!admitPrecisely(component)) {
       return false;
     }
@@ -294,7 +294,7 @@ public final class VerifyingEngine {
     return primary.addAll(rows, rows.length > 1);
   }
 
-  private boolean restore(ConstraintGraph.Component component) {
+  private boolean restore(ProblemGraph.Component component) {
     int[] returning = Arrays.stream(component.variables()).filter(withdrawn::contains).toArray();
     if (!primary.restore(component)) {
       return false;
@@ -322,7 +322,7 @@ public final class VerifyingEngine {
     }
     boolean confirmed = false;
     try {
-      List<ConstraintGraph.Component> doubted = triage.doubted(doubts);
+      List<ProblemGraph.Component> doubted = triage.doubted(doubts);
       confirmed = doubted.stream().noneMatch(component -> conflicts(component, false));
       if (confirmed) {
         monitor.suspend();
@@ -346,11 +346,12 @@ public final class VerifyingEngine {
       classify();
     }
     solveByEngine(sink);
-    if (!withdrawn.isEmpty()) {
-      for (int variable : changed.toArray()) {
-        if (withdrawn.contains(variable) && changed.contains(variable)) {
-          Arrays.stream(precise.solve(variable, sink)).forEach(changed::remove);
-        }
+    while (!withdrawn.isEmpty() && !changed.isEmpty()) {
+      int variable = changed.get(changed.size() - 1);
+      if (withdrawn.contains(variable)) {
+        Arrays.stream(precise.solve(variable, sink)).forEach(changed::remove);
+      } else {
+        changed.pop();
       }
     }
     changed.clear();
@@ -358,7 +359,7 @@ public final class VerifyingEngine {
 
   /** Moves each small component that has changed to the solver that now suits it. */
   private void classify() {
-    for (ConstraintGraph.Component component : triage.smallComponents(toClassify.toArray())) {
+    for (ProblemGraph.Component component : triage.smallComponents(toClassify.toArray())) {
       boolean isWithdrawn = withdrawn.contains(component.variables()[0]);
       if (triage.isBadlyScaled(component)
           || Arrays.stream(component.variables()).anyMatch(failed::contains)) {
@@ -385,13 +386,13 @@ public final class VerifyingEngine {
     for (int failures = 0; ; failures++) {
       try {
         primary.solve(sink);
-        List<ConstraintGraph.Component> doubted = triage.doubted(primary.engine().doubts());
+        List<ProblemGraph.Component> doubted = triage.doubted(primary.engine().doubts());
         for (int i = 0; i < doubted.size(); i++) {
           withdraw(doubted.get(i));
         }
         return;
       } catch (NumericalFailure failure) {
-        List<ConstraintGraph.Component> suspects =
+        List<ProblemGraph.Component> suspects =
             failures == 0
                 ? triage.smallComponents(changed.toArray())
                 : triage.tractableComponents(changed.toArray());
@@ -400,7 +401,7 @@ public final class VerifyingEngine {
           throw new SolverException(
               "the solver cannot vouch for an answer: " + failure.getMessage());
         }
-        for (ConstraintGraph.Component component : suspects) {
+        for (ProblemGraph.Component component : suspects) {
           withdraw(component);
           Arrays.stream(component.variables()).forEach(noteFailed);
         }

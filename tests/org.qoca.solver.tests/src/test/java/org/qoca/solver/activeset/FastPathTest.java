@@ -23,7 +23,7 @@ class FastPathTest {
   private Solver solver = Solvers.activeSet();
 
   private long count(WorkMonitor.Event event) {
-    return ((WorkMonitor.Source) solver).monitor().count(event);
+    return ((WorkMonitor.Watched) solver).monitor().count(event);
   }
 
   private void assertNever(WorkMonitor.Event... events) {

@@ -67,7 +67,7 @@ class GroupConflictTest {
     IntStream.range(10, count).forEach(i -> expected.add("gap" + i));
     expected.add("limit");
     assertEquals(expected, outcome.conflict(groups::get));
-    assertTrue(((WorkMonitor.Source) solver).monitor().count(WorkMonitor.Event.GROUP_TEST) < 10);
+    assertTrue(((WorkMonitor.Watched) solver).monitor().count(WorkMonitor.Event.GROUP_TEST) < 10);
   }
 
   @OnEverySolver

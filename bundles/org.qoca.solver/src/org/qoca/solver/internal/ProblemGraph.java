@@ -11,7 +11,7 @@ import org.qoca.solver.Comparison;
  * The problem as the caller has stated it, apart from any engine's working form: the bipartite
  * graph of variables and rows, with the objective.
  */
-public final class ConstraintGraph {
+public final class ProblemGraph {
   /** The level of a variable of weight zero, which only breaks ties. */
   public static final int TIE_BREAK_LEVEL = -1;
 
