@@ -20,8 +20,8 @@ public final class Solvers {
   }
 
   /**
-   * Returns a Euclidean solver for large sparse systems: a proximal augmented Lagrangian method
-   * with active-set Newton steps.
+   * Returns a Euclidean solver for large sparse systems. It chooses an active-set method for each
+   * connected part.
    */
   public static Solver activeSet() {
     return new SolverFacade(ActiveSetEngine::new, Metric.EUCLIDEAN, true);

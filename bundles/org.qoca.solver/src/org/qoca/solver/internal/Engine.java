@@ -3,7 +3,7 @@ package org.qoca.solver.internal;
 /**
  * One solving algorithm. It knows variables and constraints by small numbers that its caller hands
  * out and reuses, and may trust every argument. It knows nothing of nomadic variables, preferences
- * or cancelling: it minimises the weighted distance from the desired values it was last given.
+ * or cancelled edits: it minimises the weighted distance from the desired values it was last given.
  *
  * <p>A refused change must not affect later results, and neither must the variables that are added
  * just before it and removed, last first, just after it.
