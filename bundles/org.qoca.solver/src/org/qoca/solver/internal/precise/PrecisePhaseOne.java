@@ -80,21 +80,47 @@ final class PrecisePhaseOne {
     return sign < 0 || sign > 0 && tableau.isFixed(marker);
   }
 
-  /** Prefers equalities, and then short rows. */
+  /**
+   * Prefers equalities, the shortest first, and then the inequality that is furthest from holding.
+   */
   private int violatedMarker(boolean useBlandsRule) {
     int best = PreciseTableau.NONE;
-    int leastCost = Integer.MAX_VALUE;
+    long leastCost = Long.MAX_VALUE;
     for (int marker = tableau.variableCount; marker < tableau.size; marker++) {
-      int cost =
-          useBlandsRule
-              ? marker
-              : tableau.row(marker).size() + (tableau.isFixed(marker) ? 0 : tableau.size);
-      if (tableau.isBasic(marker) && cost < leastCost && isViolated(marker)) {
-        best = marker;
-        leastCost = cost;
+      if (tableau.isBasic(marker) && isViolated(marker)) {
+        if (useBlandsRule) {
+          return marker;
+        }
+        long cost =
+            tableau.isFixed(marker)
+                ? Long.MIN_VALUE + tableau.row(marker).size()
+                : -logDistance(marker);
+        if (cost < leastCost) {
+          best = marker;
+          leastCost = cost;
+        }
       }
     }
     return best;
+  }
+
+  /** Returns the logarithm of a marker's violation over the largest entry that can reduce it. */
+  private long logDistance(int marker) {
+    BigRow row = tableau.row(marker);
+    int largest = BigFloat.ZERO.log2();
+    for (int i = 0; i < row.size(); i++) {
+      if (canMove(row, i, 1)) {
+        largest = Math.max(largest, row.entries[i].log2());
+      }
+    }
+    return (long) tableau.slack(marker).log2() - largest;
+  }
+
+  /** Returns whether an entry's unknown is free to change its row with the given sign. */
+  private boolean canMove(BigRow row, int position, int sign) {
+    int column = row.columns[position];
+    return !tableau.isMarker(column)
+        || !tableau.isFixed(column) && row.entries[position].signum() == sign;
   }
 
   /**
@@ -109,8 +135,7 @@ final class PrecisePhaseOne {
       if (tableau.isMarker(column) && best != PreciseTableau.NONE && !tableau.isMarker(best)) {
         break;
       }
-      if (!tableau.isMarker(column)
-          || !tableau.isFixed(column) && row.entries[i].signum() == sign) {
+      if (canMove(row, i, sign)) {
         int merit =
             useBlandsRule
                 ? -column

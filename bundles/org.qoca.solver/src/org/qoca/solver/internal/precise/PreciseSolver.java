@@ -8,8 +8,10 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.SolverException;
 import org.qoca.solver.internal.Engine;
+import org.qoca.solver.internal.LinearRow;
 import org.qoca.solver.internal.Metric;
 import org.qoca.solver.internal.ProblemGraph;
+import org.qoca.solver.internal.Scaling;
 import org.qoca.solver.internal.WorkMonitor;
 
 /**
@@ -54,6 +56,11 @@ public final class PreciseSolver {
    * The largest value counts as at least 2 to this power, for what the point has passed through.
    */
   private static final int MIN_SCALE_BITS = 12;
+
+  /**
+   * Caps that use of the constants, so that a huge one cannot hide a small conflict: to some 1e-11.
+   */
+  private static final double MAX_SIZE_FROM_CONSTANTS = 1024;
 
   private record KeptTableau(ProblemGraph.Component component, PreciseTableau tableau) {}
 
@@ -214,9 +221,20 @@ public final class PreciseSolver {
     return new PreciseTableau(graph, component, start, precision, dropsRounding, monitor);
   }
 
+  /**
+   * Returns the size of each variable's values. Where all rows are plain, the variables share one
+   * unit, so even one that is at zero counts as no smaller than the constants that may move it.
+   */
   private double[] sizes(ProblemGraph.Component component) {
+    double constant = 0;
+    if (Arrays.stream(component.rows()).allMatch(Scaling::isPlain)) {
+      for (LinearRow row : component.rows()) {
+        constant = Math.max(constant, Math.abs(row.rhs() / row.coefficients()[0]));
+      }
+    }
+    double floor = Math.min(MAX_SIZE_FROM_CONSTANTS, constant);
     return Arrays.stream(component.variables())
-        .mapToDouble(variable -> Math.abs(graph.desired(variable)))
+        .mapToDouble(variable -> Math.max(floor, Math.abs(graph.desired(variable))))
         .toArray();
   }
 
