@@ -31,13 +31,15 @@ final class DragTables {
   private static final int FIRST_DRAG_SAMPLES = 3;
 
   private final ExternalTools tools;
+  private final Results results;
   private final List<String> families;
   private final List<Integer> sizes;
   private final Duration limit;
 
-  DragTables(ExternalTools tools, List<String> families, int maxSize, Duration limit) {
+  DragTables(ExternalTools tools, Results results, int maxSize, Duration limit) {
     this.tools = tools;
-    this.families = families;
+    this.results = results;
+    this.families = results.families();
     this.sizes = Stream.of(1000, 10_000).filter(size -> size <= maxSize).toList();
     this.limit = limit;
   }
@@ -51,17 +53,15 @@ final class DragTables {
       chosen.forEach(size -> rows.add(new ArrayList<>(List.of(code(solver), grouped(size)))));
       for (String family : families) {
         System.err.println("Timing levels of " + solver + " on " + family);
-        List<List<Path>> pairs = new ArrayList<>();
+        List<Path> traces = new ArrayList<>();
         for (int size : chosen) {
-          pairs.add(List.of(tools.workload(family, size), tools.workloadWithLevels(family, size)));
+          traces.add(tools.workloadWithLevels(family, size));
         }
-        List<Cost> costs = pairs.isEmpty() ? List.of() : tools.time(solver, pairs, limit);
+        List<Cost> levelled = traces.isEmpty() ? List.of() : tools.time(solver, traces, limit);
         for (int i = 0; i < rows.size(); i++) {
-          rows.get(i)
-              .add(
-                  2 * i < costs.size()
-                      ? compared(costs.get(2 * i), costs.get(2 * i + 1))
-                      : TOO_SLOW);
+          Optional<Cost> plain = plainCost(solver, family, chosen.get(i));
+          boolean timed = plain.isPresent() && i < levelled.size();
+          rows.get(i).add(timed ? compared(plain.get(), levelled.get(i)) : TOO_SLOW);
         }
       }
       rows.forEach(cells -> table.append(row(cells)));
@@ -77,8 +77,26 @@ final class DragTables {
             figure(levelled.frame() / plain.frame()));
   }
 
-  /** Our own figures come from the results if this run has measured them already. */
-  String againstWebCola(Results results) throws IOException, InterruptedException {
+  /**
+   * The cost in the main table, which is measured in the same way if this run has left that out.
+   */
+  private Optional<Cost> plainCost(String solver, String family, int size)
+      throws IOException, InterruptedException {
+    if (results.cost(solver, family, size).isEmpty()) {
+      List<Path> traces = new ArrayList<>();
+      for (int each : sizes.subList(0, sizes.indexOf(size) + 1)) {
+        traces.add(tools.workload(family, each));
+      }
+      results.put(
+          solver,
+          family,
+          size,
+          tools.time(solver, traces, limit).stream().skip(traces.size() - 1).findFirst());
+    }
+    return results.cost(solver, family, size);
+  }
+
+  String againstWebCola() throws IOException, InterruptedException {
     StringBuilder table =
         new StringBuilder(
             header(
@@ -93,11 +111,7 @@ final class DragTables {
       for (int size : sizes) {
         System.err.println("Timing WebCola on " + family + " at " + size);
         Path trace = tools.workload(family, size);
-        Optional<Cost> ours = results.cost(ACTIVE_SET, family, size);
-        if (ours.isEmpty()) {
-          ours = tools.time(ACTIVE_SET, List.of(List.of(trace)), limit).stream().findFirst();
-        }
-        Optional<Double> frame = ours.map(Cost::frame);
+        Optional<Double> frame = plainCost(ACTIVE_SET, family, size).map(Cost::frame);
         Optional<Double> kept = webColaFrame(trace, "keep");
         Optional<Double> renewed = webColaFrame(trace, "renew");
         Optional<Double> better =

@@ -1,6 +1,5 @@
 package org.qoca.benchmarks.solver;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 
 /** Runs the Python and Node.js tools and further Java processes, one at a time. */
 final class ExternalTools {
@@ -84,17 +82,12 @@ final class ExternalTools {
 
   /**
    * Times traces on one of our solvers, in a new process. Returns the costs in order, up to the
-   * first group with a replay that takes too long.
-   *
-   * @param groups the traces of one group are replayed in turn, so that noise affects them alike
+   * first replay that takes too long.
    */
-  List<Cost> time(String solver, List<List<Path>> groups, Duration limit)
+  List<Cost> time(String solver, List<Path> traces, Duration limit)
       throws IOException, InterruptedException {
     List<String> command = java(ReplayProcess.TIME, solver, limit.toSeconds());
-    for (List<Path> group : groups) {
-      command.add(
-          group.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
-    }
+    traces.forEach(trace -> command.add(trace.toString()));
     return run(command, TIMEOUT).orElseThrow().stream().map(Cost::read).toList();
   }
 

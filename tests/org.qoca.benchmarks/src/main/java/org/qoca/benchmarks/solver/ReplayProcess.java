@@ -1,6 +1,5 @@
 package org.qoca.benchmarks.solver;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +21,7 @@ final class ReplayProcess {
   static final String REPLAY = "--worker-replay";
 
   /**
-   * Followed by a solver, a limit in seconds and groups of traces, each written as a search path:
-   * prints the cost of each trace, up to a slow one.
+   * Followed by a solver, a limit in seconds and traces: prints the cost of each, up to a slow one.
    */
   static final String TIME = "--worker-time";
 
@@ -62,40 +60,30 @@ final class ReplayProcess {
       default -> {
         Duration limit = Duration.ofSeconds(Long.parseLong(arguments.get(2)));
         sample(solver, arguments.get(3), WARM_UP, 1, limit);
-        for (String group : arguments.subList(3, arguments.size())) {
-          for (List<Cost> samples : sample(solver, group, SAMPLING, MIN_SAMPLES, limit)) {
-            System.out.println(Cost.median(samples).line());
-          }
+        for (String file : arguments.subList(3, arguments.size())) {
+          System.out.println(
+              Cost.median(sample(solver, file, SAMPLING, MIN_SAMPLES, limit)).line());
         }
       }
     }
   }
 
-  /**
-   * Replays the traces of a group in turn for so long, and on until each has so many samples unless
-   * they are slow.
-   */
-  private static List<List<Cost>> sample(
-      String solver, String group, Duration duration, int least, Duration limit)
+  /** Replays for so long, and on until there are so many samples unless they are slow. */
+  private static List<Cost> sample(
+      String solver, String file, Duration duration, int least, Duration limit)
       throws IOException, TraceException {
-    List<Trace> traces = new ArrayList<>();
-    List<List<Cost>> samples = new ArrayList<>();
-    for (String file : group.split(File.pathSeparator)) {
-      traces.add(Trace.read(Path.of(file)));
-      samples.add(new ArrayList<>());
-    }
+    Trace trace = Trace.read(Path.of(file));
+    List<Cost> samples = new ArrayList<>();
     long start = System.nanoTime();
     while (System.nanoTime() - start
-        < (samples.get(0).size() < least ? MAX_SAMPLING : duration).toNanos()) {
-      for (int i = 0; i < traces.size(); i++) {
-        // No replay pays for the garbage of the one before.
-        System.gc();
-        // A replay that takes too long ends the process, and so the larger ones are not tried.
-        Timer watchdog = new Timer(true);
-        watchdog.schedule(new Halt(), limit.toMillis());
-        samples.get(i).add(Cost.parse(replay(solver, traces.get(i))));
-        watchdog.cancel();
-      }
+        < (samples.size() < least ? MAX_SAMPLING : duration).toNanos()) {
+      // No replay pays for the garbage of the one before.
+      System.gc();
+      // A replay that takes too long ends the process, and so the larger ones are not tried.
+      Timer watchdog = new Timer(true);
+      watchdog.schedule(new Halt(), limit.toMillis());
+      samples.add(Cost.parse(replay(solver, trace)));
+      watchdog.cancel();
     }
     return samples;
   }

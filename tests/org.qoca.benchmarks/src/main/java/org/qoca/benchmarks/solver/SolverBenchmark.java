@@ -84,7 +84,7 @@ public final class SolverBenchmark implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException, TraceException {
     ExternalTools tools = new ExternalTools(seed);
     Results results = new Results(families);
-    DragTables drags = new DragTables(tools, families, maxSize, Duration.ofSeconds(limit));
+    DragTables drags = new DragTables(tools, results, maxSize, Duration.ofSeconds(limit));
     List<String> ours = solvers.stream().filter(solver -> !solver.equals(Results.KIWI)).toList();
     PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
     for (Part part : parts) {
@@ -93,7 +93,7 @@ public final class SolverBenchmark implements Callable<Integer> {
           switch (part) {
             case COSTS -> costs(tools, results);
             case LEVELS -> drags.levels(ours);
-            case WEBCOLA -> drags.againstWebCola(results);
+            case WEBCOLA -> drags.againstWebCola();
             case FIRST_DRAG -> drags.firstDrags();
             case PAPER -> PaperTable.measure(tools);
             case CHECKS -> judge(tools, ours);
@@ -137,9 +137,9 @@ public final class SolverBenchmark implements Callable<Integer> {
   private void time(ExternalTools tools, String solver, String family, Results results)
       throws IOException, InterruptedException {
     List<Integer> sizes = sizes(solver);
-    List<List<Path>> traces = new ArrayList<>();
+    List<Path> traces = new ArrayList<>();
     for (int size : sizes) {
-      traces.add(List.of(tools.workload(family, size)));
+      traces.add(tools.workload(family, size));
     }
     List<Cost> costs = tools.time(solver, traces, Duration.ofSeconds(limit));
     for (int i = 0; i < sizes.size(); i++) {
