@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.qoca.cli.internal.RootCommand;
+import org.qoca.diagram.TimeLimit;
 
 /** Runs a command of {@code qoca} on a plain class path, with no OSGi and no display. */
 public final class Main {
@@ -16,6 +17,8 @@ public final class Main {
   /** Runs the command and exits with its status. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // A command blocks no window, and must not pass or fail by the speed of the machine.
+    System.getProperties().putIfAbsent(TimeLimit.PROPERTY, "0");
     Locale.setDefault(Locale.ROOT);
     System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
   }
