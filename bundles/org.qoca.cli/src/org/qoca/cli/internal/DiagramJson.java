@@ -11,6 +11,7 @@ import org.qoca.model.Caption;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
+import org.qoca.model.Graphic;
 import org.qoca.model.Guideline;
 import org.qoca.model.Page;
 import org.qoca.model.Part;
@@ -19,6 +20,10 @@ import org.qoca.model.QocaPackage;
 import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
+import org.qoca.scene.Scene;
+import org.qoca.scene.Theme;
+import org.qoca.scene.Vec;
 
 /** Writes the structure and geometry of a document as the JSON that {@code inspect} prints. */
 final class DiagramJson {
@@ -41,21 +46,23 @@ final class DiagramJson {
 
   private void page(Page page) throws IOException {
     json.name("name").value(page.getName());
-    list("shapes", page.getShapes(), this::shape);
-    list("connectors", page.getConnectors(), this::connector);
+    Scene scene = new Scene(page, Theme.LIGHT);
+    list("shapes", page.getShapes(), shape -> shape(shape, scene));
+    list("connectors", page.getConnectors(), connector -> connector(connector, scene));
     list("guidelines", page.getGuidelines(), this::guideline);
     list("relations", page.getRelations(), this::relation);
     list("recognitions", page.getRecognitions(), this::recognition);
   }
 
-  private void shape(Shape shape) throws IOException {
+  private void shape(Shape shape, Scene scene) throws IOException {
     json.name("kind").value(shape.getKind().getLiteral()).name("label").value(shape.getLabel());
-    json.name("x").value(shape.getX()).name("y").value(shape.getY());
-    json.name("width").value(shape.getWidth()).name("height").value(shape.getHeight());
+    box(Box.of(shape));
     reference("parent", shape.getParent());
+    json.name("hidden").value(shape.isHidden());
+    labelBox(shape, !shape.isHidden(), scene);
   }
 
-  private void connector(Connector connector) throws IOException {
+  private void connector(Connector connector, Scene scene) throws IOException {
     reference("source", connector.getSource());
     reference("target", connector.getTarget());
     json.name("label").value(connector.getLabel());
@@ -66,15 +73,37 @@ final class DiagramJson {
       object(json.name("targetPoint"), connector.getTargetPoint(), this::point);
     }
     list("bendPoints", connector.getBendPoints(), this::point);
-    list("captions", connector.getCaptions(), this::caption);
+    list("captions", connector.getCaptions(), caption -> caption(caption, scene));
+    json.name("hidden").value(connector.isHidden());
+    labelBox(connector, !connector.isHidden(), scene);
+    list("route", scene.route(connector).points(), this::position);
+  }
+
+  private void labelBox(Graphic graphic, boolean drawn, Scene scene) throws IOException {
+    json.name("labelBox");
+    if (drawn && graphic.getLabel() != null && !graphic.getLabel().isBlank()) {
+      object(json, scene.labelBox(graphic), this::box);
+    } else {
+      json.nullValue();
+    }
+  }
+
+  private void box(Box box) throws IOException {
+    json.name("x").value(box.x()).name("y").value(box.y());
+    json.name("width").value(box.width()).name("height").value(box.height());
+  }
+
+  private void position(Vec position) throws IOException {
+    json.name("x").value(position.x()).name("y").value(position.y());
   }
 
   private void point(Point point) throws IOException {
-    json.name("x").value(point.getX()).name("y").value(point.getY());
+    position(Vec.of(point));
   }
 
-  private void caption(Caption caption) throws IOException {
+  private void caption(Caption caption, Scene scene) throws IOException {
     json.name("label").value(caption.getLabel());
+    labelBox(caption, !caption.isHidden() && !((Connector) caption.eContainer()).isHidden(), scene);
   }
 
   private void guideline(Guideline guideline) throws IOException {
