@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qoca.diagram.internal.relations.GuidePainter;
-import org.qoca.diagram.internal.relations.Phrases;
+import org.qoca.diagram.internal.relations.MemberNames;
 import org.qoca.diagram.internal.relations.RelationKinds;
+import org.qoca.diagram.internal.structure.DistinctNames;
 import org.qoca.model.Element;
+import org.qoca.model.Page;
 import org.qoca.model.Relation;
 import org.qoca.model.support.Arity;
 import org.qoca.scene.Box;
@@ -16,25 +18,43 @@ public final class Descriptions {
   /** A longer list gives only ids for the rest, so that a message stays readable. */
   private static final int MAX_SENTENCES = 8;
 
+  private static final MemberNames IN_WORDS = new MemberNames(Descriptions::of);
+
   private Descriptions() {}
 
   /** Returns a sentence such as {@code “Start” and “Stop” have the same width}. */
   public static String of(Relation relation) {
-    String sentence =
-        Arity.isValid(relation)
-            ? RelationKinds.of(relation).sentence(relation)
-            : "a relation that lacks members";
-    return relation.isPreferred() ? sentence + " (preferred)" : sentence;
+    return sentence(relation, IN_WORDS);
   }
 
-  /** Returns a short name: the label in quotation marks, or else the kind and the id. */
+  /** Returns a short name that tells the element from the others on its page, and is no id. */
   public static String of(Element element) {
-    return element instanceof Relation relation ? of(relation) : Phrases.name(element);
+    if (element instanceof Relation relation) {
+      return of(relation);
+    }
+    return element.eContainer() instanceof Page page && page.eContainer() != null
+        ? LivePage.of(page).nameOf(element)
+        : DistinctNames.plain(element);
+  }
+
+  private static String sentence(Relation relation, MemberNames names) {
+    String sentence =
+        Arity.isValid(relation)
+            ? RelationKinds.of(relation).sentence(relation, names)
+            : "a relation that lacks members";
+    return switch (Level.of(relation)) {
+      case PREFERENCE -> sentence + " (preferred)";
+      case LIGHT -> sentence + " (light)";
+      default -> sentence;
+    };
   }
 
   /** Returns a relation's id and then its sentence, for logs and the command line. */
   public static String withId(Relation relation) {
-    return Phrases.oneLine(String.valueOf(relation.getId())) + " (" + of(relation) + ")";
+    return DistinctNames.oneLine(String.valueOf(relation.getId()))
+        + " ("
+        + sentence(relation, MemberNames.WITH_IDS)
+        + ")";
   }
 
   /** Returns the same for several. Of a long list, all but the first few get their id alone. */
@@ -44,13 +64,13 @@ public final class Descriptions {
             i ->
                 i < MAX_SENTENCES
                     ? withId(relations.get(i))
-                    : Phrases.oneLine(relations.get(i).getId()))
+                    : DistinctNames.oneLine(relations.get(i).getId()))
         .collect(Collectors.joining(", "));
   }
 
   /** Returns a few words for a narrow list, such as {@code Same width: Start, Stop}. */
   public static String summary(Relation relation) {
-    return RelationKinds.of(relation).summary(relation);
+    return RelationKinds.of(relation).summary(relation, IN_WORDS);
   }
 
   /** Returns the name of the icon for a relation. */

@@ -1,5 +1,6 @@
 package org.qoca.diagram;
 
+import org.qoca.model.Align;
 import org.qoca.model.Relation;
 import org.qoca.solver.Priority;
 
@@ -13,6 +14,10 @@ public enum Level {
   FOLLOW,
   /** A shape stays where it is. */
   STAY,
+  /** A light relation, which snapping has left. It never counts in a move. */
+  LIGHT,
+  /** A stack stays where it is, and is no larger than its members need. */
+  HUG,
   /** A size that relations are allowed to change stays as it is. */
   SIZE,
   /** What the others are matched to stays where it is, such as the first shape of a selection. */
@@ -39,6 +44,9 @@ public enum Level {
 
   /** Returns the level of a relation. */
   public static Level of(Relation relation) {
+    if (relation instanceof Align align && align.isLight()) {
+      return LIGHT;
+    }
     if (relation.isPreferred()) {
       return PREFERENCE;
     }

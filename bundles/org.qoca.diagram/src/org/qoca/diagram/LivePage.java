@@ -76,6 +76,9 @@ public interface LivePage extends GeometrySource {
   /** Returns the shapes whose box in the model touches the area, in no particular order. */
   List<Shape> shapesIn(Box area);
 
+  /** Returns words for an element that tell it from the others, and are no id. */
+  String nameOf(Element element);
+
   /** Returns an unused id that suits the kind of element. */
   String freshId(Element element);
 

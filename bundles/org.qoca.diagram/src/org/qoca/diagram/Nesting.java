@@ -2,9 +2,7 @@ package org.qoca.diagram;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import org.eclipse.emf.common.util.EList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.edits.GeometryWriter;
 import org.qoca.diagram.internal.edits.Reparenting;
@@ -45,12 +43,7 @@ public final class Nesting {
     GeometryWriter.place(
         group,
         new Box(box.x(), box.y(), Decimals.denoise(box.width()), Decimals.denoise(box.height())));
-    EList<Shape> all = tx.page().getShapes();
-    all.add(ZOrder.firstIndex(all, new HashSet<>(members)), group);
-    Shape parent = members.get(0).getParent();
-    if (parent != null && members.stream().allMatch(member -> member.getParent() == parent)) {
-      reparent(tx, List.of(group), parent);
-    }
+    Reparenting.insertBehind(tx, group, members);
     reparent(tx, members, group);
     return group;
   }

@@ -28,6 +28,7 @@ public record RelationCommand(
     ALIGN_Y,
     DISTRIBUTE,
     GAP,
+    STACK,
     SIZE,
     PLACE
   }

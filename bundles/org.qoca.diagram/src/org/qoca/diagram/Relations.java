@@ -2,6 +2,7 @@ package org.qoca.diagram;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.qoca.diagram.internal.solving.ConflictFinder;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Align;
 import org.qoca.model.Axis;
+import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
@@ -74,35 +76,42 @@ public final class Relations {
 
   /**
    * Adds a relation as a user means it: the members that the others are measured from stay put, an
-   * enclosing shape becomes the parent of what it contains, and a relation that says the same is
-   * replaced. A conflict refuses the edit.
+   * enclosing shape becomes the parent of what it contains, and a relation that is made again over
+   * more, fewer or reordered shapes is replaced. A conflict refuses the edit.
    */
   public static void add(Transaction tx, Relation relation) {
-    if (!relation.getMembers().isEmpty()) {
-      List<Relation> present = tx.live().relationsOf(relation.getMembers().get(0));
-      Edits.delete(tx, present.stream().filter(other -> saysTheSame(relation, other)).toList());
+    Shape container = RelationKinds.containerOf(relation);
+    List<Shape> children = new ArrayList<>(Elements.ofType(Shape.class, relation.getMembers()));
+    children.remove(container);
+    if (container != null && container.eContainer() == null) {
+      Reparenting.insertBehind(tx, container, children);
     }
+    Edits.delete(tx, superseded(tx.live(), relation));
     tx.page().getRelations().add(relation);
     RelationKinds.of(relation).references(relation).forEach(tx::keep);
-    Shape container = RelationKinds.containerOf(relation);
     if (container != null && Arity.isValid(relation)) {
-      List<Shape> children = new ArrayList<>(Elements.ofType(Shape.class, relation.getMembers()));
-      children.remove(container);
       Reparenting.adopt(tx, container, children);
     }
   }
 
-  private static boolean saysTheSame(Relation relation, Relation other) {
-    if (other.eClass() != relation.eClass() || other.getOrigin() != relation.getOrigin()) {
-      return false;
-    }
-    boolean sameMembers =
-        RelationKinds.of(relation).isSymmetric()
-            ? Set.copyOf(relation.getMembers()).equals(Set.copyOf(other.getMembers()))
-            : relation.getMembers().equals(other.getMembers());
-    return sameMembers
-        && relation.eClass().getEAttributes().stream()
-            .allMatch(each -> relation.eGet(each).equals(other.eGet(each)));
+  private static List<Relation> superseded(LivePage live, Relation relation) {
+    Set<Element> members = new HashSet<>(relation.getMembers());
+    return relation.getMembers().stream()
+        .flatMap(member -> live.relationsOf(member).stream())
+        .distinct()
+        .filter(
+            older ->
+                older.getOrigin() == relation.getOrigin()
+                    && (older.isPreferred()
+                        || !relation.isPreferred()
+                        || Level.of(older) == Level.LIGHT
+                        || older.getMembers().size() == members.size()))
+        .filter(
+            older ->
+                members.containsAll(older.getMembers())
+                    || new HashSet<>(older.getMembers()).containsAll(members))
+        .filter(older -> RelationKinds.of(relation).supersedes(relation, older))
+        .toList();
   }
 
   /**

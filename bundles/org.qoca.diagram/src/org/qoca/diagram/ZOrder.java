@@ -82,7 +82,7 @@ public enum ZOrder {
     }
   }
 
-  static <T> int firstIndex(List<T> all, Set<T> some) {
+  private static <T> int firstIndex(List<T> all, Set<T> some) {
     int index = 0;
     while (index < all.size() && !some.contains(all.get(index))) {
       index++;

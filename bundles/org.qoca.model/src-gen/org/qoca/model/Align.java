@@ -17,6 +17,7 @@ package org.qoca.model;
  * </p>
  * <ul>
  *   <li>{@link org.qoca.model.Align#getAnchor <em>Anchor</em>}</li>
+ *   <li>{@link org.qoca.model.Align#isLight <em>Light</em>}</li>
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getAlign()
@@ -48,5 +49,30 @@ public interface Align extends Relation {
 	 * @generated
 	 */
 	void setAnchor(Anchor value);
+
+	/**
+	 * Returns the value of the '<em><b>Light</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Left by snapping, not asked for: it holds through changes of size, and a member that is moved off the line leaves it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Light</em>' attribute.
+	 * @see #setLight(boolean)
+	 * @see org.qoca.model.QocaPackage#getAlign_Light()
+	 * @model
+	 * @generated
+	 */
+	boolean isLight();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Align#isLight <em>Light</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Light</em>' attribute.
+	 * @see #isLight()
+	 * @generated
+	 */
+	void setLight(boolean value);
 
 } // Align

@@ -784,13 +784,22 @@ public interface QocaPackage extends EPackage {
 	int SHAPE__WRAP = GRAPHIC_FEATURE_COUNT + 13;
 
 	/**
+	 * The feature id for the '<em><b>Sizing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE__SIZING = GRAPHIC_FEATURE_COUNT + 14;
+
+	/**
 	 * The number of structural features of the '<em>Shape</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SHAPE_FEATURE_COUNT = GRAPHIC_FEATURE_COUNT + 14;
+	int SHAPE_FEATURE_COUNT = GRAPHIC_FEATURE_COUNT + 15;
 
 	/**
 	 * The number of operations of the '<em>Shape</em>' class.
@@ -1591,13 +1600,22 @@ public interface QocaPackage extends EPackage {
 	int ALIGN__ANCHOR = RELATION_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Light</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ALIGN__LIGHT = RELATION_FEATURE_COUNT + 1;
+
+	/**
 	 * The number of structural features of the '<em>Align</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ALIGN_FEATURE_COUNT = RELATION_FEATURE_COUNT + 1;
+	int ALIGN_FEATURE_COUNT = RELATION_FEATURE_COUNT + 2;
 
 	/**
 	 * The number of operations of the '<em>Align</em>' class.
@@ -2882,6 +2900,133 @@ public interface QocaPackage extends EPackage {
 	int PART_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.qoca.model.internal.impl.StackImpl <em>Stack</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.qoca.model.internal.impl.StackImpl
+	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getStack()
+	 * @generated
+	 */
+	int STACK = 25;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK__ID = RELATION__ID;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' map.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK__PROPERTIES = RELATION__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Members</b></em>' reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK__MEMBERS = RELATION__MEMBERS;
+
+	/**
+	 * The feature id for the '<em><b>Preferred</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK__PREFERRED = RELATION__PREFERRED;
+
+	/**
+	 * The feature id for the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK__WEIGHT = RELATION__WEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK__ENABLED = RELATION__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Origin</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK__ORIGIN = RELATION__ORIGIN;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK__FLOW = RELATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Padding</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK__PADDING = RELATION_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK__GAP = RELATION_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Columns</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK__COLUMNS = RELATION_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Stack</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK_FEATURE_COUNT = RELATION_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Stack</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STACK_OPERATION_COUNT = RELATION_OPERATION_COUNT + 0;
+
+	/**
 	 * The meta object id for the '{@link org.qoca.model.SolverKind <em>Solver Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2889,7 +3034,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getSolverKind()
 	 * @generated
 	 */
-	int SOLVER_KIND = 25;
+	int SOLVER_KIND = 26;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.ShapeKind <em>Shape Kind</em>}' enum.
@@ -2899,7 +3044,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getShapeKind()
 	 * @generated
 	 */
-	int SHAPE_KIND = 26;
+	int SHAPE_KIND = 27;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.Direction <em>Direction</em>}' enum.
@@ -2909,7 +3054,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getDirection()
 	 * @generated
 	 */
-	int DIRECTION = 27;
+	int DIRECTION = 28;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.LineStyle <em>Line Style</em>}' enum.
@@ -2919,7 +3064,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getLineStyle()
 	 * @generated
 	 */
-	int LINE_STYLE = 28;
+	int LINE_STYLE = 29;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.TextAlign <em>Text Align</em>}' enum.
@@ -2929,7 +3074,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getTextAlign()
 	 * @generated
 	 */
-	int TEXT_ALIGN = 29;
+	int TEXT_ALIGN = 30;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.VerticalAlign <em>Vertical Align</em>}' enum.
@@ -2939,7 +3084,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getVerticalAlign()
 	 * @generated
 	 */
-	int VERTICAL_ALIGN = 30;
+	int VERTICAL_ALIGN = 31;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.LabelPlacement <em>Label Placement</em>}' enum.
@@ -2949,7 +3094,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getLabelPlacement()
 	 * @generated
 	 */
-	int LABEL_PLACEMENT = 31;
+	int LABEL_PLACEMENT = 32;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.Routing <em>Routing</em>}' enum.
@@ -2959,7 +3104,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getRouting()
 	 * @generated
 	 */
-	int ROUTING = 32;
+	int ROUTING = 33;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.Arrow <em>Arrow</em>}' enum.
@@ -2969,7 +3114,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getArrow()
 	 * @generated
 	 */
-	int ARROW = 33;
+	int ARROW = 34;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.Axis <em>Axis</em>}' enum.
@@ -2979,7 +3124,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getAxis()
 	 * @generated
 	 */
-	int AXIS = 34;
+	int AXIS = 35;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.Axes <em>Axes</em>}' enum.
@@ -2989,7 +3134,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getAxes()
 	 * @generated
 	 */
-	int AXES = 35;
+	int AXES = 36;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.Anchor <em>Anchor</em>}' enum.
@@ -2999,7 +3144,7 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getAnchor()
 	 * @generated
 	 */
-	int ANCHOR = 36;
+	int ANCHOR = 37;
 
 	/**
 	 * The meta object id for the '{@link org.qoca.model.Comparison <em>Comparison</em>}' enum.
@@ -3009,7 +3154,27 @@ public interface QocaPackage extends EPackage {
 	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getComparison()
 	 * @generated
 	 */
-	int COMPARISON = 37;
+	int COMPARISON = 38;
+
+	/**
+	 * The meta object id for the '{@link org.qoca.model.Sizing <em>Sizing</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.qoca.model.Sizing
+	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getSizing()
+	 * @generated
+	 */
+	int SIZING = 39;
+
+	/**
+	 * The meta object id for the '{@link org.qoca.model.StackFlow <em>Stack Flow</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.qoca.model.StackFlow
+	 * @see org.qoca.model.internal.impl.QocaPackageImpl#getStackFlow()
+	 * @generated
+	 */
+	int STACK_FLOW = 40;
 
 
 	/**
@@ -3570,6 +3735,17 @@ public interface QocaPackage extends EPackage {
 	EAttribute getShape_Wrap();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Shape#getSizing <em>Sizing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sizing</em>'.
+	 * @see org.qoca.model.Shape#getSizing()
+	 * @see #getShape()
+	 * @generated
+	 */
+	EAttribute getShape_Sizing();
+
+	/**
 	 * Returns the meta object for class '{@link org.qoca.model.Connector <em>Connector</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3960,6 +4136,17 @@ public interface QocaPackage extends EPackage {
 	EAttribute getAlign_Anchor();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Align#isLight <em>Light</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Light</em>'.
+	 * @see org.qoca.model.Align#isLight()
+	 * @see #getAlign()
+	 * @generated
+	 */
+	EAttribute getAlign_Light();
+
+	/**
 	 * Returns the meta object for class '{@link org.qoca.model.Distribute <em>Distribute</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4332,6 +4519,60 @@ public interface QocaPackage extends EPackage {
 	EReference getPart_Element();
 
 	/**
+	 * Returns the meta object for class '{@link org.qoca.model.Stack <em>Stack</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Stack</em>'.
+	 * @see org.qoca.model.Stack
+	 * @generated
+	 */
+	EClass getStack();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Stack#getFlow <em>Flow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Flow</em>'.
+	 * @see org.qoca.model.Stack#getFlow()
+	 * @see #getStack()
+	 * @generated
+	 */
+	EAttribute getStack_Flow();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Stack#getPadding <em>Padding</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Padding</em>'.
+	 * @see org.qoca.model.Stack#getPadding()
+	 * @see #getStack()
+	 * @generated
+	 */
+	EAttribute getStack_Padding();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Stack#getGap <em>Gap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gap</em>'.
+	 * @see org.qoca.model.Stack#getGap()
+	 * @see #getStack()
+	 * @generated
+	 */
+	EAttribute getStack_Gap();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Stack#getColumns <em>Columns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Columns</em>'.
+	 * @see org.qoca.model.Stack#getColumns()
+	 * @see #getStack()
+	 * @generated
+	 */
+	EAttribute getStack_Columns();
+
+	/**
 	 * Returns the meta object for enum '{@link org.qoca.model.SolverKind <em>Solver Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4460,6 +4701,26 @@ public interface QocaPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getComparison();
+
+	/**
+	 * Returns the meta object for enum '{@link org.qoca.model.Sizing <em>Sizing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Sizing</em>'.
+	 * @see org.qoca.model.Sizing
+	 * @generated
+	 */
+	EEnum getSizing();
+
+	/**
+	 * Returns the meta object for enum '{@link org.qoca.model.StackFlow <em>Stack Flow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Stack Flow</em>'.
+	 * @see org.qoca.model.StackFlow
+	 * @generated
+	 */
+	EEnum getStackFlow();
 
 	/**
 	 * Returns the factory that creates the instances of the model.
@@ -4905,6 +5166,14 @@ public interface QocaPackage extends EPackage {
 		EAttribute SHAPE__WRAP = eINSTANCE.getShape_Wrap();
 
 		/**
+		 * The meta object literal for the '<em><b>Sizing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHAPE__SIZING = eINSTANCE.getShape_Sizing();
+
+		/**
 		 * The meta object literal for the '{@link org.qoca.model.internal.impl.ConnectorImpl <em>Connector</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -5203,6 +5472,14 @@ public interface QocaPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute ALIGN__ANCHOR = eINSTANCE.getAlign_Anchor();
+
+		/**
+		 * The meta object literal for the '<em><b>Light</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ALIGN__LIGHT = eINSTANCE.getAlign_Light();
 
 		/**
 		 * The meta object literal for the '{@link org.qoca.model.internal.impl.DistributeImpl <em>Distribute</em>}' class.
@@ -5511,6 +5788,48 @@ public interface QocaPackage extends EPackage {
 		EReference PART__ELEMENT = eINSTANCE.getPart_Element();
 
 		/**
+		 * The meta object literal for the '{@link org.qoca.model.internal.impl.StackImpl <em>Stack</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.qoca.model.internal.impl.StackImpl
+		 * @see org.qoca.model.internal.impl.QocaPackageImpl#getStack()
+		 * @generated
+		 */
+		EClass STACK = eINSTANCE.getStack();
+
+		/**
+		 * The meta object literal for the '<em><b>Flow</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STACK__FLOW = eINSTANCE.getStack_Flow();
+
+		/**
+		 * The meta object literal for the '<em><b>Padding</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STACK__PADDING = eINSTANCE.getStack_Padding();
+
+		/**
+		 * The meta object literal for the '<em><b>Gap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STACK__GAP = eINSTANCE.getStack_Gap();
+
+		/**
+		 * The meta object literal for the '<em><b>Columns</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STACK__COLUMNS = eINSTANCE.getStack_Columns();
+
+		/**
 		 * The meta object literal for the '{@link org.qoca.model.SolverKind <em>Solver Kind</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -5639,6 +5958,26 @@ public interface QocaPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum COMPARISON = eINSTANCE.getComparison();
+
+		/**
+		 * The meta object literal for the '{@link org.qoca.model.Sizing <em>Sizing</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.qoca.model.Sizing
+		 * @see org.qoca.model.internal.impl.QocaPackageImpl#getSizing()
+		 * @generated
+		 */
+		EEnum SIZING = eINSTANCE.getSizing();
+
+		/**
+		 * The meta object literal for the '{@link org.qoca.model.StackFlow <em>Stack Flow</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.qoca.model.StackFlow
+		 * @see org.qoca.model.internal.impl.QocaPackageImpl#getStackFlow()
+		 * @generated
+		 */
+		EEnum STACK_FLOW = eINSTANCE.getStackFlow();
 
 	}
 

@@ -30,6 +30,7 @@ package org.qoca.model;
  *   <li>{@link org.qoca.model.Shape#getVerticalAlign <em>Vertical Align</em>}</li>
  *   <li>{@link org.qoca.model.Shape#getLabelRotation <em>Label Rotation</em>}</li>
  *   <li>{@link org.qoca.model.Shape#isWrap <em>Wrap</em>}</li>
+ *   <li>{@link org.qoca.model.Shape#getSizing <em>Sizing</em>}</li>
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getShape()
@@ -382,5 +383,33 @@ public interface Shape extends Graphic {
 	 * @generated
 	 */
 	void setWrap(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Sizing</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.qoca.model.Sizing}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What an edit of the label or its font does to the size.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Sizing</em>' attribute.
+	 * @see org.qoca.model.Sizing
+	 * @see #setSizing(Sizing)
+	 * @see org.qoca.model.QocaPackage#getShape_Sizing()
+	 * @model
+	 * @generated
+	 */
+	Sizing getSizing();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Shape#getSizing <em>Sizing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Sizing</em>' attribute.
+	 * @see org.qoca.model.Sizing
+	 * @see #getSizing()
+	 * @generated
+	 */
+	void setSizing(Sizing value);
 
 } // Shape

@@ -170,6 +170,10 @@ public class QocaAdapterFactory extends AdapterFactoryImpl {
 				return createPartAdapter();
 			}
 			@Override
+			public Adapter caseStack(Stack object) {
+				return createStackAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -536,6 +540,20 @@ public class QocaAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createPartAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.qoca.model.Stack <em>Stack</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.qoca.model.Stack
+	 * @generated
+	 */
+	public Adapter createStackAdapter() {
 		return null;
 	}
 

@@ -253,6 +253,14 @@ public class QocaSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case QocaPackage.STACK: {
+				Stack stack = (Stack)theEObject;
+				T result = caseStack(stack);
+				if (result == null) result = caseRelation(stack);
+				if (result == null) result = caseElement(stack);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			default: return defaultCase(theEObject);
 		}
 	}
@@ -629,6 +637,21 @@ public class QocaSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T casePart(Part object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Stack</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Stack</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseStack(Stack object) {
 		return null;
 	}
 

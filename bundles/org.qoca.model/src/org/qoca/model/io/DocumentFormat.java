@@ -14,7 +14,7 @@ import org.qoca.model.support.SafeXml;
  * The {@code .qoca} format: XMI in UTF-8, one element a line, the same bytes for the same model.
  */
 public final class DocumentFormat {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private DocumentFormat() {}
 
@@ -47,6 +47,8 @@ public final class DocumentFormat {
   public static Document read(byte[] content) throws FormatException {
     Document document = DocumentResource.parse(SafeXml.decode(content), VERSION);
     check(document);
+    // Each later version only adds, with defaults that mean what the earlier ones did.
+    document.setVersion(VERSION);
     return document;
   }
 

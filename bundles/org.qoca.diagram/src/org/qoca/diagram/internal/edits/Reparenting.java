@@ -11,6 +11,7 @@ import org.eclipse.emf.common.util.EList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Transaction;
+import org.qoca.diagram.internal.relations.RelationKind;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Contain;
@@ -61,7 +62,14 @@ public final class Reparenting {
     List<Shape> children = adopt(tx, parent, Elements.roots(shapes));
     Relation present = containment(tx.live(), parent);
     if (present != null) {
-      present.getMembers().addAll(children);
+      RelationKind<Relation> kind = RelationKinds.of(present);
+      if (kind.hugsMembers()) {
+        children.stream()
+            .filter(child -> !present.getMembers().contains(child))
+            .forEach(child -> present.getMembers().add(kind.insertionIndex(present, child), child));
+      } else {
+        present.getMembers().addAll(children);
+      }
     } else if (!children.isEmpty()) {
       Contain contain = QocaFactory.eINSTANCE.createContain();
       if (parent.getKind() == ShapeKind.GROUP) {
@@ -73,7 +81,25 @@ public final class Reparenting {
     }
   }
 
-  private static @Nullable Relation containment(LivePage live, Shape parent) {
+  /** Adds a shape that is to enclose others: behind them, and in their parent if they share one. */
+  public static void insertBehind(Transaction tx, Shape enclosing, List<Shape> members) {
+    EList<Shape> all = tx.page().getShapes();
+    Set<Shape> inner = new HashSet<>(members);
+    int index = 0;
+    while (index < all.size() && !inner.contains(all.get(index))) {
+      index++;
+    }
+    all.add(index, enclosing);
+    Shape parent = members.isEmpty() ? null : members.get(0).getParent();
+    if (parent != null && members.stream().allMatch(member -> member.getParent() == parent)) {
+      reparent(tx, List.of(enclosing), parent);
+    }
+  }
+
+  /**
+   * Returns the required relation that keeps the children of a shape inside it, if there is one.
+   */
+  public static @Nullable Relation containment(LivePage live, Shape parent) {
     for (Relation relation : live.relationsOf(parent)) {
       if (RelationKinds.containerOf(relation) == parent
           && relation.isEnabled()

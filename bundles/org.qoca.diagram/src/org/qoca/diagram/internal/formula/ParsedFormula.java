@@ -65,15 +65,20 @@ public record ParsedFormula(String text, Condition condition, List<Mention> ment
     return mentions.stream().map(Mention::element).distinct().toList();
   }
 
-  /** Returns the text for the same elements under their present ids, and displaced so far. */
-  public String rewritten(Vec offset) {
+  /** Returns the text with each id replaced by what the function makes of its element. */
+  public String withNames(Function<Element, String> names) {
     StringBuilder result = new StringBuilder();
     int copied = 0;
     for (Mention mention : mentions) {
-      result.append(text, copied, mention.start()).append(spell(mention.element().getId()));
+      result.append(text, copied, mention.start()).append(names.apply(mention.element()));
       copied = mention.end();
     }
-    result.append(text, copied, text.length());
+    return result.append(text, copied, text.length()).toString();
+  }
+
+  /** Returns the text for the same elements under their present ids, and displaced so far. */
+  public String rewritten(Vec offset) {
+    StringBuilder result = new StringBuilder(withNames(element -> spell(element.getId())));
     Box displacement = new Box(offset.x(), offset.y(), 0, 0);
     double shift = 0;
     for (MeasureTerm term : condition.terms()) {

@@ -26,6 +26,7 @@ import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.ConflictFinder;
 import org.qoca.diagram.internal.solving.GeometryOverlay;
 import org.qoca.diagram.internal.solving.PageSolver;
+import org.qoca.diagram.internal.structure.DistinctNames;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
@@ -62,6 +63,7 @@ public final class LivePageImpl implements DragHost {
   private Set<Element> changed = new LinkedHashSet<>();
   private Set<Element> movedInEdit = new LinkedHashSet<>();
   private @Nullable PointerDrag drag;
+  private @Nullable DistinctNames names;
 
   LivePageImpl(LiveDocumentImpl document, Page page) {
     this.document = document;
@@ -98,6 +100,7 @@ public final class LivePageImpl implements DragHost {
 
   void modelChanged(ModelDelta delta) {
     cancelDrag();
+    names = null;
     index.modelChanged(delta);
     if (delta.owner() instanceof Relation relation) {
       pageSolver.forget(relation);
@@ -314,6 +317,16 @@ public final class LivePageImpl implements DragHost {
   @Override
   public List<Shape> shapesIn(Box area) {
     return index.shapesIn(area);
+  }
+
+  @Override
+  public String nameOf(Element element) {
+    DistinctNames known = names;
+    if (known == null) {
+      known = new DistinctNames(page.getShapes());
+      names = known;
+    }
+    return known.of(element);
   }
 
   @Override

@@ -3,12 +3,15 @@ package org.qoca.diagram.internal.relations;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.LineGlyph;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.RelationBadge;
 import org.qoca.diagram.RelationCommand;
 import org.qoca.diagram.RelationCommand.MenuSection;
+import org.qoca.diagram.RelationSetting;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Align;
 import org.qoca.model.Anchor;
 import org.qoca.model.Axis;
@@ -67,6 +70,19 @@ final class AlignKind extends RelationKind<Align> {
     return Measure.of(align.getAnchor());
   }
 
+  /** Opposite edges together stretch the members, but an edge and the centre are alternatives. */
+  @Override
+  public boolean supersedes(Align align, Relation older) {
+    if (!(older instanceof Align other)
+        || other.isLight() && !align.getMembers().containsAll(other.getMembers())) {
+      return false;
+    }
+    Measure now = sharedAnchor(align);
+    Measure before = sharedAnchor(other);
+    Measure center = Measure.center(now.axis());
+    return now.axis() == before.axis() && (now == before || now == center || before == center);
+  }
+
   @Override
   public boolean isSymmetric() {
     return true;
@@ -113,14 +129,13 @@ final class AlignKind extends RelationKind<Align> {
   }
 
   @Override
-  public String sentence(Align align) {
-    return Phrases.members(align) + " are aligned by " + Phrases.anchor(align.getAnchor());
+  public String sentence(Align align, MemberNames names) {
+    return names.members(align) + " are aligned by " + Phrases.anchor(align.getAnchor());
   }
 
   @Override
-  public String summary(Align align) {
-    return Phrases.summary(
-        "Align " + Phrases.anchor(align.getAnchor()).replace(" edge", ""), align);
+  public String summary(Align align, MemberNames names) {
+    return names.summary("Align " + Phrases.anchor(align.getAnchor()).replace(" edge", ""), align);
   }
 
   @Override
@@ -129,10 +144,17 @@ final class AlignKind extends RelationKind<Align> {
   }
 
   @Override
+  public RelationSetting setting(EAttribute attribute) {
+    return attribute == Literals.ALIGN__LIGHT
+        ? new RelationSetting(attribute, "Light: a member can be dragged off it", 0, 0)
+        : super.setting(attribute);
+  }
+
+  @Override
   public RelationBadge draw(Align align, GuidePainter painter) {
     Measure measure = sharedAnchor(align);
     Axis axis = measure.axis();
-    Axis along = GuidePainter.other(axis);
+    Axis along = Elements.other(axis);
     Box viewport = painter.surface().viewport();
     Box all = painter.members().stream().reduce(painter.focus(), Box::union);
     double position = measure.of(painter.focus());

@@ -91,15 +91,15 @@ final class AspectRatioKind extends RelationKind<AspectRatio> {
   }
 
   @Override
-  public String sentence(AspectRatio aspect) {
+  public String sentence(AspectRatio aspect, MemberNames names) {
     String ratio = Decimals.brief(aspect.getRatio());
     String times = ratio.equals("1") ? "" : " " + ratio + " times";
-    return Phrases.subject(aspect, "is", "are") + times + " as wide as high";
+    return names.subject(aspect, "is", "are") + times + " as wide as high";
   }
 
   @Override
-  public String summary(AspectRatio aspect) {
-    return Phrases.summary("Aspect ratio", aspect);
+  public String summary(AspectRatio aspect, MemberNames names) {
+    return names.summary("Aspect ratio", aspect);
   }
 
   @Override

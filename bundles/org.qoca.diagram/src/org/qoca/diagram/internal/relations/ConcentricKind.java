@@ -76,13 +76,13 @@ final class ConcentricKind extends RelationKind<Concentric> {
   }
 
   @Override
-  public String sentence(Concentric concentric) {
-    return Phrases.members(concentric) + " have the same centre";
+  public String sentence(Concentric concentric, MemberNames names) {
+    return names.members(concentric) + " have the same centre";
   }
 
   @Override
-  public String summary(Concentric concentric) {
-    return Phrases.summary("Concentric", concentric);
+  public String summary(Concentric concentric, MemberNames names) {
+    return names.summary("Concentric", concentric);
   }
 
   @Override

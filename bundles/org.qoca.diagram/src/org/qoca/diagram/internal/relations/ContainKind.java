@@ -72,8 +72,7 @@ final class ContainKind extends RelationKind<Contain> {
 
   @Override
   public @Nullable Shape container(Contain contain) {
-    List<Element> members = contain.getMembers();
-    return !members.isEmpty() && members.get(0) instanceof Shape outer ? outer : null;
+    return MemberLists.firstShape(contain);
   }
 
   @Override
@@ -127,15 +126,15 @@ final class ContainKind extends RelationKind<Contain> {
   }
 
   @Override
-  public String sentence(Contain contain) {
-    return Phrases.member(contain, 0)
+  public String sentence(Contain contain, MemberNames names) {
+    return names.member(contain, 0)
         + " contains "
-        + Phrases.names(MemberLists.allButFirst(contain.getMembers()));
+        + names.list(MemberLists.allButFirst(contain.getMembers()));
   }
 
   @Override
-  public String summary(Contain contain) {
-    return Phrases.summary("Contain", contain);
+  public String summary(Contain contain, MemberNames names) {
+    return names.summary("Contain", contain);
   }
 
   @Override

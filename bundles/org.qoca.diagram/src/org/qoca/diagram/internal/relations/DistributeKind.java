@@ -51,6 +51,19 @@ final class DistributeKind extends RelationKind<Distribute> {
   }
 
   @Override
+  public Axis rowAxis(Distribute distribute) {
+    return distribute.getAxis();
+  }
+
+  /** A fixed gap between only some of the members stays, and sets the spacing of them all. */
+  @Override
+  public boolean supersedes(Distribute distribute, Relation older) {
+    return RelationKinds.of(older).rowAxis(older) == distribute.getAxis()
+        && (older instanceof Distribute
+            || older.getMembers().size() >= distribute.getMembers().size());
+  }
+
+  @Override
   public int dependentTerm() {
     return 1;
   }
@@ -85,15 +98,15 @@ final class DistributeKind extends RelationKind<Distribute> {
   }
 
   @Override
-  public String sentence(Distribute distribute) {
-    return Phrases.members(distribute)
+  public String sentence(Distribute distribute, MemberNames names) {
+    return names.members(distribute)
         + " are evenly spaced "
         + Phrases.direction(distribute.getAxis());
   }
 
   @Override
-  public String summary(Distribute distribute) {
-    return Phrases.summary("Distribute", distribute);
+  public String summary(Distribute distribute, MemberNames names) {
+    return names.summary("Distribute", distribute);
   }
 
   @Override

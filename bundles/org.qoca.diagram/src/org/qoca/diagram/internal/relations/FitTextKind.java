@@ -96,13 +96,13 @@ final class FitTextKind extends RelationKind<FitText> {
   }
 
   @Override
-  public String sentence(FitText fit) {
-    return Phrases.subject(fit, "is large enough for its text", "are large enough for their text");
+  public String sentence(FitText fit, MemberNames names) {
+    return names.subject(fit, "is large enough for its text", "are large enough for their text");
   }
 
   @Override
-  public String summary(FitText fit) {
-    return Phrases.summary("Fit text", fit);
+  public String summary(FitText fit, MemberNames names) {
+    return names.summary("Fit text", fit);
   }
 
   @Override

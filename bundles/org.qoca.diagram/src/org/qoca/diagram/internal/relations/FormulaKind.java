@@ -13,6 +13,7 @@ import org.qoca.diagram.RelationBadge;
 import org.qoca.diagram.RelationCommand;
 import org.qoca.diagram.internal.formula.FormulaPrinter;
 import org.qoca.diagram.internal.formula.ParsedFormula;
+import org.qoca.diagram.internal.structure.DistinctNames;
 import org.qoca.model.Element;
 import org.qoca.model.Formula;
 import org.qoca.model.QocaPackage.Literals;
@@ -115,13 +116,21 @@ final class FormulaKind extends RelationKind<Formula> {
   }
 
   @Override
-  public String sentence(Formula formula) {
-    return Phrases.oneLine(formula.getText());
+  public String sentence(Formula formula, MemberNames names) {
+    return DistinctNames.oneLine(names.usesIds() ? formula.getText() : withNames(formula, names));
   }
 
   @Override
-  public String summary(Formula formula) {
-    return formula.getText();
+  public String summary(Formula formula, MemberNames names) {
+    return withNames(formula, names);
+  }
+
+  private static String withNames(Formula formula, MemberNames names) {
+    try {
+      return ParsedFormula.of(formula).withNames(names::of);
+    } catch (FormulaException unreadable) {
+      return formula.getText();
+    }
   }
 
   @Override

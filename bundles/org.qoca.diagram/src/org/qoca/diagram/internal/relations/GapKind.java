@@ -3,6 +3,7 @@ package org.qoca.diagram.internal.relations;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.RelationBadge;
@@ -11,6 +12,7 @@ import org.qoca.diagram.RelationCommand.MenuSection;
 import org.qoca.diagram.RelationSetting;
 import org.qoca.model.Axis;
 import org.qoca.model.Comparison;
+import org.qoca.model.Distribute;
 import org.qoca.model.Element;
 import org.qoca.model.Gap;
 import org.qoca.model.QocaPackage.Literals;
@@ -59,6 +61,24 @@ final class GapKind extends RelationKind<Gap> {
   @Override
   public ResizeRule resizeRule() {
     return ResizeRule.SPACES;
+  }
+
+  @Override
+  public @Nullable Axis rowAxis(Gap gap) {
+    return gap.isMinimum() ? null : gap.getAxis();
+  }
+
+  /** A distribution over more shapes stays, and takes its spacing from the gap. */
+  @Override
+  public boolean supersedes(Gap gap, Relation older) {
+    if (older instanceof Gap other) {
+      return other.getAxis() == gap.getAxis()
+          && (other.isMinimum() == gap.isMinimum()
+              || other.getMembers().size() == gap.getMembers().size());
+    }
+    return older instanceof Distribute other
+        && other.getAxis() == rowAxis(gap)
+        && other.getMembers().size() <= gap.getMembers().size();
   }
 
   /** A copy of a row with a hole in it would close up, so it gets no relation. */
@@ -116,22 +136,18 @@ final class GapKind extends RelationKind<Gap> {
   }
 
   @Override
-  public String sentence(Gap gap) {
+  public String sentence(Gap gap, MemberNames names) {
     String distance = (gap.isMinimum() ? "at least " : "") + Decimals.brief(gap.getDistance());
     if (gap.getMembers().size() > 2) {
-      return Phrases.members(gap)
-          + " are "
-          + distance
-          + " apart "
-          + Phrases.direction(gap.getAxis());
+      return names.members(gap) + " are " + distance + " apart " + Phrases.direction(gap.getAxis());
     }
     String where = gap.getAxis() == Axis.X ? " to the right of " : " below ";
-    return Phrases.member(gap, 1) + " is " + distance + where + Phrases.member(gap, 0);
+    return names.member(gap, 1) + " is " + distance + where + names.member(gap, 0);
   }
 
   @Override
-  public String summary(Gap gap) {
-    return Phrases.summary(
+  public String summary(Gap gap, MemberNames names) {
+    return names.summary(
         "Gap " + Phrases.sign(comparison(gap)) + Decimals.format(gap.getDistance()), gap);
   }
 

@@ -6,6 +6,7 @@ import org.qoca.diagram.GuideSurface;
 import org.qoca.diagram.LineGlyph;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.RelationBadge;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
 import org.qoca.model.Comparison;
 import org.qoca.scene.Box;
@@ -84,7 +85,7 @@ public record GuidePainter(GuideSurface surface, List<Box> members, Box focus) {
 
   /** Returns where, across the axis, a dimension line between two boxes runs. */
   static double level(Axis axis, Box a, Box b) {
-    Axis across = other(axis);
+    Axis across = Elements.other(axis);
     double from = Math.max(Measure.start(across).of(a), Measure.start(across).of(b));
     double to = Math.min(Measure.end(across).of(a), Measure.end(across).of(b));
     return from < to
@@ -94,7 +95,7 @@ public record GuidePainter(GuideSurface surface, List<Box> members, Box focus) {
 
   /** The middle of a box across the axis. A guideline has none and takes that of the other box. */
   static double middle(Axis axis, Box box, Box other) {
-    return Measure.center(other(axis)).of(Measure.size(axis).of(box) == 0 ? other : box);
+    return Measure.center(Elements.other(axis)).of(Measure.size(axis).of(box) == 0 ? other : box);
   }
 
   /** Draws a line along the axis with a tick at each end, and returns its middle. */
@@ -119,9 +120,5 @@ public record GuidePainter(GuideSurface surface, List<Box> members, Box focus) {
 
   static Vec point(Axis axis, double along, double across) {
     return axis == Axis.X ? new Vec(along, across) : new Vec(across, along);
-  }
-
-  static Axis other(Axis axis) {
-    return axis == Axis.X ? Axis.Y : Axis.X;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
@@ -58,5 +59,10 @@ final class MemberLists {
   /** Returns whether these are consecutive members of the relation. */
   static boolean areConsecutive(Relation relation, List<Element> some) {
     return Collections.indexOfSubList(relation.getMembers(), some) >= 0;
+  }
+
+  static @Nullable Shape firstShape(Relation relation) {
+    List<Element> members = relation.getMembers();
+    return !members.isEmpty() && members.get(0) instanceof Shape shape ? shape : null;
   }
 }

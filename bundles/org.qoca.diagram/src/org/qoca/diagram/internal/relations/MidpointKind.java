@@ -103,17 +103,17 @@ final class MidpointKind extends RelationKind<Midpoint> {
   }
 
   @Override
-  public String sentence(Midpoint midpoint) {
+  public String sentence(Midpoint midpoint, MemberNames names) {
     Axes axes = midpoint.getAxes();
     String direction =
         axes == Axes.BOTH ? "" : " " + Phrases.direction(Equations.each(axes).get(0));
-    String ends = Phrases.names(MemberLists.allButFirst(midpoint.getMembers()));
-    return Phrases.member(midpoint, 0) + " is" + direction + " midway between " + ends;
+    String ends = names.list(MemberLists.allButFirst(midpoint.getMembers()));
+    return names.member(midpoint, 0) + " is" + direction + " midway between " + ends;
   }
 
   @Override
-  public String summary(Midpoint midpoint) {
-    return Phrases.summary("Midpoint", midpoint);
+  public String summary(Midpoint midpoint, MemberNames names) {
+    return names.summary("Midpoint", midpoint);
   }
 
   @Override

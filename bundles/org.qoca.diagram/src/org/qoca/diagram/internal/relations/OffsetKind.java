@@ -80,7 +80,7 @@ final class OffsetKind extends RelationKind<Offset> {
   }
 
   @Override
-  public String sentence(Offset offset) {
+  public String sentence(Offset offset, MemberNames names) {
     boolean forward = offset.getDistance() >= 0;
     String bound =
         offset.getComparison() == Comparison.EQUAL
@@ -92,15 +92,15 @@ final class OffsetKind extends RelationKind<Offset> {
         horizontal ? (forward ? "to the right of" : "to the left of") : forward ? "below" : "above";
     return String.join(
         " ",
-        "the " + Phrases.anchor(offset.getSecondAnchor()) + " of " + Phrases.member(offset, 1),
+        "the " + Phrases.anchor(offset.getSecondAnchor()) + " of " + names.member(offset, 1),
         distance.equals("0") ? "is in line with" : "is " + distance + " " + side,
-        "the " + Phrases.anchor(offset.getFirstAnchor()) + " of " + Phrases.member(offset, 0));
+        "the " + Phrases.anchor(offset.getFirstAnchor()) + " of " + names.member(offset, 0));
   }
 
   @Override
-  public String summary(Offset offset) {
+  public String summary(Offset offset, MemberNames names) {
     String distance = Phrases.sign(offset.getComparison()) + Decimals.format(offset.getDistance());
-    return Phrases.summary("Offset " + distance, offset);
+    return names.summary("Offset " + distance, offset);
   }
 
   @Override

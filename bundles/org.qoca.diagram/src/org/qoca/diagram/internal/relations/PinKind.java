@@ -96,7 +96,7 @@ final class PinKind extends RelationKind<Pin> {
   }
 
   @Override
-  public String sentence(Pin pin) {
+  public String sentence(Pin pin, MemberNames names) {
     Axes axes = pin.getMembers().get(0) instanceof Guideline line ? axesOf(line) : pin.getAxes();
     String x = Decimals.brief(pin.getX());
     String y = Decimals.brief(pin.getY());
@@ -106,12 +106,12 @@ final class PinKind extends RelationKind<Pin> {
           case X -> "x = " + x;
           case Y -> "y = " + y;
         };
-    return Phrases.member(pin, 0) + " is pinned at " + place;
+    return names.member(pin, 0) + " is pinned at " + place;
   }
 
   @Override
-  public String summary(Pin pin) {
-    return Phrases.summary("Pin", pin);
+  public String summary(Pin pin, MemberNames names) {
+    return names.summary("Pin", pin);
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.qoca.diagram.internal.relations;
 import java.util.List;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Condition.MeasureTerm;
+import org.qoca.diagram.Level;
+import org.qoca.model.Axis;
 import org.qoca.model.Comparison;
 import org.qoca.model.Guideline;
 import org.qoca.model.Page;
@@ -58,7 +60,20 @@ public final class RelationCompiler {
   /** Returns the relations of the page that are required and switched on, and yet do not hold. */
   public static List<Relation> broken(Page page) {
     return page.getRelations().stream()
-        .filter(relation -> relation.isEnabled() && !relation.isPreferred() && !holds(relation))
+        .filter(
+            relation -> relation.isEnabled() && Level.of(relation).isRequired() && !holds(relation))
         .toList();
+  }
+
+  /** Returns whether the relation says anything about where its members are. */
+  public static boolean tiesPositions(Relation relation) {
+    return Axis.VALUES.stream().anyMatch(axis -> tiesPositions(relation, axis));
+  }
+
+  /** Returns the same for one axis. */
+  public static boolean tiesPositions(Relation relation, Axis axis) {
+    return conditions(relation).stream()
+        .flatMap(condition -> condition.terms().stream())
+        .anyMatch(term -> !term.measure().isSize() && term.measure().axis() == axis);
   }
 }

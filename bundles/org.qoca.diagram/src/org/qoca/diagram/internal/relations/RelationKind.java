@@ -140,6 +140,16 @@ public abstract class RelationKind<R extends Relation> {
     return null;
   }
 
+  /** Returns whether the container is no larger than the inequalities of this kind need. */
+  public boolean hugsMembers() {
+    return false;
+  }
+
+  /** Returns the axis along which the members follow one another at equal gaps, if they do. */
+  public @Nullable Axis rowAxis(R relation) {
+    return null;
+  }
+
   /** Returns whether the members are meant to lie one within another. */
   public boolean nestsMembers() {
     return false;
@@ -166,6 +176,24 @@ public abstract class RelationKind<R extends Relation> {
   /** Returns whether the relation says the same in any order of its members. */
   public boolean isSymmetric() {
     return false;
+  }
+
+  /**
+   * Returns whether the user, in making this relation, has changed their mind about an older one.
+   * The members of one of the two are all among those of the other.
+   */
+  public boolean supersedes(R relation, Relation older) {
+    return older.eClass() == type
+        && (isSymmetric()
+            ? older.getMembers().size() == relation.getMembers().size()
+            : older.getMembers().equals(relation.getMembers()))
+        && type.getEAttributes().stream()
+            .allMatch(each -> relation.eGet(each).equals(older.eGet(each)));
+  }
+
+  /** Returns the index among the members at which a shape that enters the container belongs. */
+  public int insertionIndex(R relation, Shape entering) {
+    return relation.getMembers().size();
   }
 
   /** Sets the members of a kind that derives them from its attributes, looking ids up. */
@@ -215,10 +243,10 @@ public abstract class RelationKind<R extends Relation> {
   /**
    * Returns a sentence about a relation with valid members, in lower case and with no full stop.
    */
-  public abstract String sentence(R relation);
+  public abstract String sentence(R relation, MemberNames names);
 
   /** Returns so few words that they fit a narrow list, with what the relation demands first. */
-  public abstract String summary(R relation);
+  public abstract String summary(R relation, MemberNames names);
 
   /** Returns the name of its icon in releng/icons/icons.txt. */
   public abstract String iconName(R relation);

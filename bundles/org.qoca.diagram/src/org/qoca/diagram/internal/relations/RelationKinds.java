@@ -29,6 +29,7 @@ public final class RelationKinds {
           new ConcentricKind(),
           new MidpointKind(),
           new ContainKind(),
+          new StackKind(),
           new PinKind(),
           new FormulaKind());
 

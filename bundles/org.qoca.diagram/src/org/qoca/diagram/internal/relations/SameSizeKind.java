@@ -8,6 +8,7 @@ import org.qoca.diagram.Measure;
 import org.qoca.diagram.RelationBadge;
 import org.qoca.diagram.RelationCommand;
 import org.qoca.diagram.RelationCommand.MenuSection;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.QocaPackage.Literals;
@@ -53,6 +54,11 @@ final class SameSizeKind extends RelationKind<SameSize> {
   }
 
   @Override
+  public boolean supersedes(SameSize same, Relation older) {
+    return older instanceof SameSize other && other.getAxis() == same.getAxis();
+  }
+
+  @Override
   public boolean isSymmetric() {
     return true;
   }
@@ -84,13 +90,13 @@ final class SameSizeKind extends RelationKind<SameSize> {
   }
 
   @Override
-  public String sentence(SameSize same) {
-    return Phrases.members(same) + " have the same " + Measure.size(same.getAxis()).word();
+  public String sentence(SameSize same, MemberNames names) {
+    return names.members(same) + " have the same " + Measure.size(same.getAxis()).word();
   }
 
   @Override
-  public String summary(SameSize same) {
-    return Phrases.summary("Same " + Measure.size(same.getAxis()).word(), same);
+  public String summary(SameSize same, MemberNames names) {
+    return names.summary("Same " + Measure.size(same.getAxis()).word(), same);
   }
 
   @Override
@@ -102,7 +108,7 @@ final class SameSizeKind extends RelationKind<SameSize> {
   public RelationBadge draw(SameSize same, GuidePainter painter) {
     Axis axis = same.getAxis();
     for (Box box : painter.members()) {
-      double level = Measure.end(GuidePainter.other(axis)).of(box) + DIMENSION_OFFSET;
+      double level = Measure.end(Elements.other(axis)).of(box) + DIMENSION_OFFSET;
       painter.dimension(axis, Measure.start(axis).of(box), Measure.end(axis).of(box), level);
     }
     return painter.cornerBadge(GLYPH.on(axis));

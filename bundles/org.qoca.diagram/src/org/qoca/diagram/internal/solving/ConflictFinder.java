@@ -125,7 +125,7 @@ public final class ConflictFinder {
     RelationSubset subset = new RelationSubset();
     Set<Relation> violated = new HashSet<>(broken);
     page.getRelations().stream()
-        .filter(relation -> !relation.isPreferred() && !violated.contains(relation))
+        .filter(relation -> Level.of(relation).isRequired() && !violated.contains(relation))
         .forEach(subset::add);
     SolverSession session = new PageSolver(subset, SolverKind.ACTIVE_SET).begin();
     List<Conflict> conflicts = new ArrayList<>();

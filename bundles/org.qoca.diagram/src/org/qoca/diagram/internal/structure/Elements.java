@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Set;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Measure;
+import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Limits;
+import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** Small questions about the elements of a page: their types, ancestry, points and headers. */
 public final class Elements {
@@ -80,5 +83,20 @@ public final class Elements {
           case NORTH -> Measure.RIGHT;
         };
     return shape.getKind() == ShapeKind.CONTAINER && side == edge ? shape.getHeaderSize() : 0;
+  }
+
+  /** Returns the axis at right angles to this one. */
+  public static Axis other(Axis axis) {
+    return axis == Axis.X ? Axis.Y : Axis.X;
+  }
+
+  /** Returns one coordinate of a vector. */
+  public static double along(Vec vector, Axis axis) {
+    return axis == Axis.X ? vector.x() : vector.y();
+  }
+
+  /** Returns the distance along an axis from the end of one box to the start of another. */
+  public static double gap(Box first, Box second, Axis axis) {
+    return Measure.start(axis).of(second) - Measure.end(axis).of(first);
   }
 }

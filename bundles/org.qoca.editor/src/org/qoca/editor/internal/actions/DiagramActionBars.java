@@ -52,7 +52,9 @@ public final class DiagramActionBars extends EditorActionBarContributor {
   @Override
   public void contributeToMenu(IMenuManager bar) {
     MenuManager relate = new MenuManager("&Relate", WorkbenchCommands.PREFIX + "menu.relate");
-    fill(relate, String.join(" | ", ALIGN, SPACE, SIZE, PLACE, "preferred release"));
+    fill(
+        relate,
+        String.join(" | ", ALIGN, SPACE, OperationLists.STACK, SIZE, PLACE, "preferred release"));
     List<MenuManager> menus =
         List.of(
             menu("&View", "view", "zoom-in zoom-out zoom-actual zoom-fit | grid | relations"),
@@ -67,7 +69,9 @@ public final class DiagramActionBars extends EditorActionBarContributor {
 
   @Override
   public void contributeToToolBar(IToolBarManager bar) {
-    String relations = String.join(" | ", ALIGN.replace(" |", ""), SPACE.replace(" |", ""), SIZE);
+    String relations =
+        String.join(
+            " | ", ALIGN.replace(" |", ""), SPACE.replace(" |", ""), OperationLists.STACK, SIZE);
     fill(bar, relations + " | " + PLACE + " | preferred release | no-overlap grid");
     fill(bar, "| tidy layout-tree layout-layered layout-separate | front back");
   }

@@ -46,7 +46,8 @@ public final class DiagramContextMenu extends ContextMenuProvider {
       menu.add(submenu("Align", OperationLists.ALIGN));
       menu.add(submenu("Space", OperationLists.SPACE));
     }
-    String relations = OperationLists.SIZE + " " + OperationLists.PLACE;
+    String relations =
+        String.join(" ", OperationLists.STACK, OperationLists.SIZE, OperationLists.PLACE);
     fill(menu, applicable(relations + " preferred release | group ungroup"));
     menu.add(submenu("Order", OperationLists.ORDER));
     if (several) {

@@ -18,6 +18,7 @@ public final class OperationLists {
 
   static final String ALIGN = idsIn(MenuSection.ALIGN_X) + " | " + idsIn(MenuSection.ALIGN_Y);
   static final String SPACE = idsIn(MenuSection.DISTRIBUTE) + " | " + idsIn(MenuSection.GAP);
+  static final String STACK = idsIn(MenuSection.STACK);
   static final String SIZE = idsIn(MenuSection.SIZE);
   static final String PLACE = idsIn(MenuSection.PLACE) + " formula";
   static final String ORDER = "front forward backward back";

@@ -11,6 +11,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.diagram.Condition;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.Transaction;
 import org.qoca.model.Connector;
@@ -59,6 +60,9 @@ public final class WorkingCopy {
    * required to get no worse.
    */
   private void addConditions(Relation relation) {
+    if (Level.of(relation) == Level.LIGHT) {
+      return;
+    }
     double slack = relation.isPreferred() ? Double.POSITIVE_INFINITY : Condition.TOLERANCE;
     for (Condition condition : Relations.conditions(relation)) {
       (relation.isPreferred() ? preferred : required).add(relaxed(condition, slack));

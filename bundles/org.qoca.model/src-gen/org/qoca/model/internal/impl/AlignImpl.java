@@ -21,6 +21,7 @@ import org.qoca.model.QocaPackage;
  * </p>
  * <ul>
  *   <li>{@link org.qoca.model.internal.impl.AlignImpl#getAnchor <em>Anchor</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.AlignImpl#isLight <em>Light</em>}</li>
  * </ul>
  *
  * @generated
@@ -45,6 +46,26 @@ public class AlignImpl extends RelationImpl implements Align {
 	 * @ordered
 	 */
 	protected Anchor anchor = ANCHOR_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isLight() <em>Light</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isLight()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean LIGHT_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isLight() <em>Light</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isLight()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean light = LIGHT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -94,10 +115,35 @@ public class AlignImpl extends RelationImpl implements Align {
 	 * @generated
 	 */
 	@Override
+	public boolean isLight() {
+		return light;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLight(boolean newLight) {
+		boolean oldLight = light;
+		light = newLight;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.ALIGN__LIGHT, oldLight, light));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case QocaPackage.ALIGN__ANCHOR:
 				return getAnchor();
+			case QocaPackage.ALIGN__LIGHT:
+				return isLight();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -112,6 +158,9 @@ public class AlignImpl extends RelationImpl implements Align {
 		switch (featureID) {
 			case QocaPackage.ALIGN__ANCHOR:
 				setAnchor((Anchor)newValue);
+				return;
+			case QocaPackage.ALIGN__LIGHT:
+				setLight((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -128,6 +177,9 @@ public class AlignImpl extends RelationImpl implements Align {
 			case QocaPackage.ALIGN__ANCHOR:
 				setAnchor(ANCHOR_EDEFAULT);
 				return;
+			case QocaPackage.ALIGN__LIGHT:
+				setLight(LIGHT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -142,6 +194,8 @@ public class AlignImpl extends RelationImpl implements Align {
 		switch (featureID) {
 			case QocaPackage.ALIGN__ANCHOR:
 				return anchor != ANCHOR_EDEFAULT;
+			case QocaPackage.ALIGN__LIGHT:
+				return light != LIGHT_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -158,6 +212,8 @@ public class AlignImpl extends RelationImpl implements Align {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (anchor: ");
 		result.append(anchor);
+		result.append(", light: ");
+		result.append(light);
 		result.append(')');
 		return result.toString();
 	}

@@ -81,6 +81,7 @@ public class QocaFactoryImpl extends EFactoryImpl implements QocaFactory {
 			case QocaPackage.FORMULA: return createFormula();
 			case QocaPackage.RECOGNITION: return createRecognition();
 			case QocaPackage.PART: return createPart();
+			case QocaPackage.STACK: return createStack();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -120,6 +121,10 @@ public class QocaFactoryImpl extends EFactoryImpl implements QocaFactory {
 				return createAnchorFromString(eDataType, initialValue);
 			case QocaPackage.COMPARISON:
 				return createComparisonFromString(eDataType, initialValue);
+			case QocaPackage.SIZING:
+				return createSizingFromString(eDataType, initialValue);
+			case QocaPackage.STACK_FLOW:
+				return createStackFlowFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -159,6 +164,10 @@ public class QocaFactoryImpl extends EFactoryImpl implements QocaFactory {
 				return convertAnchorToString(eDataType, instanceValue);
 			case QocaPackage.COMPARISON:
 				return convertComparisonToString(eDataType, instanceValue);
+			case QocaPackage.SIZING:
+				return convertSizingToString(eDataType, instanceValue);
+			case QocaPackage.STACK_FLOW:
+				return convertStackFlowToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -403,6 +412,17 @@ public class QocaFactoryImpl extends EFactoryImpl implements QocaFactory {
 	public Part createPart() {
 		PartImpl part = new PartImpl();
 		return part;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Stack createStack() {
+		StackImpl stack = new StackImpl();
+		return stack;
 	}
 
 	/**
@@ -662,6 +682,46 @@ public class QocaFactoryImpl extends EFactoryImpl implements QocaFactory {
 	 * @generated
 	 */
 	public String convertComparisonToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Sizing createSizingFromString(EDataType eDataType, String initialValue) {
+		Sizing result = Sizing.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSizingToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public StackFlow createStackFlowFromString(EDataType eDataType, String initialValue) {
+		StackFlow result = StackFlow.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertStackFlowToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -48,7 +48,10 @@ import org.qoca.model.Routing;
 import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.Sizing;
 import org.qoca.model.SolverKind;
+import org.qoca.model.Stack;
+import org.qoca.model.StackFlow;
 import org.qoca.model.TextAlign;
 import org.qoca.model.VerticalAlign;
 
@@ -239,6 +242,13 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass stackEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum solverKindEEnum = null;
 
 	/**
@@ -324,6 +334,20 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 	 * @generated
 	 */
 	private EEnum comparisonEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum sizingEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum stackFlowEEnum = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -901,6 +925,16 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getShape_Sizing() {
+		return (EAttribute)shapeEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getConnector() {
 		return connectorEClass;
 	}
@@ -1261,6 +1295,16 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getAlign_Light() {
+		return (EAttribute)alignEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getDistribute() {
 		return distributeEClass;
 	}
@@ -1611,6 +1655,56 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getStack() {
+		return stackEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStack_Flow() {
+		return (EAttribute)stackEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStack_Padding() {
+		return (EAttribute)stackEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStack_Gap() {
+		return (EAttribute)stackEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStack_Columns() {
+		return (EAttribute)stackEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getSolverKind() {
 		return solverKindEEnum;
 	}
@@ -1741,6 +1835,26 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getSizing() {
+		return sizingEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getStackFlow() {
+		return stackFlowEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public QocaFactory getQocaFactory() {
 		return (QocaFactory)getEFactoryInstance();
 	}
@@ -1820,6 +1934,7 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		createEAttribute(shapeEClass, SHAPE__VERTICAL_ALIGN);
 		createEAttribute(shapeEClass, SHAPE__LABEL_ROTATION);
 		createEAttribute(shapeEClass, SHAPE__WRAP);
+		createEAttribute(shapeEClass, SHAPE__SIZING);
 
 		connectorEClass = createEClass(CONNECTOR);
 		createEReference(connectorEClass, CONNECTOR__SOURCE);
@@ -1862,6 +1977,7 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 
 		alignEClass = createEClass(ALIGN);
 		createEAttribute(alignEClass, ALIGN__ANCHOR);
+		createEAttribute(alignEClass, ALIGN__LIGHT);
 
 		distributeEClass = createEClass(DISTRIBUTE);
 		createEAttribute(distributeEClass, DISTRIBUTE__AXIS);
@@ -1911,6 +2027,12 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		createEAttribute(partEClass, PART__ROLE);
 		createEReference(partEClass, PART__ELEMENT);
 
+		stackEClass = createEClass(STACK);
+		createEAttribute(stackEClass, STACK__FLOW);
+		createEAttribute(stackEClass, STACK__PADDING);
+		createEAttribute(stackEClass, STACK__GAP);
+		createEAttribute(stackEClass, STACK__COLUMNS);
+
 		// Create enums
 		solverKindEEnum = createEEnum(SOLVER_KIND);
 		shapeKindEEnum = createEEnum(SHAPE_KIND);
@@ -1925,6 +2047,8 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		axesEEnum = createEEnum(AXES);
 		anchorEEnum = createEEnum(ANCHOR);
 		comparisonEEnum = createEEnum(COMPARISON);
+		sizingEEnum = createEEnum(SIZING);
+		stackFlowEEnum = createEEnum(STACK_FLOW);
 	}
 
 	/**
@@ -1975,6 +2099,7 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		fitTextEClass.getESuperTypes().add(this.getRelation());
 		formulaEClass.getESuperTypes().add(this.getRelation());
 		recognitionEClass.getESuperTypes().add(this.getElement());
+		stackEClass.getESuperTypes().add(this.getRelation());
 
 		// Initialize classes, features, and operations; add parameters
 		initEClass(documentEClass, Document.class, "Document", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -2033,6 +2158,7 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		initEAttribute(getShape_VerticalAlign(), this.getVerticalAlign(), "verticalAlign", null, 0, 1, Shape.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getShape_LabelRotation(), ecorePackage.getEDouble(), "labelRotation", null, 0, 1, Shape.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getShape_Wrap(), ecorePackage.getEBoolean(), "wrap", "true", 0, 1, Shape.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShape_Sizing(), this.getSizing(), "sizing", null, 0, 1, Shape.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(connectorEClass, Connector.class, "Connector", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getConnector_Source(), this.getShape(), null, "source", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2075,6 +2201,7 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 
 		initEClass(alignEClass, Align.class, "Align", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getAlign_Anchor(), this.getAnchor(), "anchor", null, 0, 1, Align.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAlign_Light(), ecorePackage.getEBoolean(), "light", null, 0, 1, Align.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(distributeEClass, Distribute.class, "Distribute", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDistribute_Axis(), this.getAxis(), "axis", null, 0, 1, Distribute.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2123,6 +2250,12 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		initEClass(partEClass, Part.class, "Part", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPart_Role(), ecorePackage.getEString(), "role", null, 0, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPart_Element(), this.getElement(), null, "element", null, 0, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(stackEClass, Stack.class, "Stack", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getStack_Flow(), this.getStackFlow(), "flow", null, 0, 1, Stack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStack_Padding(), ecorePackage.getEDouble(), "padding", "10", 0, 1, Stack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStack_Gap(), ecorePackage.getEDouble(), "gap", "10", 0, 1, Stack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStack_Columns(), ecorePackage.getEInt(), "columns", "2", 0, 1, Stack.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(solverKindEEnum, SolverKind.class, "SolverKind");
@@ -2229,6 +2362,16 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		addEEnumLiteral(comparisonEEnum, Comparison.EQUAL);
 		addEEnumLiteral(comparisonEEnum, Comparison.AT_LEAST);
 		addEEnumLiteral(comparisonEEnum, Comparison.AT_MOST);
+
+		initEEnum(sizingEEnum, Sizing.class, "Sizing");
+		addEEnumLiteral(sizingEEnum, Sizing.FIXED);
+		addEEnumLiteral(sizingEEnum, Sizing.GROW);
+		addEEnumLiteral(sizingEEnum, Sizing.HUG);
+
+		initEEnum(stackFlowEEnum, StackFlow.class, "StackFlow");
+		addEEnumLiteral(stackFlowEEnum, StackFlow.ROW);
+		addEEnumLiteral(stackFlowEEnum, StackFlow.COLUMN);
+		addEEnumLiteral(stackFlowEEnum, StackFlow.GRID);
 
 		// Create resource
 		createResource(eNS_URI);
@@ -2389,6 +2532,31 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		   new String[] {
 			   "members", "0..*",
 			   "guidelines", "true"
+		   });
+		addAnnotation
+		  (stackEClass,
+		   source,
+		   new String[] {
+			   "members", "1..*",
+			   "guidelines", "false"
+		   });
+		addAnnotation
+		  (getStack_Padding(),
+		   source,
+		   new String[] {
+			   "sign", "non-negative"
+		   });
+		addAnnotation
+		  (getStack_Gap(),
+		   source,
+		   new String[] {
+			   "sign", "non-negative"
+		   });
+		addAnnotation
+		  (getStack_Columns(),
+		   source,
+		   new String[] {
+			   "sign", "positive"
 		   });
 	}
 

@@ -13,6 +13,7 @@ import org.qoca.model.LabelPlacement;
 import org.qoca.model.QocaPackage;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.Sizing;
 import org.qoca.model.VerticalAlign;
 
 /**
@@ -37,6 +38,7 @@ import org.qoca.model.VerticalAlign;
  *   <li>{@link org.qoca.model.internal.impl.ShapeImpl#getVerticalAlign <em>Vertical Align</em>}</li>
  *   <li>{@link org.qoca.model.internal.impl.ShapeImpl#getLabelRotation <em>Label Rotation</em>}</li>
  *   <li>{@link org.qoca.model.internal.impl.ShapeImpl#isWrap <em>Wrap</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.ShapeImpl#getSizing <em>Sizing</em>}</li>
  * </ul>
  *
  * @generated
@@ -311,6 +313,26 @@ public class ShapeImpl extends GraphicImpl implements Shape {
 	 * @ordered
 	 */
 	protected boolean wrap = WRAP_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSizing() <em>Sizing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSizing()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Sizing SIZING_EDEFAULT = Sizing.FIXED;
+
+	/**
+	 * The cached value of the '{@link #getSizing() <em>Sizing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSizing()
+	 * @generated
+	 * @ordered
+	 */
+	protected Sizing sizing = SIZING_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -659,6 +681,29 @@ public class ShapeImpl extends GraphicImpl implements Shape {
 	 * @generated
 	 */
 	@Override
+	public Sizing getSizing() {
+		return sizing;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSizing(Sizing newSizing) {
+		Sizing oldSizing = sizing;
+		sizing = newSizing == null ? SIZING_EDEFAULT : newSizing;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.SHAPE__SIZING, oldSizing, sizing));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case QocaPackage.SHAPE__KIND:
@@ -689,6 +734,8 @@ public class ShapeImpl extends GraphicImpl implements Shape {
 				return getLabelRotation();
 			case QocaPackage.SHAPE__WRAP:
 				return isWrap();
+			case QocaPackage.SHAPE__SIZING:
+				return getSizing();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -742,6 +789,9 @@ public class ShapeImpl extends GraphicImpl implements Shape {
 				return;
 			case QocaPackage.SHAPE__WRAP:
 				setWrap((Boolean)newValue);
+				return;
+			case QocaPackage.SHAPE__SIZING:
+				setSizing((Sizing)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -797,6 +847,9 @@ public class ShapeImpl extends GraphicImpl implements Shape {
 			case QocaPackage.SHAPE__WRAP:
 				setWrap(WRAP_EDEFAULT);
 				return;
+			case QocaPackage.SHAPE__SIZING:
+				setSizing(SIZING_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -837,6 +890,8 @@ public class ShapeImpl extends GraphicImpl implements Shape {
 				return labelRotation != LABEL_ROTATION_EDEFAULT;
 			case QocaPackage.SHAPE__WRAP:
 				return wrap != WRAP_EDEFAULT;
+			case QocaPackage.SHAPE__SIZING:
+				return sizing != SIZING_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -877,6 +932,8 @@ public class ShapeImpl extends GraphicImpl implements Shape {
 		result.append(labelRotation);
 		result.append(", wrap: ");
 		result.append(wrap);
+		result.append(", sizing: ");
+		result.append(sizing);
 		result.append(')');
 		return result.toString();
 	}

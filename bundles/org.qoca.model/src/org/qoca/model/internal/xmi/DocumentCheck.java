@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.Connector;
@@ -120,14 +119,14 @@ public final class DocumentCheck {
       if (COLORS.contains(attribute) && !COLOR.matcher((String) value).matches()) {
         return attribute.getName() + " '" + value + "' is not #rrggbb, #rrggbbaa or none";
       }
-      if (attribute.getEType() == EcorePackage.Literals.EDOUBLE) {
-        double number = (Double) value;
+      if (value instanceof Number numeric) {
+        double number = numeric.doubleValue();
         if (!(Math.abs(number) <= Limits.MAGNITUDE)) {
           return attribute.getName() + " " + number + " is not within the limit of 1e9";
         }
         if (number <= 0 && POSITIVE.contains(attribute)
             || number < 0 && NON_NEGATIVE.contains(attribute)) {
-          return attribute.getName() + " cannot be " + number;
+          return attribute.getName() + " cannot be " + value;
         }
       }
     }

@@ -224,7 +224,7 @@ class FileSafetyTest {
     List<String> contents =
         List.of(
             whole.substring(0, whole.length() / 2),
-            whole.replace("version=\"1\"", "version=\"99\""));
+            whole.replaceFirst(" version=\"[0-9]+\"", " version=\"99\""));
     for (String content : contents) {
       Path file = Files.writeString(folder.resolve(content.length() + ".qoca"), content);
       DiagramEditor editor = Driver.open(file).editor();

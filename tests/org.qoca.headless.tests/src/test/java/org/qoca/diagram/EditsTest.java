@@ -129,11 +129,11 @@ class EditsTest {
     assertAt(other.page.getShapes().get(2), 65, -100);
     assertEquals(
         List.of(
-            "rectangle b and rectangle c are aligned by top edge",
-            "rectangle b is pinned at (5, -100)",
-            "c.left = b.right + 20",
-            "c.top >= 0 - 100"),
-        other.page.getRelations().stream().map(Descriptions::of).toList());
+            "r1 (rectangle b and rectangle c are aligned by top edge)",
+            "r2 (rectangle b is pinned at (5, -100))",
+            "r3 (c.left = b.right + 20)",
+            "r4 (c.top >= 0 - 100)"),
+        other.page.getRelations().stream().map(Descriptions::withId).toList());
     Connector loose = other.page.getConnectors().get(1);
     assertNull(loose.getTarget());
     assertEquals(new Vec(125, -90), Vec.of(loose.getTargetPoint()));

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.qoca.model.Axis;
 import org.qoca.model.Comparison;
-import org.qoca.model.Contain;
 import org.qoca.model.Element;
 import org.qoca.model.Formula;
 import org.qoca.model.Page;
@@ -163,7 +162,7 @@ class RandomEditsTest {
     boolean elastic =
         kin.stream()
             .flatMap(each -> s.live.relationsOf(each).stream())
-            .anyMatch(r -> r instanceof Contain || r instanceof Formula || r.isPreferred());
+            .anyMatch(r -> Relations.nestsMembers(r) || r instanceof Formula || r.isPreferred());
     Drag drag = s.live.beginMove(List.of(dragged));
     drag.moveBy(distance(), distance());
     Vec pointer = new Vec(distance(), distance());
@@ -212,7 +211,7 @@ class RandomEditsTest {
     Result result = s.live.edit("Relate", tx -> Relations.add(tx, relation));
     if (result instanceof Conflict conflict) {
       assertFalse(
-          relation.isPreferred() && !(relation instanceof Contain), "a preference was refused");
+          relation.isPreferred() && !Relations.nestsMembers(relation), "a preference was refused");
       List<Relation> others = conflict.relations().stream().filter(r -> r != relation).toList();
       if (!others.isEmpty() && random.nextBoolean()) {
         return s.live.edit(

@@ -68,7 +68,9 @@ class RelationKindsTest {
   /** Returns a relation of the class with as few members as it takes, and at least one. */
   private Relation sample(EClass type) {
     Relation relation = (Relation) EcoreUtil.create(type);
-    relation.getMembers().addAll(shapes.subList(0, Math.max(1, Arity.of(type).minimum())));
+    // An empty stack is valid, but says nothing.
+    int least = type == Literals.STACK ? 2 : 1;
+    relation.getMembers().addAll(shapes.subList(0, Math.max(least, Arity.of(type).minimum())));
     if (relation instanceof Formula formula) {
       formula.setText("a.width = 2 * a.height");
     }
@@ -129,6 +131,7 @@ class RelationKindsTest {
 
   @Test
   void summariesPutTheDemandFirst() {
+    s.edit(tx -> shapes.forEach(shape -> shape.setLabel(shape.getId())));
     assertEquals(
         List.of(
             "Align left: a, b",
@@ -142,7 +145,7 @@ class RelationKindsTest {
             "Pin: a",
             "Contain: a, b",
             "Fit text: a",
-            "a.width = 2 * a.height"),
+            "“a”.width = 2 * “a”.height"),
         Stream.of(
                 Literals.ALIGN,
                 Literals.DISTRIBUTE,

@@ -21,6 +21,8 @@ import org.qoca.model.Relation;
 import org.qoca.model.SameSize;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.Stack;
+import org.qoca.model.StackFlow;
 import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
@@ -79,6 +81,8 @@ final class RelationOracle {
     } else if (relation instanceof FitText) {
       Vec needed = LabelMetrics.neededSize((Shape) m.get(0));
       return Math.max(needed.x() - size(m.get(0), Axis.X), needed.y() - size(m.get(0), Axis.Y));
+    } else if (relation instanceof Stack stack) {
+      return stackViolation(stack);
     } else if (relation instanceof Formula formula) {
       String[] words = formula.getText().split(" ");
       double rest = Double.parseDouble(words[4]) * size(m.get(2), Axis.X);
@@ -88,6 +92,35 @@ final class RelationOracle {
       return Math.abs(at(m.get(0), Axis.X, 0) - at(m.get(1), Axis.X, 1) - rest);
     }
     return Math.max(violation(relation, m, Axis.X), violation(relation, m, Axis.Y));
+  }
+
+  private static double stackViolation(Stack stack) {
+    Shape outer = (Shape) stack.getMembers().get(0);
+    List<Element> m = stack.getMembers().subList(1, stack.getMembers().size());
+    double worst = 0;
+    for (Axis axis : m.isEmpty() ? List.<Axis>of() : Axis.VALUES) {
+      boolean titled = outer.getKind() == ShapeKind.CONTAINER && axis == Axis.Y;
+      double from = at(outer, axis, 0) + stack.getPadding() + (titled ? outer.getHeaderSize() : 0);
+      double to = at(outer, axis, 1) - stack.getPadding();
+      boolean grid = stack.getFlow() == StackFlow.GRID;
+      boolean along = stack.getFlow() == (axis == Axis.X ? StackFlow.ROW : StackFlow.COLUMN);
+      int columns = Math.min(stack.getColumns(), m.size());
+      int cells = !grid ? 1 : axis == Axis.X ? columns : (int) Math.ceil(1.0 * m.size() / columns);
+      double cell = (to - from - (cells - 1) * stack.getGap()) / cells;
+      double next = from;
+      for (int i = 0; i < m.size(); i++) {
+        Shape member = (Shape) m.get(i);
+        int index = !grid ? 0 : axis == Axis.X ? i % columns : i / columns;
+        double start =
+            along ? next : from + index * (cell + stack.getGap()) + (cell - size(member, axis)) / 2;
+        worst = Math.max(worst, Math.abs(at(member, axis, 0) - start));
+        double excess = along ? at(member, axis, 1) - to : size(member, axis) - cell;
+        boolean fills = !grid && !along && member.getKind() == ShapeKind.CONTAINER;
+        worst = Math.max(worst, fills ? Math.abs(excess) : excess);
+        next = at(member, axis, 1) + stack.getGap();
+      }
+    }
+    return worst;
   }
 
   private static double violation(Relation relation, List<Element> m, Axis axis) {

@@ -40,9 +40,9 @@ class DocumentFormatTest {
 
   @Test
   void movingOneShapeChangesOneLine() throws IOException {
-    Document document = VersionOneTest.document();
+    Document document = FormatVersionsTest.document();
     document.getPages().get(0).getShapes().get(5).setX(333);
-    List<String> before = VersionOneTest.text().lines().toList();
+    List<String> before = FormatVersionsTest.text().lines().toList();
     List<String> after = new String(DocumentFormat.toBytes(document), UTF_8).lines().toList();
     assertEquals(before.size(), after.size());
     assertEquals(
@@ -81,17 +81,17 @@ class DocumentFormatTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void readsAlikeHoweverItWasSaved(String charset) throws IOException {
-    String text = VersionOneTest.text();
+    String text = FormatVersionsTest.text();
     for (String variant : List.of(text, "\uFEFF" + text, "\n" + text.replace("\n", "\r\n"))) {
       Document read = DocumentFormat.read(variant.getBytes(Charset.forName(charset)));
-      assertTrue(EcoreUtil.equals(VersionOneTest.document(), read));
+      assertTrue(EcoreUtil.equals(FormatVersionsTest.document(), read));
     }
   }
 
   @ParameterizedTest
   @CsvSource({"UTF-8,windows-1252,Café €", "ISO-8859-1,ISO-8859-1,Café", "KOI8-R,KOI8-R,Мир"})
   void readsLegacyEncodings(String declared, String actual, String name) throws IOException {
-    String text = VersionOneTest.text().replace("UTF-8", declared).replace("Styles", name);
+    String text = FormatVersionsTest.text().replace("UTF-8", declared).replace("Styles", name);
     Document read = DocumentFormat.read(text.getBytes(Charset.forName(actual)));
     assertEquals(name, read.getPages().get(0).getName());
   }
@@ -102,8 +102,8 @@ class DocumentFormatTest {
       quoteCharacter = '`',
       textBlock =
           """
-          ` version="1"`      | ` version="2"`        | newer QOCA, in format version 2
-          ` version="1"`      | ``                    | format version is missing
+          ` version="2"`      | ` version="3"`        | newer QOCA, in format version 3
+          ` version="2"`      | ``                    | format version is missing
           urn:qoca:diagram    | urn:other             | not a QOCA diagram
           x="0.125"           | x="wide"              | line 6: 'wide' is not a valid x
           x="0.125"           | x="NaN"               | x NaN is not within the limit
@@ -126,13 +126,13 @@ class DocumentFormatTest {
           <guidelines id="g2" | <<<<<<< HEAD          | a merge conflict
           """)
   void namesTheCauseOfDamage(String sound, String damaged, String cause) throws IOException {
-    String message = refusal(VersionOneTest.text().replace(sound, damaged));
+    String message = refusal(FormatVersionsTest.text().replace(sound, damaged));
     assertTrue(message.contains(cause), message);
   }
 
   @Test
   void doesNotGuessAtAnotherScriptsEncoding() throws IOException {
-    byte[] bytes = VersionOneTest.text().getBytes(Charset.forName("GBK"));
+    byte[] bytes = FormatVersionsTest.text().getBytes(Charset.forName("GBK"));
     assertEquals(
         "line 5: the text is in an unknown encoding; save the file as UTF-8",
         assertThrows(FormatException.class, () -> DocumentFormat.read(bytes)).getMessage());
@@ -142,7 +142,7 @@ class DocumentFormatTest {
   void loadsNoEntity() throws IOException {
     Path secret = Files.writeString(folder.resolve("secret"), "secret");
     String doctype = "?><!DOCTYPE d [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]>";
-    assertTrue(refusal(VersionOneTest.text().replace("?>", doctype)).contains("not loaded"));
+    assertTrue(refusal(FormatVersionsTest.text().replace("?>", doctype)).contains("not loaded"));
   }
 
   @Test
@@ -158,7 +158,7 @@ class DocumentFormatTest {
 
   @Test
   void mutationsEndInADocumentOrOneLine() throws IOException {
-    String text = VersionOneTest.text();
+    String text = FormatVersionsTest.text();
     List<String> lines = text.lines().toList();
     Random random = new Random(2);
     int refused = 0;
@@ -187,7 +187,7 @@ class DocumentFormatTest {
   @Test
   void aFailedSaveLeavesTheOldFileAndNothingElse() throws IOException {
     Path file = Files.writeString(folder.resolve("a.qoca"), "old");
-    Document document = VersionOneTest.document();
+    Document document = FormatVersionsTest.document();
     document.getPages().get(0).getShapes().remove(2);
     assertThrows(FormatException.class, () -> DocumentFormat.write(document, file));
     assertEquals("old", Files.readString(file));
@@ -202,8 +202,8 @@ class DocumentFormatTest {
     Path file = Files.writeString(folder.resolve("a.qoca"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
     Path link = Files.createSymbolicLink(folder.resolve("link.qoca"), file);
-    DocumentFormat.write(VersionOneTest.document(), link);
-    assertEquals(VersionOneTest.text(), Files.readString(file));
+    DocumentFormat.write(FormatVersionsTest.document(), link);
+    assertEquals(FormatVersionsTest.text(), Files.readString(file));
     assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
   }
 }

@@ -22,21 +22,35 @@ import org.qoca.model.Page;
 import org.qoca.model.QocaPackage;
 import org.qoca.model.Shape;
 
-/** version-1.qoca is never edited: every release has to open it whole. */
-class VersionOneTest {
+/** The file of a released version is never edited: every later release has to open it whole. */
+class FormatVersionsTest {
+  /** The content of the first version, as it is saved today. */
   static String text() throws IOException {
-    try (InputStream in = VersionOneTest.class.getResourceAsStream("version-1.qoca")) {
+    return renumbered(1);
+  }
+
+  private static String renumbered(int version) throws IOException {
+    return text(version)
+        .replace(" version=\"" + version + '"', " version=\"" + DocumentFormat.version() + '"');
+  }
+
+  private static String text(int version) throws IOException {
+    try (InputStream in =
+        FormatVersionsTest.class.getResourceAsStream("version-" + version + ".qoca")) {
       return new String(in.readAllBytes(), UTF_8);
     }
   }
 
   static Document document() throws IOException {
-    return DocumentFormat.read(text().getBytes(UTF_8));
+    return DocumentFormat.read(text(1).getBytes(UTF_8));
   }
 
   @Test
-  void savesAsItWas() throws IOException {
-    assertEquals(text(), new String(DocumentFormat.toBytes(document()), UTF_8));
+  void everyVersionSavesAsItWasButForItsNumber() throws IOException {
+    for (int version = 1; version <= DocumentFormat.version(); version++) {
+      Document document = DocumentFormat.read(text(version).getBytes(UTF_8));
+      assertEquals(renumbered(version), new String(DocumentFormat.toBytes(document), UTF_8));
+    }
   }
 
   @Test
@@ -55,11 +69,13 @@ class VersionOneTest {
   }
 
   @Test
-  void usesEveryFeatureOfTheModel() throws IOException {
-    Document document = document();
+  void theFilesTogetherUseEveryFeatureOfTheModel() throws IOException {
     Set<Object> used = new HashSet<>();
-    note(document, used);
-    document.eAllContents().forEachRemaining(object -> note(object, used));
+    for (int version = 1; version <= DocumentFormat.version(); version++) {
+      Document document = DocumentFormat.read(text(version).getBytes(UTF_8));
+      note(document, used);
+      document.eAllContents().forEachRemaining(object -> note(object, used));
+    }
     List<String> unused =
         QocaPackage.eINSTANCE.getEClassifiers().stream()
             // A document has one solver, so no file can name them all.
