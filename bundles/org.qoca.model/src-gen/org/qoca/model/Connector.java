@@ -10,7 +10,7 @@ import org.eclipse.emf.common.util.EList;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A line. Each end is attached to a shape or else lies loose at a point.
+ * A line. Each end is attached to a shape or another connector, or else lies loose at a point.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -34,6 +34,15 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.qoca.model.Connector#getLabelDy <em>Label Dy</em>}</li>
  *   <li>{@link org.qoca.model.Connector#getBehind <em>Behind</em>}</li>
  *   <li>{@link org.qoca.model.Connector#getCaptions <em>Captions</em>}</li>
+ *   <li>{@link org.qoca.model.Connector#isLabelFixed <em>Label Fixed</em>}</li>
+ *   <li>{@link org.qoca.model.Connector#isTrunk <em>Trunk</em>}</li>
+ *   <li>{@link org.qoca.model.Connector#isJumps <em>Jumps</em>}</li>
+ *   <li>{@link org.qoca.model.Connector#getSourceHost <em>Source Host</em>}</li>
+ *   <li>{@link org.qoca.model.Connector#getTargetHost <em>Target Host</em>}</li>
+ *   <li>{@link org.qoca.model.Connector#getSourceFraction <em>Source Fraction</em>}</li>
+ *   <li>{@link org.qoca.model.Connector#getTargetFraction <em>Target Fraction</em>}</li>
+ *   <li>{@link org.qoca.model.Connector#getDrawnSpan <em>Drawn Span</em>}</li>
+ *   <li>{@link org.qoca.model.Connector#getComputedRoute <em>Computed Route</em>}</li>
  * </ul>
  *
  * @see org.qoca.model.QocaPackage#getConnector()
@@ -228,7 +237,7 @@ public interface Connector extends Graphic {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Whether a connector without bend points goes round shapes in its way.
+	 * Whether the router chooses the way of a connector without bend points, and the place of its label.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Avoid Shapes</em>' attribute.
 	 * @see #setAvoidShapes(boolean)
@@ -433,5 +442,232 @@ public interface Connector extends Graphic {
 	 * @generated
 	 */
 	EList<Caption> getCaptions();
+
+	/**
+	 * Returns the value of the '<em><b>Label Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the label stays at the middle of the route. One with another position, or an offset, stays anyway.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Label Fixed</em>' attribute.
+	 * @see #setLabelFixed(boolean)
+	 * @see org.qoca.model.QocaPackage#getConnector_LabelFixed()
+	 * @model
+	 * @generated
+	 */
+	boolean isLabelFixed();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Connector#isLabelFixed <em>Label Fixed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Label Fixed</em>' attribute.
+	 * @see #isLabelFixed()
+	 * @generated
+	 */
+	void setLabelFixed(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Trunk</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether a right-angled connector shares one line with the others of its kind that start, or else end, at the same shape.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Trunk</em>' attribute.
+	 * @see #setTrunk(boolean)
+	 * @see org.qoca.model.QocaPackage#getConnector_Trunk()
+	 * @model
+	 * @generated
+	 */
+	boolean isTrunk();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Connector#isTrunk <em>Trunk</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Trunk</em>' attribute.
+	 * @see #isTrunk()
+	 * @generated
+	 */
+	void setTrunk(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Jumps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the line hops over the connectors that it crosses.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Jumps</em>' attribute.
+	 * @see #setJumps(boolean)
+	 * @see org.qoca.model.QocaPackage#getConnector_Jumps()
+	 * @model
+	 * @generated
+	 */
+	boolean isJumps();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Connector#isJumps <em>Jumps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Jumps</em>' attribute.
+	 * @see #isJumps()
+	 * @generated
+	 */
+	void setJumps(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Source Host</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The connector that the start is attached to. There is no source then, and sourcePoint holds where the start last lay.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Source Host</em>' reference.
+	 * @see #setSourceHost(Connector)
+	 * @see org.qoca.model.QocaPackage#getConnector_SourceHost()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	Connector getSourceHost();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Connector#getSourceHost <em>Source Host</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source Host</em>' reference.
+	 * @see #getSourceHost()
+	 * @generated
+	 */
+	void setSourceHost(Connector value);
+
+	/**
+	 * Returns the value of the '<em><b>Target Host</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * As sourceHost, for the end.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Target Host</em>' reference.
+	 * @see #setTargetHost(Connector)
+	 * @see org.qoca.model.QocaPackage#getConnector_TargetHost()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	Connector getTargetHost();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Connector#getTargetHost <em>Target Host</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Target Host</em>' reference.
+	 * @see #getTargetHost()
+	 * @generated
+	 */
+	void setTargetHost(Connector value);
+
+	/**
+	 * Returns the value of the '<em><b>Source Fraction</b></em>' attribute.
+	 * The default value is <code>"0.5"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The fraction of the route of sourceHost at which the start lies.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Source Fraction</em>' attribute.
+	 * @see #setSourceFraction(double)
+	 * @see org.qoca.model.QocaPackage#getConnector_SourceFraction()
+	 * @model default="0.5"
+	 * @generated
+	 */
+	double getSourceFraction();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Connector#getSourceFraction <em>Source Fraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source Fraction</em>' attribute.
+	 * @see #getSourceFraction()
+	 * @generated
+	 */
+	void setSourceFraction(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Target Fraction</b></em>' attribute.
+	 * The default value is <code>"0.5"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * As sourceFraction, for the end.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Target Fraction</em>' attribute.
+	 * @see #setTargetFraction(double)
+	 * @see org.qoca.model.QocaPackage#getConnector_TargetFraction()
+	 * @model default="0.5"
+	 * @generated
+	 */
+	double getTargetFraction();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Connector#getTargetFraction <em>Target Fraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Target Fraction</em>' attribute.
+	 * @see #getTargetFraction()
+	 * @generated
+	 */
+	void setTargetFraction(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Drawn Span</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Marks a route that came from an import or a layout: the offset from the centre of the source to that of the target when it was drawn. Once that offset has changed, the connector avoids shapes and its bend points no longer count.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Drawn Span</em>' containment reference.
+	 * @see #setDrawnSpan(Point)
+	 * @see org.qoca.model.QocaPackage#getConnector_DrawnSpan()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Point getDrawnSpan();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Connector#getDrawnSpan <em>Drawn Span</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Drawn Span</em>' containment reference.
+	 * @see #getDrawnSpan()
+	 * @generated
+	 */
+	void setDrawnSpan(Point value);
+
+	/**
+	 * Returns the value of the '<em><b>Computed Route</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The route and the place of the label as they were last worked out. Ignored if it no longer fits; null has them worked out afresh.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Computed Route</em>' attribute.
+	 * @see #setComputedRoute(String)
+	 * @see org.qoca.model.QocaPackage#getConnector_ComputedRoute()
+	 * @model
+	 * @generated
+	 */
+	String getComputedRoute();
+
+	/**
+	 * Sets the value of the '{@link org.qoca.model.Connector#getComputedRoute <em>Computed Route</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Computed Route</em>' attribute.
+	 * @see #getComputedRoute()
+	 * @generated
+	 */
+	void setComputedRoute(String value);
 
 } // Connector

@@ -1109,13 +1109,94 @@ public interface QocaPackage extends EPackage {
 	int CONNECTOR__CAPTIONS = GRAPHIC_FEATURE_COUNT + 16;
 
 	/**
+	 * The feature id for the '<em><b>Label Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTOR__LABEL_FIXED = GRAPHIC_FEATURE_COUNT + 17;
+
+	/**
+	 * The feature id for the '<em><b>Trunk</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTOR__TRUNK = GRAPHIC_FEATURE_COUNT + 18;
+
+	/**
+	 * The feature id for the '<em><b>Jumps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTOR__JUMPS = GRAPHIC_FEATURE_COUNT + 19;
+
+	/**
+	 * The feature id for the '<em><b>Source Host</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTOR__SOURCE_HOST = GRAPHIC_FEATURE_COUNT + 20;
+
+	/**
+	 * The feature id for the '<em><b>Target Host</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTOR__TARGET_HOST = GRAPHIC_FEATURE_COUNT + 21;
+
+	/**
+	 * The feature id for the '<em><b>Source Fraction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTOR__SOURCE_FRACTION = GRAPHIC_FEATURE_COUNT + 22;
+
+	/**
+	 * The feature id for the '<em><b>Target Fraction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTOR__TARGET_FRACTION = GRAPHIC_FEATURE_COUNT + 23;
+
+	/**
+	 * The feature id for the '<em><b>Drawn Span</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTOR__DRAWN_SPAN = GRAPHIC_FEATURE_COUNT + 24;
+
+	/**
+	 * The feature id for the '<em><b>Computed Route</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTOR__COMPUTED_ROUTE = GRAPHIC_FEATURE_COUNT + 25;
+
+	/**
 	 * The number of structural features of the '<em>Connector</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CONNECTOR_FEATURE_COUNT = GRAPHIC_FEATURE_COUNT + 17;
+	int CONNECTOR_FEATURE_COUNT = GRAPHIC_FEATURE_COUNT + 26;
 
 	/**
 	 * The number of operations of the '<em>Connector</em>' class.
@@ -3943,6 +4024,105 @@ public interface QocaPackage extends EPackage {
 	EReference getConnector_Captions();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Connector#isLabelFixed <em>Label Fixed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Label Fixed</em>'.
+	 * @see org.qoca.model.Connector#isLabelFixed()
+	 * @see #getConnector()
+	 * @generated
+	 */
+	EAttribute getConnector_LabelFixed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Connector#isTrunk <em>Trunk</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Trunk</em>'.
+	 * @see org.qoca.model.Connector#isTrunk()
+	 * @see #getConnector()
+	 * @generated
+	 */
+	EAttribute getConnector_Trunk();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Connector#isJumps <em>Jumps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Jumps</em>'.
+	 * @see org.qoca.model.Connector#isJumps()
+	 * @see #getConnector()
+	 * @generated
+	 */
+	EAttribute getConnector_Jumps();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.qoca.model.Connector#getSourceHost <em>Source Host</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Source Host</em>'.
+	 * @see org.qoca.model.Connector#getSourceHost()
+	 * @see #getConnector()
+	 * @generated
+	 */
+	EReference getConnector_SourceHost();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.qoca.model.Connector#getTargetHost <em>Target Host</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Target Host</em>'.
+	 * @see org.qoca.model.Connector#getTargetHost()
+	 * @see #getConnector()
+	 * @generated
+	 */
+	EReference getConnector_TargetHost();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Connector#getSourceFraction <em>Source Fraction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source Fraction</em>'.
+	 * @see org.qoca.model.Connector#getSourceFraction()
+	 * @see #getConnector()
+	 * @generated
+	 */
+	EAttribute getConnector_SourceFraction();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Connector#getTargetFraction <em>Target Fraction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Target Fraction</em>'.
+	 * @see org.qoca.model.Connector#getTargetFraction()
+	 * @see #getConnector()
+	 * @generated
+	 */
+	EAttribute getConnector_TargetFraction();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.qoca.model.Connector#getDrawnSpan <em>Drawn Span</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Drawn Span</em>'.
+	 * @see org.qoca.model.Connector#getDrawnSpan()
+	 * @see #getConnector()
+	 * @generated
+	 */
+	EReference getConnector_DrawnSpan();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.qoca.model.Connector#getComputedRoute <em>Computed Route</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Computed Route</em>'.
+	 * @see org.qoca.model.Connector#getComputedRoute()
+	 * @see #getConnector()
+	 * @generated
+	 */
+	EAttribute getConnector_ComputedRoute();
+
+	/**
 	 * Returns the meta object for class '{@link org.qoca.model.Caption <em>Caption</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5318,6 +5498,78 @@ public interface QocaPackage extends EPackage {
 		 * @generated
 		 */
 		EReference CONNECTOR__CAPTIONS = eINSTANCE.getConnector_Captions();
+
+		/**
+		 * The meta object literal for the '<em><b>Label Fixed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTOR__LABEL_FIXED = eINSTANCE.getConnector_LabelFixed();
+
+		/**
+		 * The meta object literal for the '<em><b>Trunk</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTOR__TRUNK = eINSTANCE.getConnector_Trunk();
+
+		/**
+		 * The meta object literal for the '<em><b>Jumps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTOR__JUMPS = eINSTANCE.getConnector_Jumps();
+
+		/**
+		 * The meta object literal for the '<em><b>Source Host</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CONNECTOR__SOURCE_HOST = eINSTANCE.getConnector_SourceHost();
+
+		/**
+		 * The meta object literal for the '<em><b>Target Host</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CONNECTOR__TARGET_HOST = eINSTANCE.getConnector_TargetHost();
+
+		/**
+		 * The meta object literal for the '<em><b>Source Fraction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTOR__SOURCE_FRACTION = eINSTANCE.getConnector_SourceFraction();
+
+		/**
+		 * The meta object literal for the '<em><b>Target Fraction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTOR__TARGET_FRACTION = eINSTANCE.getConnector_TargetFraction();
+
+		/**
+		 * The meta object literal for the '<em><b>Drawn Span</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CONNECTOR__DRAWN_SPAN = eINSTANCE.getConnector_DrawnSpan();
+
+		/**
+		 * The meta object literal for the '<em><b>Computed Route</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTOR__COMPUTED_ROUTE = eINSTANCE.getConnector_ComputedRoute();
 
 		/**
 		 * The meta object literal for the '{@link org.qoca.model.internal.impl.CaptionImpl <em>Caption</em>}' class.

@@ -50,6 +50,15 @@ import org.qoca.model.Shape;
  *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getLabelDy <em>Label Dy</em>}</li>
  *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getBehind <em>Behind</em>}</li>
  *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getCaptions <em>Captions</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#isLabelFixed <em>Label Fixed</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#isTrunk <em>Trunk</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#isJumps <em>Jumps</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getSourceHost <em>Source Host</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getTargetHost <em>Target Host</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getSourceFraction <em>Source Fraction</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getTargetFraction <em>Target Fraction</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getDrawnSpan <em>Drawn Span</em>}</li>
+ *   <li>{@link org.qoca.model.internal.impl.ConnectorImpl#getComputedRoute <em>Computed Route</em>}</li>
  * </ul>
  *
  * @generated
@@ -314,6 +323,156 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 	 * @ordered
 	 */
 	protected EList<Caption> captions;
+
+	/**
+	 * The default value of the '{@link #isLabelFixed() <em>Label Fixed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isLabelFixed()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean LABEL_FIXED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isLabelFixed() <em>Label Fixed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isLabelFixed()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean labelFixed = LABEL_FIXED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isTrunk() <em>Trunk</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTrunk()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean TRUNK_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isTrunk() <em>Trunk</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTrunk()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean trunk = TRUNK_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isJumps() <em>Jumps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isJumps()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean JUMPS_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isJumps() <em>Jumps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isJumps()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean jumps = JUMPS_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getSourceHost() <em>Source Host</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceHost()
+	 * @generated
+	 * @ordered
+	 */
+	protected Connector sourceHost;
+
+	/**
+	 * The cached value of the '{@link #getTargetHost() <em>Target Host</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTargetHost()
+	 * @generated
+	 * @ordered
+	 */
+	protected Connector targetHost;
+
+	/**
+	 * The default value of the '{@link #getSourceFraction() <em>Source Fraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceFraction()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SOURCE_FRACTION_EDEFAULT = 0.5;
+
+	/**
+	 * The cached value of the '{@link #getSourceFraction() <em>Source Fraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceFraction()
+	 * @generated
+	 * @ordered
+	 */
+	protected double sourceFraction = SOURCE_FRACTION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTargetFraction() <em>Target Fraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTargetFraction()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double TARGET_FRACTION_EDEFAULT = 0.5;
+
+	/**
+	 * The cached value of the '{@link #getTargetFraction() <em>Target Fraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTargetFraction()
+	 * @generated
+	 * @ordered
+	 */
+	protected double targetFraction = TARGET_FRACTION_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getDrawnSpan() <em>Drawn Span</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDrawnSpan()
+	 * @generated
+	 * @ordered
+	 */
+	protected Point drawnSpan;
+
+	/**
+	 * The default value of the '{@link #getComputedRoute() <em>Computed Route</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getComputedRoute()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String COMPUTED_ROUTE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getComputedRoute() <em>Computed Route</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getComputedRoute()
+	 * @generated
+	 * @ordered
+	 */
+	protected String computedRoute = COMPUTED_ROUTE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -799,6 +958,235 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 	 * @generated
 	 */
 	@Override
+	public boolean isLabelFixed() {
+		return labelFixed;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLabelFixed(boolean newLabelFixed) {
+		boolean oldLabelFixed = labelFixed;
+		labelFixed = newLabelFixed;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.CONNECTOR__LABEL_FIXED, oldLabelFixed, labelFixed));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isTrunk() {
+		return trunk;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTrunk(boolean newTrunk) {
+		boolean oldTrunk = trunk;
+		trunk = newTrunk;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.CONNECTOR__TRUNK, oldTrunk, trunk));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isJumps() {
+		return jumps;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setJumps(boolean newJumps) {
+		boolean oldJumps = jumps;
+		jumps = newJumps;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.CONNECTOR__JUMPS, oldJumps, jumps));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Connector getSourceHost() {
+		return sourceHost;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSourceHost(Connector newSourceHost) {
+		Connector oldSourceHost = sourceHost;
+		sourceHost = newSourceHost;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.CONNECTOR__SOURCE_HOST, oldSourceHost, sourceHost));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Connector getTargetHost() {
+		return targetHost;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTargetHost(Connector newTargetHost) {
+		Connector oldTargetHost = targetHost;
+		targetHost = newTargetHost;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.CONNECTOR__TARGET_HOST, oldTargetHost, targetHost));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getSourceFraction() {
+		return sourceFraction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSourceFraction(double newSourceFraction) {
+		double oldSourceFraction = sourceFraction;
+		sourceFraction = newSourceFraction;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.CONNECTOR__SOURCE_FRACTION, oldSourceFraction, sourceFraction));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getTargetFraction() {
+		return targetFraction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTargetFraction(double newTargetFraction) {
+		double oldTargetFraction = targetFraction;
+		targetFraction = newTargetFraction;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.CONNECTOR__TARGET_FRACTION, oldTargetFraction, targetFraction));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Point getDrawnSpan() {
+		return drawnSpan;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetDrawnSpan(Point newDrawnSpan, NotificationChain msgs) {
+		Point oldDrawnSpan = drawnSpan;
+		drawnSpan = newDrawnSpan;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, QocaPackage.CONNECTOR__DRAWN_SPAN, oldDrawnSpan, newDrawnSpan);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDrawnSpan(Point newDrawnSpan) {
+		if (newDrawnSpan != drawnSpan) {
+			NotificationChain msgs = null;
+			if (drawnSpan != null)
+				msgs = ((InternalEObject)drawnSpan).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - QocaPackage.CONNECTOR__DRAWN_SPAN, null, msgs);
+			if (newDrawnSpan != null)
+				msgs = ((InternalEObject)newDrawnSpan).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - QocaPackage.CONNECTOR__DRAWN_SPAN, null, msgs);
+			msgs = basicSetDrawnSpan(newDrawnSpan, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.CONNECTOR__DRAWN_SPAN, newDrawnSpan, newDrawnSpan));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getComputedRoute() {
+		return computedRoute;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setComputedRoute(String newComputedRoute) {
+		String oldComputedRoute = computedRoute;
+		computedRoute = newComputedRoute;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QocaPackage.CONNECTOR__COMPUTED_ROUTE, oldComputedRoute, computedRoute));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case QocaPackage.CONNECTOR__SOURCE_POINT:
@@ -813,6 +1201,8 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 				return ((InternalEList<?>)getBendPoints()).basicRemove(otherEnd, msgs);
 			case QocaPackage.CONNECTOR__CAPTIONS:
 				return ((InternalEList<?>)getCaptions()).basicRemove(otherEnd, msgs);
+			case QocaPackage.CONNECTOR__DRAWN_SPAN:
+				return basicSetDrawnSpan(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -859,6 +1249,24 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 				return getBehind();
 			case QocaPackage.CONNECTOR__CAPTIONS:
 				return getCaptions();
+			case QocaPackage.CONNECTOR__LABEL_FIXED:
+				return isLabelFixed();
+			case QocaPackage.CONNECTOR__TRUNK:
+				return isTrunk();
+			case QocaPackage.CONNECTOR__JUMPS:
+				return isJumps();
+			case QocaPackage.CONNECTOR__SOURCE_HOST:
+				return getSourceHost();
+			case QocaPackage.CONNECTOR__TARGET_HOST:
+				return getTargetHost();
+			case QocaPackage.CONNECTOR__SOURCE_FRACTION:
+				return getSourceFraction();
+			case QocaPackage.CONNECTOR__TARGET_FRACTION:
+				return getTargetFraction();
+			case QocaPackage.CONNECTOR__DRAWN_SPAN:
+				return getDrawnSpan();
+			case QocaPackage.CONNECTOR__COMPUTED_ROUTE:
+				return getComputedRoute();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -925,6 +1333,33 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 				getCaptions().clear();
 				getCaptions().addAll((Collection<? extends Caption>)newValue);
 				return;
+			case QocaPackage.CONNECTOR__LABEL_FIXED:
+				setLabelFixed((Boolean)newValue);
+				return;
+			case QocaPackage.CONNECTOR__TRUNK:
+				setTrunk((Boolean)newValue);
+				return;
+			case QocaPackage.CONNECTOR__JUMPS:
+				setJumps((Boolean)newValue);
+				return;
+			case QocaPackage.CONNECTOR__SOURCE_HOST:
+				setSourceHost((Connector)newValue);
+				return;
+			case QocaPackage.CONNECTOR__TARGET_HOST:
+				setTargetHost((Connector)newValue);
+				return;
+			case QocaPackage.CONNECTOR__SOURCE_FRACTION:
+				setSourceFraction((Double)newValue);
+				return;
+			case QocaPackage.CONNECTOR__TARGET_FRACTION:
+				setTargetFraction((Double)newValue);
+				return;
+			case QocaPackage.CONNECTOR__DRAWN_SPAN:
+				setDrawnSpan((Point)newValue);
+				return;
+			case QocaPackage.CONNECTOR__COMPUTED_ROUTE:
+				setComputedRoute((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -988,6 +1423,33 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 			case QocaPackage.CONNECTOR__CAPTIONS:
 				getCaptions().clear();
 				return;
+			case QocaPackage.CONNECTOR__LABEL_FIXED:
+				setLabelFixed(LABEL_FIXED_EDEFAULT);
+				return;
+			case QocaPackage.CONNECTOR__TRUNK:
+				setTrunk(TRUNK_EDEFAULT);
+				return;
+			case QocaPackage.CONNECTOR__JUMPS:
+				setJumps(JUMPS_EDEFAULT);
+				return;
+			case QocaPackage.CONNECTOR__SOURCE_HOST:
+				setSourceHost((Connector)null);
+				return;
+			case QocaPackage.CONNECTOR__TARGET_HOST:
+				setTargetHost((Connector)null);
+				return;
+			case QocaPackage.CONNECTOR__SOURCE_FRACTION:
+				setSourceFraction(SOURCE_FRACTION_EDEFAULT);
+				return;
+			case QocaPackage.CONNECTOR__TARGET_FRACTION:
+				setTargetFraction(TARGET_FRACTION_EDEFAULT);
+				return;
+			case QocaPackage.CONNECTOR__DRAWN_SPAN:
+				setDrawnSpan((Point)null);
+				return;
+			case QocaPackage.CONNECTOR__COMPUTED_ROUTE:
+				setComputedRoute(COMPUTED_ROUTE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1034,6 +1496,24 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 				return BEHIND_EDEFAULT == null ? behind != null : !BEHIND_EDEFAULT.equals(behind);
 			case QocaPackage.CONNECTOR__CAPTIONS:
 				return captions != null && !captions.isEmpty();
+			case QocaPackage.CONNECTOR__LABEL_FIXED:
+				return labelFixed != LABEL_FIXED_EDEFAULT;
+			case QocaPackage.CONNECTOR__TRUNK:
+				return trunk != TRUNK_EDEFAULT;
+			case QocaPackage.CONNECTOR__JUMPS:
+				return jumps != JUMPS_EDEFAULT;
+			case QocaPackage.CONNECTOR__SOURCE_HOST:
+				return sourceHost != null;
+			case QocaPackage.CONNECTOR__TARGET_HOST:
+				return targetHost != null;
+			case QocaPackage.CONNECTOR__SOURCE_FRACTION:
+				return sourceFraction != SOURCE_FRACTION_EDEFAULT;
+			case QocaPackage.CONNECTOR__TARGET_FRACTION:
+				return targetFraction != TARGET_FRACTION_EDEFAULT;
+			case QocaPackage.CONNECTOR__DRAWN_SPAN:
+				return drawnSpan != null;
+			case QocaPackage.CONNECTOR__COMPUTED_ROUTE:
+				return COMPUTED_ROUTE_EDEFAULT == null ? computedRoute != null : !COMPUTED_ROUTE_EDEFAULT.equals(computedRoute);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1066,6 +1546,18 @@ public class ConnectorImpl extends GraphicImpl implements Connector {
 		result.append(labelDy);
 		result.append(", behind: ");
 		result.append(behind);
+		result.append(", labelFixed: ");
+		result.append(labelFixed);
+		result.append(", trunk: ");
+		result.append(trunk);
+		result.append(", jumps: ");
+		result.append(jumps);
+		result.append(", sourceFraction: ");
+		result.append(sourceFraction);
+		result.append(", targetFraction: ");
+		result.append(targetFraction);
+		result.append(", computedRoute: ");
+		result.append(computedRoute);
 		result.append(')');
 		return result.toString();
 	}

@@ -1115,6 +1115,96 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getConnector_LabelFixed() {
+		return (EAttribute)connectorEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnector_Trunk() {
+		return (EAttribute)connectorEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnector_Jumps() {
+		return (EAttribute)connectorEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getConnector_SourceHost() {
+		return (EReference)connectorEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getConnector_TargetHost() {
+		return (EReference)connectorEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnector_SourceFraction() {
+		return (EAttribute)connectorEClass.getEStructuralFeatures().get(22);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnector_TargetFraction() {
+		return (EAttribute)connectorEClass.getEStructuralFeatures().get(23);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getConnector_DrawnSpan() {
+		return (EReference)connectorEClass.getEStructuralFeatures().get(24);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnector_ComputedRoute() {
+		return (EAttribute)connectorEClass.getEStructuralFeatures().get(25);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getCaption() {
 		return captionEClass;
 	}
@@ -1954,6 +2044,15 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		createEAttribute(connectorEClass, CONNECTOR__LABEL_DY);
 		createEAttribute(connectorEClass, CONNECTOR__BEHIND);
 		createEReference(connectorEClass, CONNECTOR__CAPTIONS);
+		createEAttribute(connectorEClass, CONNECTOR__LABEL_FIXED);
+		createEAttribute(connectorEClass, CONNECTOR__TRUNK);
+		createEAttribute(connectorEClass, CONNECTOR__JUMPS);
+		createEReference(connectorEClass, CONNECTOR__SOURCE_HOST);
+		createEReference(connectorEClass, CONNECTOR__TARGET_HOST);
+		createEAttribute(connectorEClass, CONNECTOR__SOURCE_FRACTION);
+		createEAttribute(connectorEClass, CONNECTOR__TARGET_FRACTION);
+		createEReference(connectorEClass, CONNECTOR__DRAWN_SPAN);
+		createEAttribute(connectorEClass, CONNECTOR__COMPUTED_ROUTE);
 
 		captionEClass = createEClass(CAPTION);
 		createEAttribute(captionEClass, CAPTION__POSITION);
@@ -2178,6 +2277,15 @@ public class QocaPackageImpl extends EPackageImpl implements QocaPackage {
 		initEAttribute(getConnector_LabelDy(), ecorePackage.getEDouble(), "labelDy", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getConnector_Behind(), ecorePackage.getEString(), "behind", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getConnector_Captions(), this.getCaption(), null, "captions", null, 0, -1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnector_LabelFixed(), ecorePackage.getEBoolean(), "labelFixed", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnector_Trunk(), ecorePackage.getEBoolean(), "trunk", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnector_Jumps(), ecorePackage.getEBoolean(), "jumps", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getConnector_SourceHost(), this.getConnector(), null, "sourceHost", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getConnector_TargetHost(), this.getConnector(), null, "targetHost", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnector_SourceFraction(), ecorePackage.getEDouble(), "sourceFraction", "0.5", 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnector_TargetFraction(), ecorePackage.getEDouble(), "targetFraction", "0.5", 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getConnector_DrawnSpan(), this.getPoint(), null, "drawnSpan", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnector_ComputedRoute(), ecorePackage.getEString(), "computedRoute", null, 0, 1, Connector.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(captionEClass, Caption.class, "Caption", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCaption_Position(), ecorePackage.getEDouble(), "position", "0.5", 0, 1, Caption.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -140,7 +140,7 @@ public final class DocumentCheck {
     if (element instanceof Connector connector) {
       boolean starts = connector.getSource() != null || connector.getSourcePoint() != null;
       boolean ends = connector.getTarget() != null || connector.getTargetPoint() != null;
-      return starts && ends ? null : "an end has neither a shape nor a point";
+      return starts && ends ? faultInHosts(connector) : "an end has neither a shape nor a point";
     }
     if (element instanceof Recognition recognition) {
       for (Part part : recognition.getParts()) {
@@ -152,6 +152,17 @@ public final class DocumentCheck {
       return named ? null : "it lacks its language or its rule";
     }
     return element instanceof Relation relation ? Arity.faultIn(relation) : null;
+  }
+
+  /** Longer cycles are harmless: each end keeps its last point. */
+  private static @Nullable String faultInHosts(Connector connector) {
+    if (connector.getSourceHost() == connector || connector.getTargetHost() == connector) {
+      return "an end is attached to its own connector";
+    }
+    boolean twice =
+        connector.getSource() != null && connector.getSourceHost() != null
+            || connector.getTarget() != null && connector.getTargetHost() != null;
+    return twice ? "an end is attached to both a shape and a connector" : null;
   }
 
   private static @Nullable String faultInAncestry(Shape shape) {
