@@ -41,9 +41,7 @@ public final class CassowaryEngine extends TableauEngine {
 
   @Override
   public void setDesired(int variable, double desired) {
-    // The dual ratio test compares costs as plain numbers, so with levels the primal method does it
-    // all.
-    if (edited.contains(variable) && (!objective().hasLevels() || suggested.contains(variable))) {
+    if (edited.contains(variable)) {
       suggested.add(variable);
       suggestions[variable] = desired;
     } else {
@@ -57,15 +55,11 @@ public final class CassowaryEngine extends TableauEngine {
   }
 
   @Override
-  public void removeVariable(int variable) {
-    objective().setLevel(Unknowns.ofVariable(variable), 0);
-    super.removeVariable(variable);
-  }
-
-  @Override
   public void setWeight(int variable, int level, double weight, boolean isEdited) {
-    super.setWeight(variable, level, weight, isEdited);
-    costs.levelChanged(Unknowns.ofVariable(variable));
+    // A weight of zero only breaks ties, whatever its level.
+    int effectiveLevel = weight == 0 ? 0 : level;
+    costs.prepareLevel(Unknowns.ofVariable(variable), effectiveLevel);
+    super.setWeight(variable, effectiveLevel, weight, isEdited);
     if (isEdited) {
       edited.add(variable);
       return;
@@ -79,10 +73,7 @@ public final class CassowaryEngine extends TableauEngine {
 
   @Override
   void optimise() {
-    while (objective().hasLevels() && !suggested.isEmpty()) {
-      int variable = suggested.pop();
-      super.setDesired(variable, suggestions[variable]);
-    }
+
     costs.catchUp();
     primal.run();
     if (!suggested.isEmpty()) {

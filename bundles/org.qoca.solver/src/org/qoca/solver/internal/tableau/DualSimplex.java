@@ -33,7 +33,11 @@ final class DualSimplex {
   private final ObjectiveTerms objective;
   private final ReducedCosts costs;
   private final IntList outOfBounds = new IntList();
+
+  /** The outcome of the last ratio test. A ratio at a lower level is less than any at a higher. */
   private double leastRatio;
+
+  private int leastLevel;
 
   DualSimplex(EqualitySystem system, ObjectiveTerms objective, ReducedCosts costs) {
     this.system = system;
@@ -107,7 +111,9 @@ final class DualSimplex {
     boolean mayCross = !Unknowns.isMarker(row) && target == objective.desired(row);
     if (mayCross
         && point.room(row, -gap) > -Math.abs(gap)
-        && 2 * objective.weight(row) <= leastRatio) {
+        && (objective.level(row) == leastLevel
+            ? 2 * objective.weight(row) <= leastRatio
+            : objective.level(row) < leastLevel)) {
       // The variable's other error is the cheapest thing to bring into the basis.
       leastRatio = 2 * objective.weight(row);
       costs.flip(row);
@@ -128,11 +134,14 @@ final class DualSimplex {
 
   /**
    * The dual ratio test. Among ties, a large entry is safest and a short column causes least fill.
+   * Only the highest level of each cost is compared: the primal method, which follows, mends the
+   * rest.
    */
   private int dualRatioTest(int row, double sign) {
     int best = -1;
     double bestMerit = 0;
     leastRatio = Double.POSITIVE_INFINITY;
+    leastLevel = Integer.MAX_VALUE;
     for (int i = 0; i < solved.size(row); i++) {
       int parameter = solved.crossing(row, i);
       double entry = solved.inRow(row, i);
@@ -141,8 +150,12 @@ final class DualSimplex {
         double size = Math.abs(entry);
         double ratio = Math.max(0, costs.cost(parameter, direction)) / size;
         double merit = size / solved.size(parameter);
-        if (ratio < leastRatio * (1 - RATIO_TOLERANCE)
-            || (ratio <= leastRatio * (1 + RATIO_TOLERANCE) && merit > bestMerit)) {
+        int level = ratio == 0 ? 0 : costs.decidingLevel();
+        if (level != leastLevel
+            ? level < leastLevel
+            : ratio < leastRatio * (1 - RATIO_TOLERANCE)
+                || (ratio <= leastRatio * (1 + RATIO_TOLERANCE) && merit > bestMerit)) {
+          leastLevel = level;
           leastRatio = ratio;
           bestMerit = merit;
           best = i;

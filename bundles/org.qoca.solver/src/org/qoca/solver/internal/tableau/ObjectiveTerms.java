@@ -1,7 +1,6 @@
 package org.qoca.solver.internal.tableau;
 
 import java.util.Arrays;
-import org.qoca.solver.internal.ProblemGraph;
 
 /** The desired value and the weight of each unknown. A marker's are zero. */
 final class ObjectiveTerms {
@@ -11,9 +10,6 @@ final class ObjectiveTerms {
   private double[] desired = {};
   private double[] weights = {};
   private int[] levels = {};
-
-  /** How many variables have a level above zero. */
-  private int raised;
 
   void reserve(int capacity) {
     desired = Arrays.copyOf(desired, capacity);
@@ -42,17 +38,16 @@ final class ObjectiveTerms {
     weights[unknown] = Math.max(ZERO_WEIGHT, weight);
   }
 
-  /** A variable of weight zero is below level zero. */
+  /** Returns the weight if the unknown is at this level, and otherwise zero. */
+  double weight(int unknown, int level) {
+    return levels[unknown] == level ? weights[unknown] : 0;
+  }
+
   int level(int unknown) {
-    return hasZeroWeight(unknown) ? ProblemGraph.TIE_BREAK_LEVEL : levels[unknown];
+    return levels[unknown];
   }
 
   void setLevel(int unknown, int level) {
-    raised += Integer.signum(level) - Integer.signum(levels[unknown]);
     levels[unknown] = level;
-  }
-
-  boolean hasLevels() {
-    return raised > 0;
   }
 }

@@ -91,7 +91,7 @@ final class PrimalSimplex {
         candidates.remove(candidate);
       } else if (found++ == 0
           || (useBlandsRule ? candidate < best : isBetter(saving, bestSaving, bestLevel))) {
-        bestLevel = costs.savingLevel();
+        bestLevel = costs.decidingLevel();
         bestSaving = saving;
         best = candidate;
       }
@@ -100,7 +100,9 @@ final class PrimalSimplex {
   }
 
   private boolean isBetter(double saving, double bestSaving, int bestLevel) {
-    return costs.savingLevel() == bestLevel ? saving > bestSaving : costs.savingLevel() > bestLevel;
+    return costs.decidingLevel() == bestLevel
+        ? saving > bestSaving
+        : costs.decidingLevel() > bestLevel;
   }
 
   private double savingEitherWay(int parameter) {
@@ -142,7 +144,7 @@ final class PrimalSimplex {
       double slopeChange =
           2 * objective.weight(blocker) * Math.abs(tableau.entry(blocker, entering));
       double saving = costs.saving(entering, direction);
-      int lead = objective.hasLevels() ? costs.savingLevel() - objective.level(blocker) : 0;
+      int lead = costs.decidingLevel() - objective.level(blocker);
       if (saving > 0 && lead > 0 || lead == 0 && saving > LONG_STEP_MARGIN * slopeChange) {
         costs.flip(blocker);
         stalls = Math.max(0, stalls - 1);

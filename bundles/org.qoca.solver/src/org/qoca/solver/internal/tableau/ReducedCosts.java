@@ -1,6 +1,7 @@
 package org.qoca.solver.internal.tableau;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.qoca.solver.internal.IntSet;
 
 /**
@@ -48,13 +49,16 @@ final class ReducedCosts {
   /** The slope that each basic variable last contributed. */
   private double[] slopes = {};
 
-  /** What the basic variables add to the objective as each parameter grows. */
-  private double[] gradients = {};
+  /** The levels that have been used, in descending order, each with an objective row of its own. */
+  private int[] levels = {0};
 
-  private double[] magnitudes = {};
+  /** By level: what the basic variables add to the objective as each parameter grows. */
+  private double[][] gradients = {{}};
+
+  private double[][] magnitudes = {{}};
   private final IntSet candidates = new IntSet();
   private double tolerance = OPTIMALITY_TOLERANCE;
-  private int savingLevel;
+  private int decidingLevel;
   private double tieBreakGradient;
   private double tieBreakMagnitude;
 
@@ -68,8 +72,10 @@ final class ReducedCosts {
   void reserve(int capacity) {
     above = Arrays.copyOf(above, capacity);
     slopes = Arrays.copyOf(slopes, capacity);
-    gradients = Arrays.copyOf(gradients, capacity);
-    magnitudes = Arrays.copyOf(magnitudes, capacity);
+    for (int level : levels) {
+      gradients[level] = Arrays.copyOf(gradients[level], capacity);
+      magnitudes[level] = Arrays.copyOf(magnitudes[level], capacity);
+    }
     candidates.reserve(capacity);
   }
 
@@ -114,14 +120,22 @@ final class ReducedCosts {
     dirty.clear();
   }
 
-  /** A change of level reprices a basic variable's row even if its weight stays the same. */
-  void levelChanged(int variable) {
-    if (point.isBasic(variable)) {
-      for (int i = 0; i < solved.size(variable); i++) {
-        if (!point.isFixed(solved.crossing(variable, i))) {
-          candidates.add(solved.crossing(variable, i));
-        }
-      }
+  /** To be called before a variable changes level. Its slope returns when it is next dirty. */
+  void prepareLevel(int variable, int level) {
+    if (level >= gradients.length) {
+      gradients = Arrays.copyOf(gradients, level + 1);
+      magnitudes = Arrays.copyOf(magnitudes, level + 1);
+    }
+    if (gradients[level] == null) {
+      gradients[level] = new double[slopes.length];
+      magnitudes[level] = new double[slopes.length];
+      levels =
+          IntStream.iterate(gradients.length - 1, used -> used >= 0, used -> used - 1)
+              .filter(used -> gradients[used] != null)
+              .toArray();
+    }
+    if (level != objective.level(variable) && point.isBasic(variable)) {
+      setSlope(variable, 0);
     }
   }
 
@@ -131,19 +145,28 @@ final class ReducedCosts {
 
   private void setSide(int basic, boolean isAbove) {
     above[basic] = isAbove;
-    double slope = side(basic) * objective.weight(basic);
+    setSlope(basic, side(basic) * objective.weight(basic));
+  }
+
+  private void setSlope(int basic, double slope) {
     if (slope != slopes[basic]) {
-      addRow(basic, slope - slopes[basic], Math.abs(slope) + Math.abs(slopes[basic]));
+      addRow(
+          objective.level(basic),
+          basic,
+          slope - slopes[basic],
+          Math.abs(slope) + Math.abs(slopes[basic]));
       slopes[basic] = slope;
     }
   }
 
-  private void addRow(int row, double factor, double magnitude) {
+  private void addRow(int level, int row, double factor, double magnitude) {
+    double[] levelGradients = gradients[level];
+    double[] levelMagnitudes = magnitudes[level];
     for (int i = 0; i < solved.size(row); i++) {
       int parameter = solved.crossing(row, i);
       if (!point.isFixed(parameter)) {
-        gradients[parameter] += factor * solved.inRow(row, i);
-        magnitudes[parameter] += magnitude * Math.abs(solved.inRow(row, i));
+        levelGradients[parameter] += factor * solved.inRow(row, i);
+        levelMagnitudes[parameter] += magnitude * Math.abs(solved.inRow(row, i));
         candidates.add(parameter);
       }
     }
@@ -154,17 +177,29 @@ final class ReducedCosts {
     above[entering] = enteringSide > 0;
     slopes[entering] = side(entering) * objective.weight(entering);
     // The leaving variable's own slope is no longer part of any gradient.
-    gradients[leaving] = -slopes[leaving];
-    magnitudes[leaving] = Math.abs(slopes[leaving]);
+    clear(leaving);
+    gradients[objective.level(leaving)][leaving] = -slopes[leaving];
+    magnitudes[objective.level(leaving)][leaving] = Math.abs(slopes[leaving]);
     tableau.exchange(leaving, entering);
-    addRow(
-        entering,
-        gradients[entering] + slopes[entering],
-        magnitudes[entering] + objective.weight(entering));
+    for (int level : levels) {
+      double weight = objective.weight(entering, level);
+      double magnitude = magnitudes[level][entering] + weight;
+      if (magnitude > 0 || level == 0) {
+        addRow(level, entering, gradients[level][entering] + side(entering) * weight, magnitude);
+      }
+    }
+  }
+
+  private void clear(int parameter) {
+    for (int level : levels) {
+      gradients[level][parameter] = 0;
+      magnitudes[level][parameter] = 0;
+    }
   }
 
   /** Works out the gradient of a parameter from its column. */
   void refresh(int parameter) {
+    clear(parameter);
     double gradient = 0;
     double magnitude = 0;
     tieBreakGradient = 0;
@@ -176,14 +211,17 @@ final class ReducedCosts {
         if (objective.hasZeroWeight(row)) {
           tieBreakGradient += term;
           tieBreakMagnitude += Math.abs(term);
+        } else if (objective.level(row) > 0) {
+          gradients[objective.level(row)][parameter] += term;
+          magnitudes[objective.level(row)][parameter] += Math.abs(term);
         } else {
           gradient += term;
           magnitude += Math.abs(term);
         }
       }
     }
-    gradients[parameter] = gradient;
-    magnitudes[parameter] = magnitude;
+    gradients[0][parameter] = gradient;
+    magnitudes[0][parameter] = magnitude;
   }
 
   /** Returns the side of its desired value that a parameter is on as it starts to move. */
@@ -192,11 +230,33 @@ final class ReducedCosts {
     return error == 0 ? direction : Math.signum(error);
   }
 
-  /** Returns the running cost of a unit move up (1) or down (-1), which may be a little off. */
+  /**
+   * Returns the running cost of a unit move up (1) or down (-1), which may be a little off, at the
+   * highest level that clearly has one.
+   */
   double cost(int parameter, double direction) {
+    for (int i = 0; i < levels.length - 1; i++) {
+      double magnitude = magnitude(levels[i], parameter);
+      if (magnitude > 0) {
+        double cost = cost(levels[i], parameter, direction);
+        if (Math.abs(cost) > RECOMPUTE_TOLERANCE * magnitude) {
+          decidingLevel = levels[i];
+          return cost;
+        }
+      }
+    }
+    decidingLevel = 0;
+    return cost(0, parameter, direction);
+  }
+
+  private double cost(int level, int parameter, double direction) {
     return direction
-        * (gradients[parameter]
-            + sideWhenMoving(parameter, direction) * objective.weight(parameter));
+        * (gradients[level][parameter]
+            + sideWhenMoving(parameter, direction) * objective.weight(parameter, level));
+  }
+
+  private double magnitude(int level, int parameter) {
+    return magnitudes[level][parameter] + objective.weight(parameter, level);
   }
 
   /**
@@ -207,64 +267,55 @@ final class ReducedCosts {
     if (!(point.room(parameter, direction) > 0)) {
       return 0;
     }
-    if (objective.hasLevels()) {
-      return lexicographicSaving(parameter, direction);
+    for (int i = 0; i < levels.length - 1; i++) {
+      double cost = settledCost(levels[i], parameter, direction);
+      if (cost != 0) {
+        decidingLevel = levels[i];
+        return cost < 0 ? -cost : 0;
+      }
     }
-    double weight = objective.weight(parameter);
-    double cost = cost(parameter, direction);
-    if (Math.abs(cost) > RECOMPUTE_TOLERANCE * (magnitudes[parameter] + weight)
+    decidingLevel = 0;
+    return savingAtLevelZero(parameter, direction);
+  }
+
+  /** Returns a cost that is sure not to be rounding, or else zero. */
+  private double settledCost(int level, int parameter, double direction) {
+    if (magnitude(level, parameter) == 0) {
+      return 0;
+    }
+    double cost = cost(level, parameter, direction);
+    if (Math.abs(cost) <= RECOMPUTE_TOLERANCE * magnitude(level, parameter)) {
+      refresh(parameter);
+      cost = cost(level, parameter, direction);
+    }
+    return Math.abs(cost) > tolerance * magnitude(level, parameter) ? cost : 0;
+  }
+
+  private double savingAtLevelZero(int parameter, double direction) {
+    double weight = objective.weight(parameter, 0);
+    double cost = cost(0, parameter, direction);
+    if (Math.abs(cost) > RECOMPUTE_TOLERANCE * magnitude(0, parameter)
         && Math.abs(cost) > MIN_TRUE_COST) {
       return cost < 0 ? -cost : 0;
     }
     refresh(parameter);
     double own = sideWhenMoving(parameter, direction) * weight;
     boolean zeroWeight = objective.hasZeroWeight(parameter);
-    cost = direction * (gradients[parameter] + (zeroWeight ? 0 : own));
-    if (Math.abs(cost) > tolerance * magnitudes[parameter]) {
+    cost = direction * (gradients[0][parameter] + (zeroWeight ? 0 : own));
+    if (Math.abs(cost) > tolerance * magnitudes[0][parameter]) {
       return cost < 0 ? -cost : 0;
     }
 
     if (tolerance > MAX_TIE_BREAK_TOLERANCE
-        || cost > OPTIMALITY_TOLERANCE / TIE_BREAK_DIVISOR * magnitudes[parameter]) {
+        || cost > OPTIMALITY_TOLERANCE / TIE_BREAK_DIVISOR * magnitudes[0][parameter]) {
       return 0;
     }
     cost = direction * (tieBreakGradient + (zeroWeight ? own : 0));
     return cost < -RECOMPUTE_TOLERANCE * tieBreakMagnitude ? -cost : 0;
   }
 
-  /** Returns the level at which the last saving was found, if there are levels. */
-  int savingLevel() {
-    return savingLevel;
-  }
-
-  /** Returns the saving at the highest level that the move changes, worked out from its column. */
-  private double lexicographicSaving(int parameter, double direction) {
-    boolean isVariable = !Unknowns.isMarker(parameter);
-    int level = Integer.MAX_VALUE;
-    while (level != Integer.MIN_VALUE) {
-      int next = Integer.MIN_VALUE;
-      double cost = 0;
-      double magnitude = 0;
-      for (int i = isVariable ? -1 : 0; i < solved.size(parameter); i++) {
-        int variable = i < 0 ? parameter : solved.crossing(parameter, i);
-        int own = Unknowns.isMarker(variable) ? Integer.MIN_VALUE : objective.level(variable);
-        if (own == level) {
-          double rate =
-              i < 0
-                  ? sideWhenMoving(parameter, direction)
-                  : side(variable) * solved.inColumn(parameter, i);
-          cost += direction * rate * objective.weight(variable);
-          magnitude += Math.abs(rate * objective.weight(variable));
-        } else if (own < level && own > next) {
-          next = own;
-        }
-      }
-      if (Math.abs(cost) > tolerance * magnitude) {
-        savingLevel = level;
-        return cost < 0 ? -cost : 0;
-      }
-      level = next;
-    }
-    return 0;
+  /** Returns the level of the last cost or saving. */
+  int decidingLevel() {
+    return decidingLevel;
   }
 }
