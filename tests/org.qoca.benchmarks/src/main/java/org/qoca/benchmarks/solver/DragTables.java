@@ -24,6 +24,9 @@ final class DragTables {
   /** The solvers whose levels are timed. The other two are there for the paper's sake. */
   private static final List<String> LEVEL_SOLVERS = List.of(ACTIVE_SET, "cassowary");
 
+  /** The family whose solution the levels change most. */
+  private static final String RANKED_FAMILY = "tree";
+
   /** WebCola's script warms up and samples for up to this long, on top of one replay's limit. */
   private static final Duration WEBCOLA_SAMPLING = Duration.ofSeconds(10);
 
@@ -55,7 +58,7 @@ final class DragTables {
         System.err.println("Timing levels of " + solver + " on " + family);
         List<Path> traces = new ArrayList<>();
         for (int size : chosen) {
-          traces.add(tools.workloadWithLevels(family, size));
+          traces.add(tools.rankedWorkload(family, size, "levels"));
         }
         List<Cost> levelled = traces.isEmpty() ? List.of() : tools.time(solver, traces, limit);
         for (int i = 0; i < rows.size(); i++) {
@@ -65,6 +68,30 @@ final class DragTables {
         }
       }
       rows.forEach(cells -> table.append(row(cells)));
+    }
+    return table + "\n" + (solvers.contains(ACTIVE_SET) ? weights() : "");
+  }
+
+  /** The same ranking by weights far apart, which has nearly the solution that the levels have. */
+  private String weights() throws IOException, InterruptedException {
+    StringBuilder table =
+        new StringBuilder(
+            header(List.of("Family", "Constraints", "Four weights", "Four levels", "Ratio")));
+    if (families.contains(RANKED_FAMILY)) {
+      for (int size : sizes) {
+        List<String> cells = new ArrayList<>(List.of(code(RANKED_FAMILY), grouped(size)));
+        List<Cost> costs = new ArrayList<>();
+        for (String ranking : List.of("weights", "levels")) {
+          costs.addAll(
+              tools.time(
+                  ACTIVE_SET, List.of(tools.rankedWorkload(RANKED_FAMILY, size, ranking)), limit));
+        }
+        if (costs.size() == 2) {
+          costs.forEach(cost -> cells.add(figure(cost.frame())));
+          cells.add(figure(costs.get(1).frame() / costs.get(0).frame()));
+          table.append(row(cells));
+        }
+      }
     }
     return table.toString();
   }

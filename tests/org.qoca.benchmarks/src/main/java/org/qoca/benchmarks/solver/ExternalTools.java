@@ -34,10 +34,12 @@ final class ExternalTools {
     return written(family + "-" + size, python("workloads.py", family, size, seed));
   }
 
-  /** Returns the file that holds the same constraints and drags, with four levels. */
-  Path workloadWithLevels(String family, int size) throws IOException, InterruptedException {
+  /** Returns the file that holds the same constraints and drags, ranked by levels or by weights. */
+  Path rankedWorkload(String family, int size, String ranking)
+      throws IOException, InterruptedException {
     return written(
-        family + "-" + size + "-levels", python("workloads.py", family, size, seed, "--levels"));
+        family + "-" + size + "-" + ranking,
+        python("workloads.py", family, size, seed, "--" + ranking));
   }
 
   private Path written(String name, List<String> command) throws IOException, InterruptedException {
