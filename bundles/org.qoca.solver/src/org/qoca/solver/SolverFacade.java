@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.internal.CallListener;
 import org.qoca.solver.internal.Engine;
@@ -33,6 +34,9 @@ final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Wat
   /** The variables that the present call brought in, which leave again if it is refused. */
   private final List<Variable> addedByCall = new ArrayList<>();
 
+  /** Made once, so that a frame allocates nothing. */
+  private final Supplier<Outcome> solving;
+
   private @Nullable OpenEdit edit;
   private long changeCount;
   private CallListener listener = CallListener.NONE;
@@ -41,6 +45,11 @@ final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Wat
     this.engine = new VerifyingEngine(engines, metric, monitor);
     this.takesInequalities = takesInequalities;
     this.variables = new VariableRegistry(engine);
+    this.solving =
+        () -> {
+          variables.solve();
+          return Outcome.ACCEPTED;
+        };
   }
 
   @Override
@@ -222,10 +231,8 @@ final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Wat
   private Outcome admit(List<ConstraintEntry> block, LinearRow[] rows) {
     boolean accepted;
     try {
-      monitor.start();
-      accepted = engine.addAll(rows);
+      accepted = monitored(() -> engine.addAll(rows));
     } catch (RuntimeException fault) {
-      report(fault);
       takeBack(block);
       throw fault;
     }
@@ -239,10 +246,19 @@ final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Wat
     return refusal;
   }
 
-  /** A call that failed of itself would fail again in a replay. Any other is marked as aborted. */
-  private void report(RuntimeException fault) {
-    if (fault.getClass() != SolverException.class) {
-      listener.aborted();
+  /**
+   * Runs work that may be aborted. Work that failed of itself would fail again in a replay, and any
+   * other that throws is marked as aborted.
+   */
+  private <T> T monitored(Supplier<T> work) {
+    try {
+      monitor.start();
+      return work.get();
+    } catch (RuntimeException fault) {
+      if (fault.getClass() != SolverException.class) {
+        listener.aborted();
+      }
+      throw fault;
     }
   }
 
@@ -285,12 +301,8 @@ final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Wat
     registry.put(entry.withRhs(rhs));
     boolean accepted = false;
     try {
-      monitor.start();
-      accepted = !isInEngine(entry) || engine.changeRhs(entry.row().id(), rhs);
+      accepted = monitored(() -> !isInEngine(entry) || engine.changeRhs(entry.row().id(), rhs));
       return accepted ? Outcome.ACCEPTED : refusal();
-    } catch (RuntimeException fault) {
-      report(fault);
-      throw fault;
     } finally {
       if (accepted) {
         changeCount++;
@@ -313,13 +325,7 @@ final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Wat
   }
 
   void solveAndPublish() {
-    try {
-      monitor.start();
-      variables.solve();
-    } catch (RuntimeException fault) {
-      report(fault);
-      throw fault;
-    }
+    monitored(solving);
   }
 
   @Override
@@ -357,7 +363,7 @@ final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Wat
   public List<Constraint> holding(Variable variable) {
     checkContains(variable);
     listener.holding(variable);
-    return holders(search -> search.holdingVariable(variable.index()));
+    return findBlocking(search -> search.holdingVariable(variable.index()));
   }
 
   @Override
@@ -365,20 +371,14 @@ final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Wat
     errorOf(preference);
     ConstraintEntry entry = registry.get(preference);
     listener.holding(preference);
-    return holders(
+    return findBlocking(
         search -> isInEngine(entry) ? search.holdingPreference(entry.row()) : new int[0]);
   }
 
-  private List<Constraint> holders(Function<BlockingSearch, int[]> question) {
-    try {
-      monitor.start();
-      BlockingSearch search =
-          new BlockingSearch(engine.graph(), variables.values(), this::isPreference, monitor);
-      return new ConstraintList(registry.numbered(question.apply(search)));
-    } catch (RuntimeException fault) {
-      report(fault);
-      throw fault;
-    }
+  private List<Constraint> findBlocking(Function<BlockingSearch, int[]> question) {
+    BlockingSearch search =
+        new BlockingSearch(engine.graph(), variables.values(), this::isPreference, monitor);
+    return new ConstraintList(registry.numbered(monitored(() -> question.apply(search))));
   }
 
   private boolean isPreference(int id) {
@@ -456,38 +456,10 @@ final class SolverFacade implements Solver, CallListener.Source, WorkMonitor.Wat
       if (listener != CallListener.NONE) {
         throw new IllegalStateException("this solver is already being recorded");
       }
-      replayState(newListener);
+      new StateReplay(variables, engine.graph(), newListener)
+          .run(registry.inOrderOfAddition(), openEdit());
     }
     listener = newListener;
     variables.setListener(newListener);
-  }
-
-  private void replayState(CallListener newListener) {
-    for (Variable variable : variables()) {
-      newListener.addVariable(variable);
-      if (!stay(variable).equals(Priority.of(0, variable.weights().stay()))) {
-        newListener.setStay(variable, stay(variable));
-      }
-    }
-    for (ConstraintEntry entry : registry.inOrderOfAddition()) {
-      Variable error = entry.error();
-      if (error == null) {
-        newListener.add(entry.constraint(), entry.row().rhs());
-      } else {
-        newListener.prefer(entry.constraint(), entry.row().rhs(), variables.stay(error));
-      }
-    }
-    OpenEdit open = openEdit();
-    if (open != null) {
-      newListener.beginEdit(open.members(), 0);
-      for (Variable member : open.members()) {
-        int index = member.index();
-        Priority priority =
-            Priority.of(Math.max(0, engine.graph().level(index)), engine.graph().weight(index));
-        if (!priority.equals(Priority.of(0, member.weights().edit()))) {
-          newListener.addToEdit(member, priority);
-        }
-      }
-    }
   }
 }

@@ -19,19 +19,10 @@ final class VariableRegistry {
   private static final Variable VACANT = Variable.nomadic("", 0);
 
   /**
-   * After a cancelled edit, an engine's value this close to the old one, relatively, is taken as
-   * equal to it: a few ulps.
+   * After a cancelled edit, an engine's value this close to the old one is taken as equal to it: 32
+   * ulps of the old value and the last one of the drag, for the rounding of the way out and back.
    */
-  private static final double RESTORED_TOLERANCE = 1e-15;
-
-  /**
-   * The size of the coordinates that a drag is assumed to have passed through, whose rounding even
-   * a small value then carries.
-   */
-  private static final double DRAG_SCALE = 1e5;
-
-  /** A value's own size counts this many times, for the rounding of the way out and back. */
-  private static final double RESTORED_VALUE_FACTOR = 4;
+  private static final double RESTORED_TOLERANCE = 0x1p-47;
 
   private final VerifyingEngine engine;
   private final IdAllocator numbers = new IdAllocator();
@@ -331,9 +322,9 @@ final class VariableRegistry {
     for (int i = 0; i < changedInEdit.size(); i++) {
       int index = changedInEdit.get(i);
       double before = valuesBeforeEdit[index];
+      double rounding = RESTORED_TOLERANCE * (Math.abs(before) + Math.abs(values[index]));
       setValue(index, before);
-      if (Math.abs(engineValues[index] - before)
-          <= RESTORED_TOLERANCE * (DRAG_SCALE + RESTORED_VALUE_FACTOR * Math.abs(before))) {
+      if (Math.abs(engineValues[index] - before) <= rounding) {
         engineValues[index] = before;
       }
     }

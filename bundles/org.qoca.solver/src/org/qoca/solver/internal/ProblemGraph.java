@@ -129,11 +129,6 @@ public final class ProblemGraph {
     rows[id] = VACANT;
   }
 
-  /** Returns a number above that of every row. */
-  public int rowLimit() {
-    return rows.length;
-  }
-
   public boolean hasRow(int id) {
     return id < rows.length && rows[id] != VACANT;
   }

@@ -217,16 +217,16 @@ final class TraceInterpreter {
 
   private void printHolding(LineScanner line) throws IOException {
     Variable variable = nextVariable(line);
-    List<Constraint> holders = new ArrayList<>();
-    call(line, () -> holders.addAll(solver.holding(variable)));
-    printNames("holding " + variable.name(), holders);
+    List<Constraint> blocking = new ArrayList<>();
+    call(line, () -> blocking.addAll(solver.holding(variable)));
+    printNames("holding " + variable.name(), blocking);
   }
 
   private void printHoldingPreference(LineScanner line) throws IOException {
     Constraint preference = nextConstraint(line);
-    List<Constraint> holders = new ArrayList<>();
-    call(line, () -> holders.addAll(solver.holding(preference)));
-    printNames("holding " + nameOf(preference), holders);
+    List<Constraint> blocking = new ArrayList<>();
+    call(line, () -> blocking.addAll(solver.holding(preference)));
+    printNames("holding " + nameOf(preference), blocking);
   }
 
   private void printNames(String heading, List<Constraint> members) throws IOException {

@@ -11,7 +11,7 @@ import org.qoca.solver.internal.WorkMonitor;
  * The components whose rows are all difference constraints. They need no factorisation, and take
  * any levels and weights. This collects their changes between solves, and reports each solution.
  */
-final class BlockQp implements ComponentMethod {
+final class BlockQp extends ComponentMethod {
   private static final int NONE = BlockForest.NONE;
 
   /**
@@ -23,15 +23,6 @@ final class BlockQp implements ComponentMethod {
   private final BlockForest forest;
   private final BlockIteration iteration;
   private final IntConsumer giveUp;
-
-  /**
-   * The variables that have not yet been put in the forest. Most leave for another method before
-   * that.
-   */
-  private final IntSet newVariables = new IntSet();
-
-  private final IntSet changedVariables = new IntSet();
-  private final IntSet changedRows = new IntSet();
 
   /** The roots of the blocks that have lost a row, and are to be taken apart. */
   private final IntSet brokenBlocks = new IntSet();
@@ -49,7 +40,7 @@ final class BlockQp implements ComponentMethod {
   }
 
   @Override
-  public void addVariable(int variable, double desired, double lastReport) {
+  void addVariable(int variable, double desired, double lastReport) {
     if (variable >= reported.length) {
       forest.reserveObjective();
       reported = Arrays.copyOf(reported, forest.desired.length);
@@ -61,7 +52,7 @@ final class BlockQp implements ComponentMethod {
   }
 
   @Override
-  public void removeVariable(int variable) {
+  void removeVariable(int variable) {
     if (inForest[variable]) {
       dissolve(forest.roots[variable]);
     }
@@ -82,13 +73,13 @@ final class BlockQp implements ComponentMethod {
   }
 
   @Override
-  public void setDesired(int variable, double desired) {
+  void setDesired(int variable, double desired) {
     forest.desired[variable] = desired;
     changedVariables.add(variable);
   }
 
   @Override
-  public void setWeight(int variable, int level, double weight, boolean edited) {
+  void setWeight(int variable, int level, double weight, boolean edited) {
     forest.levels[variable] = weight == 0 ? ProblemGraph.TIE_BREAK_LEVEL : level;
     forest.weights[variable] = weight == 0 ? 1 : weight;
     if (inForest[variable]) {
@@ -97,14 +88,13 @@ final class BlockQp implements ComponentMethod {
   }
 
   @Override
-  public void changeRow(int row) {
+  void changeRow(int row) {
     removeRow(row);
-    changedRows.add(row);
+    super.changeRow(row);
   }
 
   @Override
-  public void removeRow(int row) {
-    changedRows.remove(row);
+  void forgetRow(int row) {
     if (row < forest.inForest.length && forest.inForest[row]) {
       forest.inForest[row] = false;
       brokenBlocks.add(forest.roots[Math.max(forest.lows[row], forest.highs[row])]);
@@ -112,17 +102,17 @@ final class BlockQp implements ComponentMethod {
   }
 
   @Override
-  public double desired(int variable) {
+  double desired(int variable) {
     return forest.desired[variable];
   }
 
   @Override
-  public double lastReport(int variable) {
+  double lastReport(int variable) {
     return reported[variable];
   }
 
   @Override
-  public void restart() {
+  void restart() {
     for (int variable = 0; variable < inForest.length; variable++) {
       if (inForest[variable]) {
         dissolve(forest.roots[variable]);
@@ -131,7 +121,7 @@ final class BlockQp implements ComponentMethod {
   }
 
   @Override
-  public void solve(Engine.ValueSink sink) {
+  void solve(Engine.ValueSink sink) {
     while (!brokenBlocks.isEmpty()) {
       dissolve(brokenBlocks.get(0));
     }

@@ -70,6 +70,9 @@ final class Front {
   int[] multiplierLevels = NO_INTS;
   double[] multipliers = NO_DOUBLES;
 
+  /** For each of those levels, the largest multiplier that went into them. */
+  double[] multiplierPeaks = NO_DOUBLES;
+
   /** Whether an inequality is active in this subtree. If not, no multiplier there matters. */
   boolean hasInequality;
 

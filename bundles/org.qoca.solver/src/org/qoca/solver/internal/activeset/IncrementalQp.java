@@ -12,7 +12,7 @@ import org.qoca.solver.internal.WorkMonitor;
  * The quadratic program as it changes between solves. It collects the changes, and answers with a
  * parametric step if it can, and otherwise by a warm-started solve.
  */
-final class IncrementalQp implements ComponentMethod {
+final class IncrementalQp extends ComponentMethod {
   private final ConstraintMatrix matrix;
   private final SolutionReporter reporter;
   private final IntPredicate isAlive;
@@ -27,9 +27,6 @@ final class IncrementalQp implements ComponentMethod {
   /** For each edited variable, its desired value when the edit began. */
   private double[] starts = {};
 
-  private final IntSet newVariables = new IntSet();
-  private final IntSet changedVariables = new IntSet();
-  private final IntSet changedRows = new IntSet();
   private final IntSet edited = new IntSet();
 
   /**
@@ -61,7 +58,7 @@ final class IncrementalQp implements ComponentMethod {
   }
 
   @Override
-  public void addVariable(int variable, double value, double lastReport) {
+  void addVariable(int variable, double value, double lastReport) {
     if (variable >= weights.length) {
       int capacity = matrix.variableCapacity();
       weights = Arrays.copyOf(weights, capacity);
@@ -76,7 +73,7 @@ final class IncrementalQp implements ComponentMethod {
   }
 
   @Override
-  public void removeVariable(int variable) {
+  void removeVariable(int variable) {
     reporter.remove(variable);
     newVariables.remove(variable);
     changedVariables.remove(variable);
@@ -88,12 +85,12 @@ final class IncrementalQp implements ComponentMethod {
   }
 
   @Override
-  public double desired(int variable) {
+  double desired(int variable) {
     return reporter.desired[variable];
   }
 
   @Override
-  public double lastReport(int variable) {
+  double lastReport(int variable) {
     return reporter.lastReport(variable);
   }
 
@@ -112,7 +109,7 @@ final class IncrementalQp implements ComponentMethod {
   }
 
   @Override
-  public void setDesired(int variable, double value) {
+  void setDesired(int variable, double value) {
     reporter.desired[variable] = value;
     onlyEditsChanged &= edited.contains(variable);
     // Done at once, since after a large solve the work would all fall on the next frame.
@@ -129,7 +126,7 @@ final class IncrementalQp implements ComponentMethod {
   }
 
   @Override
-  public void setWeight(int variable, int level, double weight, boolean isEdited) {
+  void setWeight(int variable, int level, double weight, boolean isEdited) {
     if (newVariables.contains(variable) && !isEdited && !edited.contains(variable)) {
       weights[variable] = weight;
       return;
@@ -147,18 +144,12 @@ final class IncrementalQp implements ComponentMethod {
   }
 
   @Override
-  public void changeRow(int row) {
-    changedRows.add(row);
-  }
-
-  @Override
-  public void removeRow(int row) {
-    changedRows.remove(row);
+  void forgetRow(int row) {
     workingSet.forget(row);
   }
 
   @Override
-  public void restart() {
+  void restart() {
     workingSet = new WorkingSet(matrix, monitor);
     optimiser = new AugmentedLagrangian(workingSet);
     parametricStep = new ParametricStep(workingSet, edited);
@@ -196,7 +187,7 @@ final class IncrementalQp implements ComponentMethod {
   }
 
   @Override
-  public void solve(Engine.ValueSink sink) {
+  void solve(Engine.ValueSink sink) {
     if (newVariables.isEmpty()
         && changedVariables.isEmpty()
         && changedRows.isEmpty()

@@ -63,6 +63,10 @@ final class LexicographicIteration {
   private final Worklist entered = new Worklist();
   private int[] entries = {};
   private int mostEntries;
+
+  /** The rows that were released on trial in this solve. */
+  private final IntSet tried = new IntSet();
+
   private boolean[] everActive = {};
 
   /** The rows to test for violation after the next step. */
@@ -171,10 +175,28 @@ final class LexicographicIteration {
         adoptSurrogate();
       }
       qr.solve();
-      done = !cycling ? takeFullStep() : takeFeasibleStep();
+      done = (!cycling ? takeFullStep() : takeFeasibleStep()) && !releaseUncertain();
     }
     entered.clear();
+    tried.clear();
     return steps == 1;
+  }
+
+  /**
+   * Rounding that passes for a multiplier would overrule every lower level. So each row that may be
+   * held by no more is released once, and enters again if it is needed. Returns whether any was.
+   */
+  private boolean releaseUncertain() {
+    IntSet uncertain = qr.multipliers().uncertain();
+    boolean any = false;
+    while (!uncertain.isEmpty()) {
+      int row = uncertain.pop();
+      if (tried.add(row)) {
+        release(row);
+        any = true;
+      }
+    }
+    return any;
   }
 
   private void adoptSurrogate() {

@@ -24,6 +24,12 @@ final class LexicographicMultipliers {
    */
   private static final double DOUBTFUL_MOVE = 0x1p-33;
 
+  /**
+   * A multiplier below this part of the largest that went into it may be what several cancellations
+   * have left of zero. Rotations whose entries are off by more are in doubt already.
+   */
+  private static final double UNCERTAIN = 0x1p-24;
+
   private final LexicographicState state;
   private final EliminationTree tree;
 
@@ -33,6 +39,9 @@ final class LexicographicMultipliers {
   private final IntSet negative = new IntSet();
 
   private int[] decidingLevels = {};
+
+  /** The rows that a lower level would release, and that an uncertain multiplier holds. */
+  private final IntSet uncertain = new IntSet();
 
   /**
    * For each active inequality its multiplier at that level, and how the last update changed it.
@@ -51,6 +60,9 @@ final class LexicographicMultipliers {
   private int[] levels = {};
   private int levelCount;
 
+  /** For each of those levels, the largest multiplier in this front or above it. */
+  private double[] peaks = {};
+
   LexicographicMultipliers(LexicographicState state, EliminationTree tree) {
     this.state = state;
     this.tree = tree;
@@ -66,6 +78,10 @@ final class LexicographicMultipliers {
 
   IntSet negative() {
     return negative;
+  }
+
+  IntSet uncertain() {
+    return uncertain;
   }
 
   double value(int row) {
@@ -87,6 +103,7 @@ final class LexicographicMultipliers {
   }
 
   void forget(int row) {
+    uncertain.remove(row);
     negative.remove(row);
   }
 
@@ -112,7 +129,7 @@ final class LexicographicMultipliers {
     Front front = fronts[variable];
     load(front);
     for (int i = 0; i < levelCount; i++) {
-      double lost = rotateBack(front, i * front.slotCount);
+      double lost = rotateBack(front, i);
       if (lost > 0
           && lost
               > DOUBTFUL_MOVE * state.leastWeight(levels[i]) * (state.magnitudes[variable] + 1)) {
@@ -159,6 +176,8 @@ final class LexicographicMultipliers {
       int at = levelCount * front.slotCount;
       levels = Front.atLeast(levels, levelCount + 1);
       forces = Front.atLeast(forces, at + front.slotCount);
+      peaks = Front.atLeast(peaks, levelCount + 1);
+      peaks[levelCount] = fromParent == level ? front.multiplierPeaks[inherited] : 0;
       levels[levelCount++] = level;
       Arrays.fill(forces, at, at + front.slotCount, 0);
       if (fromParent == level) {
@@ -178,7 +197,9 @@ final class LexicographicMultipliers {
    * Applies the transposed rotations, last first, and returns the most that a cancellation may have
    * lost.
    */
-  private double rotateBack(Front front, int offset) {
+  private double rotateBack(Front front, int position) {
+    int offset = position * front.slotCount;
+    double peak = peaks[position];
     double[] all = forces;
     double lost = 0;
     for (int at = 2 * front.rotationCount - 2; at >= 0; at -= 2) {
@@ -192,6 +213,7 @@ final class LexicographicMultipliers {
       }
       term = front.rotations[at] * ofQ;
       double ofP = all[p] - term;
+      peak = Math.abs(term) > peak ? Math.abs(term) : peak;
       if (Math.abs(ofP) < CANCELLED * Math.abs(term)) {
         lost = Math.max(lost, Math.abs(ofP) + Math.ulp(term));
         ofP = 0;
@@ -199,6 +221,7 @@ final class LexicographicMultipliers {
       all[q] = ofQ;
       all[p] = ofP;
     }
+    peaks[position] = peak;
     return lost;
   }
 
@@ -221,12 +244,27 @@ final class LexicographicMultipliers {
     } else {
       negative.remove(row);
     }
+    if (value > 0 && value < UNCERTAIN * peaks[i] && isNegativeBelow(i, slot, slotCount)) {
+      uncertain.add(row);
+    } else {
+      uncertain.remove(row);
+    }
+  }
+
+  private boolean isNegativeBelow(int position, int slot, int slotCount) {
+    for (int i = position + 1; i < levelCount; i++) {
+      if (forces[i * slotCount + slot] < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Gives a child the multipliers of its outputs, and returns whether they have changed. */
   private boolean passDown(Front child, int firstSlot, int slotCount) {
     int count = child.outputCount;
     child.multiplierLevels = Front.atLeast(child.multiplierLevels, levelCount);
+    child.multiplierPeaks = Front.atLeast(child.multiplierPeaks, levelCount);
     child.multipliers = Front.atLeast(child.multipliers, levelCount * count);
     boolean changed = false;
     int kept = 0;
@@ -245,6 +283,7 @@ final class LexicographicMultipliers {
                   > NEGLIGIBLE_CHANGE * Math.abs(force);
           child.multipliers[kept * count + output] = force;
         }
+        child.multiplierPeaks[kept] = peaks[i];
         child.multiplierLevels[kept++] = levels[i];
       }
     }

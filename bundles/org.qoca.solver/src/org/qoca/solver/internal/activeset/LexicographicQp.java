@@ -11,7 +11,7 @@ import org.qoca.solver.internal.WorkMonitor;
  * out of its range. This collects their changes between solves, and checks and reports each
  * solution. No tolerance of one component depends on another.
  */
-final class LexicographicQp implements ComponentMethod {
+final class LexicographicQp extends ComponentMethod {
   /**
    * Relative to its magnitude, the distance within which a value is reported as its desired value,
    * or zero.
@@ -44,10 +44,7 @@ final class LexicographicQp implements ComponentMethod {
   private final LexicographicIteration iteration;
   private final IntSet members = new IntSet();
   private final IntSet edited = new IntSet();
-  private final IntSet newVariables = new IntSet();
   private final IntSet reweighted = new IntSet();
-  private final IntSet changedVariables = new IntSet();
-  private final IntSet changedRows = new IntSet();
   private double[] reported = {};
   private final LexicographicExtrapolation extrapolation;
   private final WorkMonitor monitor;
@@ -68,17 +65,17 @@ final class LexicographicQp implements ComponentMethod {
   }
 
   @Override
-  public double desired(int variable) {
+  double desired(int variable) {
     return state.desired[variable];
   }
 
   @Override
-  public double lastReport(int variable) {
+  double lastReport(int variable) {
     return reported[variable];
   }
 
   @Override
-  public void addVariable(int variable, double desired, double lastReport) {
+  void addVariable(int variable, double desired, double lastReport) {
     state.reserve();
     reported = Front.atLeast(reported, state.desired.length);
     members.add(variable);
@@ -88,7 +85,7 @@ final class LexicographicQp implements ComponentMethod {
   }
 
   @Override
-  public void removeVariable(int variable) {
+  void removeVariable(int variable) {
     onlyEditsChanged &= newVariables.contains(variable);
     members.remove(variable);
     // Its front may still be visited, and must move nothing.
@@ -99,14 +96,14 @@ final class LexicographicQp implements ComponentMethod {
   }
 
   @Override
-  public void setDesired(int variable, double desired) {
+  void setDesired(int variable, double desired) {
     state.desired[variable] = desired;
     changedVariables.add(variable);
     onlyEditsChanged &= edited.contains(variable);
   }
 
   @Override
-  public void setWeight(int variable, int level, double weight, boolean isEdited) {
+  void setWeight(int variable, int level, double weight, boolean isEdited) {
     state.setWeight(variable, level, weight);
     reweighted.add(variable);
     if (isEdited) {
@@ -117,25 +114,19 @@ final class LexicographicQp implements ComponentMethod {
   }
 
   @Override
-  public void changeRow(int row) {
-    changedRows.add(row);
-  }
-
-  @Override
-  public void removeRow(int row) {
-    changedRows.remove(row);
+  void forgetRow(int row) {
     iteration.forget(row);
   }
 
   @Override
-  public void restart() {
+  void restart() {
     for (int i = 0; i < members.size(); i++) {
       reweighted.add(members.get(i));
     }
   }
 
   @Override
-  public void solve(Engine.ValueSink sink) {
+  void solve(Engine.ValueSink sink) {
     if (reweighted.isEmpty()
         && changedVariables.isEmpty()
         && changedRows.isEmpty()

@@ -1,6 +1,9 @@
 package org.qoca.solver.internal.precise;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.SolverException;
 
 /**
@@ -51,6 +54,17 @@ final class BigFloat {
    */
   private static final int GUARD_BITS = 64;
 
+  /**
+   * A double of up to this many bits, such as a whole number or a half, is taken as not rounded.
+   */
+  private static final int MAX_EXACT_BITS = 40;
+
+  /** With more digits, many a computed double would pass for a decimal by chance. */
+  private static final MathContext SHORT_DECIMAL = new MathContext(14);
+
+  /** The largest power of ten that a double holds exactly. */
+  private static final int MAX_DECIMAL_EXPONENT = 22;
+
   private final BigInteger mantissa;
   private final int exponent;
   private final long residue;
@@ -89,6 +103,33 @@ final class BigFloat {
       square = multiplyResidues(square, square);
     }
     return result;
+  }
+
+  /**
+   * Returns the short decimal that a double was rounded from, or the double itself if there is
+   * none. Rows that are dependent, or costs that tie, as the caller wrote them then do so exactly.
+   */
+  static BigFloat ofDecimal(double value, int precision) {
+    BigFloat binary = of(value, precision);
+    BigDecimal decimal = binary.mantissa.bitLength() <= MAX_EXACT_BITS ? null : shortDecimal(value);
+    if (decimal == null) {
+      return binary;
+    }
+    BigFloat digits = of(decimal.unscaledValue().doubleValue(), precision);
+    BigFloat power = of(Math.pow(10, Math.abs(decimal.scale())), precision);
+    return decimal.scale() > 0 ? digits.dividedBy(power) : digits.times(power);
+  }
+
+  /** Returns whether a double is too long, in both bases, to be just what the caller meant. */
+  static boolean isRounded(double value) {
+    return of(value, 0).mantissa.bitLength() > MAX_EXACT_BITS && shortDecimal(value) == null;
+  }
+
+  private static @Nullable BigDecimal shortDecimal(double value) {
+    BigDecimal decimal = new BigDecimal(value).round(SHORT_DECIMAL).stripTrailingZeros();
+    return Math.abs(decimal.scale()) <= MAX_DECIMAL_EXPONENT && decimal.doubleValue() == value
+        ? decimal
+        : null;
   }
 
   /** Returns a double exactly, as a number whose results keep the given number of bits. */
@@ -130,11 +171,6 @@ final class BigFloat {
   /** Returns the base-2 logarithm of the size, to within one. Zero's is below every other. */
   int log2() {
     return isZero() ? Integer.MIN_VALUE / 4 : exponent + mantissa.bitLength();
-  }
-
-  /** For a number that came from a double, returns how many bits it needs. */
-  int significantBits() {
-    return mantissa.bitLength();
   }
 
   BigFloat negate() {

@@ -3,6 +3,7 @@ package org.qoca.solver.internal.precise;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.TreeMap;
+import org.qoca.solver.internal.IntList;
 import org.qoca.solver.internal.IntSet;
 
 /**
@@ -21,6 +22,9 @@ final class PreciseEuclidean {
   private final PreciseObjective objective;
   private final PreciseRatioTest ratios = new PreciseRatioTest();
   private final BigFloat[] slopes;
+
+  /** Whether the last step that a row blocked had length zero. */
+  private boolean stalled;
 
   PreciseEuclidean(PreciseTableau tableau, PreciseObjective objective) {
     this.tableau = tableau;
@@ -183,6 +187,7 @@ final class PreciseEuclidean {
       }
     }
     if (blocked) {
+      stalled = fraction.isZero();
       hold(ratios.blocker());
     }
     return !blocked;
@@ -190,26 +195,65 @@ final class PreciseEuclidean {
 
   /** Takes an inequality with a negative multiplier out of the working set, if there is one. */
   private boolean release() {
+    int marker = price();
+    if (marker == PreciseTableau.NONE) {
+      return false;
+    }
+    Comparator<Integer> byCost =
+        Comparator.<Integer>comparingInt(row -> objective.levels[row])
+            .thenComparingInt(row -> curvature(row, marker));
+    int costliest =
+        tableau.column(marker).stream()
+            .filter(row -> !tableau.isMarker(row))
+            .boxed()
+            .max(byCost)
+            .orElseThrow();
+    tableau.pivot(costliest, marker);
+    return true;
+  }
+
+  /**
+   * Returns the marker whose release promises most at the highest level. After a step of length
+   * zero it is any that promises something, chosen at random, so that no cycle lasts.
+   */
+  private int price() {
+    IntList undecided = new IntList();
     int start = ratios.anyBelow(tableau.size);
     for (int i = 0; i < tableau.size; i++) {
       int marker = (start + i) % tableau.size;
-      if (tableau.isMarker(marker)
-          && !tableau.isBasic(marker)
-          && !tableau.isFixed(marker)
-          && objective.lexicographicSign(marker, this::slope) < 0) {
-        Comparator<Integer> byCost =
-            Comparator.<Integer>comparingInt(row -> objective.levels[row])
-                .thenComparingInt(row -> curvature(row, marker));
-        int costliest =
-            tableau.column(marker).stream()
-                .filter(row -> !tableau.isMarker(row))
-                .boxed()
-                .max(byCost)
-                .orElseThrow();
-        tableau.pivot(costliest, marker);
-        return true;
+      if (tableau.isMarker(marker) && !tableau.isBasic(marker) && !tableau.isFixed(marker)) {
+        undecided.add(marker);
       }
     }
-    return false;
+    for (int level : objective.distinctLevels) {
+      int best = PreciseTableau.NONE;
+      int bestGain = Integer.MIN_VALUE;
+      int[] markers = undecided.toArray();
+      undecided.clear();
+      for (int marker : markers) {
+        BigFloat multiplier = objective.reducedGradient(marker, level, this::slope);
+        if (multiplier.isZero()) {
+          undecided.add(marker);
+        } else if (multiplier.signum() < 0) {
+          int gain = stalled ? 0 : 2 * multiplier.log2() - greatestCurvature(marker, level);
+          if (gain > bestGain) {
+            best = marker;
+            bestGain = gain;
+          }
+        }
+      }
+      if (best != PreciseTableau.NONE) {
+        return best;
+      }
+    }
+    return PreciseTableau.NONE;
+  }
+
+  private int greatestCurvature(int marker, int level) {
+    return tableau.column(marker).stream()
+        .filter(row -> !tableau.isMarker(row) && objective.levels[row] == level)
+        .map(row -> curvature(row, marker))
+        .max()
+        .orElseThrow();
   }
 }

@@ -105,6 +105,9 @@ public final class PreciseSolver {
               int[] conflict = new PrecisePhaseOne(tableau, sizes(component), false).run();
               if (conflict != null) {
                 verifyRows(tableau);
+                if (tableau.isPerturbed()) {
+                  confirm(graph.subsystem(conflict), component);
+                }
                 return Optional.of(conflict);
               }
               verifyPoint(tableau);
@@ -114,6 +117,13 @@ public final class PreciseSolver {
               return Optional.<int[]>empty();
             });
     return found.isPresent() ? found.get() : null;
+  }
+
+  /** Entries dropped from other rows may have made a conflict, so its rows are tested alone. */
+  private void confirm(ProblemGraph.Component conflict, ProblemGraph.Component whole) {
+    if (conflict.rows().length < whole.rows().length && findConflict(conflict, false) == null) {
+      throw new BigFloat.PrecisionLoss(true);
+    }
   }
 
   /**
@@ -149,6 +159,12 @@ public final class PreciseSolver {
     ProblemGraph.Component component = last == null ? graph.componentOf(seed) : last.component();
     PreciseTableau tableau = last == null ? null : last.tableau();
     if (tableau == null || tableau.isPerturbed() || !reoptimise(component, tableau)) {
+      tableau = withEnoughDigits(component, fresh -> solveAfresh(component, fresh));
+    }
+    if (tableau.isPerturbed()) {
+      // A dropped entry errs in proportion to the distance moved, so a second solve refines the
+      // first.
+      keepPoint(component, tableau);
       tableau = withEnoughDigits(component, fresh -> solveAfresh(component, fresh));
     }
     KeptTableau solved = new KeptTableau(component, tableau);
@@ -213,7 +229,7 @@ public final class PreciseSolver {
       int variable = component.variables()[i];
       BigFloat known = starts.get(variable);
       if (known == null || !Double.isFinite(known.toDouble())) {
-        start[i] = BigFloat.of(graph.desired(variable), precision);
+        start[i] = BigFloat.ofDecimal(graph.desired(variable), precision);
       } else {
         start[i] = precision == FIRST_PRECISION ? known : BigFloat.of(known.toDouble(), precision);
       }

@@ -28,12 +28,6 @@ final class PreciseTableau {
   private static final int ROUNDING_BITS = 46;
 
   /**
-   * A coefficient of up to this many bits, such as a whole number or a half, is taken as not
-   * rounded.
-   */
-  private static final int MAX_EXACT_BITS = 40;
-
-  /**
    * An entry that shrinks by this many bits on being recomputed was an effect of one dropped
    * earlier.
    */
@@ -57,6 +51,9 @@ final class PreciseTableau {
   private final BigRow[] originals;
   private final BigRow[] rows;
 
+  /** For each marker, the variables whose coefficients the caller has had to round. */
+  private final BitSet[] rounded;
+
   /** For each non-basic unknown, the basic ones that depend on it. */
   private final BitSet[] columns;
 
@@ -79,7 +76,7 @@ final class PreciseTableau {
       int precision,
       boolean dropsRounding,
       WorkMonitor monitor) {
-    this.dropsRounding = dropsRounding;
+
     int[] variables = component.variables();
     this.precision = precision;
     this.monitor = monitor;
@@ -97,6 +94,8 @@ final class PreciseTableau {
     columns = new BitSet[size];
     constraints = new int[size];
     Arrays.setAll(columns, unknown -> new BitSet());
+    rounded = new BitSet[size];
+    Arrays.setAll(rounded, unknown -> new BitSet());
     Arrays.fill(rows, BigRow.empty());
     int marker = variableCount;
     for (int variable = 0; variable < variableCount; variable++) {
@@ -109,13 +108,14 @@ final class PreciseTableau {
       double sign = row.comparison() == Comparison.AT_MOST ? -1 : 1;
       TreeMap<Integer, BigFloat> terms = new TreeMap<>();
       for (int i = 0; i < row.variables().length; i++) {
-        terms.put(
-            Arrays.binarySearch(variables, row.variables()[i]),
-            number(sign * row.coefficients()[i]));
+        int variable = Arrays.binarySearch(variables, row.variables()[i]);
+        terms.put(variable, number(sign * row.coefficients()[i]));
+        rounded[marker].set(variable, BigFloat.isRounded(row.coefficients()[i]));
       }
       fixed[marker] = row.comparison() == Comparison.EQUAL;
       define(marker++, row.id(), BigRow.of(terms), sign * row.rhs());
     }
+    this.dropsRounding = dropsRounding && !Arrays.stream(rounded).allMatch(BitSet::isEmpty);
     resetStepLimit();
   }
 
@@ -129,7 +129,7 @@ final class PreciseTableau {
   }
 
   BigFloat number(double value) {
-    return BigFloat.of(value, precision);
+    return BigFloat.ofDecimal(value, precision);
   }
 
   boolean isMarker(int unknown) {
@@ -248,7 +248,8 @@ final class PreciseTableau {
     for (int row : columns[entering].stream().toArray()) {
       BigRow before = rows[row];
       BigRow after = before.plus(before.get(entering), solved, entering);
-      for (int column : solved.columns) {
+      for (int i = 0; dropsRounding && i < solved.size(); i++) {
+        int column = solved.columns[i];
         BigFloat entry = after.get(column);
         if (!entry.isZero() && (entry.log2() < before.get(column).log2() - SUSPECT_BITS)) {
           suspects.add(row);
@@ -260,7 +261,7 @@ final class PreciseTableau {
     setRow(entering, solved);
     basic[leaving] = false;
     basic[entering] = true;
-    for (int i = 0; dropsRounding && i < suspects.size(); i += 2) {
+    for (int i = 0; i < suspects.size(); i += 2) {
       int row = suspects.get(i);
       if (isRounding(row, suspects.get(i + 1))) {
         perturbed = true;
@@ -296,7 +297,7 @@ final class PreciseTableau {
     BigRow terms = originals[marker];
     int largest = BigFloat.ZERO.log2();
     for (int i = 0; i < terms.size(); i++) {
-      if (terms.entries[i].significantBits() > MAX_EXACT_BITS) {
+      if (rounded[marker].get(terms.columns[i])) {
         largest =
             Math.max(largest, terms.entries[i].log2() + direction(terms.columns[i], column).log2());
       }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Edit;
 import org.qoca.solver.Priority;
@@ -140,10 +142,11 @@ class FastPathTest {
     assertNever();
   }
 
-  @Test
-  void cassowaryAnswersFramesByTheDualSimplexMethod() {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2})
+  void cassowaryAnswersFramesByTheDualSimplexMethod(int level) {
     solver = Solvers.cassowary();
-    drag(0, evenlySpaced(20, 1).get(0), 10);
+    drag(level, evenlySpaced(20, 1).get(0), 10);
     assertEquals(10, count(WorkMonitor.Event.DUAL_SIMPLEX_FRAME));
     assertNever();
   }

@@ -34,14 +34,19 @@ class CallSequencesTest {
 
   private static final int MAX_STEPS = 10;
 
-  /** At most one in this many sequences, conflicts or values may go without a strict judgement. */
-  private static final int RARE = 50;
+  /**
+   * At most one in this many sequences or conflicts may be infeasible only within the tolerance.
+   * The generator makes a few such, and more would mean that little is judged.
+   */
+  private static final int MARGINAL_RARITY = 100;
+
+  /** The same for values that are off in their sixth digit, which their inputs leave open. */
+  private static final int ILL_DETERMINED_RARITY = 1000;
 
   private static final int SAVED_OF_EACH_KIND = 2;
 
   private final Tally tally = new Tally();
   private final Map<String, List<String>> faults = new TreeMap<>();
-  private final List<String> unvouched = new ArrayList<>();
 
   static Stream<String> solvers() {
     return Solvers.names().stream().filter(name -> isChosen("qoca.solvers", name));
@@ -63,14 +68,16 @@ class CallSequencesTest {
     }
     System.out.println(solver + ": " + tally);
     assertTrue(faults.isEmpty(), () -> solver + ": " + faults);
-    int rare = tally.count(Event.SEQUENCES) / RARE;
-    assertTrue(unvouched.size() <= rare, () -> solver + " cannot vouch in " + unvouched);
-    assertTrue(tally.count(Event.MARGINAL_SEQUENCES) <= rare, tally::toString);
+
     assertTrue(
-        tally.count(Event.MARGINAL_CONFLICTS) <= tally.count(Event.CONFLICTS) / RARE,
+        tally.count(Event.MARGINAL_SEQUENCES) <= tally.count(Event.SEQUENCES) / MARGINAL_RARITY,
         tally::toString);
     assertTrue(
-        tally.count(Event.ILL_DETERMINED_VALUES) <= tally.count(Event.VALUES) / RARE,
+        tally.count(Event.MARGINAL_CONFLICTS) <= tally.count(Event.CONFLICTS) / MARGINAL_RARITY,
+        tally::toString);
+    assertTrue(
+        tally.count(Event.ILL_DETERMINED_VALUES)
+            <= tally.count(Event.VALUES) / ILL_DETERMINED_RARITY,
         tally::toString);
     for (Event event :
         List.of(Event.VALUES, Event.CONFLICTS, Event.GROUP_CONFLICTS, Event.HOLDINGS)) {
@@ -82,15 +89,12 @@ class CallSequencesTest {
     int variables = Integer.getInteger("qoca.variables", SIZES[seed % SIZES.length]);
     int steps = Math.min(MAX_STEPS, WORK / variables);
     JudgedReplay replay = new JudgedReplay(solver, tally);
-    Optional<Fault> wrong =
+    Optional<Fault> fault =
         replay.run(
             SequenceGenerator.generate(seed, numbers, !solver.equals("lineq"), variables, steps));
-    Optional<Fault> fault = wrong.or(replay::unvouched);
+
     if (fault.isPresent()) {
-      List<String> alike =
-          wrong.isEmpty()
-              ? unvouched
-              : faults.computeIfAbsent(fault.get().kind(), kind -> new ArrayList<>());
+      List<String> alike = faults.computeIfAbsent(fault.get().kind(), kind -> new ArrayList<>());
       alike.add(numbers + "-" + seed);
       if (alike.size() <= SAVED_OF_EACH_KIND) {
         Path file = Path.of("target", "failures", solver + "-" + numbers + "-" + seed + ".trace");

@@ -94,7 +94,7 @@ final class HoldingJudge {
   private boolean isHold(List<String> rows) {
     return gap() != 0
         && resisting(MAYBE_TIGHT).containsAll(rows)
-        && ConflictJudge.isNearlyInfeasible(moves(rows), origin, tally);
+        && ConflictJudge.isNearlyInfeasible(moves(rows, MAYBE_TIGHT), origin, tally);
   }
 
   private boolean isMinimalHold(List<String> rows) {
@@ -122,18 +122,18 @@ final class HoldingJudge {
   }
 
   private boolean holds(List<String> names) {
-    return !ExactSolver.isFeasible(moves(names), origin);
+    return !ExactSolver.isFeasible(moves(names, SURELY_TIGHT), origin);
   }
 
   /** The moves towards the goal that the rows allow, which have zero for their constants. */
-  private Problem moves(List<String> names) {
+  private Problem moves(List<String> names, double tolerance) {
     Map<String, Row> cone = new LinkedHashMap<>();
     for (String name : names) {
       Row row = problem.rows().get(name);
       double excess = row.excess(model.values());
       // A preference for an equality that is missed does not resist a move that helps it.
       boolean missed =
-          !row.isRequired() && row.sense() == 0 && Math.abs(excess) > MAYBE_TIGHT * size(row);
+          !row.isRequired() && row.sense() == 0 && Math.abs(excess) > tolerance * size(row);
       cone.put(
           name,
           new Row(row.terms(), missed ? (int) -Math.signum(excess) : row.sense(), ZERO, null));

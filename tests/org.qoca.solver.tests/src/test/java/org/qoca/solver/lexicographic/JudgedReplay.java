@@ -61,7 +61,6 @@ final class JudgedReplay {
   private boolean twinInStep = true;
 
   private boolean justSolved;
-  private Optional<Fault> unvouched = Optional.empty();
 
   JudgedReplay(String solver, Tally tally) {
     metric = solver.equals("cassowary") ? Metric.MANHATTAN : Metric.EUCLIDEAN;
@@ -73,11 +72,6 @@ final class JudgedReplay {
   /** The calls so far, without those that were not legal when their turn came. */
   List<Call> made() {
     return made;
-  }
-
-  /** The last time that the solver could not vouch for an answer, which is a fault unless rare. */
-  Optional<Fault> unvouched() {
-    return unvouched;
   }
 
   /** Returns the first fault. */
@@ -92,9 +86,7 @@ final class JudgedReplay {
     } catch (Fault fault) {
       return Optional.of(fault);
     }
-    if (unvouched.isPresent()) {
-      tally.add(Event.UNVOUCHED_SEQUENCES);
-    }
+
     return Optional.empty();
   }
 
@@ -130,7 +122,7 @@ final class JudgedReplay {
     compareState();
   }
 
-  /** Returns false if the solver gave up, as it may when cancelled and, rarely, when unsure. */
+  /** Returns false if the solver gave up, as it may only when cancelled. */
   private boolean returns(int polls, Runnable action) {
     try {
       action.run();
@@ -139,7 +131,7 @@ final class JudgedReplay {
       Fault.unless(polls >= 0 && !aborted.timedOut(), "stall", aborted::toString);
       tally.add(Event.CANCELLED_CALLS);
     } catch (SolverException unsure) {
-      unvouched = Optional.of(new Fault("cannot vouch", unsure.toString()));
+      throw new Fault("cannot vouch", unsure.toString());
     } catch (RuntimeException crash) {
       throw new Fault(
           "exception", crash + " at " + List.of(crash.getStackTrace()).stream().limit(3).toList());

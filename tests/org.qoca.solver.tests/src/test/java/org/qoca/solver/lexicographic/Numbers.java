@@ -2,6 +2,7 @@ package org.qoca.solver.lexicographic;
 
 import java.math.BigDecimal;
 import java.util.Random;
+import org.qoca.solver.lexicographic.Problem.Row;
 
 /** The kinds of numbers that a sequence draws. */
 enum Numbers {
@@ -15,7 +16,9 @@ enum Numbers {
       100_000,
       2,
       "1 1 1 1 1 0.0001 0.003 0.1 7 250 1e4 1e6",
-      "0 0 0.001 0.03 1 1 1000 7e4 1e6 1e9 1e12 1e15");
+      "0 0 0.001 0.03 1 1 1000 7e4 1e6 1e9 1e12 1e15"),
+  /** Rows are scaled by long numbers, so those that are dependent are so only to rounding. */
+  COMPUTED(10_000, 1, "1 1 1 2 0.5 3 0.1 7", "0 0 1 1 1 10 1000 1e6");
 
   private final int range;
   private final int decimals;
@@ -41,6 +44,15 @@ enum Numbers {
 
   BigDecimal offset(Random random) {
     return random.nextBoolean() ? distance(random) : distance(random).negate();
+  }
+
+  /** The row as it is given to the solver. */
+  Row asGiven(Row row, Random random) {
+    if (this != COMPUTED || random.nextInt(3) == 0) {
+      return row;
+    }
+    BigDecimal factor = BigDecimal.valueOf(random.nextLong(1L << 59, 1L << 60), 18);
+    return row.mapNumbers(factor::multiply);
   }
 
   /** A positive coefficient. */

@@ -139,13 +139,14 @@ final class SequenceGenerator {
 
   private String add(Row row) {
     String name = name(row);
-    emitCancellable("add " + name + ": " + row);
+    emitCancellable("add " + name + ": " + numbers.asGiven(row, random));
     return name;
   }
 
   private void addBlock(List<Row> block) {
     StringBuilder text = new StringBuilder("begin-add\n");
-    block.forEach(row -> text.append("add " + name(row) + ": " + row + "\n"));
+    block.forEach(
+        row -> text.append("add " + name(row) + ": " + numbers.asGiven(row, random) + "\n"));
     if (!block.isEmpty()) {
       emitCancellable(text + "end-add");
     }

@@ -55,7 +55,7 @@ final class Shrinker {
   private void tryInstead(List<Call> candidate) {
     if (System.nanoTime() - start < BUDGET.toNanos()) {
       JudgedReplay replay = new JudgedReplay(solver, new Tally());
-      Optional<Fault> found = replay.run(candidate).or(replay::unvouched);
+      Optional<Fault> found = replay.run(candidate);
       if (found.isPresent() && found.get().kind().equals(fault.kind())) {
         calls = replay.made();
         fault = found.get();

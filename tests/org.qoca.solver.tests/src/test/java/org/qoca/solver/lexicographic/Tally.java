@@ -25,9 +25,7 @@ final class Tally {
     HOLDINGS,
     CANCELLED_CALLS,
     /** Sequences cut short by constraints that conflict only within the feasibility tolerance. */
-    MARGINAL_SEQUENCES,
-    /** Sequences in which the solver said that it could not vouch for an answer. */
-    UNVOUCHED_SEQUENCES
+    MARGINAL_SEQUENCES
   }
 
   private final Map<Event, Integer> counts = new EnumMap<>(Event.class);

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.qoca.solver.lexicographic.ExactSolver.Metric;
 import org.qoca.solver.lexicographic.Problem.Row;
 import org.qoca.solver.lexicographic.Tally.Event;
@@ -46,17 +45,10 @@ final class ValueJudge {
     this.metric = metric;
     this.values = values;
     exact = ExactSolver.nearestOptimum(problem, metric, values).orElseThrow();
-    double[] sizes = sortedSizes();
-    // Zero has no last bits. It gets those of the component's smallest number, or the rounding of
-    // its median, or that of the value from which an incremental solver steps to it.
-    double borrowed =
-        sizes.length == 0
-            ? 0
-            : Math.max(CONSTANT_BITS * sizes[0], TERM_BITS * sizes[sizes.length / 2]);
+    Map<String, Double> scales = scales(previous);
     exact.forEach(
         (name, value) -> {
-          double floor = Math.max(borrowed, TERM_BITS * previous.get(name));
-          lastBits.put(name, CONSTANT_BITS * Math.abs(value) + floor);
+          lastBits.put(name, CONSTANT_BITS * Math.abs(value) + TERM_BITS * scales.get(name));
           sensitivity.put(name, 0.0);
         });
   }
@@ -86,23 +78,36 @@ final class ValueJudge {
     judge.checkValues(tally);
   }
 
-  /** The sizes of the values, desired values and constants, without any that are mere rounding. */
-  private double[] sortedSizes() {
-    DoubleStream ofVariables =
-        exact.keySet().stream()
-            .flatMapToDouble(name -> DoubleStream.of(exact.get(name), desired(name)));
-    DoubleStream ofRows =
-        problem.rows().values().stream().mapToDouble(ValueJudge::distanceFromOrigin);
-    double[] sizes = DoubleStream.concat(ofVariables, ofRows).map(Math::abs).sorted().toArray();
-    return DoubleStream.of(sizes)
-        .filter(size -> size > TERM_BITS * sizes[sizes.length - 1])
-        .toArray();
-  }
-
-  private static double distanceFromOrigin(Row row) {
-    double steepness =
-        row.terms().values().stream().mapToDouble(a -> Math.abs(a.doubleValue())).sum();
-    return steepness == 0 ? 0 : row.rhs().doubleValue() / steepness;
+  /**
+   * A value near zero is a difference of larger numbers, and has their rounding. They are its
+   * desired value, the value that it steps from, and the same of its neighbours in each row, with a
+   * preference's violation among them. A neighbour counts for less if its coefficient is smaller.
+   */
+  private Map<String, Double> scales(Map<String, Double> previous) {
+    Map<String, Double> sizes = new HashMap<>();
+    exact.forEach(
+        (name, value) ->
+            sizes.put(
+                name,
+                Math.max(Math.abs(value), Math.max(Math.abs(desired(name)), previous.get(name)))));
+    Map<String, Double> scales = new HashMap<>(sizes);
+    for (Row row : problem.rows().values()) {
+      row.terms()
+          .forEach(
+              (name, own) -> {
+                double inverse = 1 / own.abs().doubleValue();
+                scales.merge(name, row.violation(exact) * Math.min(1, inverse), Math::max);
+                row.terms()
+                    .forEach(
+                        (neighbour, other) ->
+                            scales.merge(
+                                name,
+                                sizes.get(neighbour)
+                                    * Math.min(1, other.abs().doubleValue() * inverse),
+                                Math::max));
+              });
+    }
+    return scales;
   }
 
   private double desired(String name) {
