@@ -136,6 +136,9 @@
     <command id="org.qoca.editor.tidy" name="Tidy"
         description="Makes exact, and keeps, what is nearly aligned, evenly spaced or the same size"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.reroute" name="Reroute"
+        description="Routes the selected connectors, those at the selected shapes, or else all, afresh"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
     <command id="org.qoca.editor.beautify" name="Beautify"
         description="Redraws the page neatly, in the language chosen for it in the Language menu"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>

@@ -35,6 +35,12 @@ public interface LivePage extends GeometrySource {
      * attributes. Called once after each edit, undo or redo, and at once for any other change.
      */
     default void changed(Set<Element> elements) {}
+
+    /**
+     * An edit of this page is about to end, with all shapes in their places. What the listener
+     * changes now becomes part of it, and must move no shape.
+     */
+    default void finishing() {}
   }
 
   /** Returns the live view of a page, which must be in a document. */

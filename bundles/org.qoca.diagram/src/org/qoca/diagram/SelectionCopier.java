@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.structure.Elements;
@@ -51,6 +52,7 @@ final class SelectionCopier {
         }
       }
     }
+    includeHostedConnectors();
     Set<Relation> candidates = new HashSet<>();
     Deque<Element> waiting = new ArrayDeque<>(included);
     while (!waiting.isEmpty()) {
@@ -64,6 +66,23 @@ final class SelectionCopier {
       }
     }
     candidates.stream().filter(this::isCopied).forEach(included::add);
+  }
+
+  /** Includes the connectors that join an included connector to something included. */
+  private void includeHostedConnectors() {
+    boolean grown = true;
+    while (grown) {
+      grown = false;
+      for (Connector connector : live.page().getConnectors()) {
+        if (Stream.of(ConnectorEnd.values())
+            .allMatch(
+                end ->
+                    included.contains(end.hostOf(connector))
+                        || included.contains(end.shapeOf(connector)))) {
+          grown |= included.add(connector);
+        }
+      }
+    }
   }
 
   private boolean isCopied(Relation relation) {

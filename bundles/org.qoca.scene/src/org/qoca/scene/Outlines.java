@@ -37,6 +37,6 @@ public final class Outlines {
 
   /** Where a connector attaches at a port, given as fractions of the box before rotation. */
   public static Vec port(Shape shape, Box box, Vec fractions) {
-    return RouteEnd.attached(FlattenedOutline.of(shape, box), fractions).anchor();
+    return RouteEnd.attached(shape, FlattenedOutline.of(shape, box), fractions).anchor();
   }
 }

@@ -2,8 +2,10 @@ package org.qoca.scene;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
+import org.qoca.model.Element;
 import org.qoca.model.Graphic;
 import org.qoca.model.LineStyle;
 import org.qoca.model.Page;
@@ -19,22 +22,17 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.internal.ConnectorPainter;
-import org.qoca.scene.internal.ObstacleFinder;
 import org.qoca.scene.internal.Occluders;
-import org.qoca.scene.internal.ParallelConnectors;
 import org.qoca.scene.internal.PlacedShape;
-import org.qoca.scene.internal.ShapeLabel;
-import org.qoca.scene.internal.TextBlock;
-import org.qoca.scene.internal.route.ConnectorRouter;
-import org.qoca.scene.internal.route.RoundedPolyline;
-import org.qoca.scene.internal.route.RouteEnd;
-import org.qoca.scene.internal.route.RouteRequest;
+import org.qoca.scene.internal.route.PageRouter;
+import org.qoca.scene.internal.route.RoutedConnector;
 
 /**
  * Turns a page into drawings. A scene caches label layouts and routes, but does not listen to the
  * model: call {@link #moved} when the geometry of some shapes has changed, and {@link #refresh}
- * after any other change. A route depends on the present geometry alone, never on earlier routes.
- * For one thread at a time.
+ * after any other change. Routes depend on each other and on their past, so an edit ends with
+ * {@link #storeRoutes}; every scene of the page then shows the same. All connectors are routed when
+ * the first is asked for. For one thread at a time.
  */
 public final class Scene {
   /** Faint enough not to be taken for part of the drawing. */
@@ -49,21 +47,18 @@ public final class Scene {
   /** Elements drawn between progress reports, so that reporting costs little. */
   private static final int PROGRESS_STEP = 256;
 
-  private record CachedRoute(RouteRequest request, RoundedPolyline polyline, Route route) {}
-
   private final Page page;
   private final Theme viewTheme;
   private final GeometrySource geometry;
   private final Map<Shape, PlacedShape> placedShapes = new HashMap<>();
   private final BoxIndex<PlacedShape> shapes = new BoxIndex<>();
-  private final Map<Shape, List<Connector>> attached = new HashMap<>();
   private final Map<String, Integer> zIndexById = new HashMap<>();
-  private final ParallelConnectors parallels = new ParallelConnectors();
-  private final Map<Connector, CachedRoute> routes = new HashMap<>();
+  private final PageRouter router;
 
-  /** For each routed connector, the area in which a shape can change its route or colours. */
-  private final BoxIndex<Connector> routeDependencies = new BoxIndex<>();
+  /** The shapes and connectors that a drag has taken from where the model has them. */
+  private final Set<Element> displaced = new HashSet<>();
 
+  private boolean routed;
   private Rgba background = Rgba.TRANSPARENT;
   private Theme theme;
 
@@ -77,6 +72,7 @@ public final class Scene {
     this.viewTheme = theme;
     this.theme = theme;
     this.geometry = geometry;
+    router = new PageRouter(page, geometry, shapes, shape -> placed(shape).footprint().outline());
     refresh();
   }
 
@@ -91,43 +87,66 @@ public final class Scene {
    * @return the connectors whose route or default colours may have changed, new ones included
    */
   public Set<Connector> refresh() {
-    Rgba newBackground =
-        Rgba.parse(page.getBackground(), viewTheme.background()).over(viewTheme.background());
-    if (!newBackground.equals(background)) {
-      background = newBackground;
-      theme = Theme.on(background);
-      placedShapes.clear();
-      shapes.clear();
-      routes.clear();
-      routeDependencies.clear();
+    refreshShapes();
+    if (!routed) {
+      return new LinkedHashSet<>(page.getConnectors());
     }
-    Set<Connector> stale = new LinkedHashSet<>();
-    refreshShapes(stale);
-    refreshConnectors(stale);
-    stale.removeIf(connector -> connector.eContainer() != page);
-    stale.forEach(this::dropRoute);
-    return stale;
+    router.read();
+    return router.takeStale();
   }
 
   /**
-   * Takes the new boxes of these shapes from the geometry.
+   * Takes from the geometry the new boxes of shapes, and the new bend points and loose ends of
+   * connectors. Only what that affects is routed again.
    *
-   * @return the connectors to draw again: those attached to the shapes, and those that pass near
+   * @return the connectors to draw again
    */
-  public Set<Connector> moved(Collection<Shape> movedShapes) {
-    Set<Connector> stale = new LinkedHashSet<>();
-    // Dropping the routes of attached connectors first keeps the area queries below small.
-    for (Shape shape : movedShapes) {
-      stale.addAll(attached.getOrDefault(shape, List.of()));
-    }
-    stale.forEach(this::dropRoute);
-    for (Shape shape : movedShapes) {
-      PlacedShape existing = placedShapes.get(shape);
+  public Set<Connector> moved(Collection<? extends Element> elements) {
+    PageRouter routes = router();
+    for (Element element : elements) {
+      PlacedShape existing = placedShapes.get(element);
       if (existing != null) {
-        updateFootprint(existing, stale);
+        updateFootprint(existing);
+      }
+      if (isDisplaced(element)) {
+        displaced.add(element);
+      } else {
+        displaced.remove(element);
       }
     }
-    return stale;
+    routes.moved(elements, !displaced.isEmpty());
+    return routes.takeStale();
+  }
+
+  /**
+   * Catches up with an edit, improves the routes and labels that it has disturbed, and writes all
+   * routes to the model. Call it within the edit, so that undoing that brings the old routes back.
+   *
+   * @return how many connectors were not routed round anything, as the page is too large for that
+   */
+  public int storeRoutes() {
+    refreshShapes();
+    routed = true;
+    router.store();
+    return router.skipped();
+  }
+
+  /**
+   * Forgets what {@link Rerouting#forget} does, and stores new routes.
+   *
+   * @return one line about what was done
+   */
+  public String reroute(Collection<Connector> connectors) {
+    int freed = Rerouting.forget(page, connectors);
+    int skipped = storeRoutes();
+    int left = connectors.size() - freed;
+    return "Routed "
+        + freed
+        + (freed == 1 ? " connector" : " connectors")
+        + (left == 0 ? "" : ", and left " + left + " as drawn")
+        + (skipped == 0
+            ? "."
+            : ". The page is too large for " + skipped + " of them to avoid anything.");
   }
 
   /** Empty if the shape is hidden. */
@@ -145,16 +164,12 @@ public final class Scene {
     if (connector.isHidden()) {
       return Drawing.EMPTY;
     }
-    CachedRoute cached = cachedRoute(connector);
+    RoutedConnector found = router().routed(connector);
     Occluders occluders =
         new Occluders(
             shapes, connector, zIndexById.getOrDefault(connector.getBehind(), Integer.MAX_VALUE));
     return ConnectorPainter.draw(
-        connector,
-        cached.polyline(),
-        cached.route(),
-        occluders,
-        point -> backgroundAt(point, Integer.MAX_VALUE));
+        found, router.jumps(found), occluders, point -> backgroundAt(point, Integer.MAX_VALUE));
   }
 
   /** What shows a group or a joint while editing; empty for other shapes. */
@@ -194,30 +209,78 @@ public final class Scene {
     return Drawing.of(marks);
   }
 
-  /** Moved bend points and loose ends are noticed with no call to {@link #moved}. */
+  /** A connector that is not on the page, such as a preview, is routed among those that are. */
   public Route route(Connector connector) {
-    return cachedRoute(connector).route();
+    return router().routed(connector).route();
   }
 
   /** The bounding box of the label of a shape, a connector or a caption; a point if it is empty. */
   public Box labelBox(Graphic graphic) {
     if (graphic instanceof Shape shape) {
-      Box box = geometry.box(shape);
-      ShapeLabel label = placed(shape).label(box);
-      return label.box().rotated(label.rotation()).moved(box.x(), box.y());
+      return placed(shape).labelBox(geometry.box(shape));
     }
     Connector connector = (Connector) (graphic instanceof Caption ? graphic.eContainer() : graphic);
-    return ConnectorPainter.labelBox(graphic, TextBlock.unwrapped(graphic), route(connector));
+    return router().routed(connector).labelBox(graphic);
   }
 
-  private void refreshShapes(Set<Connector> stale) {
+  /** The point of a connector's or caption's label that its position and offset refer to. */
+  public Vec labelAnchor(Graphic graphic) {
+    double across =
+        switch (graphic.getTextAlign()) {
+          case LEFT -> 0;
+          case CENTER -> 0.5;
+          case RIGHT -> 1;
+        };
+    return labelBox(graphic).at(across, 0.5);
+  }
+
+  /** Routes the page now, unless that has been done, so that a change starts from these routes. */
+  public void routeAll() {
+    if (!routed) {
+      routed = true;
+      router.read();
+      router.takeStale();
+    }
+  }
+
+  private PageRouter router() {
+    routeAll();
+    return router;
+  }
+
+  private boolean isDisplaced(Element element) {
+    if (element instanceof Connector connector) {
+      List<@Nullable Point> points = new ArrayList<>(connector.getBendPoints());
+      Collections.addAll(points, connector.getSourcePoint(), connector.getTargetPoint());
+      return points.stream()
+          .anyMatch(point -> point != null && !geometry.point(point).equals(Vec.of(point)));
+    }
+    return element instanceof Shape shape && !geometry.box(shape).equals(Box.of(shape));
+  }
+
+  private void refreshShapes() {
+    Rgba newBackground =
+        Rgba.parse(page.getBackground(), viewTheme.background()).over(viewTheme.background());
+    if (!newBackground.equals(background)) {
+      background = newBackground;
+      theme = Theme.on(background);
+      placedShapes.values().forEach(PlacedShape::forgetDrawing);
+      placedShapes.values().forEach(router.shapeChanges()::restacked);
+    }
+    displaced.clear();
     for (PlacedShape existing : List.copyOf(placedShapes.values())) {
       if (existing.shape().eContainer() != page) {
         placedShapes.remove(existing.shape());
         shapes.remove(existing);
-        invalidateRoutes(existing, stale);
+        router.shapeChanges().addedOrRemoved(existing);
       }
     }
+    Set<Element> recognised = new HashSet<>();
+    page.getRecognitions().stream()
+        .filter(recognition -> !recognition.isRejected())
+        .forEach(
+            recognition ->
+                recognition.getParts().forEach(part -> recognised.add(part.getElement())));
     zIndexById.clear();
     int zIndex = 0;
     int lastZIndex = -1;
@@ -225,111 +288,37 @@ public final class Scene {
       PlacedShape existing = placedShapes.get(shape);
       if (existing == null) {
         existing = new PlacedShape(shape, geometry.box(shape), theme);
+        existing.setRecognised(recognised.contains(shape));
         placedShapes.put(shape, existing);
-        shapes.put(existing, existing.footprint().outline().bounds());
-        invalidateRoutes(existing, stale);
+        shapes.put(existing, existing.footprint().bounds());
+        if (routed) {
+          router.shapeChanges().addedOrRemoved(existing);
+        }
       } else {
         if (existing.zIndex() < lastZIndex) {
-          invalidateRoutes(existing, stale);
+          router.shapeChanges().restacked(existing);
         }
         lastZIndex = Math.max(lastZIndex, existing.zIndex());
-        updateFootprint(existing, stale);
+        existing.setRecognised(recognised.contains(shape));
+        updateFootprint(existing);
       }
       zIndexById.put(String.valueOf(shape.getId()), zIndex);
       existing.setZIndex(zIndex++);
     }
   }
 
-  private void refreshConnectors(Set<Connector> stale) {
-    routes.keySet().stream()
-        .filter(connector -> connector.eContainer() != page)
-        .toList()
-        .forEach(this::dropRoute);
-    parallels.assign(page.getConnectors());
-    attached.clear();
-    for (Connector connector : page.getConnectors()) {
-      for (Shape end : new Shape[] {connector.getSource(), connector.getTarget()}) {
-        if (end != null) {
-          attached.computeIfAbsent(end, shape -> new ArrayList<>(2)).add(connector);
-        }
-      }
-      CachedRoute existing = routes.get(connector);
-      if (existing == null || !existing.request().equals(request(connector))) {
-        stale.add(connector);
-      }
-    }
-  }
-
-  private void updateFootprint(PlacedShape shape, Set<Connector> stale) {
-    Box before = shape.footprint().outline().bounds();
+  private void updateFootprint(PlacedShape shape) {
+    PlacedShape.Footprint before = shape.footprint();
     if (shape.updateFootprint(geometry.box(shape.shape()), theme)) {
-      shapes.put(shape, shape.footprint().outline().bounds());
-      invalidateRoutes(before, stale);
-      invalidateRoutes(shape, stale);
+      shapes.put(shape, shape.footprint().bounds());
+      router.shapeChanges().changed(shape, before);
     }
-  }
-
-  private void invalidateRoutes(PlacedShape shape, Set<Connector> stale) {
-    invalidateRoutes(shape.footprint().outline().bounds(), stale);
-  }
-
-  private void invalidateRoutes(Box area, Set<Connector> stale) {
-    for (Connector connector : routeDependencies.query(area)) {
-      stale.add(connector);
-      dropRoute(connector);
-    }
-  }
-
-  private void dropRoute(Connector connector) {
-    routes.remove(connector);
-    routeDependencies.remove(connector);
   }
 
   /** A shape that is not on the page, such as a preview, is drawn but not cached. */
   private PlacedShape placed(Shape shape) {
     PlacedShape existing = placedShapes.get(shape);
     return existing != null ? existing : new PlacedShape(shape, geometry.box(shape), theme);
-  }
-
-  private CachedRoute cachedRoute(Connector connector) {
-    RouteRequest request = request(connector);
-    CachedRoute existing = routes.get(connector);
-    if (existing != null && existing.request().equals(request)) {
-      return existing;
-    }
-    ObstacleFinder obstacles = new ObstacleFinder(shapes, connector, request);
-    RoundedPolyline polyline = ConnectorRouter.route(request, obstacles);
-    CachedRoute cached = new CachedRoute(request, polyline, polyline.route());
-    if (connector.eContainer() == page) {
-      routes.put(connector, cached);
-      routeDependencies.put(connector, obstacles.searchedArea().union(cached.route().bounds()));
-    }
-    return cached;
-  }
-
-  private RouteRequest request(Connector connector) {
-    List<Vec> bends = new ArrayList<>(connector.getBendPoints().size());
-    for (Point point : connector.getBendPoints()) {
-      bends.add(geometry.point(point));
-    }
-    Shape source = connector.getSource();
-    return new RouteRequest(
-        end(source, connector.getSourcePort(), connector.getSourcePoint()),
-        end(connector.getTarget(), connector.getTargetPort(), connector.getTargetPoint()),
-        bends,
-        connector.getRouting(),
-        connector.isAvoidShapes(),
-        connector.getCornerRadius(),
-        source != null && source == connector.getTarget(),
-        parallels.of(connector));
-  }
-
-  private RouteEnd end(@Nullable Shape shape, @Nullable Point port, @Nullable Point loose) {
-    if (shape == null) {
-      return RouteEnd.loose(loose == null ? Vec.ZERO : geometry.point(loose));
-    }
-    return RouteEnd.attached(
-        placed(shape).outline(geometry.box(shape)), port == null ? null : Vec.of(port));
   }
 
   /** The colour at a point once the background and all shapes below the z-index are painted. */

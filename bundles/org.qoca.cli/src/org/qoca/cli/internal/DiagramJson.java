@@ -72,6 +72,12 @@ final class DiagramJson {
     if (connector.getTarget() == null) {
       object(json.name("targetPoint"), connector.getTargetPoint(), this::point);
     }
+    if (connector.getSourceHost() != null) {
+      reference("sourceHost", connector.getSourceHost());
+    }
+    if (connector.getTargetHost() != null) {
+      reference("targetHost", connector.getTargetHost());
+    }
     list("bendPoints", connector.getBendPoints(), this::point);
     list("captions", connector.getCaptions(), caption -> caption(caption, scene));
     json.name("hidden").value(connector.isHidden());

@@ -10,6 +10,7 @@ import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Drag;
 import org.qoca.diagram.LivePage;
+import org.qoca.diagram.RouteRecorder;
 import org.qoca.diagram.UnsolvedException;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
@@ -66,6 +67,7 @@ final class DragCommand implements Callable<Integer> {
               + ": switched off, as it conflicts: "
               + Descriptions.withId(conflict.relations().get(0)));
     }
+    RouteRecorder.attachTo(live);
     List<Relation> blocking = drag(live, dragged);
     CommandFiles.write(document, out);
     if (!blocking.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Result;
+import org.qoca.diagram.RouteRecorder;
 import org.qoca.diagram.UnsolvedException;
 import org.qoca.layout.Arrangement;
 import org.qoca.model.Document;
@@ -43,6 +44,10 @@ final class PageArranger {
         LivePage live = LivePage.of(page);
         if (!live.openingConflicts().isEmpty()) {
           throw CommandFailure.unmet(in + ": " + where + "its relations conflict (see qoca check)");
+        }
+        if (page.getConnectors().stream()
+            .anyMatch(connector -> connector.getComputedRoute() != null)) {
+          RouteRecorder.attachTo(live);
         }
         PageOutcome outcome = change.apply(live, progress);
         if (outcome.result() instanceof Conflict) {

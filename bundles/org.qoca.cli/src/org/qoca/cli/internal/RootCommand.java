@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
       ConvertCommand.class,
       TidyCommand.class,
       LayoutCommand.class,
+      RouteCommand.class,
     })
 public final class RootCommand implements Callable<Integer> {
   private RootCommand() {}

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
-import org.qoca.model.VerticalAlign;
 import org.qoca.scene.Box;
 import org.qoca.scene.Contour;
 import org.qoca.scene.Drawing;
@@ -18,6 +17,7 @@ import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
 import org.qoca.scene.internal.route.Polylines;
 import org.qoca.scene.internal.route.RoundedPolyline;
+import org.qoca.scene.internal.route.RoutedConnector;
 
 /** The marks of one connector: its line, its arrowheads and its labels. */
 public final class ConnectorPainter {
@@ -32,14 +32,17 @@ public final class ConnectorPainter {
   /**
    * Draws the connector.
    *
+   * @param hops the points at which it jumps over other connectors
    * @param backgroundAt gives the colour behind a point of the page
    */
   public static Drawing draw(
-      Connector connector,
-      RoundedPolyline polyline,
-      Route route,
+      RoutedConnector routed,
+      List<Vec> hops,
       Occluders occluders,
       Function<Vec, Rgba> backgroundAt) {
+    Connector connector = routed.connector();
+    RoundedPolyline polyline = routed.polyline();
+    Route route = routed.route();
     List<Mark> marks = new ArrayList<>(3);
     Rgba color =
         connector.getStroke() == null
@@ -62,61 +65,25 @@ public final class ConnectorPainter {
       points.set(0, start);
       points.set(last, end);
       Contour line =
-          occluders.visiblePart(new RoundedPolyline(points, polyline.radius()).contour());
+          occluders.visiblePart(new RoundedPolyline(points, polyline.radius()).contour(hops));
       marks.add(0, new Mark.Path(line, Rgba.TRANSPARENT, pen));
     }
-    drawLabel(connector, route, backgroundAt, marks);
+    drawLabel(connector, routed, backgroundAt, marks);
     for (Caption caption : connector.getCaptions()) {
       if (!caption.isHidden()) {
-        drawLabel(caption, route, backgroundAt, marks);
+        drawLabel(caption, routed, backgroundAt, marks);
       }
     }
     return Drawing.of(marks);
   }
 
-  /** The box of the text of a connector's own label, or of a caption. */
-  public static Box labelBox(Graphic graphic, TextBlock block, Route route) {
-    Vec anchor = Vec.ZERO;
-    if (graphic instanceof Caption caption) {
-      anchor = route.at(caption.getPosition()).plus(new Vec(caption.getDx(), caption.getDy()));
-    } else if (graphic instanceof Connector connector) {
-      anchor =
-          route
-              .at(connector.getLabelPosition())
-              .plus(new Vec(connector.getLabelDx(), connector.getLabelDy()));
-      if (isUnplacedLoopLabel(connector)) {
-        Vec out = anchor.minus(route.start().towards(route.end(), 0.5)).unit();
-        anchor =
-            anchor.plus(
-                new Vec(
-                    out.x() * (block.width() / 2 + 2 * LABEL_PADDING_X),
-                    out.y() * (block.height() / 2 + LABEL_PADDING_X)));
-      }
-    }
-    return block.alignedIn(
-        Box.centered(anchor, 0, 0), graphic.getTextAlign(), VerticalAlign.MIDDLE);
-  }
-
-  /**
-   * A self-loop is too short to carry a label, so a label still at its default place goes outside
-   * it.
-   */
-  private static boolean isUnplacedLoopLabel(Connector connector) {
-    return connector.getSource() != null
-        && connector.getSource() == connector.getTarget()
-        && connector.getBendPoints().isEmpty()
-        && connector.getLabelDx() == 0
-        && connector.getLabelDy() == 0
-        && connector.getLabelPosition() == 0.5;
-  }
-
   private static void drawLabel(
-      Graphic graphic, Route route, Function<Vec, Rgba> backgroundAt, List<Mark> marks) {
+      Graphic graphic, RoutedConnector routed, Function<Vec, Rgba> backgroundAt, List<Mark> marks) {
     if (graphic.getLabel() == null || graphic.getLabel().isBlank()) {
       return;
     }
     TextBlock block = TextBlock.unwrapped(graphic);
-    Box box = labelBox(graphic, block, route);
+    Box box = routed.labelBox(graphic);
     Box labelBackground =
         Box.centered(
             box.center(), box.width() + 2 * LABEL_PADDING_X, box.height() + 2 * LABEL_PADDING_Y);
@@ -124,7 +91,8 @@ public final class ConnectorPainter {
     // The default label background only hides the line, so a label beside the line has none.
     Rgba fill =
         Rgba.parse(
-            graphic.getFill(), Polylines.enters(route.polyline(), box) ? behind : Rgba.TRANSPARENT);
+            graphic.getFill(),
+            Polylines.enters(routed.route().polyline(), box) ? behind : Rgba.TRANSPARENT);
     Pen border =
         graphic instanceof Caption
             ? new Pen(

@@ -1,5 +1,8 @@
 package org.qoca.scene.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.LabelPlacement;
@@ -9,11 +12,14 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.TextAlign;
 import org.qoca.model.VerticalAlign;
 import org.qoca.scene.Box;
+import org.qoca.scene.Contour;
 import org.qoca.scene.Drawing;
 import org.qoca.scene.Rgba;
 import org.qoca.scene.Theme;
 import org.qoca.scene.Typeface;
 import org.qoca.scene.Vec;
+import org.qoca.scene.internal.route.Obstacle;
+import org.qoca.scene.internal.route.Obstacle.ObstacleKind;
 
 /** What a scene caches for one shape, so that moving it does not lay out its label again. */
 public final class PlacedShape {
@@ -59,10 +65,20 @@ public final class PlacedShape {
 
   /** The state of the shape that cached routes and default colours were computed from. */
   public record Footprint(
-      FlattenedOutline outline, boolean obstacle, Rgba fill, @Nullable Shape parent) {}
+      FlattenedOutline outline, List<Obstacle> obstacles, Rgba fill, @Nullable Shape parent) {
+    /** The box round the outline and the obstacles. */
+    public Box bounds() {
+      Box bounds = outline.bounds();
+      for (Obstacle obstacle : obstacles) {
+        bounds = bounds.union(obstacle.box());
+      }
+      return bounds;
+    }
+  }
 
   private final Shape shape;
   private int zIndex = Integer.MAX_VALUE;
+  private boolean recognised;
   private FlattenedOutline outline;
   private Footprint footprint;
   private @Nullable CachedLabel cachedLabel;
@@ -87,6 +103,15 @@ public final class PlacedShape {
     this.zIndex = zIndex;
   }
 
+  /** Whether a visual language has given the shape a role. */
+  public boolean isRecognised() {
+    return recognised;
+  }
+
+  public void setRecognised(boolean recognised) {
+    this.recognised = recognised;
+  }
+
   public FlattenedOutline outline(Box box) {
     outline = outline.updated(shape, box);
     return outline;
@@ -102,6 +127,17 @@ public final class PlacedShape {
     Footprint before = footprint;
     footprint = computeFootprint(theme);
     return before.outline() != outline || !before.equals(footprint);
+  }
+
+  /** Has the shape drawn again, as after a change of theme. */
+  public void forgetDrawing() {
+    cachedDrawing = null;
+  }
+
+  /** The box of the label on the page. */
+  public Box labelBox(Box box) {
+    ShapeLabel label = label(box);
+    return label.box().rotated(label.rotation()).moved(box.x(), box.y());
   }
 
   /** Relative to the top left corner of the box. */
@@ -153,19 +189,50 @@ public final class PlacedShape {
 
   private Footprint computeFootprint(Theme theme) {
     Rgba fill = shape.isHidden() ? Rgba.TRANSPARENT : ShapePainter.fill(shape, theme);
-    boolean obstacle =
-        switch (shape.getKind()) {
-          case CONTAINER, GROUP, JOINT, LINE, LIFELINE -> false;
-          case TEXT ->
-              !fill.isTransparent()
-                  || !Rgba.parse(shape.getStroke(), Rgba.TRANSPARENT).isTransparent();
-          default -> true;
-        };
     boolean coversBox = !outline.spec().hasHeader() && shape.getKind() != ShapeKind.ACTOR;
     return new Footprint(
         outline,
-        obstacle && !shape.isHidden(),
+        shape.isHidden() ? List.of() : obstacles(fill),
         coversBox ? fill : Rgba.TRANSPARENT,
         shape.getParent());
+  }
+
+  private List<Obstacle> obstacles(Rgba fill) {
+    List<Obstacle> obstacles = new ArrayList<>(1);
+    BiConsumer<Box, ObstacleKind> add =
+        (box, kind) -> obstacles.add(new Obstacle(shape, outline, box, kind));
+    boolean body = false;
+    switch (shape.getKind()) {
+      case GROUP, JOINT -> {}
+      case CONTAINER -> {
+        add.accept(outline.bounds(), ObstacleKind.BORDER);
+        if (outline.spec().hasHeader()) {
+          add.accept(onPage(outline.spec().headerSeparator()), ObstacleKind.BORDER);
+        }
+      }
+      case LINE -> add.accept(onPage(outline.spec().outline()), ObstacleKind.BORDER);
+      case LIFELINE -> add.accept(onPage(outline.spec().lifeline()), ObstacleKind.BORDER);
+      case TEXT ->
+          body =
+              !fill.isTransparent()
+                  || !Rgba.parse(shape.getStroke(), Rgba.TRANSPARENT).isTransparent();
+      default -> body = true;
+    }
+    if (body) {
+      add.accept(outline.bounds(), ObstacleKind.BODY);
+    }
+    // A label that is off the middle may be the title of a frame, which connectors do enter.
+    boolean withinBody =
+        body
+            && shape.getLabelPlacement() == LabelPlacement.INSIDE
+            && shape.getVerticalAlign() == VerticalAlign.MIDDLE;
+    if (!withinBody && shape.getLabel() != null && !shape.getLabel().isBlank()) {
+      add.accept(labelBox(outline.box()), ObstacleKind.TEXT);
+    }
+    return obstacles;
+  }
+
+  private Box onPage(Contour part) {
+    return part.bounds().moved(outline.origin().x(), outline.origin().y());
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.relations.RelationCompiler;
@@ -89,9 +90,23 @@ public final class Removal {
         violated.add(relation);
       }
     }
+    releaseHostedEnds();
     removeAll(deleted);
     // The members left in a row close up if they can; a deletion is never refused.
     violated.forEach(tx::tryAdd);
+  }
+
+  /** An end on a deleted connector stays where it is, loose. */
+  private void releaseHostedEnds() {
+    if (deleted.stream().anyMatch(Connector.class::isInstance)) {
+      for (Connector connector : live.page().getConnectors()) {
+        for (ConnectorEnd end : ConnectorEnd.values()) {
+          if (deleted.contains(end.hostOf(connector))) {
+            end.clearHost(connector);
+          }
+        }
+      }
+    }
   }
 
   /** Takes members out of a relation; or returns false, changing nothing, if too few would stay. */

@@ -43,6 +43,10 @@ final class Journal {
     return deltas.isEmpty();
   }
 
+  boolean hasEffect() {
+    return !RecordedChange.cancelOut(deltas);
+  }
+
   Set<Element> touched() {
     Set<Element> elements = new LinkedHashSet<>();
     deltas.forEach(delta -> delta.addElementsTo(elements));

@@ -207,6 +207,9 @@ public final class LiveDocumentImpl implements LiveDocument {
             body.accept(inner);
             if (inner.solve(true).isEmpty() && page != null && !inner.isEmpty()) {
               followUps.forEach(followUp -> page.edit(label, followUp));
+              if (inner.hasEffect()) {
+                page.fireFinishing();
+              }
             }
           });
     } finally {

@@ -144,6 +144,10 @@ public final class LivePageImpl implements DragHost {
     pageSolver = new PageSolver(index, document.document().getSolver());
   }
 
+  void fireFinishing() {
+    listeners.forEach(Listener::finishing);
+  }
+
   void fireEvents() {
     Set<Element> movedElements = movedInEdit;
     Set<Element> changedElements = changed;

@@ -16,6 +16,7 @@ import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.GeometryOverlay;
 import org.qoca.diagram.internal.solving.RelationRepair;
 import org.qoca.diagram.internal.structure.Elements;
+import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
 import org.qoca.model.QocaPackage.Literals;
@@ -114,7 +115,9 @@ final class PendingRepair {
   void deleteOrphans() {
     List<Element> orphans = new ArrayList<>(removed);
     orphans.removeIf(
-        element -> element.eContainer() != null || !live.index().isReferredTo(element));
+        element ->
+            element.eContainer() != null
+                || !(element instanceof Connector || live.index().isReferredTo(element)));
     for (Shape parent : parents) {
       if (parent.getKind() == ShapeKind.GROUP
           && parent.eContainer() != null

@@ -25,7 +25,7 @@ final class RecordedChange implements Change {
   }
 
   /** Whether every value is back as it was, as when a position is typed for a pinned shape. */
-  private static boolean cancelOut(List<ModelDelta> deltas) {
+  static boolean cancelOut(List<ModelDelta> deltas) {
     Set<List<Object>> seen = new HashSet<>();
     for (ModelDelta delta : deltas) {
       if (delta.kind() != ModelDelta.DeltaKind.SET

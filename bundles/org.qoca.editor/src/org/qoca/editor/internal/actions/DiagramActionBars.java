@@ -60,7 +60,7 @@ public final class DiagramActionBars extends EditorActionBarContributor {
             menu("&View", "view", "zoom-in zoom-out zoom-actual zoom-fit | grid | relations"),
             menu("Pa&ge", "page", PAGE + " | page-previous page-next | no-overlap page-settings"),
             relate,
-            menu("&Arrange", "arrange", "tidy | " + LAYOUT + " | group ungroup | " + ORDER),
+            menu("&Arrange", "arrange", "tidy reroute | " + LAYOUT + " | group ungroup | " + ORDER),
             languageMenu());
     for (int i = menus.size() - 1; i >= 0; i--) {
       bar.insertAfter(IWorkbenchActionConstants.MB_ADDITIONS, menus.get(i));

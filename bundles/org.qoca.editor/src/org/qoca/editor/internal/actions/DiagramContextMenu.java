@@ -29,7 +29,7 @@ public final class DiagramContextMenu extends ContextMenuProvider {
     actions.get().update();
     List<Element> selection = diagram.canvas().selection();
     if (selection.isEmpty()) {
-      fill(menu, "undo redo | paste selectAll | tidy " + applicable("beautify"));
+      fill(menu, "undo redo | paste selectAll | tidy " + applicable("reroute beautify"));
       menu.add(submenu("Layout", OperationLists.LAYOUT));
       fill(menu, "formula | no-overlap grid zoom-fit | page-settings");
     } else if (selection.stream().allMatch(Relation.class::isInstance)) {
@@ -48,7 +48,7 @@ public final class DiagramContextMenu extends ContextMenuProvider {
     }
     String relations =
         String.join(" ", OperationLists.STACK, OperationLists.SIZE, OperationLists.PLACE);
-    fill(menu, applicable(relations + " preferred release | group ungroup"));
+    fill(menu, applicable(relations + " preferred release | reroute group ungroup"));
     menu.add(submenu("Order", OperationLists.ORDER));
     if (several) {
       menu.add(submenu("Layout", "tidy | " + OperationLists.LAYOUT));

@@ -31,6 +31,7 @@ final class LayoutOperations {
     LayoutOptions separate = LayoutOptions.of(LayoutStyle.SEPARATE);
     return List.of(
         arranging("tidy", Layouts::tidy),
+        RerouteOperation.create(),
         layout("layout-tree", tree.withDirection(Direction.SOUTH)),
         layout("layout-tree-right", tree.withDirection(Direction.EAST)),
         layout("layout-layered", layered.withDirection(Direction.SOUTH)),

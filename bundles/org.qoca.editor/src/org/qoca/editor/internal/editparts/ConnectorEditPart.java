@@ -113,7 +113,9 @@ final class ConnectorEditPart extends AbstractConnectionEditPart {
 
   /** An end on a joint is as good as loose: the joint comes along. */
   private boolean isAttached() {
-    return Stream.of(connector().getSource(), connector().getTarget())
-        .anyMatch(end -> end != null && end.getKind() != ShapeKind.JOINT);
+    return connector().getSourceHost() != null
+        || connector().getTargetHost() != null
+        || Stream.of(connector().getSource(), connector().getTarget())
+            .anyMatch(end -> end != null && end.getKind() != ShapeKind.JOINT);
   }
 }

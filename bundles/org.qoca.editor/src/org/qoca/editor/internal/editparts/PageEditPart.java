@@ -74,6 +74,11 @@ final class PageEditPart extends ParentEditPart implements LivePage.Listener {
   }
 
   @Override
+  public void finishing() {
+    pageFigure().scene().storeRoutes();
+  }
+
+  @Override
   public DragTracker getDragTracker(Request request) {
     return new MarqueeTracker(viewer, null);
   }

@@ -1,6 +1,8 @@
 package org.qoca.editor.internal.figures;
 
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.Connection;
 import org.eclipse.draw2d.ConnectionAnchor;
 import org.eclipse.draw2d.ConnectionRouter;
@@ -9,6 +11,7 @@ import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.Caption;
 import org.qoca.model.Connector;
+import org.qoca.model.Graphic;
 import org.qoca.model.Point;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
@@ -39,6 +42,14 @@ public final class ConnectorFigure extends GraphicFigure implements Connection {
   /** The route that is showing. */
   public Route route() {
     return scene().route(connector());
+  }
+
+  /** The boxes of the labels that are showing. */
+  public List<Box> labelBoxes() {
+    return Stream.<Graphic>concat(Stream.of(connector()), connector().getCaptions().stream())
+        .filter(graphic -> !graphic.isHidden() && !graphic.getLabel().isBlank())
+        .map(scene()::labelBox)
+        .toList();
   }
 
   @Override

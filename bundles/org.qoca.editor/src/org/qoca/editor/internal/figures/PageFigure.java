@@ -1,9 +1,11 @@
 package org.qoca.editor.internal.figures;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -148,12 +150,11 @@ public final class PageFigure extends ScreenFigure {
       }
     }
     // When all are where the model has them, the drag has ended.
-    if (asInModel || elements.size() < LARGE_DRAG) {
-      follow(deferred.takeAll());
-    } else {
-      followInView();
-    }
-    update(elements.stream().filter(Connector.class::isInstance).toList());
+    List<Element> due =
+        new ArrayList<>(
+            asInModel || elements.size() < LARGE_DRAG ? deferred.takeAll() : takeInView());
+    elements.stream().filter(Connector.class::isInstance).forEach(due::add);
+    follow(due);
   }
 
   /** Follows a change of the model, after figures have been added and removed for it. */
@@ -179,7 +180,7 @@ public final class PageFigure extends ScreenFigure {
 
   /** Has all that is in view painted afresh. */
   public void repaintAll() {
-    followInView();
+    follow(takeInView());
     buffer.invalidateAll();
     repaint();
   }
@@ -230,18 +231,19 @@ public final class PageFigure extends ScreenFigure {
     }
   }
 
-  private void followInView() {
-    if (!deferred.isEmpty()) {
-      Box area = deferred.sourceOf(camera().area().grown(ConnectorFigure.DETOUR));
-      follow(deferred.take(index.query(area).stream().map(GraphicFigure::graphic).toList()));
+  private List<Shape> takeInView() {
+    if (deferred.isEmpty()) {
+      return List.of();
     }
+    Box area = deferred.sourceOf(camera().area().grown(ConnectorFigure.DETOUR));
+    return deferred.take(index.query(area).stream().map(GraphicFigure::graphic).toList());
   }
 
-  private void follow(List<Shape> shapes) {
-    if (!shapes.isEmpty()) {
-      Set<Connector> rerouted = scene.moved(shapes);
-      update(shapes);
-      update(rerouted);
+  private void follow(List<? extends Element> moved) {
+    if (!moved.isEmpty()) {
+      Set<Element> stale = new LinkedHashSet<>(moved);
+      stale.addAll(scene.moved(moved));
+      update(stale);
     }
   }
 

@@ -41,6 +41,7 @@ public final class RelationMarks {
   /** After this many steps it overlaps instead, since it would be too far from its relation. */
   private static final int MAX_ESCAPE_STEPS = 40;
 
+  private final PageFigure page;
   private final LivePage live;
   private final Camera camera;
   private final AccentColors accents;
@@ -49,11 +50,12 @@ public final class RelationMarks {
   private final List<Badge> badges = new ArrayList<>();
   private final List<Box> taken;
 
-  /** Badges also keep clear of the given boxes. */
-  public RelationMarks(LivePage live, Camera camera, AccentColors accents, List<Box> reserved) {
-    this.live = live;
-    this.camera = camera;
+  /** Badges keep clear of the labels of connectors, and of the given boxes. */
+  public RelationMarks(PageFigure page, AccentColors accents, List<Box> reserved) {
+    this.page = page;
     this.accents = accents;
+    live = page.live();
+    camera = page.camera();
     taken = new ArrayList<>(reserved);
   }
 
@@ -148,12 +150,20 @@ public final class RelationMarks {
             Math.max(width / 2, Math.min(camera.width() - width / 2, badge.position().x())),
             Math.max(SIZE / 2, Math.min(camera.height() - SIZE / 2, badge.position().y())));
     Box box = Box.centered(center, width, SIZE);
-    for (int step = 0;
-        step < MAX_ESCAPE_STEPS && taken.stream().anyMatch(box.grown(1)::intersects);
-        step++) {
+    for (int step = 0; step < MAX_ESCAPE_STEPS && !isFree(box.grown(1)); step++) {
       box = box.moved(ESCAPE_STEP * badge.escape().x(), ESCAPE_STEP * badge.escape().y());
     }
     return box;
+  }
+
+  private boolean isFree(Box box) {
+    Box area = camera.toPage(box);
+    return taken.stream().noneMatch(box::intersects)
+        && page.figuresIn(area).stream()
+            .noneMatch(
+                figure ->
+                    figure instanceof ConnectorFigure connector
+                        && connector.labelBoxes().stream().anyMatch(area::intersects));
   }
 
   /** A guideline counts as a box of no thickness across the screen. */

@@ -33,7 +33,12 @@ public final class BendEditPolicy extends ConnectorEditPolicy implements HandleP
     }
     Connector connector = connector();
     if (BendRequest.REQ_DELETE_BENDPOINT.equals(bend.getType())) {
-      return edit("Remove Bend Point", tx -> connector.getBendPoints().remove(bend.getIndex()));
+      return edit(
+          "Remove Bend Point",
+          tx -> {
+            connector.getBendPoints().remove(bend.getIndex());
+            connector.setDrawnSpan(null);
+          });
     }
     List<Vec> bends = bendsFor(bend);
     return edit("Bend Connector", tx -> setBends(connector, bends));
@@ -83,6 +88,7 @@ public final class BendEditPolicy extends ConnectorEditPolicy implements HandleP
 
   private static void setBends(Connector connector, List<Vec> bends) {
     if (!bends.equals(BendGeometry.bendsOf(connector))) {
+      connector.setDrawnSpan(null);
       connector.getBendPoints().clear();
       connector.getBendPoints().addAll(bends.stream().map(Edits::point).toList());
     }

@@ -44,8 +44,8 @@ record BendGeometry(DiagramViewer viewer, Connector connector, Route route, Poin
   List<Vec> withSegmentMoved(int segment) {
     List<Vec> points = new ArrayList<>(route.points());
     int last = points.size() - 1;
-    points.set(0, sourceReference());
-    points.set(last, targetReference());
+    points.set(0, inward(points.get(0), points.get(1), sourceReference()));
+    points.set(last, inward(points.get(last), points.get(last - 1), targetReference()));
     Vec to = GridSnap.inLine(viewer, pointer, points);
     Vec along = route.points().get(segment + 1).minus(route.points().get(segment));
     boolean horizontal = Math.abs(along.x()) > Math.abs(along.y());
@@ -65,6 +65,13 @@ record BendGeometry(DiagramViewer viewer, Connector connector, Route route, Poin
       bends.add(shift.apply(route.at(0.5)));
     }
     return corners(points.get(0), bends, points.get(last));
+  }
+
+  /** Extends the segment at an end into its shape, as far as the reference point lies. */
+  private static Vec inward(Vec end, Vec next, Vec reference) {
+    return Math.abs(next.x() - end.x()) > Math.abs(next.y() - end.y())
+        ? new Vec(reference.x(), end.y())
+        : new Vec(end.x(), reference.y());
   }
 
   private Vec sourceReference() {

@@ -8,8 +8,10 @@ import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.figures.PageFigure;
 import org.qoca.editor.internal.requests.EndAnchor;
 import org.qoca.model.Axis;
+import org.qoca.model.Connector;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
+import org.qoca.scene.Contour;
 import org.qoca.scene.Outlines;
 import org.qoca.scene.Pen;
 import org.qoca.scene.Rgba;
@@ -56,13 +58,21 @@ final class FeedbackMarks {
         MarkBuilder.solid(color, 2));
   }
 
-  /** Highlights the shape that an end would attach to, with its ports. */
+  /** Highlights the shape that an end would attach to, with its ports, or else the connector. */
   static void anchor(PageFigure page, EndAnchor anchor, MarkBuilder marks) {
+    Rgba color = page.accents().selection();
+    Connector host = anchor.host();
+    if (host != null) {
+      marks.path(
+          Contour.polyline(page.scene().route(host).polyline()).map(page.camera()::toScreen),
+          Rgba.TRANSPARENT,
+          MarkBuilder.solid(color, 2));
+      marks.dot(page.camera().toScreen(anchor.point()), 5, color, MarkBuilder.solid(color, 1.2));
+    }
     Shape shape = anchor.shape();
     if (shape == null) {
       return;
     }
-    Rgba color = page.accents().selection();
     marks.path(
         Outlines.of(shape, Box.of(shape)).map(page.camera()::toScreen),
         color.withAlpha(16),

@@ -48,14 +48,8 @@ public final class LabelDragEditPolicy extends ConnectorEditPolicy {
   }
 
   private LabelPosition positionFor(MoveLabelRequest request) {
-    Connector connector = connector();
     Route route = route();
-    Vec before =
-        request.label() instanceof Caption caption
-            ? route.at(caption.getPosition()).plus(new Vec(caption.getDx(), caption.getDy()))
-            : route
-                .at(connector.getLabelPosition())
-                .plus(new Vec(connector.getLabelDx(), connector.getLabelDy()));
+    Vec before = viewer().pageFigure().scene().labelAnchor(request.label());
     Vec anchor = request.pointer().page().plus(before.minus(request.start().page()));
     double fraction = Math.round(route.fractionNearest(anchor) * POSITION_STEPS) / POSITION_STEPS;
     Vec offset = anchor.minus(route.at(fraction));
@@ -65,6 +59,7 @@ public final class LabelDragEditPolicy extends ConnectorEditPolicy {
 
   private static void place(Connector subject, int captionIndex, LabelPosition position) {
     if (captionIndex < 0) {
+      subject.setLabelFixed(position.fraction() == 0.5);
       subject.setLabelPosition(position.fraction());
       subject.setLabelDx(position.offset().x());
       subject.setLabelDy(position.offset().y());

@@ -82,8 +82,8 @@ public final class NodeEditPolicy extends DiagramEditPolicy {
       Edits.reconnect(tx, request.connector(), request.end(), request.anchor().point());
     } else {
       Edits.reconnect(tx, request.connector(), request.end(), shape);
-      request.anchor().attach(request.connector(), request.end());
     }
+    request.anchor().attach(request.connector(), request.end());
   }
 
   private @Nullable Command connectCommand(ConnectRequest request) {

@@ -8,6 +8,7 @@ import org.qoca.editor.internal.requests.EndAnchor;
 import org.qoca.editor.internal.requests.MoveEndRequest;
 import org.qoca.editor.internal.requests.Pointer;
 import org.qoca.editor.internal.viewer.DiagramViewer;
+import org.qoca.model.Connector;
 
 /** Drags an end of a connector. */
 public final class EndpointTracker extends CanvasDragTracker {
@@ -22,7 +23,8 @@ public final class EndpointTracker extends CanvasDragTracker {
 
   @Override
   protected Request createRequest(Pointer pointer) {
-    return new MoveEndRequest(viewer, part, end, EndAnchor.under(viewer, pointer));
+    return new MoveEndRequest(
+        viewer, part, end, EndAnchor.under(viewer, pointer, (Connector) part.getModel()));
   }
 
   @Override

@@ -38,6 +38,18 @@ public record HitTester(PageFigure page) {
     return (Shape) graphicAt(screen, Shape.class::isInstance);
   }
 
+  /** The front connector, other than the one given, whose line is at the point. */
+  public @Nullable Connector lineAt(Vec screen, @Nullable Connector except) {
+    Vec point = page.camera().toPage(screen);
+    return (Connector)
+        graphicAt(
+            screen,
+            graphic ->
+                graphic instanceof Connector connector
+                    && connector != except
+                    && page.scene().route(connector).distance(point) <= tolerance());
+  }
+
   /** The connector or caption whose label lies at the point. */
   public @Nullable Graphic labelAt(Connector connector, Vec screen) {
     Vec point = page.camera().toPage(screen);

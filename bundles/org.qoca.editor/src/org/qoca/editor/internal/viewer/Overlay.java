@@ -279,7 +279,7 @@ public final class Overlay {
   }
 
   private void drawRelations(MarkBuilder marks, AccentColors accents) {
-    RelationMarks drawn = new RelationMarks(page.live(), page.camera(), accents, keptClear());
+    RelationMarks drawn = new RelationMarks(page, accents, keptClear());
     Stream.of(relations, blocking, conflicting)
         .flatMap(list -> list.stream().limit(MAX_RELATIONS))
         .distinct()

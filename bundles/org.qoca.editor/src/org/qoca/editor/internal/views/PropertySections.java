@@ -134,6 +134,8 @@ final class PropertySections {
       form.choice("End", Literals.CONNECTOR__TARGET_ARROW, true);
       form.number("Corner", Literals.CONNECTOR__CORNER_RADIUS, false, 0, MAX_STYLE_LENGTH);
       form.flag("Avoid shapes", Literals.CONNECTOR__AVOID_SHAPES);
+      form.flag("Share a trunk", Literals.CONNECTOR__TRUNK);
+      form.flag("Jump at crossings", Literals.CONNECTOR__JUMPS);
     }
     text(shapes);
     if (shapes) {

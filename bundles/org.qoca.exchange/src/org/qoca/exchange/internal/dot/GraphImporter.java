@@ -125,7 +125,7 @@ final class GraphImporter {
     String id = attributes.own("id");
     connector.setId(!id.isEmpty() && ids.claim(id) ? id : ids.next("e"));
     styles.apply(attributes, connector);
-    connector.setFill(Colors.NONE);
+    connector.setFill(null);
     String splines = graphAttributes.lowerCase("splines");
     if (splines.equals("ortho")) {
       connector.setRouting(Routing.ORTHOGONAL);
@@ -195,7 +195,7 @@ final class GraphImporter {
   }
 
   private void placeLabels() {
-    List<ImportedEdge> labelled = edges.stream().filter(ImportedEdge::hasLabels).toList();
+    List<ImportedEdge> labelled = edges.stream().filter(ImportedEdge::hasFixedLabels).toList();
     if (!labelled.isEmpty()) {
       Scene scene = new Scene(page, Theme.LIGHT);
       for (int i = 0; i < labelled.size(); i++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.exchange.internal.Colors;
 import org.qoca.exchange.internal.ModelGeometry;
 import org.qoca.exchange.internal.ModelLists;
 import org.qoca.exchange.internal.NumberFormats;
@@ -15,6 +16,7 @@ import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
 import org.qoca.scene.LabelMetrics;
+import org.qoca.scene.Rerouting;
 import org.qoca.scene.Route;
 import org.qoca.scene.Vec;
 
@@ -41,6 +43,8 @@ final class ImportedEdge {
   final Connector connector = QocaFactory.eINSTANCE.createConnector();
   final DotAttributes attributes;
   List<Vec> bends = List.of();
+
+  /** Where the file puts the label. Without this the router places it. */
   @Nullable Vec labelCenter;
 
   /** The clusters at which the edge is cut off, by ltail and lhead. */
@@ -95,6 +99,9 @@ final class ImportedEdge {
     clipToClusters(points);
     ModelLists.addAllUnique(
         connector.getBendPoints(), points.stream().map(ModelGeometry::point).toList());
+    if (!points.isEmpty()) {
+      connector.setDrawnSpan(Rerouting.span(connector));
+    }
   }
 
   private void clipToClusters(List<Vec> points) {
@@ -143,8 +150,9 @@ final class ImportedEdge {
         : NumberFormats.clamp((nearest - from) / (to - from), 0, 1);
   }
 
-  boolean hasLabels() {
-    return !connector.getLabel().isEmpty() || !connector.getCaptions().isEmpty();
+  /** Whether it has labels whose places are worked out from its route. */
+  boolean hasFixedLabels() {
+    return labelCenter != null || !connector.getCaptions().isEmpty();
   }
 
   void placeLabels(Route route) {
@@ -162,8 +170,8 @@ final class ImportedEdge {
       connector.setLabelPosition(NumberFormats.round(position));
       connector.setLabelDx(Math.rint(offset.x() + anchor));
       connector.setLabelDy(Math.rint(offset.y()));
-    } else {
-      connector.setFill(null);
+      connector.setLabelFixed(!Rerouting.isLabelPlacedByHand(connector));
+      connector.setFill(Colors.NONE);
     }
     for (Caption caption : connector.getCaptions()) {
       double near =

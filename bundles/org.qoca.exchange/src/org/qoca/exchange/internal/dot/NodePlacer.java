@@ -165,12 +165,13 @@ final class NodePlacer {
       }
     }
     for (ImportedEdge edge : edges) {
-      edge.bends =
-          drawing.bends().getOrDefault(edge.connector, List.of()).stream()
-              .map(origin::plus)
-              .toList();
-      Vec label = drawing.labels().get(edge.connector);
-      edge.labelCenter = label == null ? null : label.plus(origin);
+      // The router does better than slanting bends for right angles, and finds room for a loop.
+      Connector connector = edge.connector;
+      if (connector.getRouting() != Routing.ORTHOGONAL
+          && connector.getSource() != connector.getTarget()) {
+        edge.bends =
+            drawing.bends().getOrDefault(connector, List.of()).stream().map(origin::plus).toList();
+      }
       if (drawing.coarse()) {
         edge.connector.setAvoidShapes(false);
       }

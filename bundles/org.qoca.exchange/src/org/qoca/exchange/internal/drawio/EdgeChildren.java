@@ -35,6 +35,9 @@ final class EdgeChildren {
    */
   private static final double TANGENT_STEP = 1e-4;
 
+  /** A stored point this many pixels from the fraction that the style gives agrees with it. */
+  private static final double SAME_POINT_TOLERANCE = 0.1;
+
   private record DeferredEnd(MxCell edge, boolean start, @Nullable MxCell terminal) {}
 
   /** Where an end with no position goes, from the other end: far enough to be seen and dragged. */
@@ -98,22 +101,44 @@ final class EdgeChildren {
     }
   }
 
+  /**
+   * The connector that a terminal is, or is a label of; null if it is neither, or the edge's own.
+   */
+  @Nullable
+  Connector host(MxCell edge, @Nullable MxCell terminal) {
+    Graphic on = graphics.get(terminal);
+    Object host = on instanceof Caption ? on.eContainer() : on;
+    return host instanceof Connector connector && host != graphics.get(edge) ? connector : null;
+  }
+
+  /** Attaches the end if it is on a connector, and returns where it lies. */
   private Vec place(DeferredEnd end) {
     MxCell edge = end.edge();
     Connector connector = (Connector) graphics.get(edge);
     Box sourceBox = EdgeGeometry.endBox(connector.getSource(), connector.getSourcePoint());
     Box targetBox = EdgeGeometry.endBox(connector.getTarget(), connector.getTargetPoint());
     MxCell terminal = end.terminal();
-    Graphic on = graphics.get(terminal);
-    if (terminal != null && on instanceof Caption caption) {
-      return route((Connector) caption.eContainer()).at(fraction(terminal));
-    }
-    if (on instanceof Connector other) {
-      Route route = route(other);
+    Connector host = host(edge, terminal);
+    if (terminal != null && host != null) {
+      Route route = route(host);
+      double at = end.start() ? connector.getSourceFraction() : connector.getTargetFraction();
       boolean known = (end.start() ? edge.sourcePoint : edge.targetPoint) != null;
       Vec last = (end.start() ? sourceBox : targetBox).center();
-      return route.at(
-          known && route.distance(last) < ON_ROUTE_TOLERANCE ? route.fractionNearest(last) : 0.5);
+      if (graphics.get(terminal) instanceof Caption) {
+        at = fraction(terminal);
+      } else if (known
+          && route.distance(last) < ON_ROUTE_TOLERANCE
+          && route.at(at).distance(last) > SAME_POINT_TOLERANCE) {
+        at = route.fractionNearest(last);
+      }
+      if (end.start()) {
+        connector.setSourceHost(host);
+        connector.setSourceFraction(at);
+      } else {
+        connector.setTargetHost(host);
+        connector.setTargetFraction(at);
+      }
+      return route.at(at);
     }
     return end.start()
         ? targetBox.at(0, 0.5).minus(DANGLING_OFFSET)

@@ -35,6 +35,7 @@ final class PageReader {
   /** The connectors read since the last shape; they lie behind the next shape. */
   private final List<Connector> behindNextShape = new ArrayList<>();
 
+  private final Map<MxCell, Map<String, String>> computed = new HashMap<>();
   private final EdgeChildren edgeChildren;
 
   PageReader(CellTree tree, Page page, StyleReader styles, ImportReport report) {
@@ -57,6 +58,7 @@ final class PageReader {
     for (MxCell cell : cells) {
       if (graphics.get(cell) instanceof Connector connector) {
         connect(cell, connector);
+        ComputedGeometry.read(computed.get(cell), cell, connector);
       }
     }
     ModelLists.addAllUnique(page.getShapes(), shapes);
@@ -75,6 +77,7 @@ final class PageReader {
       Connector connector = QocaFactory.eINSTANCE.createConnector();
       connectors.add(connector);
       behindNextShape.add(connector);
+      computed.put(cell, ComputedGeometry.strip(cell));
       graphic = connector;
     } else if (cell.type == MxCell.CellType.PLAIN
         && ancestor == null
@@ -183,7 +186,8 @@ final class PageReader {
 
   private Vec terminalPoint(MxCell edge, boolean start, @Nullable MxCell terminal) {
     Vec point = start ? edge.sourcePoint : edge.targetPoint;
-    if (!(start ? edge.sourceId : edge.targetId).isEmpty()) {
+    if (!(start ? edge.sourceId : edge.targetId).isEmpty()
+        && edgeChildren.host(edge, terminal) == null) {
       report.add(ImportReport.Simplification.LOOSE_END);
     }
     if (point == null || terminal != null) {

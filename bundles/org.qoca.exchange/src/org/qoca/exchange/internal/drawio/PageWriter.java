@@ -20,7 +20,9 @@ import org.qoca.model.Shape;
 import org.qoca.model.support.Ids;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
+import org.qoca.scene.Rerouting;
 import org.qoca.scene.Rgba;
+import org.qoca.scene.Scene;
 import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
 
@@ -33,6 +35,7 @@ final class PageWriter {
       Set.of("", "orthogonalEdgeStyle", "segmentEdgeStyle");
 
   private final Page page;
+  private final Scene scene;
   private final StyleUpdater styleUpdater;
   private final Map<String, MxCell> cells = new HashMap<>();
   private final Map<MxCell, Graphic> graphics = new HashMap<>();
@@ -48,6 +51,7 @@ final class PageWriter {
 
   PageWriter(Page page, StyleReader styles) {
     this.page = page;
+    scene = new Scene(page, Theme.LIGHT);
     Rgba white = Theme.LIGHT.background();
     styleUpdater =
         new StyleUpdater(
@@ -241,32 +245,66 @@ final class PageWriter {
     Vec origin = origin(cell);
     cell.sourceId =
         terminalId(
-            connector.getSource(), connector.getProperties().get(PassThroughAttributes.SOURCE));
+            connector.getSource(),
+            connector.getSourceHost(),
+            connector.getProperties().get(PassThroughAttributes.SOURCE));
     cell.targetId =
         terminalId(
-            connector.getTarget(), connector.getProperties().get(PassThroughAttributes.TARGET));
+            connector.getTarget(),
+            connector.getTargetHost(),
+            connector.getProperties().get(PassThroughAttributes.TARGET));
     if (connector.getSource() == null) {
       cell.sourcePoint = Vec.of(connector.getSourcePoint()).minus(origin);
     }
     if (connector.getTarget() == null) {
       cell.targetPoint = Vec.of(connector.getTargetPoint()).minus(origin);
     }
-    List<Vec> bends = connector.getBendPoints().stream().map(Vec::of).toList();
+    List<Vec> bends =
+        Rerouting.hasOutgrownDrawing(connector)
+            ? List.of()
+            : connector.getBendPoints().stream().map(Vec::of).toList();
+    boolean routed = ComputedGeometry.isRouted(connector);
     boolean special = !PLAIN_EDGE_STYLES.contains(EdgeGeometry.edgeStyle(cell.style));
-    if (special && !EdgeGeometry.bends(cell.style, bends, connector).equals(bends)) {
+    if (special && (routed || !EdgeGeometry.bends(cell.style, bends, connector).equals(bends))) {
       cell.style.put("edgeStyle", "orthogonalEdgeStyle");
     }
     bends.forEach(bend -> cell.points.add(bend.minus(origin)));
     writePort(connector, cell, true, connector.getSource(), connector.getSourcePort());
     writePort(connector, cell, false, connector.getTarget(), connector.getTargetPort());
+    writeHostedEnds(connector, cell);
+    ComputedGeometry.writeSpan(connector, cell);
+    if (routed && bends.isEmpty()) {
+      ComputedGeometry.writeRoute(
+          connector, scene.route(connector), cell, origin, shape -> cells.get(shape.getId()).style);
+    }
+    if (routed) {
+      ComputedGeometry.writeLabel(connector, scene, cell);
+    }
+  }
+
+  private void writeHostedEnds(Connector connector, MxCell cell) {
+    Connector start = connector.getSourceHost();
+    if (start != null && start.getId().equals(cell.sourceId)) {
+      ComputedGeometry.writeHostedEnd(
+          cell, "exit", scene.route(start), scene.route(connector).start());
+    }
+    Connector end = connector.getTargetHost();
+    if (end != null && end.getId().equals(cell.targetId)) {
+      ComputedGeometry.writeHostedEnd(
+          cell, "entry", scene.route(end), scene.route(connector).end());
+    }
   }
 
   /**
    * The id of an end's terminal. An end that was read as on an edge, or on a shape in a collapsed
    * container, goes back there.
    */
-  private String terminalId(@Nullable Shape shape, @Nullable String keptId) {
+  private String terminalId(
+      @Nullable Shape shape, @Nullable Connector host, @Nullable String keptId) {
     Graphic kept = graphics.get(cells.get(keptId));
+    if (host != null) {
+      return kept instanceof Caption && kept.eContainer() == host ? kept.getId() : host.getId();
+    }
     if (shape == null) {
       return kept == null || kept instanceof Shape ? "" : kept.getId();
     }

@@ -281,6 +281,7 @@ final class StyleReader {
 
   private void readLine(MxStyle style, Connector connector) {
     connector.setAvoidShapes(false);
+    connector.setJumps(!style.get("jumpStyle", "none").equals("none"));
     connector.setSourceArrow(Markers.read(style, "start", report));
     connector.setTargetArrow(Markers.read(style, "end", report));
     boolean curved = style.flag("curved", false);

@@ -27,7 +27,7 @@ final class StyleWriter {
               + "fillOpacity=100;strokeOpacity=100;textOpacity=100;direction=east;rotation=0;"
               + "horizontal=1;labelPosition=center;verticalLabelPosition=middle;curved=0;"
               + "verticalAlign=middle;startArrow=none;startFill=1;endFill=1;flipH=0;flipV=0;"
-              + "shape=rectangle;perimeter=rectanglePerimeter");
+              + "jumpStyle=none;shape=rectangle;perimeter=rectanglePerimeter");
 
   private static final Pattern UNSAFE = Pattern.compile("[;=<>&\"']");
 
@@ -162,6 +162,7 @@ final class StyleWriter {
     if (radius > 0) {
       style.put("arcSize", NumberFormats.format(2 * radius));
     }
+    style.put("jumpStyle", connector.isJumps() ? "arc" : "none");
     Markers.write(connector.getSourceArrow(), "start", style);
     Markers.write(connector.getTargetArrow(), "end", style);
   }

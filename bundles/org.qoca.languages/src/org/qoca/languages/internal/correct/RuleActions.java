@@ -149,6 +149,7 @@ public final class RuleActions {
   private static void route(Connector connector, Routing routing, List<Vec> bends) {
     set(connector, Literals.CONNECTOR__ROUTING, routing);
     set(connector, Literals.CONNECTOR__AVOID_SHAPES, routing == Routing.ORTHOGONAL);
+    set(connector, Literals.CONNECTOR__DRAWN_SPAN, null);
     List<Point> present = connector.getBendPoints();
     if (present.size() != bends.size()
         || IntStream.range(0, bends.size())

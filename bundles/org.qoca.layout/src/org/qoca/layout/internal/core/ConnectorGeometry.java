@@ -1,6 +1,7 @@
 package org.qoca.layout.internal.core;
 
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.Connector;
 import org.qoca.model.Point;
@@ -14,7 +15,9 @@ public record ConnectorGeometry(
     EndGeometry target,
     boolean avoidShapes,
     double labelPosition,
-    Vec labelOffset) {
+    Vec labelOffset,
+    boolean labelFixed,
+    @Nullable Vec drawnSpan) {
   /** Where a loose end lies, and the port of an attached one. */
   public record EndGeometry(@Nullable Vec point, @Nullable Vec port) {}
 
@@ -25,10 +28,12 @@ public record ConnectorGeometry(
         new EndGeometry(vec(connector.getTargetPoint()), vec(connector.getTargetPort())),
         connector.isAvoidShapes(),
         connector.getLabelPosition(),
-        new Vec(connector.getLabelDx(), connector.getLabelDy()));
+        new Vec(connector.getLabelDx(), connector.getLabelDy()),
+        connector.isLabelFixed(),
+        vec(connector.getDrawnSpan()));
   }
 
-  /** The geometry of a connector with both ends attached and the label at its middle. */
+  /** The geometry of a connector with both ends attached and the label left to the router. */
   public static ConnectorGeometry between(
       @Nullable Vec sourcePort, List<Vec> bends, @Nullable Vec targetPort) {
     return new ConnectorGeometry(
@@ -37,7 +42,9 @@ public record ConnectorGeometry(
         new EndGeometry(null, targetPort),
         true,
         0.5,
-        Vec.ZERO);
+        Vec.ZERO,
+        false,
+        null);
   }
 
   /** Sets only what differs. */
@@ -62,6 +69,12 @@ public record ConnectorGeometry(
       connector.setLabelPosition(labelPosition);
       connector.setLabelDx(labelOffset.x());
       connector.setLabelDy(labelOffset.y());
+    }
+    if (labelFixed != old.labelFixed) {
+      connector.setLabelFixed(labelFixed);
+    }
+    if (!Objects.equals(drawnSpan, old.drawnSpan)) {
+      connector.setDrawnSpan(point(drawnSpan));
     }
   }
 

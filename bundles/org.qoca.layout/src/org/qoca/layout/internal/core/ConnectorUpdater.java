@@ -97,7 +97,9 @@ public final class ConnectorUpdater {
             moved(geometry.target(), last),
             geometry.avoidShapes() || bends.size() < geometry.bends().size(),
             geometry.labelPosition(),
-            geometry.labelOffset())
+            geometry.labelOffset(),
+            geometry.labelFixed(),
+            geometry.drawnSpan())
         .applyTo(connector);
   }
 

@@ -28,6 +28,7 @@ import org.qoca.model.Direction;
 import org.qoca.model.Page;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
+import org.qoca.scene.Rerouting;
 import org.qoca.scene.Vec;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Linear;
@@ -95,7 +96,6 @@ public final class GraphLayout {
         connectors.update(connector);
       }
     }
-    placement.placeLabels();
 
     connectors = new ConnectorUpdater(page, new GeometrySnapshot(page));
     Box drawn = graph.footprint(outermost);
@@ -109,6 +109,10 @@ public final class GraphLayout {
     int overlaps = OverlapRemoval.separate(workingCopy, bodies, gap / 2, progress);
     page.getConnectors().forEach(connectors::update);
     before.denoise();
+    // The layout's bends suit only these positions.
+    geometries.keySet().stream()
+        .filter(connector -> !connector.getBendPoints().isEmpty())
+        .forEach(connector -> connector.setDrawnSpan(Rerouting.span(connector)));
     return overlaps;
   }
 

@@ -19,7 +19,4 @@ interface InitialPlacement {
   default List<Constraint> constraints(PlacementProblem problem) {
     return List.of();
   }
-
-  /** Places labels, once the connectors have their geometry. */
-  default void placeLabels() {}
 }

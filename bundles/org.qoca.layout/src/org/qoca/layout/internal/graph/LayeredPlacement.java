@@ -26,11 +26,7 @@ import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
-import org.qoca.scene.GeometrySource;
 import org.qoca.scene.LabelMetrics;
-import org.qoca.scene.Route;
-import org.qoca.scene.Scene;
-import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
 
 /**
@@ -43,7 +39,6 @@ final class LayeredPlacement implements InitialPlacement {
   private final double gap;
   private final Map<RigidBody, Shape> nodes = new LinkedHashMap<>();
   private final Map<Connector, Connector> connectorOfEdge = new LinkedHashMap<>();
-  private final Map<Connector, Vec> labels = new HashMap<>();
 
   LayeredPlacement(WorkingCopy workingCopy, CompoundGraph graph, Direction direction, double gap) {
     this.workingCopy = workingCopy;
@@ -93,9 +88,6 @@ final class LayeredPlacement implements InitialPlacement {
           boolean selfRouted = connector.getRouting() == Routing.ORTHOGONAL;
           geometries.put(
               connector, ConnectorGeometry.between(null, selfRouted ? List.of() : bends, null));
-          if (!selfRouted && drawing.labels().containsKey(edge)) {
-            labels.put(connector, drawing.labels().get(edge));
-          }
         });
     return geometries;
   }
@@ -155,18 +147,5 @@ final class LayeredPlacement implements InitialPlacement {
       }
     }
     return ranks;
-  }
-
-  @Override
-  public void placeLabels() {
-    Scene scene = new Scene(workingCopy.page(), Theme.LIGHT, GeometrySource.MODEL);
-    labels.forEach(
-        (connector, center) -> {
-          Route route = scene.route(connector);
-          connector.setLabelPosition(route.fractionNearest(center));
-          Vec offset = center.minus(scene.labelBox(connector).center());
-          connector.setLabelDx(Math.rint(offset.x()));
-          connector.setLabelDy(Math.rint(offset.y()));
-        });
   }
 }

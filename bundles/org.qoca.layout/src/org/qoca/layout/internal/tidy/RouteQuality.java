@@ -68,6 +68,8 @@ final class RouteQuality {
   }
 
   RouteDefects defects(Connector connector) {
+    // Its bend points or loose ends may just have been moved.
+    scene.moved(List.of(connector));
     List<Vec> points = scene.route(connector).points();
     int corners = 0;
     int slants = 0;

@@ -134,7 +134,9 @@ final class StraightLineDetector {
             : geometry.target(),
         geometry.avoidShapes(),
         geometry.labelPosition(),
-        geometry.labelOffset());
+        geometry.labelOffset(),
+        geometry.labelFixed(),
+        geometry.drawnSpan());
   }
 
   private static void alignRun(List<Vec> run, Axis axis, boolean startFixed, boolean endFixed) {

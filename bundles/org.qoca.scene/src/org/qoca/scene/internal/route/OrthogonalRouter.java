@@ -1,215 +1,299 @@
 package org.qoca.scene.internal.route;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import org.qoca.model.ShapeKind;
+import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
-import org.qoca.scene.internal.FlattenedOutline;
+import org.qoca.scene.internal.route.Barrier.BarrierKind;
 
-/** Routes orthogonal connectors that have no bend points. */
+/**
+ * Finds the right-angled route of least {@link RouteCost} for one connector, with the others where
+ * they are. It looks only at a window round the ends, so its cost does not grow with the page.
+ */
 final class OrthogonalRouter {
   /**
-   * How many pixels a line runs straight out of a shape before it may turn, where there is room. It
-   * leaves space for an arrowhead.
+   * A route is given up only for one that costs this much less. Below the cost of a bend, and above
+   * what nudging adds, so that a drag does not flicker between equal choices.
    */
-  static final double STUB = 20;
-
-  /** Pixels between parallel connectors: about a line of text. Small shapes get less. */
-  private static final double PARALLEL_SPACING = 18;
-
-  /** Pixels kept from obstacles. The narrow margin is tried if the wide one leaves no path. */
-  private static final double[] OBSTACLE_MARGINS = {14, 4};
+  static final double HYSTERESIS = 45;
 
   /**
-   * A shorter jog, in pixels, looks like a mistake, so an end slides along its side to remove it.
+   * Pixels round the ends in which a detour is sought. A wider one would cost more than a crossing.
    */
-  private static final double MIN_JOG = 16;
+  private static final double WINDOW_MARGIN = 130;
 
-  /** The same for a connector that the router may not improve: only a sub-pixel jog is removed. */
-  private static final double MIN_VISIBLE_JOG = 1;
+  /** Tracks on each axis, at first. More find narrower gaps, at a quadratic cost. */
+  private static final int TRACK_LIMIT = 96;
 
-  /** An end slides by less than the length of its side over this, to stay clear of the corners. */
-  private static final double SLIDE_DIVISOR = 3;
+  /** How often the window is widened, and the track limit doubled, while shapes are in the way. */
+  private static final int MAX_WIDENINGS = 3;
 
   /**
-   * A port is on a diagonal if its offsets from the centre, as fractions of the width and the
-   * height, differ by less than this.
+   * With more parts of other connectors in the window, crossings are too many to be worth avoiding.
    */
-  private static final double DIAGONAL_TOLERANCE = 0.05;
+  private static final int MAX_LINE_BARRIERS = 1500;
 
-  /**
-   * This and the next bracket 0.354, where an ellipse crosses the diagonal of its box. They leave
-   * out the corners of a diamond's inscribed box (0.25) and of a rectangle (0.5).
-   */
-  private static final double MIN_DIAGONAL_OFFSET = 0.3;
+  /** Pixels by which an end's own sides are set in, so that a route starts outside them. */
+  private static final double OWN_SIDE_INSET = 0.5;
 
-  private static final double MAX_DIAGONAL_OFFSET = 0.45;
+  /** A penalty below this, for passing near something, is left to nudging. */
+  private static final double NEGLIGIBLE_PENALTY = 10;
 
-  private OrthogonalRouter() {}
+  /** The extra cost that is worth accepting for a label that can be read. */
+  private static final double LABEL_DETOUR = 700;
 
-  static List<Vec> route(RouteRequest request, ObstacleQuery obstacles) {
-    ParallelPosition position = request.parallelPosition();
-    RouteEnd from = position.reversed() ? request.target() : request.source();
-    RouteEnd to = position.reversed() ? request.source() : request.target();
-    double narrowest = Math.min(shorterSide(from), shorterSide(to));
-    double spacing =
-        narrowest == 0
-            ? PARALLEL_SPACING
-            : Math.min(PARALLEL_SPACING, narrowest / (position.count() + 1));
-    double halfWidth = position.halfWidth() * spacing;
-    List<Vec> nested = request.selfLoop() ? null : ConnectorRouter.nested(from, to);
-    List<Vec> path =
-        nested != null ? nested : directRoute(from, to, request.automatic(), halfWidth);
-    Set<Box> found = new LinkedHashSet<>();
-    if (request.automatic()
-        && nested == null
-        && obstacles.collect(path, LazyObstacleSearch.CLEARANCE + halfWidth, found)
-        && !found.isEmpty()) {
-      for (double margin : OBSTACLE_MARGINS) {
-        double stub = Math.min(stub(from, to), margin * STUB / OBSTACLE_MARGINS[0]) + halfWidth;
-        List<Vec> detour =
-            LazyObstacleSearch.findPath(
-                obstacles,
-                found,
-                boxes ->
-                    new OrthogonalVisibilityGraph(from, to, stub, boxes, margin + halfWidth)
-                        .shortest(sides(from), sides(to)),
-                halfWidth);
-        if (detour != null) {
-          path = detour;
-          break;
-        }
+  private final Surroundings surroundings;
+  private final RouteRequest request;
+  private final WorkBudget budget;
+
+  OrthogonalRouter(Surroundings surroundings, WorkBudget budget) {
+    this.surroundings = surroundings;
+    this.request = surroundings.request();
+    this.budget = budget;
+  }
+
+  /** The sides of the two ends, which a route must not cross once it has left them. */
+  static List<Barrier> ownSides(RouteRequest request) {
+    List<Barrier> barriers = new ArrayList<>();
+    for (RouteEnd end : List.of(request.source(), request.target())) {
+      Box inner = end.bounds().grown(-OWN_SIDE_INSET);
+      if (inner.width() > 0 && inner.height() > 0) {
+        Barrier.addSides(inner, BarrierKind.BODY, barriers);
       }
     }
-    List<Vec> oriented = new ArrayList<>(path);
-    if (position.reversed()) {
-      Collections.reverse(oriented);
+    return barriers;
+  }
+
+  /** The tracks that a search needs in any case: through each end, round it, and midway. */
+  static double[] endTracks(RouteRequest request, boolean vertical, double stub) {
+    double[] tracks = new double[11];
+    int count = 0;
+    for (RouteEnd end : List.of(request.source(), request.target())) {
+      Box bounds = end.bounds();
+      double low = vertical ? bounds.x() : bounds.y();
+      double high = vertical ? bounds.right() : bounds.bottom();
+      for (double track :
+          new double[] {
+            Polylines.across(end.anchor(), vertical), low, high, low - stub, high + stub
+          }) {
+        tracks[count++] = track;
+      }
     }
-    List<Vec> shifted = Polylines.offset(oriented, position.offset() * spacing);
-    return nested != null
-        ? shifted
-        : Polylines.clipped(shifted, request.source(), request.target());
+    tracks[count] = Polylines.across(request.midway(), vertical);
+    return tracks;
+  }
+
+  /** The cost of a route among the present surroundings. */
+  double cost(List<Vec> route) {
+    return RouteCost.of(route, request, barriersNear(route));
+  }
+
+  /** Whether a route is crossed, crowded or winding enough to be worth another search. */
+  boolean mayImprove(List<Vec> route) {
+    List<Barrier> barriers = surroundings.barriers(Box.around(route).grown(Barrier.SPACING));
+    return route.size() > 4 || RouteCost.penalty(route, barriers) > 2 * HYSTERESIS;
   }
 
   /**
-   * A route from anchor to anchor that ignores obstacles. Shapes apart on both axes are joined with
-   * one bend, leaving horizontally and arriving vertically; others by their facing sides.
+   * The best route, from outline to outline.
+   *
+   * @param incumbent the route so far, which is returned unless another is clearly better
    */
-  private static List<Vec> directRoute(
-      RouteEnd from, RouteEnd to, boolean straighten, double halfWidth) {
-    double gapX = Polylines.gapX(from.bounds(), to.bounds());
-    double gapY = Polylines.gapY(from.bounds(), to.bounds());
-    double minGap = straighten || from.side() != null || to.side() != null ? 2 * STUB : 0;
-    boolean diagonal = gapX > minGap && gapY > minGap;
-    Side out = side(from, to, diagonal || gapX > gapY);
-    Side in = side(to, from, !diagonal && gapX > gapY);
-    Vec a = from.exitPoint(out);
-    Vec b = to.exitPoint(in);
-    Vec span = b.minus(a);
-    boolean ahead = span.dot(out.outward()) >= 0 && span.dot(in.outward()) <= 0;
-    if (ahead && out == in.opposite()) {
-      return facingSides(from, to, a.towards(b, 0.5), out.isHorizontal(), straighten, halfWidth);
+  List<Vec> route(@Nullable List<Vec> incumbent) {
+    if (incumbent != null && incumbent.size() == 2 && isClear(incumbent)) {
+      return incumbent;
     }
-    double stub = stub(from, to);
-    if (out.isHorizontal() != in.isHorizontal()
-        && span.dot(out.outward()) >= stub / 2
-        && span.dot(in.outward()) <= -stub / 2) {
-      return List.of(
-          from.anchor(),
-          out.isHorizontal() ? new Vec(b.x(), a.y()) : new Vec(a.x(), b.y()),
-          to.anchor());
-    }
-    OrthogonalVisibilityGraph graph =
-        new OrthogonalVisibilityGraph(from, to, stub + halfWidth, List.of(), 0);
-    List<Vec> found = graph.shortest(sides(from), sides(to));
+    double limit = incumbent == null ? Double.POSITIVE_INFINITY : cost(incumbent) - HYSTERESIS;
+    List<Vec> found = straight();
     if (found != null) {
-      return found;
+      boolean stays = incumbent != null && incumbent.size() == 2 && cost(found) >= limit;
+      found = stays ? null : found;
+    } else {
+      found = clearCorner();
+      found = found == null ? search(limit) : cost(found) < limit ? found : null;
     }
-    // The shapes overlap so far that no line can stay outside both.
-    Vec leave = a.plus(out.outward().times(stub));
-    Vec arrive = b.plus(in.outward().times(stub));
-    Vec corner =
-        out.isHorizontal() ? new Vec(leave.x(), arrive.y()) : new Vec(arrive.x(), leave.y());
-    return Polylines.simplified(List.of(from.anchor(), leave, corner, arrive, to.anchor()));
-  }
-
-  private static List<Vec> facingSides(
-      RouteEnd from,
-      RouteEnd to,
-      Vec middle,
-      boolean horizontal,
-      boolean straighten,
-      double halfWidth) {
-    Vec a = from.anchor();
-    Vec b = to.anchor();
-    Vec jog = horizontal ? new Vec(0, b.y() - a.y()) : new Vec(b.x() - a.x(), 0);
-    if (jog.length() < (straighten ? MIN_JOG : MIN_VISIBLE_JOG)) {
-      boolean targetSlides = canSlide(to, jog, halfWidth);
-      boolean sourceSlides = canSlide(from, jog, halfWidth);
-      if (sourceSlides
-          && (!targetSlides || needsCenteredAttachment(to) && !needsCenteredAttachment(from))) {
-        return List.of(a.plus(jog), b);
-      }
-      if (targetSlides) {
-        return List.of(a, b.minus(jog));
-      }
+    if (found != null) {
+      return Polylines.clipped(found, request.source(), request.target());
     }
-    return Polylines.simplified(
-        horizontal
-            ? List.of(a, new Vec(middle.x(), a.y()), new Vec(middle.x(), b.y()), b)
-            : List.of(a, new Vec(a.x(), middle.y()), new Vec(b.x(), middle.y()), b));
+    return incumbent != null ? incumbent : ElbowRouter.route(request);
   }
 
-  private static boolean canSlide(RouteEnd end, Vec jog, double halfWidth) {
-    double room = jog.x() == 0 ? end.bounds().height() : end.bounds().width();
-    return !end.fixed() && jog.length() + halfWidth < room / SLIDE_DIVISOR;
+  /** A route that keeps away from the one given, and costs not much more; or null. */
+  @Nullable
+  List<Vec> alternative(List<Vec> route) {
+    Box window = request.span().grown(WINDOW_MARGIN);
+    List<Barrier> barriers = ownSides(request);
+    barriers.addAll(surroundings.barriers(window));
+    Vec label = request.labelRoom();
+    for (int i = 1; i < route.size(); i++) {
+      Vec middle = route.get(i - 1).towards(route.get(i), 0.5);
+      Barrier.addSides(Box.centered(middle, label.x(), label.y()), BarrierKind.TEXT, barriers);
+    }
+    List<Vec> path = search(window, barriers, TRACK_LIMIT, cost(route) + LABEL_DETOUR);
+    return path == null ? null : Polylines.clipped(path, request.source(), request.target());
   }
 
-  /** Whether the shape is one on which a line looks wrong anywhere but at the middle of a side. */
-  private static boolean needsCenteredAttachment(RouteEnd end) {
-    FlattenedOutline outline = end.outline();
-    return outline != null
-        && outline.spec().kind() != ShapeKind.RECTANGLE
-        && outline.spec().kind() != ShapeKind.ROUNDED_BOX;
+  private List<Barrier> barriersNear(List<Vec> route) {
+    List<Barrier> barriers = ownSides(request);
+    barriers.addAll(surroundings.barriers(Box.around(route).grown(Barrier.SPACING)));
+    return barriers;
   }
 
-  private static Side side(RouteEnd end, RouteEnd other, boolean horizontal) {
-    Side port = end.side();
-    Side facing = Side.facing(end.bounds().center(), other.bounds().center(), horizontal);
-    return port == null || sides(end).contains(facing) ? facing : port;
+  private boolean isClear(List<Vec> route) {
+    List<Barrier> barriers = surroundings.barriers(Box.around(route).grown(Barrier.SPACING));
+    return RouteCost.penalty(route, barriers) < NEGLIGIBLE_PENALTY;
   }
 
   /**
-   * The sides by which a route may leave the end. A port on the diagonal of a round shape has two.
+   * The best straight line between facing sides, or null if none misses all shapes. It is taken
+   * even if it crosses connectors: they can go round more easily than it can.
    */
-  private static List<Side> sides(RouteEnd end) {
-    Side port = end.side();
-    if (port == null) {
-      return Side.ALL;
+  private @Nullable List<Vec> straight() {
+    for (Side side : Attachment.sides(request.source())) {
+      Attachment out = Attachment.of(request.source(), side);
+      Attachment in = Attachment.of(request.target(), side.opposite());
+      double low = Math.max(out.low(), in.low());
+      double high = Math.min(out.high(), in.high());
+      if (low <= high + TrackGrid.EPSILON
+          && Attachment.sides(request.target()).contains(in.side())
+          && in.exit(low).minus(out.exit(low)).dot(side.outward()) > 0) {
+        return straight(out, in, low, high);
+      }
     }
-    Box bounds = end.bounds();
-    Vec offset = end.anchor().minus(bounds.center());
-    double fractionX = Math.abs(offset.x()) / bounds.width();
-    double fractionY = Math.abs(offset.y()) / bounds.height();
-    return Math.abs(fractionX - fractionY) < DIAGONAL_TOLERANCE
-            && fractionX > MIN_DIAGONAL_OFFSET
-            && fractionX < MAX_DIAGONAL_OFFSET
-        ? List.of(port, Side.facing(bounds.center(), end.anchor(), !port.isHorizontal()))
-        : List.of(port);
+    return null;
   }
 
-  private static double stub(RouteEnd from, RouteEnd to) {
-    double gap =
-        Math.max(
-            Polylines.gapX(from.bounds(), to.bounds()), Polylines.gapY(from.bounds(), to.bounds()));
-    return gap > 0 ? Math.min(STUB, gap / 2) : STUB;
+  private @Nullable List<Vec> straight(Attachment out, Attachment in, double low, double high) {
+    Box strip = Box.spanning(out.exit(low), in.exit(high));
+    List<Barrier> barriers = surroundings.barriers(strip.grown(Barrier.SPACING));
+    double middle = (low + high) / 2;
+    List<Vec> best = null;
+    double least = Double.POSITIVE_INFINITY;
+    double[] required = {low, middle, high};
+    for (double at : TrackGrid.tracks(out.isVertical(), strip, barriers, required, TRACK_LIMIT)) {
+      List<Vec> line = List.of(out.exit(at), in.exit(at));
+      double penalty = RouteCost.penalty(line, barriers);
+      double cost = penalty + Math.abs(at - middle);
+      if (cost < least && isPassable(line, barriers)) {
+        least = cost;
+        best = line;
+      }
+    }
+    return best;
   }
 
-  private static double shorterSide(RouteEnd end) {
-    return Math.min(end.bounds().width(), end.bounds().height());
+  /** Whether a straight line does nothing worse than cross connectors and borders. */
+  private static boolean isPassable(List<Vec> line, List<Barrier> barriers) {
+    return barriers.stream()
+        .filter(barrier -> barrier.kind() != BarrierKind.MOVABLE_LINE)
+        .allMatch(
+            barrier ->
+                barrier.cost(line.get(0), line.get(1))
+                    <= Math.max(
+                        RouteCost.BEND,
+                        barrier.kind().isSolid() ? 0 : barrier.kind().crossingCost()));
+  }
+
+  /**
+   * A route of one bend between the middles of two sides, if nothing is near it: none is better.
+   */
+  private @Nullable List<Vec> clearCorner() {
+    RouteEnd source = request.source();
+    RouteEnd target = request.target();
+    List<Vec> best = null;
+    for (boolean horizontal : new boolean[] {true, false}) {
+      Side out = Side.facing(source.anchor(), target.anchor(), horizontal);
+      Side in = Side.facing(target.anchor(), source.anchor(), !horizontal);
+      Vec start = source.exitPoint(out);
+      Vec end = target.exitPoint(in);
+      Vec corner = horizontal ? new Vec(end.x(), start.y()) : new Vec(start.x(), end.y());
+      List<Vec> path = List.of(start, corner, end);
+      if (Attachment.sides(source).contains(out)
+          && Attachment.sides(target).contains(in)
+          && corner.minus(start).dot(out.outward()) >= RouteCost.STUB
+          && corner.minus(end).dot(in.outward()) >= RouteCost.STUB
+          && isClear(path)
+          && (best == null
+              || RouteCost.of(path, request, List.of()) < RouteCost.of(best, request, List.of()))) {
+        best = path;
+      }
+    }
+    return best;
+  }
+
+  /** Null if no route costs less than the limit. */
+  private @Nullable List<Vec> search(double limit) {
+    Box window = request.span().grown(WINDOW_MARGIN);
+    List<Vec> best = null;
+    double least = limit;
+    for (int round = 0; round <= MAX_WIDENINGS; round++) {
+      List<Barrier> barriers = ownSides(request);
+      barriers.addAll(surroundings.shapeBarriers(window));
+      int trackLimit = TRACK_LIMIT << round;
+      boolean thinned = barriers.size() > 2 * trackLimit;
+      List<Barrier> lines = surroundings.lineBarriers(window);
+      budget.spend(barriers.size() + lines.size());
+      barriers.addAll(lines.size() > MAX_LINE_BARRIERS ? List.of() : lines);
+      List<Vec> path = search(window, barriers, trackLimit, least);
+      double cost = path == null ? least : cost(path);
+      if (cost < least) {
+        least = cost;
+        best = path;
+      }
+      if (least < BarrierKind.BODY.crossingCost() || budget.isSpent()) {
+        break;
+      }
+      List<Vec> blocked = path != null ? path : ElbowRouter.route(request);
+      Box wall = wallAcross(blocked);
+      if (wall == null || window.contains(wall) && !thinned) {
+        break;
+      }
+      window = window.union(wall.grown(RouteCost.STUB));
+    }
+    return best;
+  }
+
+  private @Nullable List<Vec> search(
+      Box window, List<Barrier> barriers, int trackLimit, double limit) {
+    double[] xs =
+        TrackGrid.tracks(
+            true, window, barriers, endTracks(request, true, RouteCost.STUB), trackLimit);
+    double[] ys =
+        TrackGrid.tracks(
+            false, window, barriers, endTracks(request, false, RouteCost.STUB), trackLimit);
+    GridSearch search =
+        new GridSearch(
+            new TrackGrid(xs, ys, request.midway(), barriers),
+            attachments(request.source()),
+            attachments(request.target()));
+    List<Vec> path = search.cheapest(limit);
+    budget.spend(search.work());
+    return path;
+  }
+
+  private static List<Attachment> attachments(RouteEnd end) {
+    return Attachment.sides(end).stream().map(side -> Attachment.of(end, side)).toList();
+  }
+
+  /**
+   * The box round the shapes that a path passes through and all that adjoin them, with a margin in
+   * which to pass. Null if it passes through none.
+   */
+  private @Nullable Box wallAcross(List<Vec> path) {
+    Set<Obstacle> wall = surroundings.blocking(path, 0);
+    Deque<Obstacle> waiting = new ArrayDeque<>(wall);
+    Box bounds = null;
+    while (!waiting.isEmpty() && !budget.isSpent()) {
+      Box around = waiting.remove().box().grown(Barrier.SPACING);
+      bounds = bounds == null ? around : bounds.union(around);
+      List<Obstacle> adjoining = surroundings.obstacles(around);
+      budget.spend(adjoining.size());
+      adjoining.stream().filter(Obstacle::isSolid).filter(wall::add).forEach(waiting::add);
+    }
+    return bounds;
   }
 }

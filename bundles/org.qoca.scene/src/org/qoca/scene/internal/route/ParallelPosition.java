@@ -1,12 +1,15 @@
 package org.qoca.scene.internal.route;
 
+import org.qoca.scene.Vec;
+
 /**
  * A connector's position among the parallel connectors between two shapes.
  *
  * @param reversed whether it runs against the first of them
+ * @param labelRoom about the size of the largest of their labels
  */
-public record ParallelPosition(int index, int count, boolean reversed) {
-  public static final ParallelPosition ONLY = new ParallelPosition(0, 1, false);
+record ParallelPosition(int index, int count, boolean reversed, Vec labelRoom) {
+  static final ParallelPosition ONLY = new ParallelPosition(0, 1, false, Vec.ZERO);
 
   /** How many spacings it lies to the right of the middle, seen along its own direction. */
   double offset() {

@@ -106,4 +106,39 @@ public final class Polylines {
   private static Vec normal(List<Vec> path, int end) {
     return path.get(end).minus(path.get(end - 1)).unit().normal();
   }
+
+  /** The coordinate that stays the same on a vertical or a horizontal line. */
+  static double across(Vec point, boolean vertical) {
+    return vertical ? point.x() : point.y();
+  }
+
+  /** The coordinate that changes on such a line. */
+  static double along(Vec point, boolean vertical) {
+    return vertical ? point.y() : point.x();
+  }
+
+  static Vec point(double across, double along, boolean vertical) {
+    return vertical ? new Vec(across, along) : new Vec(along, across);
+  }
+
+  /** Whether two segments cross at a point inside both. */
+  static boolean cross(Vec a, Vec b, Vec c, Vec d) {
+    Vec first = b.minus(a);
+    Vec second = d.minus(c);
+    return first.cross(c.minus(a)) * first.cross(d.minus(a)) < -EPSILON
+        && second.cross(a.minus(c)) * second.cross(b.minus(c)) < -EPSILON;
+  }
+
+  /** Whether the segments are vertical and horizontal by turns, and none is empty. */
+  static boolean isRightAngled(List<Vec> path) {
+    boolean vertical = !Side.heading(path.get(0), path.get(1)).isHorizontal();
+    for (int i = 1; i < path.size(); i++) {
+      Vec step = path.get(i).minus(path.get(i - 1));
+      if (Math.abs(across(step, vertical)) > EPSILON || Math.abs(along(step, vertical)) < EPSILON) {
+        return false;
+      }
+      vertical = !vertical;
+    }
+    return true;
+  }
 }

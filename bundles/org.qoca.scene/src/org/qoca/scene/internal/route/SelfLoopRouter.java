@@ -1,8 +1,6 @@
 package org.qoca.scene.internal.route;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.qoca.model.Routing;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
@@ -34,6 +32,18 @@ final class SelfLoopRouter {
   private static final List<Side> PREFERRED_SIDES =
       List.of(Side.NORTH, Side.EAST, Side.SOUTH, Side.WEST);
 
+  /** Makes a loop take the sides in their order, and the middle of a side, where all are free. */
+  private static final double PREFERENCE_COST = 10;
+
+  /** The cost of each loop inside this one, whose label it leaves little room. */
+  private static final double NESTING_COST = 200;
+
+  /** The cost of each thing in the place of the label. */
+  private static final double COVERED_LABEL_COST = 60;
+
+  /** Where along its side a loop may stand, as fractions of the side from its middle. */
+  private static final double[] SHIFTS = {0, -0.27, 0.27};
+
   private SelfLoopRouter() {}
 
   /**
@@ -43,68 +53,122 @@ final class SelfLoopRouter {
     return request.selfLoop() && request.bends().size() < (hasPort(request) ? 1 : 2);
   }
 
-  static RoundedPolyline route(RouteRequest request, ObstacleQuery obstacles) {
-    double radius =
-        request.routing() == Routing.ORTHOGONAL ? request.cornerRadius() : RoundedPolyline.SMOOTH;
-    RouteEnd source = request.source();
-    RouteEnd target = request.target();
-    if (hasPort(request)
-        && source.anchor().distance(target.anchor()) > COINCIDENCE_TOLERANCE
-        && source.fixed()
-        && target.fixed()) {
-      return new RoundedPolyline(OrthogonalRouter.route(request, obstacles), radius);
+  /**
+   * Whether the ends are at different ports, so that it is routed like a right-angled connector.
+   */
+  static boolean joinsTwoPorts(RouteRequest request) {
+    return request.source().side() != null
+        && request.target().side() != null
+        && request.source().anchor().distance(request.target().anchor()) > COINCIDENCE_TOLERANCE;
+  }
+
+  static double radius(RouteRequest request) {
+    return request.routing() == Routing.ORTHOGONAL
+        ? request.cornerRadius()
+        : RoundedPolyline.SMOOTH;
+  }
+
+  /** The loop that the request alone gives: at its port or bend point, or else on top. */
+  static List<Vec> given(RouteRequest request) {
+    if (joinsTwoPorts(request)) {
+      return ElbowRouter.route(request);
     }
-    Box bounds = source.bounds();
-    if (!request.bends().isEmpty()) {
-      Vec apex = request.bends().get(0);
-      Side side = Side.nearest(bounds, apex);
-      return new RoundedPolyline(
-          loop(
-              request,
-              side,
-              Math.max(
-                  OrthogonalRouter.STUB / 2,
-                  apex.minus(source.exitPoint(side)).dot(side.outward()))),
-          radius);
+    int level = request.parallelPosition().index();
+    if (request.bends().isEmpty()) {
+      return loop(request, sides(request).get(0), level, height(request, level), 0);
     }
-    double height =
-        (radius == RoundedPolyline.SMOOTH ? CURVED_HEIGHT : OrthogonalRouter.STUB)
-            + request.parallelPosition().index() * PARALLEL_SPACING;
-    Side port = source.fixed() ? source.side() : target.side();
-    if (port != null) {
-      return new RoundedPolyline(loop(request, port, height), radius);
-    }
-    if (request.automatic()) {
-      for (Side side : PREFERRED_SIDES) {
-        List<Vec> loop = loop(request, side, height);
-        Set<Box> found = new HashSet<>();
-        if (obstacles.collect(loop, LazyObstacleSearch.CLEARANCE, found) && found.isEmpty()) {
-          return new RoundedPolyline(loop, radius);
+    Vec apex = request.bends().get(0);
+    Side side = Side.nearest(request.source().bounds(), apex);
+    double height = apex.minus(request.source().exitPoint(side)).dot(side.outward());
+    return loop(request, side, level, Math.max(RouteCost.STUB / 2, height), 0);
+  }
+
+  /**
+   * The loop in the freest place round the shape.
+   *
+   * @param previous the loop so far, if any, whose side it keeps unless another is clearly better
+   */
+  static List<Vec> freest(Surroundings surroundings, List<Vec> previous) {
+    RouteRequest request = surroundings.request();
+    Box bounds = request.source().bounds();
+    int levels = Math.max(2, request.parallelPosition().count());
+    List<Barrier> barriers =
+        surroundings.barriers(bounds.grown(height(request, levels) + request.labelRoom().length()));
+    Side before = previous.isEmpty() ? null : sideOf(previous);
+    List<Vec> best = List.of();
+    double least = Double.POSITIVE_INFINITY;
+    for (Side side : sides(request)) {
+      for (double shift : hasPort(request) ? new double[] {0} : SHIFTS) {
+        for (int level = 0; level < levels && level * NESTING_COST < least; level++) {
+          List<Vec> loop = loop(request, side, level, height(request, level), shift);
+          double cost =
+              level * NESTING_COST
+                  + PREFERENCE_COST * (PREFERRED_SIDES.indexOf(side) + (shift == 0 ? 0 : 4))
+                  + (before == null || before == side ? 0 : OrthogonalRouter.HYSTERESIS)
+                  + conflicts(loop, side, request.labelRoom(), barriers);
+          if (cost < least) {
+            least = cost;
+            best = loop;
+          }
         }
       }
     }
-    return new RoundedPolyline(loop(request, Side.NORTH, height), radius);
+    return best;
+  }
+
+  private static Side sideOf(List<Vec> loop) {
+    Vec base = loop.get(0).towards(loop.get(loop.size() - 1), 0.5);
+    return Side.heading(base, loop.get(1).towards(loop.get(loop.size() - 2), 0.5));
+  }
+
+  /** The cost of what crosses the loop, lies in it, or is in the place of its label. */
+  private static double conflicts(List<Vec> loop, Side side, Vec label, List<Barrier> barriers) {
+    Vec top = loop.get(1).towards(loop.get(2), 0.5);
+    Vec out = side.outward();
+    Box labelBox =
+        Box.centered(
+            top.plus(new Vec(out.x() * label.x() / 2, out.y() * label.y() / 2)),
+            label.x(),
+            label.y());
+    Box inside = Box.around(loop).grown(Attachment.CORNER_INSET);
+    double cost = RouteCost.penalty(loop, barriers);
+    for (Barrier barrier : barriers) {
+      cost += Polylines.enters(barrier.from(), barrier.to(), inside) ? COVERED_LABEL_COST : 0;
+      cost += Polylines.enters(barrier.from(), barrier.to(), labelBox) ? COVERED_LABEL_COST : 0;
+    }
+    return cost;
+  }
+
+  private static List<Side> sides(RouteRequest request) {
+    Side port = request.source().fixed() ? request.source().side() : request.target().side();
+    return port == null ? PREFERRED_SIDES : List.of(port);
+  }
+
+  private static double height(RouteRequest request, int level) {
+    return (request.routing() == Routing.ORTHOGONAL ? RouteCost.STUB : CURVED_HEIGHT)
+        + level * PARALLEL_SPACING;
   }
 
   private static boolean hasPort(RouteRequest request) {
     return request.source().side() != null || request.target().side() != null;
   }
 
-  /** Out through the side and back in, clockwise. Outer loops on one shape are wider. */
-  private static List<Vec> loop(RouteRequest request, Side side, double height) {
+  /** Out through the side and back in, clockwise. A loop of a higher level is wider. */
+  private static List<Vec> loop(
+      RouteRequest request, Side side, int level, double height, double shift) {
     RouteEnd source = request.source();
     RouteEnd target = request.target();
-    ParallelPosition position = request.parallelPosition();
     Vec along = side.outward().normal();
-    double length = side.isHorizontal() ? source.bounds().height() : source.bounds().width();
-    double halfBase =
-        Math.min(
-            HALF_BASE + BASE_SPACING * position.index(),
-            MAX_HALF_BASE_FRACTION * length * (position.index() + 1) / position.count());
+    double length = side.lengthOf(source.bounds());
+    int levels = request.automatic() ? level + 1 : request.parallelPosition().count();
+    double room = (MAX_HALF_BASE_FRACTION - Math.abs(shift)) * length;
+    double halfBase = Math.min(HALF_BASE + BASE_SPACING * level, room * (level + 1) / levels);
     Vec leave =
         source.fixed()
             ? source.exitPoint(side)
-            : target.exitPoint(side).minus(along.times(target.fixed() ? 2 * halfBase : halfBase));
+            : target
+                .exitPoint(side)
+                .plus(along.times(shift * length - (target.fixed() ? 2 * halfBase : halfBase)));
     Vec arrive = target.fixed() ? target.exitPoint(side) : leave.plus(along.times(2 * halfBase));
     boolean endsCoincide = leave.distance(arrive) < COINCIDENCE_TOLERANCE;
     Vec flare =

@@ -47,4 +47,13 @@ enum Side {
   Side opposite() {
     return ALL.get((ordinal() + 2) % 4);
   }
+
+  /** The direction of a vertical or horizontal segment. */
+  static Side heading(Vec from, Vec to) {
+    return facing(from, to, Math.abs(to.x() - from.x()) > Math.abs(to.y() - from.y()));
+  }
+
+  double lengthOf(Box box) {
+    return isHorizontal() ? box.height() : box.width();
+  }
 }

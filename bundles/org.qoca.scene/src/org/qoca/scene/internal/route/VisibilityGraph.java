@@ -14,44 +14,90 @@ final class VisibilityGraph {
   private static final double TIE_TOLERANCE = 1e-6;
 
   /** The extra length, in pixels, that is worth accepting to save one bend. */
-  private static final double BEND_COST = 12;
+  private static final double BEND_COST = 20;
+
+  /** The same for one crossing. Less than for a right-angled route, as a detour shows more here. */
+  private static final double CROSSING_COST = 120;
+
+  /** With more other connectors near, crossings are too many to be worth avoiding. */
+  private static final int MAX_OTHERS = 60;
+
+  /** Pixels between the bends of connectors that round the same corner. */
+  private static final double CORNER_SPACING = 9;
+
+  /** How many connectors can round one corner at different distances. */
+  private static final int MAX_LINES_AT_CORNER = 6;
+
+  /**
+   * A bend within this many pixels of one that the route had before is free, to keep a drag calm.
+   */
+  private static final double SAME_BEND_DISTANCE = 40;
 
   private static final int START = 0;
   private static final int GOAL = 1;
 
-  private VisibilityGraph() {}
+  private final List<Vec> nodes = new ArrayList<>();
+  private final List<Box> obstacles = new ArrayList<>();
+  private final List<List<Vec>> others;
 
-  /** From anchor to anchor, keeping the margin where the ends leave room; null if there is none. */
-  static @Nullable List<Vec> shortest(
-      RouteEnd source, RouteEnd target, List<Box> boxes, double margin) {
-    List<Vec> nodes = new ArrayList<>(List.of(source.anchor(), target.anchor()));
-    List<Box> obstacles = new ArrayList<>();
+  /**
+   * A graph from anchor to anchor that keeps the margin where the ends leave room.
+   *
+   * @param others the routes of the other connectors
+   */
+  VisibilityGraph(
+      RouteEnd source, RouteEnd target, List<Box> boxes, double margin, List<List<Vec>> others) {
+    this.others = others.size() > MAX_OTHERS ? List.of() : others;
+    Collections.addAll(nodes, source.anchor(), target.anchor());
     for (Box box : boxes) {
       double room = Math.min(gap(box, source.anchor()), gap(box, target.anchor()));
       obstacles.add(box.grown(Math.min(margin / 2, room)));
-      for (Vec corner : box.grown(margin).corners()) {
+      for (int i = 0; i < box.corners().size(); i++) {
+        Vec corner = box.grown(margin).corners().get(i);
+        for (int taken = 1; taken < MAX_LINES_AT_CORNER && isBendNear(corner); taken++) {
+          corner = box.grown(margin + taken * CORNER_SPACING).corners().get(i);
+        }
         if (!source.bounds().contains(corner) && !target.bounds().contains(corner)) {
           nodes.add(corner);
         }
       }
     }
+  }
+
+  /** A measure of the time that a search takes, in the units of {@link WorkBudget}. */
+  int work() {
+    return nodes.size() * (nodes.size() + others.size());
+  }
+
+  /**
+   * The path, or null if there is none.
+   *
+   * @param before the bends of the route so far
+   */
+  @Nullable
+  List<Vec> shortest(List<Vec> before) {
+    double[] bendCost = new double[nodes.size()];
+    Arrays.setAll(bendCost, i -> isNear(nodes.get(i), before, SAME_BEND_DISTANCE) ? 0 : BEND_COST);
     double[] cost = new double[nodes.size()];
     int[] previous = new int[nodes.size()];
     boolean[] closed = new boolean[nodes.size()];
     Arrays.fill(cost, Double.POSITIVE_INFINITY);
     cost[START] = 0;
-    for (int current = START; current != GOAL; current = bestOpenNode(nodes, cost, closed)) {
+    for (int current = START; current != GOAL; current = bestOpenNode(cost, closed)) {
       if (current < 0) {
         return null;
       }
       closed[current] = true;
       for (int next = 0; next < nodes.size(); next++) {
-        double tentative = cost[current] + nodes.get(current).distance(nodes.get(next)) + BEND_COST;
-        if (!closed[next]
-            && tentative < cost[next]
-            && isVisible(nodes.get(current), nodes.get(next), obstacles)) {
-          cost[next] = tentative;
-          previous[next] = current;
+        Vec from = nodes.get(current);
+        Vec to = nodes.get(next);
+        double tentative = cost[current] + from.distance(to) + bendCost[next];
+        if (!closed[next] && tentative < cost[next] && isVisible(from, to)) {
+          tentative += CROSSING_COST * crossings(from, to);
+          if (tentative < cost[next]) {
+            cost[next] = tentative;
+            previous[next] = current;
+          }
         }
       }
     }
@@ -59,12 +105,12 @@ final class VisibilityGraph {
     for (int current = GOAL; current != START; current = previous[current]) {
       path.add(nodes.get(current));
     }
-    path.add(source.anchor());
+    path.add(nodes.get(START));
     Collections.reverse(path);
     return path;
   }
 
-  private static int bestOpenNode(List<Vec> nodes, double[] cost, boolean[] closed) {
+  private int bestOpenNode(double[] cost, boolean[] closed) {
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < cost.length; i++) {
@@ -78,7 +124,25 @@ final class VisibilityGraph {
     return best;
   }
 
-  private static boolean isVisible(Vec from, Vec to, List<Box> obstacles) {
+  private boolean isBendNear(Vec corner) {
+    return others.stream().anyMatch(other -> isNear(corner, other, CORNER_SPACING));
+  }
+
+  private static boolean isNear(Vec point, List<Vec> points, double distance) {
+    return points.stream().anyMatch(other -> other.distance(point) < distance);
+  }
+
+  private int crossings(Vec from, Vec to) {
+    int count = 0;
+    for (List<Vec> other : others) {
+      for (int i = 1; i < other.size(); i++) {
+        count += Polylines.cross(from, to, other.get(i - 1), other.get(i)) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
+  private boolean isVisible(Vec from, Vec to) {
     for (Box obstacle : obstacles) {
       if (Polylines.enters(from, to, obstacle)) {
         return false;

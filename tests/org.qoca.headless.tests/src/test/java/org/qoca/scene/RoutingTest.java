@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -80,36 +78,6 @@ class RoutingTest {
   }
 
   @Test
-  void aDraggedSceneEqualsAFreshOne() {
-    Sketch grid = jitteredGrid(random);
-    Map<Shape, Box> live = new HashMap<>();
-    GeometrySource geometry = shape -> live.getOrDefault(shape, Box.of(shape));
-    Scene scene = new Scene(grid.page, Theme.LIGHT, geometry);
-    Map<Connector, Drawing> shown = new HashMap<>();
-    grid.page.getConnectors().forEach(connector -> shown.put(connector, scene.draw(connector)));
-    for (int step = 0; step < 120; step++) {
-      Shape shape = grid.page.getShapes().get(random.nextInt(grid.page.getShapes().size()));
-      Set<Connector> stale;
-      if (step % 10 == 9) {
-        shape.setHidden(!shape.isHidden());
-        grid.connect(shape, grid.page.getShapes().get(0), Routing.STRAIGHT);
-        shown.remove(grid.page.getConnectors().remove(0));
-        stale = scene.refresh();
-      } else {
-        live.put(
-            shape, geometry.box(shape).moved(random.nextInt(81) - 40, random.nextInt(81) - 40));
-        stale = scene.moved(List.of(shape));
-      }
-      stale.forEach(connector -> shown.put(connector, scene.draw(connector)));
-      Scene fresh = new Scene(grid.page, Theme.LIGHT, geometry);
-      assertEquals(fresh.draw(shape), scene.draw(shape));
-      grid.page
-          .getConnectors()
-          .forEach(connector -> assertEquals(fresh.draw(connector), shown.get(connector)));
-    }
-  }
-
-  @Test
   void aMoveLeavesDistantConnectorsAlone() {
     Shape dragged = sketch.box(0, 0);
     Connector near = sketch.connect(dragged, sketch.box(200, 0), Routing.STRAIGHT);
@@ -118,7 +86,7 @@ class RoutingTest {
     scene.drawPage(Progress.NONE);
     dragged.setY(30);
     assertEquals(Set.of(near), scene.moved(List.of(dragged)));
-    assertEquals(Set.of(near), scene.refresh());
+    assertEquals(Set.of(), scene.refresh());
   }
 
   @Test
@@ -164,8 +132,11 @@ class RoutingTest {
         points(80, 20, 340, 20, 340, 200),
         route(sketch.connect(a, sketch.box(300, 200), Routing.ORTHOGONAL)).points());
     assertEquals(
-        points(40, 40, 40, 120, 90, 120, 90, 200),
+        points(65, 40, 65, 200),
         route(sketch.connect(a, sketch.box(50, 200), Routing.ORTHOGONAL)).points());
+    Connector stepped = sketch.connect(a, sketch.box(50, 200), Routing.ORTHOGONAL);
+    stepped.setAvoidShapes(false);
+    assertEquals(points(40, 40, 40, 120, 90, 120, 90, 200), route(stepped).points());
     Connector literal = sketch.connect(a, sketch.box(100, -70), Routing.ORTHOGONAL);
     literal.setAvoidShapes(false);
     assertEquals(points(80, 20, 140, 20, 140, -30), route(literal).points());

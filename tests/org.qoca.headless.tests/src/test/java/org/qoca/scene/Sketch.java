@@ -1,5 +1,10 @@
 package org.qoca.scene;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
 import org.qoca.model.Page;
@@ -45,6 +50,33 @@ public final class Sketch {
     }
     page.getConnectors().add(connector);
     return connector;
+  }
+
+  /** Boxes on a rough, gappy grid, and 1.3 labelled connectors for each, between near ones. */
+  public static Sketch network(int count, Random random, Routing... routings) {
+    Sketch sketch = new Sketch();
+    int side = (int) Math.ceil(Math.sqrt(count * 1.25));
+    List<Integer> cells = new ArrayList<>(IntStream.range(0, side * side).boxed().toList());
+    Collections.shuffle(cells, random);
+    for (int cell : cells.subList(0, count)) {
+      double x = 260 * (cell % side) + random.nextInt(41);
+      double y = 170 * (cell / side) + random.nextInt(31);
+      sketch.shape(
+          ShapeKind.RECTANGLE, x, y, 100 + 20 * random.nextInt(2), 50 + 10 * random.nextInt(2), "");
+    }
+    List<Shape> shapes = sketch.page.getShapes();
+    while (sketch.page.getConnectors().size() < count * 1.3) {
+      int a = random.nextInt(count);
+      int b = random.nextInt(count);
+      if (a != b
+          && Math.abs(cells.get(a) % side - cells.get(b) % side) <= 2
+          && Math.abs(cells.get(a) / side - cells.get(b) / side) <= 2) {
+        sketch
+            .connect(shapes.get(a), shapes.get(b), routings[random.nextInt(routings.length)])
+            .setLabel(List.of("get", "write", "notify").get(random.nextInt(3)));
+      }
+    }
+    return sketch;
   }
 
   public Scene scene() {
