@@ -88,6 +88,27 @@
     <command id="org.qoca.editor.preferred" name="Make New Relations Preferred"
         description="While this is on, new relations hold only where the required ones allow"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.stack-row" name="Stack in a Row"
+        description="Has a container keep its shapes, or the selected ones, side by side"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.stack-column" name="Stack in a Column"
+        description="Has a container keep its shapes, or the selected ones, one above the other"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.stack-grid" name="Stack in a Grid"
+        description="Has a container keep its shapes, or the selected ones, in rows and columns"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.firm" name="Make Firm"
+        description="Has the light alignments of the selection hold through drags too"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.snap-none" name="Nothing"
+        description="Snap lines place shapes, and leave no relation"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.snap-light" name="Light Alignments"
+        description="Snap lines leave alignments that a shape can be dragged off"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.snap-firm" name="Firm Alignments"
+        description="Snap lines leave alignments that carry the other shapes along"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
     <command id="org.qoca.editor.release" name="Remove Relations"
         description="Deletes every relation of the selected shapes"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
@@ -301,6 +322,14 @@
     <key sequence="M1+R F" commandId="org.qoca.editor.formula"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R S" commandId="org.qoca.editor.preferred"
+        contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+R 1" commandId="org.qoca.editor.stack-row"
+        contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+R 2" commandId="org.qoca.editor.stack-column"
+        contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+R 3" commandId="org.qoca.editor.stack-grid"
+        contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+R K" commandId="org.qoca.editor.firm"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R U" commandId="org.qoca.editor.release"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -1,5 +1,6 @@
 package org.qoca.diagram;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.Page;
 
@@ -17,6 +18,9 @@ public non-sealed interface Change extends Result {
 
   /** Returns whether nothing changed, so that there is nothing to undo. */
   boolean isEmpty();
+
+  /** Returns sentences about what the step gave up or let go of, for the user to read. */
+  List<String> notes();
 
   /** Takes the step back. */
   void undo();

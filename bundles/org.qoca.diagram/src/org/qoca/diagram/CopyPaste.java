@@ -8,6 +8,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.edits.Reparenting;
+import org.qoca.diagram.internal.edits.Row;
+import org.qoca.diagram.internal.edits.RowEdit;
+import org.qoca.diagram.internal.relations.Containers;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
@@ -49,10 +52,37 @@ public final class CopyPaste {
     return paste(tx, DocumentFormat.read(content), offset);
   }
 
-  /** Copies and pastes in one go. */
+  /**
+   * Copies and pastes in one go. The copy of a member of a row or stack takes the place after it.
+   */
   public static List<Element> duplicate(
       Transaction tx, Collection<? extends Element> selection, Vec offset) {
-    return paste(tx, SelectionCopier.copyOf(tx.live(), selection), offset);
+    LivePage live = tx.live();
+    Document content = SelectionCopier.copyOf(live, selection);
+    List<Shape> roots = Elements.roots(selection);
+    Relation stack =
+        roots.size() == 1
+            ? Containers.enclosingStack(roots.get(0), live.relationsOf(roots.get(0)))
+            : null;
+    List<Row> rows = roots.size() == 1 ? Row.containing(live, roots.get(0)) : List.of();
+    if (stack == null && rows.isEmpty()) {
+      return paste(tx, content, offset);
+    }
+    List<Element> pasted = add(tx, content, stack == null ? offset : Vec.ZERO);
+    Shape copy = (Shape) pasted.get(0);
+    boolean placed =
+        stack != null
+            ? tx.attempt(
+                inner ->
+                    Reparenting.insertIntoStack(
+                        tx, stack, List.of(copy), stack.getMembers().indexOf(roots.get(0))),
+                () -> true)
+            : RowEdit.insert(
+                tx, rows.get(0), copy, rows.get(0).members().indexOf(roots.get(0)) + 1);
+    if (!placed) {
+      tx.note("Relations keep the others from making room for the copy.");
+    }
+    return pasted;
   }
 
   /** Returns the box round the shapes and points on the first page, for choosing an offset. */
@@ -69,6 +99,16 @@ public final class CopyPaste {
 
   /** Pastes content that has been read already, and takes the elements out of it. */
   public static List<Element> paste(Transaction tx, Document content, Vec offset) {
+    List<Element> pasted = add(tx, content, offset);
+    List<Shape> roots = Elements.ofType(Shape.class, pasted);
+    Shape container = commonTarget(tx.live(), roots);
+    if (container != null) {
+      tx.live().edit("Nest", inner -> Reparenting.reparent(inner, roots, container));
+    }
+    return pasted;
+  }
+
+  private static List<Element> add(Transaction tx, Document content, Vec offset) {
     Page from = content.getPages().get(0);
     renew(tx.live(), from, offset);
     displace(from, offset);
@@ -76,16 +116,13 @@ public final class CopyPaste {
     List<Element> pasted = new ArrayList<>(roots);
     pasted.addAll(from.getConnectors());
     pasted.addAll(from.getGuidelines());
-    Shape container = commonTarget(tx.live(), roots);
+    tx.hold(from.getShapes());
     Page to = tx.page();
     transfer(from.getShapes(), to.getShapes()::add);
     transfer(from.getConnectors(), to.getConnectors()::add);
     transfer(from.getGuidelines(), to.getGuidelines()::add);
     transfer(from.getRecognitions(), to.getRecognitions()::add);
     transfer(from.getRelations(), tx::tryAdd);
-    if (container != null) {
-      tx.live().edit("Nest", inner -> Reparenting.reparent(inner, roots, container));
-    }
     return pasted;
   }
 
@@ -96,9 +133,10 @@ public final class CopyPaste {
   }
 
   private static @Nullable Shape commonTarget(LivePage live, List<Shape> shapes) {
-    Shape first = shapes.isEmpty() ? null : Reparenting.dropTarget(live, shapes.get(0), Set.of());
+    Set<Shape> pasted = Elements.withDescendants(live, shapes);
+    Shape first = shapes.isEmpty() ? null : Reparenting.dropTarget(live, shapes.get(0), pasted);
     for (Shape shape : shapes) {
-      if (first == null || Reparenting.dropTarget(live, shape, Set.of()) != first) {
+      if (first == null || Reparenting.dropTarget(live, shape, pasted) != first) {
         return null;
       }
     }

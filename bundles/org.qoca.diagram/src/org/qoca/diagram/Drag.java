@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /**
@@ -27,9 +28,8 @@ public interface Drag {
   List<Snap> snaps();
 
   /**
-   * Sets whether the selection breaks free, from the next frame on: the relations that tie it to
-   * anything else are ignored, nothing snaps or is pushed aside, and a commit takes the selection
-   * out of those relations.
+   * Sets whether the selection breaks free, from the next frame on: nothing follows it and nothing
+   * snaps, and a commit takes it out of the relations that tie it to anything else.
    */
   void setFree(boolean free);
 
@@ -40,15 +40,27 @@ public interface Drag {
   @Nullable
   Shape dropTarget();
 
-  /** Ends the drag and writes it to the model. Snap lines are kept as relations. */
+  /**
+   * Returns where a commit would put the first dragged shape, if that is a place in a row or stack.
+   */
+  @Nullable
+  Box slot();
+
+  /** Returns whether the selection has let go, so that a commit would do more than move it. */
+  boolean isLoose();
+
+  /** Returns the first so many links of the chains from the selection to what has followed it. */
+  List<Link> links(int limit);
+
+  /** Ends the drag and writes it to the model. Snap lines are kept as light alignments. */
   default Change commit() {
-    return commit(true);
+    return commit(SnapStrength.LIGHT);
   }
 
   /**
    * Ends the drag and writes it to the model. May be called within an edit begun for the purpose.
    */
-  Change commit(boolean keepSnaps);
+  Change commit(SnapStrength snaps);
 
   /** Ends the drag and puts everything back. Does nothing if it has ended. */
   void cancel();

@@ -7,8 +7,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.edits.GeometryWriter;
+import org.qoca.diagram.internal.edits.LabelFit;
 import org.qoca.diagram.internal.edits.Removal;
 import org.qoca.diagram.internal.edits.Reparenting;
+import org.qoca.diagram.internal.edits.Row;
+import org.qoca.diagram.internal.edits.RowEdit;
+import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
@@ -34,10 +38,18 @@ public final class Edits {
     GeometryWriter.place(shape, box);
     Shape container = Reparenting.dropTarget(tx.live(), shape, Set.of());
     tx.page().getShapes().add(shape);
+    tx.hold(List.of(shape));
     if (container != null) {
       Reparenting.reparent(tx, List.of(shape), container);
     }
     return shape;
+  }
+
+  /** Has a shape that lies between two members of a row join it, and returns whether it did. */
+  public static boolean joinRow(Transaction tx, Shape shape) {
+    return Row.slotAt(tx.live(), shape, Box.of(shape).center(), shape.getParent())
+        .filter(slot -> RowEdit.insert(tx, slot.row(), shape, slot.index()))
+        .isPresent();
   }
 
   /** Adds a connector; for a self-loop, give the same shape twice. */
@@ -103,6 +115,11 @@ public final class Edits {
           && value instanceof Double y
           && feature == Literals.SHAPE__Y) {
         setBox(tx, shape, new Box(shape.getX(), y, shape.getWidth(), shape.getHeight()));
+      } else if (object instanceof Shape shape
+          && (feature == Literals.SHAPE__WIDTH || feature == Literals.SHAPE__HEIGHT)) {
+        tx.hold(List.of(shape));
+        LabelFit.stopHugging(shape);
+        shape.eSet(feature, value);
       } else if (feature.getEContainingClass().isInstance(object)) {
         object.eSet(feature, value);
       }
@@ -111,11 +128,12 @@ public final class Edits {
 
   /** Gives a shape a new box, as nearly as the relations allow. A pure move carries descendants. */
   public static void setBox(Transaction tx, Shape shape, Box box) {
+    tx.hold(Elements.withDescendants(tx.live(), List.of(shape)));
     if (box.width() == shape.getWidth() && box.height() == shape.getHeight()) {
       double dx = box.x() - shape.getX();
       double dy = box.y() - shape.getY();
       if (!tx.live().childrenOf(shape).isEmpty() && (dx != 0 || dy != 0)) {
-        Drag drag = tx.live().beginMove(List.of(shape));
+        Drag drag = tx.live().beginMove(List.of(shape), DragStyle.SLIDE, null);
         drag.moveBy(dx, dy);
         drag.commit();
         return;

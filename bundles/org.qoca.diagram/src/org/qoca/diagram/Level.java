@@ -14,9 +14,11 @@ public enum Level {
   FOLLOW,
   /** A shape stays where it is. */
   STAY,
-  /** A light relation, which snapping has left. It never counts in a move. */
+  /** A stack stays where it is while its members change. */
+  STACK,
+  /** A light relation, which snapping has left. It counts only through a change of size. */
   LIGHT,
-  /** A stack stays where it is, and is no larger than its members need. */
+  /** A stack is no larger than its members need. */
   HUG,
   /** A size that relations are allowed to change stays as it is. */
   SIZE,

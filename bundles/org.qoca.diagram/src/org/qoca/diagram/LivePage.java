@@ -15,6 +15,7 @@ import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
 import org.qoca.scene.GeometrySource;
+import org.qoca.scene.Vec;
 
 /**
  * A page with its solver and its indexes. As a {@link GeometrySource} it tells where things are
@@ -102,10 +103,25 @@ public interface LivePage extends GeometrySource {
    */
   Result edit(String label, Consumer<Transaction> body);
 
-  /** Begins to move shapes, guidelines and connectors. Descendants come along. */
-  Drag beginMove(Collection<? extends Element> selection);
+  /**
+   * As {@link #edit}, but shapes that were apart push each other instead of coming to overlap. A
+   * new relation that could hold only with shapes on one another is refused.
+   */
+  Result guardedEdit(String label, Consumer<Transaction> body);
 
-  /** Begins to resize shapes by the same handle of each. */
+  /** Begins a {@link DragStyle#PLAIN plain} move. */
+  default Drag beginMove(Collection<? extends Element> selection) {
+    return beginMove(selection, DragStyle.PLAIN, null);
+  }
+
+  /**
+   * Begins to move shapes, guidelines and connectors. Descendants come along.
+   *
+   * @param grab where the pointer is; null for the centre of the first shape
+   */
+  Drag beginMove(Collection<? extends Element> selection, DragStyle style, @Nullable Vec grab);
+
+  /** Begins to resize shapes by the same handle of each. What follows pushes what is in its way. */
   Drag beginResize(Collection<Shape> shapes, ResizeDirection direction);
 
   /** Adds a listener. */

@@ -3,6 +3,7 @@ package org.qoca.diagram;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.internal.edits.GeometryWriter;
 import org.qoca.diagram.internal.edits.Reparenting;
@@ -60,6 +61,11 @@ public final class Nesting {
       }
     }
     return freed;
+  }
+
+  /** Returns the shapes among the elements, followed by all that is inside those. */
+  public static Set<Shape> withDescendants(LivePage live, Collection<? extends Element> elements) {
+    return Elements.withDescendants(live, elements);
   }
 
   /** Returns the depth of a container's title band along one edge; 0 for other edges and shapes. */

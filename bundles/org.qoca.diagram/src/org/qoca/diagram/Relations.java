@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
+import org.qoca.diagram.internal.edits.Removal;
 import org.qoca.diagram.internal.edits.Reparenting;
+import org.qoca.diagram.internal.edits.Row;
+import org.qoca.diagram.internal.relations.Containers;
 import org.qoca.diagram.internal.relations.RelationCompiler;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.ConflictFinder;
@@ -125,6 +128,60 @@ public final class Relations {
     if (relation.eContainer() == null) {
       add(tx, relation);
     }
+  }
+
+  /**
+   * Cuts a link, and moves nothing. The members beyond it keep the relation among themselves; in a
+   * row, those on the longer side do.
+   */
+  public static void cut(Transaction tx, Link link) {
+    Relation relation = link.relation();
+    List<Element> members = relation.getMembers();
+    int index = members.indexOf(link.from());
+    if (link.from() instanceof Shape child
+        && child.getParent() != null
+        && child.getParent() == RelationKinds.containerOf(relation)) {
+      Reparenting.reparent(tx, List.of(child), null);
+    } else if (index >= 0) {
+      boolean inRow = RelationKinds.of(relation).rowAxis(relation) != null;
+      List<Element> leaving =
+          !inRow
+              ? List.of(link.from())
+              : 2 * index < members.size()
+                  ? members.subList(0, index + 1)
+                  : members.subList(index, members.size());
+      if (!Removal.removeMembers(relation, Set.copyOf(leaving))) {
+        Edits.delete(tx, List.of(relation));
+      }
+    }
+  }
+
+  /** Returns the members of the rows and columns that a shape is in. */
+  public static List<Shape> rowMates(LivePage live, Shape shape) {
+    return Row.containing(live, shape).stream()
+        .flatMap(row -> row.members().stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Returns whether a relation that was asked for ties the position of a shape, other than to its
+   * parent.
+   */
+  public static boolean isTied(LivePage live, Shape shape) {
+    return live.relationsOf(shape).stream()
+        .anyMatch(
+            each ->
+                each.isEnabled()
+                    && Level.of(each) != Level.LIGHT
+                    && RelationKinds.containerOf(each) == null
+                    && RelationCompiler.tiesPositions(each));
+  }
+
+  /** Returns whether a shape is a stack whose size along the axis is up to its members. */
+  public static boolean hugs(LivePage live, Shape shape, Axis axis) {
+    Relation stack = Containers.ownStack(shape, live.relationsOf(shape));
+    return stack != null && !RelationKinds.of(stack).hugConditions(stack, axis).isEmpty();
   }
 
   /** Returns the guideline that an alignment is on, adding one if it has none. */

@@ -38,7 +38,7 @@ public final class Snaps {
   }
 
   /** Keeps each line as an alignment, which joins those that its two members are in already. */
-  public static void keep(Transaction tx, List<Snap> snaps) {
-    SnapAlignments.keep(tx, snaps);
+  public static void keep(Transaction tx, List<Snap> snaps, SnapStrength strength) {
+    SnapAlignments.keep(tx, snaps, strength);
   }
 }

@@ -1,10 +1,14 @@
 package org.qoca.diagram;
 
+import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
 import org.qoca.model.Relation;
+import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
 
 /**
@@ -30,6 +34,24 @@ public interface Transaction {
 
   /** Asks that a shape or guideline stay as it is at the next solve, while others make way. */
   void keep(Element element);
+
+  /**
+   * Notes shapes that the user is putting somewhere. In a {@link LivePage#guardedEdit guarded edit}
+   * they alone may come to overlap others.
+   */
+  void hold(Collection<Shape> shapes);
+
+  /** Lets shapes overlap until the outermost edit ends, because the user has said so. */
+  void allowOverlap();
+
+  /**
+   * Runs code and solves. Unless the relations hold and the result is acceptable, that is taken
+   * back and the edit goes on without it.
+   */
+  boolean attempt(Consumer<Transaction> body, BooleanSupplier acceptable);
+
+  /** Adds a sentence to {@link Change#notes()}. */
+  void note(String sentence);
 
   /**
    * Moves shapes in the model now, so that the relations hold. After a conflict nothing has moved,

@@ -21,6 +21,11 @@ public final class UnsolvedException extends RuntimeException {
         cause);
   }
 
+  /** Gives a reason of another kind. */
+  public UnsolvedException(String reason) {
+    super(reason);
+  }
+
   private static boolean isTimeOut(@Nullable Throwable cause) {
     return cause instanceof AbortedException aborted && aborted.timedOut();
   }

@@ -70,6 +70,24 @@ public final class LabelMetrics {
     return height;
   }
 
+  /** Whether a shape of this size holds its label, wrapped if it wraps. */
+  public static boolean fits(Shape shape, Vec size) {
+    double wrapWidth =
+        OutlineSpec.of(shape, size.x(), size.y()).textArea().width() - 2 * ShapeLabel.PADDING_X;
+    TextBlock block =
+        shape.isWrap() && !isVertical(shape)
+            ? TextBlock.of(shape, wrapWidth)
+            : TextBlock.unwrapped(shape);
+    return !needsRoom(shape, block)
+        || missingSize(shape, size, paddedTextSize(shape, block)).equals(Vec.ZERO);
+  }
+
+  /** The box round the letters of a shape's label, if the shape had this box. */
+  public static Box labelBox(Shape shape, Box box) {
+    ShapeLabel label = ShapeLabel.of(shape, OutlineSpec.of(shape, box.width(), box.height()));
+    return label.box().rotated(label.rotation()).moved(box.x(), box.y());
+  }
+
   /** The horizontal and vertical distance between a label and the edge of its text area. */
   public static Vec padding() {
     return new Vec(ShapeLabel.PADDING_X, ShapeLabel.PADDING_Y);

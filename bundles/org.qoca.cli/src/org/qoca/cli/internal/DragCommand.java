@@ -2,15 +2,15 @@ package org.qoca.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.qoca.diagram.Conflict;
+import org.qoca.diagram.Change;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Drag;
+import org.qoca.diagram.DragStyle;
 import org.qoca.diagram.LivePage;
-import org.qoca.diagram.RouteRecorder;
 import org.qoca.diagram.UnsolvedException;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
@@ -24,9 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(
-    name = "drag",
-    description = "Drags one shape as the editor would; relations keep holding.")
+@Command(name = "drag", description = "Drags one shape; relations keep holding.")
 final class DragCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
@@ -50,6 +48,15 @@ final class DragCommand implements Callable<Integer> {
       description = "The page, from 1. By default the first that has the id.")
   private @Nullable Integer pageNumber;
 
+  @Option(
+      names = "--drop",
+      description =
+          "The editor's whole gesture, with the pointer at the shape's centre: followers push what is in their way, and the shape can join a row or change its container.")
+  private boolean drop;
+
+  @Option(names = "--free", description = "Breaks free of relations, as Alt-drag does.")
+  private boolean free;
+
   @Override
   public Integer call() {
     if (!(Math.abs(dx) <= Limits.MAGNITUDE && Math.abs(dy) <= Limits.MAGNITUDE)) {
@@ -58,52 +65,34 @@ final class DragCommand implements Callable<Integer> {
     Path out = output.writableFile();
     PrintWriter err = spec.commandLine().getErr();
     Document document = CommandFiles.read(in, err);
-    Element dragged = find(document);
+    Element dragged = CommandFiles.find(document, in, pageNumber, List.of(id)).get(0);
     Page page = (Page) dragged.eContainer();
-    LivePage live = LivePage.of(page);
-    for (Conflict conflict : live.openingConflicts()) {
-      err.println(
-          in
-              + ": switched off, as it conflicts: "
-              + Descriptions.withId(conflict.relations().get(0)));
-    }
-    RouteRecorder.attachTo(live);
-    List<Relation> blocking = drag(live, dragged);
+    LivePage live = CommandFiles.open(page, in, err);
+    List<String> remarks = drag(live, dragged);
     CommandFiles.write(document, out);
-    if (!blocking.isEmpty()) {
-      err.println(in + ": held back by " + Descriptions.withIds(blocking));
-    }
+    remarks.forEach(remark -> err.println(in + ": " + remark));
     return 0;
   }
 
-  /** Returns the relations that held it back. */
-  private List<Relation> drag(LivePage live, Element dragged) {
+  /** Returns what there is to say about the drag. */
+  private List<String> drag(LivePage live, Element dragged) {
     try {
-      Drag drag = live.beginMove(List.of(dragged));
+      Drag drag = live.beginMove(List.of(dragged), drop ? DragStyle.DROP : DragStyle.PLAIN, null);
+      drag.setFree(free);
       drag.moveBy(dx, dy);
       List<Relation> blocking = drag.blockingRelations();
-      boolean moves = drag.offset().length() > 0;
-      if (drag.commit().isEmpty() && moves) {
+      boolean moves = drag.offset().length() > 0 && drag.slot() == null;
+      Change change = drag.commit();
+      if (change.isEmpty() && moves && change.notes().isEmpty()) {
         throw CommandFailure.unmet(in + ": that would put a shape beyond the limit of 1e9");
       }
-      return blocking;
+      List<String> remarks = new ArrayList<>(change.notes());
+      if (!blocking.isEmpty()) {
+        remarks.add("held back by " + Descriptions.withIds(blocking));
+      }
+      return remarks;
     } catch (UnsolvedException cause) {
       throw CommandFailure.unsolved(in, cause);
     }
-  }
-
-  private Element find(Document document) {
-    List<Page> pages = document.getPages();
-    Integer number = pageNumber;
-    if (number != null) {
-      pages = List.of(pages.get(CommandFiles.pageIndex(document, in, number)));
-    }
-    return pages.stream()
-        .flatMap(
-            page ->
-                Stream.<Element>concat(page.getShapes().stream(), page.getGuidelines().stream()))
-        .filter(element -> element.getId().equals(id))
-        .findFirst()
-        .orElseThrow(() -> CommandFailure.badInput(in + ": no shape has the id '" + id + "'"));
   }
 }

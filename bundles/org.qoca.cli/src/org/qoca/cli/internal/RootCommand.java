@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
       InspectCommand.class,
       CheckCommand.class,
       DragCommand.class,
+      RelateCommand.class,
       ConvertCommand.class,
       TidyCommand.class,
       LayoutCommand.class,

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.ResizeDirection;
 import org.qoca.diagram.internal.solving.DragSolver;
 import org.qoca.diagram.internal.solving.GeometryOverlay;
-import org.qoca.diagram.internal.solving.PageSolver;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
@@ -74,11 +74,39 @@ public record DragSelection(
     }
   }
 
-  DragSolver beginSolving(PageSolver pageSolver) {
+  DragSolver beginSolving(DragHost live, boolean guarded) {
     ResizeDirection by = handle;
-    return by == null
-        ? DragSolver.move(pageSolver, roots)
-        : DragSolver.resize(pageSolver, Elements.ofType(Shape.class, roots), by);
+    if (by == null) {
+      return DragSolver.move(live.pageSolver(), roots, members, guarded);
+    }
+    // What is in a group is resized with it, and so is in the hand too.
+    Set<Element> hand = new HashSet<>(members);
+    hand.addAll(
+        Elements.withDescendants(
+            live,
+            Elements.ofType(Shape.class, roots).stream()
+                .filter(shape -> shape.getKind() == ShapeKind.GROUP)
+                .toList()));
+    return DragSolver.resize(
+        live.pageSolver(), Elements.ofType(Shape.class, roots), by, hand, guarded);
+  }
+
+  /**
+   * Returns how far the points of a connector go; those of a selected one with no dragged end, by
+   * the offset.
+   */
+  Vec bendShift(Connector connector, GeometryOverlay geometry, Vec offset) {
+    if (!connectors.contains(connector)) {
+      return geometry.bendShift(connector);
+    }
+    for (ConnectorEnd end : ConnectorEnd.values()) {
+      Shape shape = end.shapeOf(connector);
+      Vec along = shape != null && members.contains(shape) ? geometry.translation(shape) : null;
+      if (along != null) {
+        return along;
+      }
+    }
+    return offset;
   }
 
   /** Returns the side that is dragged as in {@link ResizeDirection#side}; 0 for a move. */
@@ -108,15 +136,11 @@ public record DragSelection(
         if (actsOn(member, axis)) {
           int side = side(axis);
           double size = Measure.size(axis).of(box);
-          double distance = DragSolver.clampToMinSize(along(offset, axis), side, size);
+          double distance = DragSolver.clampToMinSize(Elements.along(offset, axis), side, size);
           double start = Measure.start(axis).of(box) + (side > 0 ? 0 : distance);
           result.set(member, axis, start, size + side * distance);
         }
       }
     }
-  }
-
-  static double along(Vec vector, Axis axis) {
-    return axis == Axis.X ? vector.x() : vector.y();
   }
 }

@@ -1,19 +1,25 @@
 package org.qoca.diagram.internal.drag;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Change;
-import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.Drag;
+import org.qoca.diagram.DragStyle;
+import org.qoca.diagram.Link;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Snap;
+import org.qoca.diagram.SnapStrength;
+import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.edits.GeometryWriter;
+import org.qoca.diagram.internal.edits.LabelFit;
+import org.qoca.diagram.internal.edits.LightAlignments;
 import org.qoca.diagram.internal.edits.Reparenting;
 import org.qoca.diagram.internal.solving.DragSolver;
 import org.qoca.diagram.internal.solving.GeometryOverlay;
@@ -26,35 +32,61 @@ import org.qoca.model.Point;
 import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
-import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Decimals;
 import org.qoca.model.support.Limits;
 import org.qoca.scene.Box;
 import org.qoca.scene.GeometrySource;
 import org.qoca.scene.Vec;
 
-/** A drag, and the geometry of its page while it lasts. */
+/**
+ * A drag, and the geometry of its page while it lasts. Each frame is of one of two sorts: the
+ * selection keeps its relations and the solver moves the rest, or it has let go and the page shows
+ * a preview of the drop.
+ */
 public final class PointerDrag implements Drag, GeometrySource {
 
   private final DragHost live;
   private final DragSelection selection;
-  private final DragSolver solver;
+  private final DragStyle style;
   private final Snapper snapper;
+  private final DropFinder dropFinder;
+  private final DropPreview preview;
   private final GeometryOverlay geometry = new GeometryOverlay();
-  private final @Nullable CollisionResolver collisions;
+  private @Nullable FollowerSolver followers;
+  private @Nullable Drop drop;
   private Vec pointer = Vec.ZERO;
   private boolean free;
-  private boolean solved;
   private boolean open = true;
 
   /** Begins; nothing moves before the pointer does. */
-  public PointerDrag(DragHost live, DragSelection selection) {
+  public PointerDrag(DragHost live, DragSelection selection, DragStyle style, @Nullable Vec grab) {
     this.live = live;
     this.selection = selection;
-    solver = selection.beginSolving(live.pageSolver());
+    this.style = style;
     snapper = new Snapper(live, selection);
-    boolean pushes = live.page().isNoOverlap() && !selection.roots().isEmpty();
-    collisions = pushes ? new CollisionResolver(live, selection, solver, geometry) : null;
+    dropFinder = new DropFinder(live, selection, style, grab);
+    preview = new DropPreview(live, selection);
+    if (style != DragStyle.LIFT) {
+      followers();
+    }
+  }
+
+  private FollowerSolver followers() {
+    FollowerSolver known = followers;
+    FollowerSolver current =
+        known != null
+            ? known
+            : new FollowerSolver(live, selection, style != DragStyle.PLAIN, geometry);
+    followers = current;
+    return current;
+  }
+
+  private void stopFollowers() {
+    FollowerSolver current = followers;
+    followers = null;
+    if (current != null) {
+      current.solver.close();
+    }
   }
 
   @Override
@@ -65,52 +97,48 @@ public final class PointerDrag implements Drag, GeometrySource {
     }
     // Offsets from a zoomed view have endless decimals, which would end up in the file.
     Vec requested = new Vec(Decimals.round(dx), Decimals.round(dy));
-    pointer = snapper.snap(requested, free ? 0 : snapRange, this::isStationary);
+    Drop meant = requested.length() == 0 ? null : dropFinder.find(requested, free);
+    boolean snaps = !free && (meant == null || meant.sequence() == null);
+    pointer = snapper.snap(requested, snaps ? snapRange : 0, this::isStationary);
+    boolean done = false;
     try {
-      live.fireMoved(withConnectors(solveFrame()));
+      live.fireMoved(withConnectors(frame(meant)));
+      done = true;
     } finally {
-      if (!solver.isOpen()) {
+      if (!done) {
         cancel();
       }
     }
   }
 
   /** Brings the geometry in line with the pointer, and returns what has moved. */
-  private List<Element> solveFrame() {
-    if (free || pointer.length() == 0) {
-      discardSolution();
-      selection.placeUnconstrained(pointer, geometry);
-      return geometry.takeChanged();
+  private List<Element> frame(@Nullable Drop meant) {
+    drop = null;
+    if (meant != null) {
+      if (preview.needsTrial(meant, pointer)) {
+        stopFollowers();
+      }
+      boolean isInRange =
+          selection.members().stream()
+              .allMatch(
+                  each ->
+                      GeometryOverlay.isInRange(
+                          GeometryOverlay.inModel(each).moved(pointer.x(), pointer.y())));
+      if (isInRange && preview.isPossible(meant, pointer) || free || style == DragStyle.LIFT) {
+        stopFollowers();
+        drop = meant;
+        preview.show(pointer, geometry);
+        return geometry.takeChanged();
+      }
     }
-    if (!solved) {
-      geometry.clear();
-      solver.invalidateResult();
-    }
-    solved = true;
-    CollisionResolver resolver = collisions;
-    if (resolver != null) {
-      return resolver.advanceTo(pointer);
-    }
-    solver.suggest(pointer);
-    solver.solve(geometry);
-    return geometry.takeChanged();
-  }
-
-  private void discardSolution() {
-    CollisionResolver resolver = collisions;
-    if (solved && resolver != null) {
-      resolver.reset();
-    }
-    if (solved) {
-      geometry.clear();
-    }
-    solved = false;
+    return followers().moveTo(pointer);
   }
 
   private boolean isStationary(Element element, Axis axis) {
     Box box = geometry.boxOf(element);
     Box original = GeometryOverlay.inModel(element);
-    return !solver.drives(element, axis)
+    FollowerSolver current = followers;
+    return (current == null || !current.solver.drives(element, axis))
         && Measure.start(axis).of(box) == Measure.start(axis).of(original)
         && Measure.size(axis).of(box) == Measure.size(axis).of(original);
   }
@@ -131,18 +159,9 @@ public final class PointerDrag implements Drag, GeometrySource {
   }
 
   private Vec shift(Connector connector) {
-    if (!selection.connectors().contains(connector)) {
-      return geometry.bendShift(connector);
-    }
-    for (ConnectorEnd end : ConnectorEnd.values()) {
-      Shape shape = end.shapeOf(connector);
-      Vec along =
-          shape != null && selection.members().contains(shape) ? geometry.translation(shape) : null;
-      if (along != null) {
-        return along;
-      }
-    }
-    return offset();
+    return selection.connectors().contains(connector)
+        ? selection.bendShift(connector, geometry, offset())
+        : geometry.bendShift(connector);
   }
 
   @Override
@@ -188,86 +207,103 @@ public final class PointerDrag implements Drag, GeometrySource {
     free = isFree;
   }
 
+  private Optional<DragSolver> solved() {
+    FollowerSolver current = followers;
+    return open && current != null && current.isSolved()
+        ? Optional.of(current.solver)
+        : Optional.empty();
+  }
+
   @Override
   public List<Relation> blockingRelations() {
-    return open && solved ? solver.blockingRelations() : List.of();
+    return solved().map(DragSolver::blockingRelations).orElse(List.of());
+  }
+
+  @Override
+  public List<Link> links(int limit) {
+    return solved().map(solver -> solver.links(limit)).orElse(List.of());
+  }
+
+  @Override
+  public boolean isLoose() {
+    return open && drop != null;
   }
 
   @Override
   public @Nullable Shape dropTarget() {
-    return open && !selection.roots().isEmpty() && selection.roots().get(0) instanceof Shape shape
-        ? dropTarget(shape, Set.copyOf(Elements.ofType(Shape.class, selection.members())))
-        : null;
+    Drop current = drop;
+    Optional<Shape> target =
+        !open || current == null ? plainDrops().keySet().stream().findFirst() : current.entered();
+    return target.isPresent() ? target.get() : null;
   }
 
-  /**
-   * A shape enters a container by coming to lie over it. One that lay inside it before without
-   * being its child was left out on purpose, and stays out.
-   */
-  private @Nullable Shape dropTarget(Shape shape, Set<Shape> dragged) {
-    Shape target = selection.isMove() ? Reparenting.dropTarget(live, shape, dragged) : null;
-    Shape parent = shape.getParent();
-    if (target == null
-        || target == parent
-        || Box.of(target).contains(Box.of(shape)) && parent == null) {
-      return null;
-    }
-    // Short of breaking free, a child can only go deeper into its container.
-    return !solved
-            || parent == null
-            || target.getParent() == parent && parent.getKind() != ShapeKind.GROUP
-        ? target
+  private Map<Shape, List<Shape>> plainDrops() {
+    return open && style == DragStyle.PLAIN && drop == null
+        ? PlainNesting.drops(live, selection)
+        : Map.of();
+  }
+
+  @Override
+  public @Nullable Box slot() {
+    Drop current = drop;
+    return open && current != null && current.sequence() != null
+        ? preview.landing(selection.roots().get(0))
         : null;
   }
 
   @Override
-  public Change commit(boolean keepSnaps) {
+  public Change commit(SnapStrength strength) {
     requireOpen();
-
     if (geometry.outOfRange() != null) {
       geometry.clear();
       pointer = Vec.ZERO;
+      drop = null;
     }
-    List<Snap> snaps = keepSnaps ? snaps() : List.of();
-    Map<Shape, List<Shape>> drops = drops();
-    boolean breaksFree = !solved && !geometry.elements().isEmpty();
+    List<Snap> snaps = snaps();
+    Consumer<Transaction> write = writer();
     List<Element> affected = end();
     String label = selection.isMove() ? "Move" : "Resize";
+    Consumer<Transaction> body =
+        tx -> {
+          live.fireMoved(affected);
+          write.accept(tx);
+          if (!selection.isMove() && !geometry.elements().isEmpty()) {
+            Elements.ofType(Shape.class, selection.roots()).forEach(LabelFit::stopHugging);
+          }
+          SnapAlignments.keep(tx, snaps, strength);
+        };
     Result result =
-        live.edit(
-            label,
-            tx -> {
-              live.fireMoved(affected);
-              live.writeSolved(
-                  () -> GeometryWriter.write(live, geometry, this::shift, selection.connectors()));
-              if (breaksFree) {
-                RelationDetacher.detach(tx, selection);
-              }
-              drops.forEach(
-                  (target, shapes) ->
-                      live.edit("Nest", inner -> Reparenting.reparent(inner, shapes, target)));
-              SnapAlignments.keep(tx, snaps);
-            });
-    // Only a conflict that was there before, made outside any edit, can refuse this.
-    return result instanceof Change change ? change : live.noChange(label);
+        style == DragStyle.PLAIN && drop == null
+            ? live.edit(label, body)
+            : live.guardedEdit(label, body);
+    return result instanceof Change change
+        ? change
+        : live.noChange(
+            label, "Nothing was moved, since the relations that are left could not hold.");
   }
 
-  private Map<Shape, List<Shape>> drops() {
-    Map<Shape, List<Shape>> drops = new LinkedHashMap<>();
-    Set<Shape> dragged = Set.copyOf(Elements.ofType(Shape.class, selection.members()));
-    for (Shape shape : Elements.ofType(Shape.class, selection.roots())) {
-      Shape target = !geometry.box(shape).equals(Box.of(shape)) ? dropTarget(shape, dragged) : null;
-      if (target != null) {
-        drops.computeIfAbsent(target, key -> new ArrayList<>()).add(shape);
-      }
+  private Consumer<Transaction> writer() {
+    Drop current = drop;
+    if (current != null) {
+      return new DropEdit(live, selection, current, pointer);
     }
-    return drops;
+    Map<Shape, List<Shape>> drops = plainDrops();
+    return tx -> {
+      live.writeSolved(
+          () -> {
+            GeometryWriter.write(live, geometry, this::shift, selection.connectors());
+            LightAlignments.prune(live, new LinkedHashSet<>(geometry.elements()));
+          });
+      drops.forEach(
+          (target, shapes) ->
+              live.edit("Nest", inner -> Reparenting.reparent(inner, shapes, target)));
+    };
   }
 
   /** Closes the drag, and returns all that has been drawn away from its place in the model. */
   private List<Element> end() {
     open = false;
-    solver.close();
+    stopFollowers();
     Set<Element> affected = new LinkedHashSet<>(geometry.takeChanged());
     affected.addAll(geometry.elements());
     return withConnectors(new ArrayList<>(affected));

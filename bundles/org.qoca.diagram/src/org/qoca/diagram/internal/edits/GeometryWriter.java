@@ -3,6 +3,7 @@ package org.qoca.diagram.internal.edits;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
@@ -59,6 +60,15 @@ public final class GeometryWriter {
       parents.add(shape.getParent());
     }
     parents.forEach(parent -> shrinkGroups(live, parent));
+  }
+
+  /** Moves shapes and guidelines, and the bends between two that go alike. */
+  public static void translate(LivePage live, Map<? extends Element, Vec> shifts) {
+    GeometryOverlay moved = new GeometryOverlay();
+    shifts.forEach(
+        (element, shift) ->
+            moved.set(element, GeometryOverlay.inModel(element).moved(shift.x(), shift.y())));
+    write(live, moved, moved::bendShift, List.of());
   }
 
   /** Returns where a point is after a shift. */

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.qoca.diagram.ConnectorEnd;
@@ -79,11 +80,15 @@ public final class Removal {
 
   private void apply() {
     List<Relation> violated = new ArrayList<>();
+    List<Runnable> closings = new ArrayList<>();
     for (Relation relation : reduced) {
       if (deleted.contains(relation)) {
         continue;
       }
-      if (!removeMembers(relation, deleted)) {
+      Optional<Row> row = Row.of(relation);
+      if (row.isPresent()) {
+        closings.add(RowEdit.leave(tx, row.get(), deleted));
+      } else if (!removeMembers(relation, deleted)) {
         deleted.add(relation);
       } else if (relation.isEnabled() && !RelationCompiler.holds(relation)) {
         deleted.add(relation);
@@ -92,8 +97,9 @@ public final class Removal {
     }
     releaseHostedEnds();
     removeAll(deleted);
-    // The members left in a row close up if they can; a deletion is never refused.
+    // The members that are left close up if they can, and otherwise lose the relation.
     violated.forEach(tx::tryAdd);
+    closings.forEach(Runnable::run);
   }
 
   /** An end on a deleted connector stays where it is, loose. */

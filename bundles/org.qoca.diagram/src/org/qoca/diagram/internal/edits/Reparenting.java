@@ -7,14 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.relations.RelationKind;
 import org.qoca.diagram.internal.relations.RelationKinds;
+import org.qoca.diagram.internal.structure.Adjacency;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Contain;
+import org.qoca.model.Element;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
@@ -38,16 +41,12 @@ public final class Reparenting {
           && candidate != shape
           && !excluded.contains(candidate)
           && live.box(candidate).contains(box.center())
-          && area(candidate) > area(shape)
-          && (best == null || area(candidate) < area(best))) {
+          && Adjacency.area(candidate) > Adjacency.area(shape)
+          && (best == null || Adjacency.area(candidate) < Adjacency.area(best))) {
         best = candidate;
       }
     }
     return best;
-  }
-
-  private static double area(Shape shape) {
-    return shape.getWidth() * shape.getHeight();
   }
 
   /**
@@ -97,9 +96,19 @@ public final class Reparenting {
   }
 
   /**
-   * Returns the required relation that keeps the children of a shape inside it, if there is one.
+   * Puts shapes into a stack, or moves them within it, so that so many other members come first.
    */
-  public static @Nullable Relation containment(LivePage live, Shape parent) {
+  public static void insertIntoStack(
+      Transaction tx, Relation stack, List<Shape> shapes, int index) {
+    reparent(tx, shapes, RelationKinds.containerOf(stack));
+    List<Element> order = new ArrayList<>(stack.getMembers());
+    List<Element> block = order.stream().filter(shapes::contains).toList();
+    order.removeAll(block);
+    order.addAll(Math.min(order.size(), index + 1), block);
+    ECollections.setEList(stack.getMembers(), order);
+  }
+
+  private static @Nullable Relation containment(LivePage live, Shape parent) {
     for (Relation relation : live.relationsOf(parent)) {
       if (RelationKinds.containerOf(relation) == parent
           && relation.isEnabled()

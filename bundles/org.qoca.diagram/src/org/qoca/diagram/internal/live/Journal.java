@@ -1,19 +1,24 @@
 package org.qoca.diagram.internal.live;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Change;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Result;
+import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.solving.GeometryOverlay;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
+import org.qoca.model.Shape;
 
 /**
  * The deltas of an edit in progress. They serve to undo it, and they alone determine what must be
@@ -24,6 +29,11 @@ final class Journal {
   private final List<ModelDelta> deltas = new ArrayList<>();
   private final List<Element> kept = new ArrayList<>();
   private final Map<LivePageImpl, PendingRepair> repairs = new LinkedHashMap<>();
+
+  private final Set<Shape> hand = new LinkedHashSet<>();
+  private final List<String> notes = new ArrayList<>();
+  private boolean guarded;
+  private boolean overlapAllowed;
 
   /** After this many deltas, every relation held. */
   private int solvedCount;
@@ -60,25 +70,42 @@ final class Journal {
    */
   Result attempt(
       String label, @Nullable LivePageImpl page, boolean byUser, Consumer<Journal> body) {
+    return attempt(label, page, byUser, body, () -> true);
+  }
+
+  /** As {@link Transaction#attempt}. */
+  boolean attempt(LivePageImpl page, Runnable body, BooleanSupplier acceptable) {
+    return attempt("", page, false, inner -> body.run(), acceptable) instanceof Change;
+  }
+
+  private Result attempt(
+      String label,
+      @Nullable LivePageImpl page,
+      boolean byUser,
+      Consumer<Journal> body,
+      BooleanSupplier acceptable) {
     int start = deltas.size();
+    int noted = notes.size();
     int solvedBefore = solvedCount;
     List<Element> keptBefore = List.copyOf(kept);
     boolean made = false;
     try {
       body.accept(this);
       Optional<Conflict> conflict = solve(byUser);
-      made = conflict.isEmpty();
+      made = conflict.isEmpty() && acceptable.getAsBoolean();
       return made
           ? new RecordedChange(
               document,
               label,
               page == null ? null : page.page(),
-              deltas.subList(start, deltas.size()))
-          : conflict.get();
+              deltas.subList(start, deltas.size()),
+              notes.subList(noted, notes.size()))
+          : conflict.orElseGet(() -> new Conflict(List.of()));
     } finally {
       if (!made) {
         rollBackTo(start);
         solvedCount = solvedBefore;
+        notes.subList(noted, notes.size()).clear();
         kept.clear();
         kept.addAll(keptBefore);
         discardRepairs();
@@ -96,6 +123,27 @@ final class Journal {
     repairs.keySet().forEach(page -> page.pageSolver().closeSession());
     repairs.clear();
     readCount = solvedCount;
+  }
+
+  void hold(Collection<Shape> shapes) {
+    hand.addAll(shapes);
+  }
+
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  void allowOverlap() {
+    overlapAllowed = true;
+  }
+
+  /** Whether solving keeps shapes from overlapping. */
+  boolean isGuarded() {
+    return guarded;
+  }
+
+  void setGuarded(boolean guards) {
+    guarded = guards;
   }
 
   void keep(Element element) {
@@ -152,6 +200,7 @@ final class Journal {
     updateRepairs();
     for (PendingRepair repair : List.copyOf(repairs.values())) {
       repair.deleteOrphans();
+      repair.fitLabels();
     }
     updateRepairs();
     Map<PendingRepair, GeometryOverlay> results = new LinkedHashMap<>();
@@ -159,7 +208,10 @@ final class Journal {
       for (PendingRepair repair : repairs.values()) {
         GeometryOverlay result = new GeometryOverlay();
         Optional<Conflict> conflict =
-            repair.solve(result, relation -> byUser && !touched().contains(relation));
+            repair.solve(
+                result,
+                relation -> byUser && !touched().contains(relation),
+                guarded && !overlapAllowed ? hand : null);
         if (conflict.isPresent()) {
           return conflict;
         }

@@ -188,16 +188,23 @@ public final class LiveDocumentImpl implements LiveDocument {
 
   @Override
   public Result edit(String label, Runnable body) {
-    return edit(label, null, inner -> body.run());
+    return edit(label, null, false, inner -> body.run());
   }
 
-  Result edit(String label, @Nullable LivePageImpl page, Consumer<Journal> body) {
+  Result edit(String label, @Nullable LivePageImpl page, boolean guarded, Consumer<Journal> body) {
     Journal outer = journal;
     if (outer != null) {
-      return outer.attempt(label, page, false, body);
+      boolean guardedBefore = outer.isGuarded();
+      outer.setGuarded(guardedBefore || guarded);
+      try {
+        return outer.attempt(label, page, false, body);
+      } finally {
+        outer.setGuarded(guardedBefore);
+      }
     }
     Journal begun = new Journal(this);
     journal = begun;
+    begun.setGuarded(guarded);
     try {
       return begun.attempt(
           label,
@@ -206,6 +213,8 @@ public final class LiveDocumentImpl implements LiveDocument {
           inner -> {
             body.accept(inner);
             if (inner.solve(true).isEmpty() && page != null && !inner.isEmpty()) {
+              // A visual language puts shapes on one another on purpose.
+              inner.setGuarded(false);
               followUps.forEach(followUp -> page.edit(label, followUp));
               if (inner.hasEffect()) {
                 page.fireFinishing();

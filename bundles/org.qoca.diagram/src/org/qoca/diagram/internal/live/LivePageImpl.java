@@ -1,9 +1,12 @@
 package org.qoca.diagram.internal.live;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -13,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Drag;
+import org.qoca.diagram.DragStyle;
 import org.qoca.diagram.LiveDocument;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.ResizeDirection;
@@ -43,7 +47,7 @@ import org.qoca.scene.Vec;
 /** Keeps the indexes and the solver of a page in step with the model, and tells its listeners. */
 public final class LivePageImpl implements DragHost {
   /** The attributes of a shape that no relation can depend on. */
-  private static final Set<EStructuralFeature> STYLE_FEATURES =
+  static final Set<EStructuralFeature> STYLE_FEATURES =
       Set.of(
           Literals.GRAPHIC__FILL,
           Literals.GRAPHIC__STROKE,
@@ -204,8 +208,8 @@ public final class LivePageImpl implements DragHost {
   }
 
   @Override
-  public Change noChange(String label) {
-    return new RecordedChange(document, label, page, List.of());
+  public Change noChange(String label, String reason) {
+    return new RecordedChange(document, label, page, List.of(), List.of(reason));
   }
 
   /** Returns the relations responsible if a result sends something beyond what a file can hold. */
@@ -220,22 +224,66 @@ public final class LivePageImpl implements DragHost {
 
   @Override
   public Result edit(String label, Consumer<Transaction> body) {
-    return document.edit(label, this, journal -> body.accept(transaction));
+    return document.edit(label, this, false, journal -> body.accept(transaction));
   }
 
   @Override
-  public Drag beginMove(Collection<? extends Element> selection) {
-    return begin(DragSelection.moving(this, selection));
+  public Result guardedEdit(String label, Consumer<Transaction> body) {
+    return document.edit(label, this, true, journal -> body.accept(transaction));
+  }
+
+  @Override
+  public Optional<Map<Element, Box>> preview(Consumer<Transaction> body) {
+    PointerDrag open = drag;
+    Set<Element> changedBefore = changed;
+    List<Map<Element, Box>> found = new ArrayList<>();
+    drag = null;
+    changed = new LinkedHashSet<>();
+    try {
+      guardedEdit(
+          "",
+          tx -> {
+            try {
+              tx.attempt(
+                  body,
+                  () -> {
+                    found.add(boxesOf(tx.touched()));
+                    return false;
+                  });
+            } finally {
+              changed = changedBefore;
+            }
+          });
+    } finally {
+      drag = open;
+    }
+    return found.stream().findFirst();
+  }
+
+  private static Map<Element, Box> boxesOf(Set<Element> elements) {
+    Map<Element, Box> boxes = new LinkedHashMap<>();
+    for (Element element : elements) {
+      if (element instanceof Shape || element instanceof Guideline) {
+        boxes.put(element, GeometryOverlay.inModel(element));
+      }
+    }
+    return boxes;
+  }
+
+  @Override
+  public Drag beginMove(
+      Collection<? extends Element> selection, DragStyle style, @Nullable Vec grab) {
+    return begin(DragSelection.moving(this, selection), style, grab);
   }
 
   @Override
   public Drag beginResize(Collection<Shape> shapes, ResizeDirection handle) {
-    return begin(DragSelection.resizing(this, shapes, handle));
+    return begin(DragSelection.resizing(this, shapes, handle), DragStyle.SLIDE, null);
   }
 
-  private Drag begin(DragSelection selection) {
+  private Drag begin(DragSelection selection, DragStyle style, @Nullable Vec grab) {
     releaseSolver();
-    PointerDrag begun = new PointerDrag(this, selection);
+    PointerDrag begun = new PointerDrag(this, selection, style, grab);
     drag = begun;
     return begun;
   }

@@ -229,7 +229,8 @@ final class PageIndex implements PageStructure {
     return inverses.stream().anyMatch(inverse -> !inverse.of(element).isEmpty());
   }
 
-  List<Shape> shapesIn(Box area) {
+  @Override
+  public List<Shape> shapesIn(Box area) {
     if (!unindexed.isEmpty()) {
       unindexed.forEach(shape -> spatialIndex.put(shape, Box.of(shape)));
       unindexed.clear();

@@ -1,11 +1,15 @@
 package org.qoca.diagram.internal.live;
 
+import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Transaction;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
+import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
 
 /** The edit in progress, as seen from one page. */
@@ -34,5 +38,25 @@ record PageTransaction(LivePageImpl live) implements Transaction {
   @Override
   public Set<Element> touched() {
     return live.journal().touched();
+  }
+
+  @Override
+  public void hold(Collection<Shape> shapes) {
+    live.journal().hold(shapes);
+  }
+
+  @Override
+  public void allowOverlap() {
+    live.journal().allowOverlap();
+  }
+
+  @Override
+  public boolean attempt(Consumer<Transaction> body, BooleanSupplier acceptable) {
+    return live.journal().attempt(live, () -> body.accept(this), acceptable);
+  }
+
+  @Override
+  public void note(String sentence) {
+    live.journal().note(sentence);
   }
 }

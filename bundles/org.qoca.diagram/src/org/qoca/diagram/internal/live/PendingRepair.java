@@ -1,18 +1,27 @@
 package org.qoca.diagram.internal.live;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Condition;
 import org.qoca.diagram.Conflict;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.edits.GeometryWriter;
+import org.qoca.diagram.internal.edits.LabelFit;
+import org.qoca.diagram.internal.edits.LightAlignments;
 import org.qoca.diagram.internal.edits.Removal;
 import org.qoca.diagram.internal.relations.RelationKinds;
+import org.qoca.diagram.internal.solving.Baseline;
 import org.qoca.diagram.internal.solving.GeometryOverlay;
 import org.qoca.diagram.internal.solving.RelationRepair;
 import org.qoca.diagram.internal.structure.Elements;
@@ -37,6 +46,11 @@ final class PendingRepair {
   private final Set<Element> placed = new LinkedHashSet<>();
   private final Set<Shape> parents = new LinkedHashSet<>();
   private final Set<Relation> relaxed = new HashSet<>();
+  private final Set<Relation> light = new LinkedHashSet<>();
+  private final Set<Shape> relabelled = new LinkedHashSet<>();
+
+  /** The measures that placed shapes had when the relations last held. */
+  private final Map<Shape, Map<Measure, Double>> before = new LinkedHashMap<>();
 
   PendingRepair(LivePageImpl live, List<Element> kept) {
     this.live = live;
@@ -65,8 +79,7 @@ final class PendingRepair {
         elementAdded(newElement);
       }
     } else if (delta.owner() instanceof Relation relation) {
-      live.deriveMembers(relation);
-      repair.changed(relation);
+      relationChanged(relation);
       if (delta.kind() != ModelDelta.DeltaKind.ADD) {
         noteRelaxed(relation);
       }
@@ -77,20 +90,37 @@ final class PendingRepair {
     } else if (measure != null && delta.owner() instanceof Element element) {
       repair.placed(element, measure, !added.contains(element));
       placed.add(element);
+      if (element instanceof Shape shape && delta.before() instanceof Double value) {
+        before
+            .computeIfAbsent(shape, key -> new EnumMap<>(Measure.class))
+            .putIfAbsent(measure, value);
+      }
     } else if (delta.feature() == Literals.SHAPE__PARENT) {
       Elements.ancestors((Shape) delta.owner());
       if (delta.before() instanceof Shape former) {
         parents.add(former);
       }
+    } else if (delta.owner() instanceof Shape shape
+        && !LivePageImpl.STYLE_FEATURES.contains(delta.feature())) {
+      relabelled.add(shape);
     }
     live.relationsChangedBy(delta).forEach(repair::changed);
+  }
+
+  private void relationChanged(Relation relation) {
+    live.deriveMembers(relation);
+    repair.changed(relation);
+    if (Level.of(relation) == Level.LIGHT) {
+      light.add(relation);
+    } else {
+      repair.asked();
+    }
   }
 
   private void elementAdded(Element element) {
     added.add(element);
     if (element instanceof Relation relation) {
-      live.deriveMembers(relation);
-      repair.changed(relation);
+      relationChanged(relation);
     } else if (element instanceof Shape || element instanceof Guideline) {
       placed.add(element);
     }
@@ -130,14 +160,49 @@ final class PendingRepair {
     }
   }
 
-  Optional<Conflict> solve(GeometryOverlay result, Predicate<Relation> overridable) {
+  /** Resizes the shapes that follow their labels. */
+  void fitLabels() {
+    List.copyOf(relabelled).stream()
+        .filter(shape -> shape.eContainer() != null)
+        .forEach(shape -> LabelFit.apply(live, shape));
+  }
+
+  /** Solves; with a hand, so that no shapes but those in it come to overlap. */
+  Optional<Conflict> solve(
+      GeometryOverlay result, Predicate<Relation> overridable, @Nullable Set<Shape> hand) {
     for (Element element : placed) {
       Box box = GeometryOverlay.inModel(element);
       if (!GeometryOverlay.isInRange(box)) {
         throw new IllegalArgumentException("'" + element.getId() + "' cannot be at " + box);
       }
     }
-    return repair.solve(result, overridable).or(() -> live.rangeConflict(result));
+    Baseline baseline = hand == null ? null : baseline(hand);
+    return repair.solve(result, overridable, baseline).or(() -> live.rangeConflict(result));
+  }
+
+  private Baseline baseline(Set<Shape> hand) {
+    Map<Shape, Box> boxes = new LinkedHashMap<>();
+    before.forEach(
+        (shape, was) ->
+            boxes.put(
+                shape,
+                new Box(
+                    was.getOrDefault(Measure.LEFT, shape.getX()),
+                    was.getOrDefault(Measure.TOP, shape.getY()),
+                    was.getOrDefault(Measure.WIDTH, shape.getWidth()),
+                    was.getOrDefault(Measure.HEIGHT, shape.getHeight()))));
+    // A new container counts as having grown from its first child, and so pushes what it would
+    // cover.
+    for (Shape shape : Elements.ofType(Shape.class, added)) {
+      live.index().childrenOf(shape).stream()
+          .filter(child -> !added.contains(child))
+          .findFirst()
+          .ifPresent(
+              child ->
+                  boxes.put(
+                      shape, boxes.getOrDefault(child, Box.of(child)).grown(Condition.TOLERANCE)));
+    }
+    return new Baseline(boxes, hand);
   }
 
   void write(GeometryOverlay result) {
@@ -148,5 +213,17 @@ final class PendingRepair {
         .forEach(parents::add);
     GeometryWriter.write(live, result, result::bendShift, List.of());
     parents.forEach(parent -> GeometryWriter.shrinkGroups(live, parent));
+    Set<Element> moved = new LinkedHashSet<>(placed);
+    moved.addAll(result.elements());
+    light.forEach(relation -> moved.addAll(relation.getMembers()));
+    LightAlignments.prune(live, moved);
+    for (List<Shape> pair : repair.overlaps()) {
+      live.journal()
+          .note(
+              live.nameOf(pair.get(0))
+                  + " and "
+                  + live.nameOf(pair.get(1))
+                  + " overlap, since relations keep them from making room.");
+    }
   }
 }

@@ -14,10 +14,16 @@ final class RecordedChange implements Change {
   private final String label;
   private final @Nullable Page page;
   private final List<ModelDelta> deltas;
+  private final List<String> notes;
   private boolean applied = true;
 
   RecordedChange(
-      LiveDocumentImpl document, String label, @Nullable Page page, List<ModelDelta> deltas) {
+      LiveDocumentImpl document,
+      String label,
+      @Nullable Page page,
+      List<ModelDelta> deltas,
+      List<String> notes) {
+    this.notes = notes.stream().distinct().toList();
     this.document = document;
     this.label = label;
     this.page = page;
@@ -51,6 +57,11 @@ final class RecordedChange implements Change {
   @Override
   public boolean isEmpty() {
     return deltas.isEmpty();
+  }
+
+  @Override
+  public List<String> notes() {
+    return notes;
   }
 
   @Override

@@ -140,9 +140,14 @@ public abstract class RelationKind<R extends Relation> {
     return null;
   }
 
-  /** Returns whether the container is no larger than the inequalities of this kind need. */
+  /** Returns whether the container lays the other members out, and is no larger than they need. */
   public boolean hugsMembers() {
     return false;
+  }
+
+  /** Returns the equations that make such a container as small as the conditions allow. */
+  public List<Condition> hugConditions(R relation, Axis axis) {
+    return List.of();
   }
 
   /** Returns the axis along which the members follow one another at equal gaps, if they do. */

@@ -39,6 +39,29 @@ final class StackConditions {
     return builder.conditions;
   }
 
+  /** Across lanes there is nothing to hug: they have the length that the user gave them. */
+  static List<Condition> hugging(Stack stack, Axis axis) {
+    StackConditions builder = new StackConditions(stack);
+    if (builder.members.isEmpty()) {
+      return List.of();
+    }
+    if (stack.getFlow() == (axis == Axis.X ? StackFlow.ROW : StackFlow.COLUMN)) {
+      return List.of(builder.afterLast(axis, Comparison.EQUAL));
+    }
+    boolean hasLanes =
+        stack.getFlow() != StackFlow.GRID
+            && builder.members.stream().anyMatch(member -> member.getKind() == ShapeKind.CONTAINER);
+    return hasLanes
+        ? List.of()
+        : List.of(Condition.of(builder.container, Measure.size(axis), Comparison.EQUAL, 0));
+  }
+
+  private Condition afterLast(Axis axis, Comparison comparison) {
+    Measure end = Measure.end(axis);
+    return Condition.between(
+        members.get(members.size() - 1), end, container, end, comparison, inset(end));
+  }
+
   private double inset(Measure edge) {
     return stack.getPadding() + Elements.headerDepth(container, edge);
   }
@@ -53,9 +76,7 @@ final class StackConditions {
           Condition.between(
               members.get(i - 1), end, members.get(i), start, Comparison.EQUAL, stack.getGap()));
     }
-    conditions.add(
-        Condition.between(
-            members.get(members.size() - 1), end, container, end, Comparison.AT_LEAST, inset(end)));
+    conditions.add(afterLast(axis, Comparison.AT_LEAST));
     for (Shape member : members) {
       if (member.getKind() == ShapeKind.CONTAINER) {
         fill(member, Elements.other(axis));

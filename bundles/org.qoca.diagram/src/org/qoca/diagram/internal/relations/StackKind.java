@@ -2,6 +2,7 @@ package org.qoca.diagram.internal.relations;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
@@ -70,6 +71,11 @@ final class StackKind extends RelationKind<Stack> {
   }
 
   @Override
+  public List<Condition> hugConditions(Stack stack, Axis axis) {
+    return StackConditions.hugging(stack, axis);
+  }
+
+  @Override
   public boolean nestsMembers() {
     return true;
   }
@@ -129,7 +135,14 @@ final class StackKind extends RelationKind<Stack> {
     }
     if (members.size() > 1) {
       Axis axis = flow == StackFlow.COLUMN ? Axis.Y : Axis.X;
-      double gap = Math.rint(Elements.gap(Box.of(members.get(0)), Box.of(members.get(1)), axis));
+      List<Shape> line = flow == StackFlow.GRID ? members.subList(0, 2) : members;
+      double gap =
+          Math.rint(
+              IntStream.range(1, line.size())
+                  .mapToDouble(
+                      i -> Elements.gap(Box.of(line.get(i - 1)), Box.of(line.get(i)), axis))
+                  .average()
+                  .orElseThrow());
       stack.setGap(gap >= 0 ? gap : stack.getGap());
     }
     return List.of(MemberLists.with(stack, MemberLists.startingWith(container, members)));

@@ -22,7 +22,9 @@ final class AxisSpan {
     /** Variables for one anchor and for the size, which changes as little as it can. */
     STRETCHING,
     /** A variable for each edge, at {@link Level#FOLLOW}, so that the contents move it freely. */
-    GROWING
+    GROWING,
+    /** The variables of stretching, for a stack, whose size has no stay and is pulled tight. */
+    HUGGING
   }
 
   final Element element;
@@ -42,6 +44,9 @@ final class AxisSpan {
 
   /** Whether the user has set the size, so that it is the last to give way. */
   boolean sizeKept;
+
+  /** While it hugs, whether it is itself a member of a stack, which then places it. */
+  boolean stacked;
 
   /** Whether it may have changed since the session last wrote its result. */
   boolean unread;
@@ -82,7 +87,7 @@ final class AxisSpan {
     variables =
         switch (mode) {
           case RIGID -> List.of(variable(Measure.start(axis), desiredStart));
-          case STRETCHING ->
+          case STRETCHING, HUGGING ->
               List.of(
                   variable(Measure.center(axis), desiredStart + anchor * desiredSize),
                   variable(Measure.size(axis), desiredSize));
@@ -102,6 +107,11 @@ final class AxisSpan {
     if (mode == SizeMode.GROWING) {
       return Level.FOLLOW;
     }
+    if (mode == SizeMode.HUGGING) {
+      return variable == 1
+          ? (sizeKept ? Level.SET_SIZE : Level.FOLLOW)
+          : stacked ? Level.FOLLOW : Level.STACK;
+    }
     return variable == 0 ? stay : sizeKept ? Level.SET_SIZE : Level.SIZE;
   }
 
@@ -118,7 +128,7 @@ final class AxisSpan {
     Variable first = variables.get(0);
     switch (mode) {
       case RIGID -> sum.plus(startFactor, first).plus(sizeFactor * desiredSize);
-      case STRETCHING ->
+      case STRETCHING, HUGGING ->
           sum.plus(startFactor, first).plus(sizeFactor - startFactor * anchor, variables.get(1));
       case GROWING -> sum.plus(startFactor - sizeFactor, first).plus(sizeFactor, variables.get(1));
     }
@@ -131,7 +141,7 @@ final class AxisSpan {
   double solvedSize() {
     return switch (mode) {
       case RIGID -> desiredSize;
-      case STRETCHING -> variables.get(1).value();
+      case STRETCHING, HUGGING -> variables.get(1).value();
       case GROWING -> variables.get(1).value() - variables.get(0).value();
     };
   }

@@ -18,6 +18,7 @@ import org.qoca.model.Page;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.SolverKind;
+import org.qoca.scene.Box;
 
 /**
  * Reduces conflicting constraint rows to a minimal set of relations, and finds the conflicts on a
@@ -44,6 +45,11 @@ public final class ConflictFinder {
     @Override
     public List<Relation> relationsOf(Element member) {
       return relations.getOrDefault(member, List.of());
+    }
+
+    @Override
+    public List<Shape> shapesIn(Box area) {
+      return new ArrayList<>();
     }
 
     @Override

@@ -2,8 +2,11 @@ package org.qoca.diagram.internal.solving;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Level;
+import org.qoca.diagram.Link;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.ResizeDirection;
 import org.qoca.diagram.internal.solving.ConstraintRow.RowRole;
@@ -15,6 +18,7 @@ import org.qoca.model.Guideline;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
 /**
@@ -48,21 +52,45 @@ public final class DragSolver {
   private final List<DraggedAnchor> anchors = new ArrayList<>();
 
   private final List<AxisSpan> otherAxisSpans = new ArrayList<>();
+  private final Set<Element> hand;
+  private final @Nullable OverlapGuard guard;
   private int weightedCount;
   private Vec suggested = Vec.ZERO;
   private Vec lastFeasible = Vec.ZERO;
   private List<ConstraintRow> reflowConflict = List.of();
 
-  private DragSolver(PageSolver pageSolver, Level carrying, boolean stretchesAligned) {
+  private DragSolver(
+      PageSolver pageSolver,
+      Level carrying,
+      boolean stretchesAligned,
+      Set<Element> hand,
+      boolean guarded) {
     session = pageSolver.begin();
     propagator = new MotionPropagator(session, carrying);
     goals = new GoalSolver(session, stretchesAligned);
+    this.hand = hand;
+    OverlapGuard made =
+        guarded ? new OverlapGuard(pageSolver.structure, Box::of, hand, true) : null;
+    guard = made;
+    if (made != null) {
+      propagator.setContents(made::contentsOf);
+    }
   }
 
-  /** Begins to move shapes, none inside another, and guidelines. */
-  public static DragSolver move(PageSolver pageSolver, List<Element> roots) {
+  /**
+   * Begins to move shapes, none inside another, and guidelines.
+   *
+   * @param hand those with all that goes along by itself
+   * @param guarded whether other shapes push each other instead of coming to overlap
+   */
+  public static DragSolver move(
+      PageSolver pageSolver, List<Element> roots, Set<Element> hand, boolean guarded) {
     boolean linesOnly = roots.stream().allMatch(Guideline.class::isInstance);
-    DragSolver drag = new DragSolver(pageSolver, Level.REQUIRED, linesOnly);
+    DragSolver drag = new DragSolver(pageSolver, Level.REQUIRED, linesOnly, hand, guarded);
+    drag.session.countLight(
+        light ->
+            light.getMembers().stream()
+                .anyMatch(member -> member instanceof Guideline && hand.contains(member)));
     List<AxisSpan> spans = roots.stream().flatMap(root -> pageSolver.spans(root).stream()).toList();
     for (AxisSpan span : spans) {
       drag.propagator.seed(span);
@@ -72,10 +100,15 @@ public final class DragSolver {
     return drag.started();
   }
 
-  /** Begins to resize shapes. */
+  /** Begins to resize shapes. The last two parameters are as for a move. */
   public static DragSolver resize(
-      PageSolver pageSolver, List<Shape> shapes, ResizeDirection handle) {
-    DragSolver drag = new DragSolver(pageSolver, Level.CONTENTS, true);
+      PageSolver pageSolver,
+      List<Shape> shapes,
+      ResizeDirection handle,
+      Set<Element> hand,
+      boolean guarded) {
+    DragSolver drag = new DragSolver(pageSolver, Level.CONTENTS, true, hand, guarded);
+    drag.session.countLight(light -> true);
     List<AxisSpan> spans = new ArrayList<>();
     for (Shape shape : shapes) {
       for (AxisSpan span : pageSolver.spans(shape)) {
@@ -101,7 +134,7 @@ public final class DragSolver {
 
   private void dragEdge(AxisSpan span, int side) {
     session.join(span);
-    SizeRules.stretch(session, span, side > 0 ? 0 : 1);
+    SizeRules.stretchByHand(session, span, side > 0 ? 0 : 1);
     fixOppositeEdge(span);
     anchors.add(new DraggedAnchor(goals.addTarget(span, side > 0 ? 1 : 0, Level.POINTER), side));
   }
@@ -199,15 +232,33 @@ public final class DragSolver {
   /** Solves, and writes what has moved to the result. */
   public void solve(GeometryOverlay result) {
     session.pageSolver.applyTimeLimit();
-    solveTargets();
-    reflowConflict = TextReflow.iterate(session, propagator, this::solveTargets);
-    if (!reflowConflict.isEmpty()) {
+    boolean settled = solveGuarded();
+    List<ConstraintRow> conflictRows = reflowConflict;
+    if (!settled || !conflictRows.isEmpty()) {
       suggest(lastFeasible);
-      solveTargets();
-      TextReflow.iterate(session, propagator, this::solveTargets);
+      solveGuarded();
+      reflowConflict = conflictRows;
     }
     lastFeasible = suggested;
     session.readInto(result);
+  }
+
+  /** Returns false if harm could not be avoided with the pointer where it is. */
+  private boolean solveGuarded() {
+    solveWithText();
+    OverlapGuard active = guard;
+    if (active == null || !reflowConflict.isEmpty()) {
+      return true;
+    }
+    if (active.release(session, goals.isBlocked())) {
+      solveWithText();
+    }
+    return active.settle(session, propagator, this::solveWithText) && active.overlaps().isEmpty();
+  }
+
+  private void solveWithText() {
+    solveTargets();
+    reflowConflict = TextReflow.iterate(session, propagator, this::solveTargets);
   }
 
   private void solveTargets() {
@@ -241,6 +292,12 @@ public final class DragSolver {
     return reflowConflict.isEmpty()
         ? goals.blockingRelations()
         : ConstraintRow.relationsOf(reflowConflict);
+  }
+
+  /** Returns the first so many links by which the last solution has moved other shapes. */
+  public List<Link> links(int limit) {
+    return LinkTracer.trace(
+        anchors.stream().map(anchor -> anchor.target().span()).toList(), hand, limit);
   }
 
   /** Ends the solver session. */

@@ -116,6 +116,12 @@ public final class GeometryOverlay implements GeometrySource {
     entry(element).set(axis, start, size);
   }
 
+  /** Sets both axes of an element. */
+  public void set(Element element, Box box) {
+    set(element, Axis.X, box.x(), box.width());
+    set(element, Axis.Y, box.y(), box.height());
+  }
+
   /** Puts everything back where the model had it. */
   public void clear() {
     for (OverlayEntry entry : entries.values()) {

@@ -62,6 +62,10 @@ final class GoalSolver {
   private boolean freeForRows() {
     int questions = 0;
     for (ConstraintRow row : session.newlyViolatedRows()) {
+      if (row.level.compareTo(Level.SIZE) < 0) {
+        // It would lose to any size that was freed for it.
+        continue;
+      }
       if (row.installed == null) {
         // It has only constant sizes in it, so the solver has not heard of it.
         if (SizeRules.freeNamedSizes(session, List.of(row), false)) {
@@ -119,6 +123,10 @@ final class GoalSolver {
     List<ConstraintRow> rows = session.pageSolver.rowsOf(blockages.get(goal).constraints());
     rows.add(goal);
     return rows;
+  }
+
+  boolean isBlocked() {
+    return !unreached.isEmpty();
   }
 
   /** Returns the relations that keep the last solution from the pointer. */

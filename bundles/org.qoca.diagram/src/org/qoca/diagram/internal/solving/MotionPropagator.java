@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.qoca.diagram.Level;
 import org.qoca.diagram.internal.solving.ConstraintRow.RowRole;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
@@ -31,13 +32,21 @@ final class MotionPropagator {
   private final Deque<AxisSpan> containerQueue = new ArrayDeque<>();
   private final List<AxisSpan> pushedQueue = new ArrayList<>();
 
+  private Function<Shape, List<Shape>> contents;
+
   /** True until the search first follows an inequality. */
   private boolean onlyEquations = true;
 
   /** The level is that of the rows that tie children to their parents. */
   MotionPropagator(SolverSession session, Level carrying) {
+    contents = session.pageSolver.structure::childrenOf;
     this.session = session;
     this.carrying = carrying;
+  }
+
+  /** Says what a shape carries, if that is more than its children. */
+  void setContents(Function<Shape, List<Shape>> carried) {
+    contents = carried;
   }
 
   /** Starts from a span, which will then not be carried itself. */
@@ -134,7 +143,7 @@ final class MotionPropagator {
       return List.of();
     }
     List<AxisSpan> carried = new ArrayList<>(0);
-    for (Shape element : session.pageSolver.structure.childrenOf(shape)) {
+    for (Shape element : contents.apply(shape)) {
       AxisSpan child = session.pageSolver.span(element, parent.axis);
       if (!reached.contains(child)) {
         carry(parent, child);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.qoca.diagram.Condition;
 import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.relations.RelationKind;
@@ -22,6 +23,7 @@ import org.qoca.model.Comparison;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.LabelMetrics;
 
 /**
  * Which sizes may change at all. A size is a constant in the solver until one of these rules makes
@@ -195,12 +197,49 @@ final class SizeRules {
 
   /** Lets a container grow round its contents. */
   static void grow(SolverSession session, AxisSpan span) {
-    makeResizable(session, span, SizeMode.GROWING, 0, span.desiredSize);
+    growAlone(session, span);
     freeLinkedSizes(session, span);
+  }
+
+  private static void growAlone(SolverSession session, AxisSpan span) {
+    if (!hug(session, span)) {
+      makeResizable(session, span, SizeMode.GROWING, 0, span.desiredSize);
+    }
+  }
+
+  /**
+   * Lets the container of a stack take the size that its members need; false for any other shape.
+   */
+  private static boolean hug(SolverSession session, AxisSpan span) {
+    PageStructure structure = session.pageSolver.structure;
+    Relation stack = structure.ownStack(span.element);
+    if (stack == null || !(span.element instanceof Shape shape)) {
+      return false;
+    }
+    span.stacked = structure.enclosingStack(shape) != null;
+    double title = Elements.along(LabelMetrics.neededSize(shape), span.axis);
+    makeResizable(
+        session,
+        span,
+        SizeMode.HUGGING,
+        resizeAnchor(span),
+        Math.min(span.desiredSize, Math.max(MIN_SIZE, title)));
+    for (Condition tight : RelationKinds.of(stack).hugConditions(stack, span.axis)) {
+      ConstraintRow row = session.add(session.pageSolver.row(tight, null).at(Level.HUG));
+      session.onRollback(() -> session.remove(List.of(row)));
+    }
+    return true;
   }
 
   /** Lets a size change, about an anchor. */
   static void stretch(SolverSession session, AxisSpan span, double anchor) {
+    if (!hug(session, span)) {
+      stretchByHand(session, span, anchor);
+    }
+  }
+
+  /** The same for a size that the user is setting, even that of a stack. */
+  static void stretchByHand(SolverSession session, AxisSpan span, double anchor) {
     boolean mayVanish = span.element instanceof Shape shape && shape.getKind() == ShapeKind.LINE;
     makeResizable(
         session,
@@ -215,6 +254,15 @@ final class SizeRules {
     session.setMode(span, mode, anchor);
     session.onRollback(() -> session.setMode(span, SizeMode.RIGID, 0));
     addMinimumSize(session, span, minimum);
+    Relation stack = session.pageSolver.structure.enclosingStack(span.element);
+    Shape container = stack == null ? null : RelationKinds.containerOf(stack);
+    if (container != null) {
+      AxisSpan outer = session.pageSolver.span(container, span.axis);
+      session.join(outer);
+      if (outer.isRigid()) {
+        hug(session, outer);
+      }
+    }
   }
 
   private static void addMinimumSize(SolverSession session, AxisSpan span, double minimum) {
@@ -225,18 +273,28 @@ final class SizeRules {
     session.onRollback(() -> session.remove(List.of(row)));
   }
 
-  /** Frees the sizes that equations tie to one that has been freed. */
+  /**
+   * Frees the sizes that equations tie to one that has been freed. Lanes shrink only with one that
+   * is being resized: otherwise they all grow to the longest.
+   */
   static void freeLinkedSizes(SolverSession session, AxisSpan first) {
-    Deque<AxisSpan> waiting = new ArrayDeque<>(List.of(first));
+    Set<AxisSpan> seen = new HashSet<>(List.of(first));
+    Deque<AxisSpan> waiting = new ArrayDeque<>(seen);
     while (!waiting.isEmpty()) {
       for (ConstraintRow row : List.copyOf(waiting.remove().rows)) {
         if (row.comparison != Comparison.EQUAL || row.suspended || !row.isAboutSizes()) {
           continue;
         }
         for (SpanTerm term : row.terms) {
-          if (term.span().isRigid() && !term.span().sizeKept) {
-            stretch(session, term.span(), resizeAnchor(term.span()));
-            waiting.add(term.span());
+          AxisSpan span = term.span();
+          boolean frees = span.isRigid() && !span.sizeKept;
+          if (frees && row.containerSpan() != null && first.mode() != SizeMode.STRETCHING) {
+            growAlone(session, span);
+          } else if (frees) {
+            stretch(session, span, resizeAnchor(span));
+          }
+          if ((frees || span.mode() == SizeMode.HUGGING) && seen.add(span)) {
+            waiting.add(span);
           }
         }
       }

@@ -16,9 +16,11 @@ import org.qoca.diagram.Level;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
 import org.qoca.model.Axis;
+import org.qoca.model.Element;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Decimals;
+import org.qoca.scene.Box;
 import org.qoca.solver.Edit;
 import org.qoca.solver.Solver;
 import org.qoca.solver.Variable;
@@ -42,6 +44,7 @@ final class SolverSession {
   private final Deque<Runnable> undoStack = new ArrayDeque<>();
   private Consumer<AxisSpan> spanInitializer = span -> {};
   private Predicate<Relation> maySwitchOff = relation -> false;
+  private Predicate<Relation> countsLight = relation -> false;
   private @Nullable Edit edit;
   private boolean open = true;
 
@@ -64,6 +67,16 @@ final class SolverSession {
     maySwitchOff = allowed;
   }
 
+  /** Says which light relations are to hold. It must be called before any span enters. */
+  void countLight(Predicate<Relation> counted) {
+    countsLight = counted;
+  }
+
+  private boolean ignores(ConstraintRow row) {
+    Relation relation = row.relation;
+    return row.level == Level.LIGHT && relation != null && !countsLight.test(relation);
+  }
+
   /** The relations that the session has left out. The model still has them switched on. */
   Set<Relation> switchedOff() {
     return switchedOff;
@@ -75,6 +88,16 @@ final class SolverSession {
 
   List<AxisSpan> spans() {
     return spans;
+  }
+
+  /** The spans that may have changed since the result was last read. */
+  List<AxisSpan> unreadSpans() {
+    return unread;
+  }
+
+  boolean isUnread(Element element, Axis axis) {
+    AxisSpan span = pageSolver.span(element, axis);
+    return has(span) && span.unread;
   }
 
   /** The rows that are not required, suspended or not. */
@@ -100,7 +123,9 @@ final class SolverSession {
     enter(seed);
     while (next < spans.size()) {
       for (ConstraintRow row : pageSolver.rowsAt(spans.get(next++))) {
-        if (row.sessionNumber != number) {
+        if (ignores(row)) {
+          suspend(List.of(row));
+        } else if (row.sessionNumber != number) {
           for (SpanTerm term : row.terms) {
             enter(term.span());
           }
@@ -136,8 +161,25 @@ final class SolverSession {
     }
   }
 
+  /** Returns where an element is in the last solution, or in the model if it takes no part. */
+  Box solvedBox(Element element) {
+    Box box = GeometryOverlay.inModel(element);
+    for (AxisSpan span : pageSolver.spans(element)) {
+      if (has(span)) {
+        box =
+            span.axis == Axis.X
+                ? new Box(span.solvedStart(), box.y(), span.solvedSize(), box.height())
+                : new Box(box.x(), span.solvedStart(), box.width(), span.solvedSize());
+      }
+    }
+    return box;
+  }
+
   /** Takes in a row of one of the page's relations. */
   void join(ConstraintRow row) {
+    if (ignores(row)) {
+      return;
+    }
     row.terms.forEach(term -> join(term.span()));
     if (row.sessionNumber != number) {
       admit(row);
@@ -174,7 +216,7 @@ final class SolverSession {
   }
 
   void resume(ConstraintRow row) {
-    if (row.suspended) {
+    if (row.suspended && !ignores(row)) {
       row.suspended = false;
       pending.add(row);
     }

@@ -54,7 +54,9 @@ public final class DiagramActionBars extends EditorActionBarContributor {
     MenuManager relate = new MenuManager("&Relate", WorkbenchCommands.PREFIX + "menu.relate");
     fill(
         relate,
-        String.join(" | ", ALIGN, SPACE, OperationLists.STACK, SIZE, PLACE, "preferred release"));
+        String.join(
+            " | ", ALIGN, SPACE, OperationLists.STACK, SIZE, PLACE, "preferred firm release"));
+    relate.add(menu("Snap Lines Leave", "snap", OperationLists.SNAP));
     List<MenuManager> menus =
         List.of(
             menu("&View", "view", "zoom-in zoom-out zoom-actual zoom-fit | grid | relations"),

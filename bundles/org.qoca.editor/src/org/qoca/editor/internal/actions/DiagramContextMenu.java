@@ -48,7 +48,7 @@ public final class DiagramContextMenu extends ContextMenuProvider {
     }
     String relations =
         String.join(" ", OperationLists.STACK, OperationLists.SIZE, OperationLists.PLACE);
-    fill(menu, applicable(relations + " preferred release | reroute group ungroup"));
+    fill(menu, applicable(relations + " preferred firm release | reroute group ungroup"));
     menu.add(submenu("Order", OperationLists.ORDER));
     if (several) {
       menu.add(submenu("Layout", "tidy | " + OperationLists.LAYOUT));

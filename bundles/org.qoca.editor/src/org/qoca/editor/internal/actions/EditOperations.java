@@ -26,11 +26,11 @@ import org.qoca.model.Page;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.Sizing;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Progress;
 import org.qoca.model.support.SafeFiles;
 import org.qoca.scene.Box;
-import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 /** The Edit menu. */
@@ -136,8 +136,7 @@ final class EditOperations {
         step -> {
           Shape shape = Edits.addShape(step, ShapeKind.TEXT, Box.centered(centre, 1, 1));
           shape.setLabel(text);
-          Vec size = LabelMetrics.neededSize(shape);
-          Edits.setBox(step, shape, Box.centered(centre, size.x(), size.y()));
+          shape.setSizing(Sizing.HUG);
           return List.of(shape);
         });
   }

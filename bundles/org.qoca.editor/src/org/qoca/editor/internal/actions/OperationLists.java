@@ -14,13 +14,15 @@ import org.qoca.diagram.Relations;
 /** The lists of operations that menus share. Names are parted by spaces; a bar is a separator. */
 public final class OperationLists {
   /** What can be done to selected relations. */
-  public static final String RELATION = "relation-edit guideline | relation-on relation-preferred";
+  public static final String RELATION =
+      "relation-edit guideline firm | relation-on relation-preferred";
 
   static final String ALIGN = idsIn(MenuSection.ALIGN_X) + " | " + idsIn(MenuSection.ALIGN_Y);
   static final String SPACE = idsIn(MenuSection.DISTRIBUTE) + " | " + idsIn(MenuSection.GAP);
   static final String STACK = idsIn(MenuSection.STACK);
   static final String SIZE = idsIn(MenuSection.SIZE);
   static final String PLACE = idsIn(MenuSection.PLACE) + " formula";
+  static final String SNAP = "snap-none snap-light snap-firm";
   static final String ORDER = "front forward backward back";
   static final String LAYOUT =
       "layout-tree layout-tree-right | layout-layered layout-layered-right"

@@ -2,6 +2,7 @@ package org.qoca.editor.internal.actions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -9,12 +10,15 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.ui.IPageLayout;
 import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Edits;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.RelationCommand;
 import org.qoca.diagram.Relations;
+import org.qoca.diagram.SnapStrength;
 import org.qoca.editor.internal.dialogs.FormulaDialog;
 import org.qoca.editor.internal.dialogs.ValueDialog;
 import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.document.WorkbenchIds;
+import org.qoca.editor.internal.files.SnapPreference;
 import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.model.Align;
 import org.qoca.model.Formula;
@@ -42,6 +46,17 @@ final class RelationOperations {
         Operation.toggle(
             "preferred", OpenDiagram::prefersNewRelations, OpenDiagram::setPrefersNewRelations));
     all.add(Operation.when("release", d -> ofSelection(d).findAny().isPresent(), d -> release(d)));
+    all.add(Operation.when("firm", d -> !lightOnes(d).isEmpty(), RelationOperations::makeFirm));
+    for (SnapStrength strength : SnapStrength.values()) {
+      all.add(
+          Operation.toggle(
+              "snap-" + strength.name().toLowerCase(Locale.ROOT),
+              diagram -> SnapPreference.get() == strength,
+              (diagram, on) -> {
+                SnapPreference.set(strength);
+                diagram.host().stateChanged();
+              }));
+    }
     all.add(Operation.onSelected("guideline", Align.class, RelationOperations::addGuidelines));
     all.add(flag("relation-on", QocaPackage.Literals.RELATION__ENABLED, "Switch Relation"));
     all.add(
@@ -74,6 +89,20 @@ final class RelationOperations {
   private static Stream<Relation> ofSelection(OpenDiagram diagram) {
     return diagram.canvas().selection().stream()
         .flatMap(element -> diagram.live().relationsOf(element).stream());
+  }
+
+  /** Returns the light alignments that are selected, or that selected shapes are in. */
+  private static List<Align> lightOnes(OpenDiagram diagram) {
+    return Stream.concat(diagram.selected(Relation.class).stream(), ofSelection(diagram))
+        .filter(each -> Level.of(each) == Level.LIGHT)
+        .map(Align.class::cast)
+        .distinct()
+        .toList();
+  }
+
+  private static void makeFirm(OpenDiagram diagram) {
+    List<Align> light = lightOnes(diagram);
+    diagram.edit("Make Firm", step -> light.forEach(align -> align.setLight(false)));
   }
 
   private static void release(OpenDiagram diagram) {

@@ -1,5 +1,6 @@
 package org.qoca.editor.internal.commands;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.gef.commands.Command;
@@ -23,15 +24,20 @@ public class EditCommand extends Command {
     this.edit = edit;
   }
 
-  /** A command that runs the body as one transaction on the page. */
+  /** A command that runs the body as one transaction, in which shapes push each other aside. */
   public EditCommand(LivePage page, String label, Consumer<Transaction> body) {
-    this(() -> page.edit(label, body));
+    this(() -> page.guardedEdit(label, body));
     setLabel(label);
   }
 
   /** The page that was edited; null before that, or for a change to the document itself. */
   public @Nullable Page page() {
     return result instanceof Change change ? change.page() : null;
+  }
+
+  /** What the edit gave up or let go of. */
+  public List<String> notes() {
+    return result instanceof Change change ? change.notes() : List.of();
   }
 
   @Override

@@ -3,7 +3,9 @@ package org.qoca.editor.internal.document;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -19,6 +21,7 @@ import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Result;
+import org.qoca.diagram.Transaction;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
 import org.qoca.editor.internal.commands.DiagramCommandStack;
 import org.qoca.editor.internal.commands.EditCommand;
@@ -40,6 +43,7 @@ public final class ConflictPanel extends Composite implements DiagramCommandStac
   private final Table table;
   private final Button dropButton;
   private final Button preferButton;
+  private final Button overlapButton;
   private List<Relation> relations = List.of();
   private List<Relation> opponents = List.of();
   private Supplier<Result> refusedEdit = () -> new Conflict(List.of());
@@ -62,16 +66,18 @@ public final class ConflictPanel extends Composite implements DiagramCommandStac
     table.addListener(SWT.Selection, event -> revealChoice());
     table.addListener(SWT.DefaultSelection, event -> dropChosen());
     Composite buttons = new Composite(this, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
+    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(buttons);
     dropButton = Controls.button(buttons, "Drop the Selected Relation", this::dropChosen);
     dropButton.setToolTipText("Deletes the relation selected in the list, and tries again");
     preferButton = Controls.button(buttons, "Only Prefer the New One", this::prefer);
     preferButton.setToolTipText("It then holds as nearly as the others allow");
+    overlapButton = Controls.button(buttons, "Let Them Overlap", this::allowOverlap);
+    overlapButton.setToolTipText("Makes the change all the same");
     Button cancel = Controls.button(buttons, "Cancel", this::cancel);
-    for (Control control : List.of(dropButton, preferButton, cancel)) {
+    for (Control control : List.of(dropButton, preferButton, overlapButton, cancel)) {
       control.setLayoutData(new GridData());
     }
-    for (Control control : List.of(table, dropButton, preferButton, cancel)) {
+    for (Control control : List.of(table, dropButton, preferButton, overlapButton, cancel)) {
       control.addListener(
           SWT.Traverse,
           event -> {
@@ -99,7 +105,8 @@ public final class ConflictPanel extends Composite implements DiagramCommandStac
     Relation refused = relations.get(0);
     boolean isNew = refused.eContainer() == null;
     opponents = isNew ? relations.subList(1, relations.size()) : relations;
-    headline.setText(headline(refused, isNew));
+    boolean overlaps = !conflict.overlapping().isEmpty();
+    headline.setText(overlaps ? overlapHeadline(conflict, isNew) : headline(refused, isNew));
     Controls.refill(table, opponents.size());
     dropButton.setEnabled(true);
     table.setSelection(0);
@@ -107,7 +114,8 @@ public final class ConflictPanel extends Composite implements DiagramCommandStac
         Math.min(opponents.size(), MAX_ROWS) * (table.getItemHeight() + 2);
     Controls.setShown(table, !opponents.isEmpty());
     Controls.setShown(dropButton, !opponents.isEmpty());
-    Controls.setShown(preferButton, isNew);
+    Controls.setShown(preferButton, isNew && !overlaps);
+    Controls.setShown(overlapButton, overlaps);
     Controls.setShown(this, true);
     canvas.showConflict(relations);
     canvas.reveal(relations.stream().flatMap(each -> each.getMembers().stream()).toList());
@@ -136,6 +144,17 @@ public final class ConflictPanel extends Composite implements DiagramCommandStac
             : ".\nIt cannot hold together with " + others);
   }
 
+  private String overlapHeadline(Conflict conflict, boolean isNew) {
+    String shapes =
+        conflict.overlapping().stream().map(Descriptions::of).collect(Collectors.joining(" on "));
+    String start =
+        isNew ? "Not added: " + Descriptions.of(relations.get(0)) : "Nothing was changed";
+    return Controls.literal(start)
+        + ".\nIt would put "
+        + Controls.literal(shapes)
+        + (opponents.isEmpty() ? "." : ", because of:");
+  }
+
   private void fill(TableItem item, int index) {
     item.setText(Controls.oneLine(Descriptions.of(opponents.get(index))));
     item.setImage(Icons.of(opponents.get(index)));
@@ -154,11 +173,19 @@ public final class ConflictPanel extends Composite implements DiagramCommandStac
     int index = table.getSelectionIndex();
     if (index >= 0) {
       Relation dropped = opponents.get(index);
-      Supplier<Result> edit = refusedEdit;
-      LivePage live = canvas.viewer().live();
-      cancel();
-      commandStack.run(new EditCommand(() -> retried(live, dropped, edit)));
+      retry("Replace Relation", step -> Edits.delete(step, List.of(dropped)));
     }
+  }
+
+  private void allowOverlap() {
+    retry("Overlap Shapes", Transaction::allowOverlap);
+  }
+
+  private void retry(String label, Consumer<Transaction> first) {
+    Supplier<Result> edit = refusedEdit;
+    LivePage live = canvas.viewer().live();
+    cancel();
+    commandStack.run(new EditCommand(() -> retried(live, label, first, edit)));
   }
 
   private void prefer() {
@@ -167,14 +194,15 @@ public final class ConflictPanel extends Composite implements DiagramCommandStac
     commandStack.run(new EditCommand(refusedEdit));
   }
 
-  /** Drops a relation and repeats the edit, as one step that is taken back if refused again. */
-  private static Result retried(LivePage live, Relation dropped, Supplier<Result> edit) {
+  /** Clears the way and repeats the edit, as one step that is taken back if refused again. */
+  private static Result retried(
+      LivePage live, String label, Consumer<Transaction> first, Supplier<Result> edit) {
     AtomicReference<Conflict> again = new AtomicReference<>();
     try {
       return live.edit(
-          "Replace Relation",
+          label,
           step -> {
-            Edits.delete(step, List.of(dropped));
+            first.accept(step);
             if (edit.get() instanceof Conflict conflict) {
               again.set(conflict);
               throw new CancellationException();

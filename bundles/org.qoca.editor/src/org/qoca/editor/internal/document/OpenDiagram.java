@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.gef.commands.CommandStackEvent;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -16,11 +17,13 @@ import org.eclipse.swt.widgets.Shell;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Result;
+import org.qoca.diagram.SnapStrength;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.UnsolvedException;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
 import org.qoca.editor.internal.commands.DiagramCommandStack;
 import org.qoca.editor.internal.commands.EditCommand;
+import org.qoca.editor.internal.files.SnapPreference;
 import org.qoca.editor.internal.viewer.CanvasHost;
 import org.qoca.editor.internal.widgets.Controls;
 import org.qoca.editor.internal.widgets.NoticeBar;
@@ -46,6 +49,9 @@ public final class OpenDiagram implements CanvasHost {
   private LivePage live;
   private int revision;
   private boolean prefersNewRelations;
+
+  /** What the last edit gave up, which the status line shows until the user goes on. */
+  private List<String> notes = List.of();
 
   /** Fills the parent with the canvas, which shows nothing until it is turned to a page. */
   public OpenDiagram(Composite parent, DiagramHost host, EditDomain domain, Document document) {
@@ -173,7 +179,10 @@ public final class OpenDiagram implements CanvasHost {
 
   @Override
   public void status(String text) {
-    String line = text.isEmpty() ? StatusHints.about(canvas.selection()) : text;
+    String line =
+        text.isEmpty() && notes.isEmpty()
+            ? StatusHints.about(canvas.viewer())
+            : (text + " " + String.join(" ", notes)).strip();
     host.showStatus(Controls.oneLine(line));
   }
 
@@ -181,6 +190,11 @@ public final class OpenDiagram implements CanvasHost {
   public void showFailure(UnsolvedException failure) {
     host.notices()
         .show(NoticeBar.Topic.UNSOLVED, "Nothing was changed: " + failure.getMessage() + ".");
+  }
+
+  @Override
+  public SnapStrength snapStrength() {
+    return SnapPreference.get();
   }
 
   @Override
@@ -195,6 +209,7 @@ public final class OpenDiagram implements CanvasHost {
   }
 
   private void selectionChanged() {
+    notes = List.of();
     status("");
     host.stateChanged();
   }
@@ -211,6 +226,9 @@ public final class OpenDiagram implements CanvasHost {
     show(next);
     pageListeners.forEach(Runnable::run);
     host.modelChanged();
+    boolean isNew = event.getDetail() == CommandStack.POST_EXECUTE;
+    notes = isNew && event.getCommand() instanceof EditCommand edit ? edit.notes() : List.of();
+    status("");
   }
 
   /** A page that has just appeared, or else this one, or else the one that took its place. */

@@ -8,15 +8,19 @@ import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.eclipse.swt.SWT;
 import org.qoca.diagram.Descriptions;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Relations;
+import org.qoca.editor.internal.commands.EditCommand;
 import org.qoca.editor.internal.figures.OverlayFigure;
 import org.qoca.editor.internal.policies.DeleteEditPolicy;
+import org.qoca.editor.internal.requests.Pointer;
 import org.qoca.editor.internal.tools.ClickSelection;
 import org.qoca.editor.internal.tools.HoverTarget;
 import org.qoca.editor.internal.tools.MoveTracker;
 import org.qoca.editor.internal.tools.SelectTracker;
 import org.qoca.editor.internal.viewer.DiagramViewer;
+import org.qoca.model.Align;
 import org.qoca.model.Relation;
 import org.qoca.scene.Vec;
 
@@ -31,8 +35,14 @@ final class RelationEditPart extends ElementEditPart implements HoverTarget {
   public DragTracker getDragTracker(Request request) {
     ClickSelection pressed = new ClickSelection(viewer, relation());
     Optional<Measure> anchor = Relations.sharedAnchor(relation());
+    boolean onBadge =
+        viewer.overlay().relationAt(Pointer.of(viewer.camera(), request).screen()) == relation();
     return anchor.isPresent()
-        ? MoveTracker.along(viewer, List.copyOf(relation().getMembers()), anchor.get().axis())
+        ? MoveTracker.along(
+                viewer,
+                List.copyOf(relation().getMembers()),
+                anchor.get().axis(),
+                onBadge ? this::makeFirm : () -> {})
             .selecting(pressed)
         : new SelectTracker(viewer, pressed);
   }
@@ -52,9 +62,11 @@ final class RelationEditPart extends ElementEditPart implements HoverTarget {
   @Override
   public String toolTip() {
     Relation relation = relation();
-    String state =
-        !relation.isEnabled() ? " (switched off)" : relation.isPreferred() ? " (preferred)" : "";
-    return Descriptions.of(relation) + state;
+    String advice =
+        Level.of(relation) == Level.LIGHT
+            ? ". Click the lock to make it firm, or drag to move them all."
+            : "";
+    return Descriptions.of(relation) + (relation.isEnabled() ? advice : " (switched off)");
   }
 
   @Override
@@ -65,6 +77,12 @@ final class RelationEditPart extends ElementEditPart implements HoverTarget {
   @Override
   protected void createEditPolicies() {
     installEditPolicy(EditPolicy.COMPONENT_ROLE, new DeleteEditPolicy());
+  }
+
+  private void makeFirm() {
+    if (relation() instanceof Align align && align.isLight()) {
+      viewer.execute(new EditCommand(viewer.live(), "Make Firm", tx -> align.setLight(false)));
+    }
   }
 
   private Relation relation() {

@@ -10,11 +10,12 @@ public record AccentColors(
     Rgba snap,
     Rgba conflict,
     Rgba guideline,
-    Rgba muted) {
+    Rgba muted,
+    Rgba link) {
   public static AccentColors on(Rgba paper) {
     return paper.isDark()
-        ? of(paper, 0x60a5fa, 0xb79cff, 0xf472b6, 0xfb7a6b, 0x2dd4bf, 0x8b95a5)
-        : of(paper, 0x2570eb, 0x7c4ddb, 0xdb2777, 0xdc2626, 0x0d9488, 0x788394);
+        ? of(paper, 0x60a5fa, 0xb79cff, 0xf472b6, 0xfb7a6b, 0x2dd4bf, 0x8b95a5, 0xfbbf24)
+        : of(paper, 0x2570eb, 0x7c4ddb, 0xdb2777, 0xdc2626, 0x0d9488, 0x788394, 0xd97706);
   }
 
   private static AccentColors of(Rgba paper, int... rgb) {
@@ -25,6 +26,7 @@ public record AccentColors(
         Rgba.of(rgb[2]),
         Rgba.of(rgb[3]),
         Rgba.of(rgb[4]),
-        Rgba.of(rgb[5]));
+        Rgba.of(rgb[5]),
+        Rgba.of(rgb[6]));
   }
 }

@@ -1,5 +1,6 @@
 package org.qoca.editor.internal.figures;
 
+import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.qoca.diagram.GuideSurface;
 import org.qoca.scene.Box;
@@ -9,7 +10,9 @@ import org.qoca.scene.Vec;
 
 /** Adds the guide lines of one relation to the marks, all with the same pen. */
 @NonNullByDefault
-record MarkGuideSurface(Camera camera, MarkBuilder marks, Pen pen) implements GuideSurface {
+record MarkGuideSurface(
+    Camera camera, MarkBuilder marks, Pen pen, BiConsumer<Vec, Vec> lineListener)
+    implements GuideSurface {
   @Override
   public Box viewport() {
     return camera.screen();
@@ -23,6 +26,7 @@ record MarkGuideSurface(Camera camera, MarkBuilder marks, Pen pen) implements Gu
   @Override
   public void line(Vec from, Vec to) {
     marks.line(from, to, pen);
+    lineListener.accept(from, to);
   }
 
   @Override

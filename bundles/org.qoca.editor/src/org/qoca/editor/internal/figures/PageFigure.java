@@ -105,6 +105,16 @@ public final class PageFigure extends ScreenFigure {
     }
   }
 
+  /** Paints shapes over all else, in their present order, until {@link #refreshZOrder}. */
+  public void raise(Collection<Shape> shapes) {
+    int count = figures.size();
+    shapes.stream()
+        .map(figures::get)
+        .filter(figure -> figure.zOrder() < count)
+        .forEach(figure -> figure.setZOrder(figure.zOrder() + count));
+    update(shapes);
+  }
+
   /** The figure of a shape or connector of this page, or else null. */
   public @Nullable GraphicFigure figureOf(Element element) {
     if (!deferred.isEmpty() && element instanceof Graphic graphic) {

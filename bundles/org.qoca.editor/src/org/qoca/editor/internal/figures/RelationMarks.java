@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.qoca.diagram.Descriptions;
+import org.qoca.diagram.GuideSurface;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.LineGlyph;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.RelationBadge;
+import org.qoca.diagram.Relations;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
@@ -25,10 +28,15 @@ public final class RelationMarks {
   /** The place on the screen where a relation can be picked. */
   public record Badge(Relation relation, Box box) {}
 
+  /** A piece of the line of an alignment, by which it can be dragged. */
+  public record GuideSegment(Relation relation, Vec from, Vec to) {}
+
   /** Why a relation is drawn. */
   public enum Emphasis {
     PLAIN,
     SELECTED,
+    /** Shapes follow a drag because of it. */
+    LINK,
     CONFLICT
   }
 
@@ -48,6 +56,7 @@ public final class RelationMarks {
   private final MarkBuilder lines = new MarkBuilder();
   private final MarkBuilder plates = new MarkBuilder();
   private final List<Badge> badges = new ArrayList<>();
+  private final List<GuideSegment> segments = new ArrayList<>();
   private final List<Box> taken;
 
   /** Badges keep clear of the labels of connectors, and of the given boxes. */
@@ -61,6 +70,10 @@ public final class RelationMarks {
 
   public List<Badge> badges() {
     return badges;
+  }
+
+  public List<GuideSegment> segments() {
+    return segments;
   }
 
   public List<Mark> marks() {
@@ -94,9 +107,13 @@ public final class RelationMarks {
         switch (emphasis) {
           case CONFLICT -> accents.conflict();
           case SELECTED -> accents.selection();
-          case PLAIN -> relation.isEnabled() ? accents.relation() : accents.muted();
+          case LINK -> accents.link();
+          case PLAIN ->
+              !relation.isEnabled()
+                  ? accents.muted()
+                  : isLight(relation) ? accents.snap() : accents.relation();
         };
-    if (emphasis != Emphasis.PLAIN) {
+    if (emphasis == Emphasis.SELECTED || emphasis == Emphasis.CONFLICT) {
       members.stream()
           .filter(camera.screen()::intersects)
           .forEach(
@@ -108,29 +125,54 @@ public final class RelationMarks {
                       MarkBuilder.solid(color.withAlpha(130), 1)));
     }
     LineStyle style =
-        !relation.isEnabled()
+        !relation.isEnabled() || isLight(relation)
             ? LineStyle.DOTTED
             : relation.isPreferred() ? LineStyle.DASHED : LineStyle.SOLID;
-    Pen pen = new Pen(emphasis == Emphasis.PLAIN ? color.withAlpha(190) : color, 1, style);
-    badge(
-        relation,
-        Descriptions.draw(relation, new MarkGuideSurface(camera, lines, pen), members, focus),
-        color);
+    Pen pen =
+        new Pen(
+            emphasis == Emphasis.PLAIN ? color.withAlpha(190) : color,
+            emphasis == Emphasis.LINK ? 2 : 1,
+            style);
+    boolean isLine = Relations.sharedAnchor(relation).isPresent();
+    GuideSurface surface =
+        new MarkGuideSurface(
+            camera,
+            lines,
+            pen,
+            (from, to) -> {
+              if (isLine) {
+                segments.add(new GuideSegment(relation, from, to));
+              }
+            });
+    badge(relation, Descriptions.draw(relation, surface, members, focus), color);
+  }
+
+  private static boolean isLight(Relation relation) {
+    return Level.of(relation) == Level.LIGHT;
   }
 
   /**
-   * A required relation has a filled badge, a preferred one a hollow one, and one that is off is
-   * struck out.
+   * A required relation has a filled badge, a preferred one a hollow one, and a light one an open
+   * lock. One that is off is struck out.
    */
   private void badge(Relation relation, RelationBadge badge, Rgba color) {
     Box box = place(badge);
     taken.add(box);
     badges.add(new Badge(relation, box));
-    boolean filled = relation.isEnabled() && !relation.isPreferred();
+    boolean filled = relation.isEnabled() && Level.of(relation).isRequired();
     Rgba ink = filled ? accents.background() : color;
-    plates.rounded(box, 5, filled ? color : accents.background(), MarkBuilder.solid(color, 1));
+    plates.rounded(
+        box,
+        isLight(relation) ? SIZE / 2 : 5,
+        filled ? color : accents.background(),
+        MarkBuilder.solid(color, 1));
     LineGlyph glyph = badge.glyph();
-    if (glyph == null) {
+    if (isLight(relation)) {
+      plates.path(
+          ToolGlyph.OPEN_LOCK.at(MarkBuilder.pixelCenter(box.center())),
+          Rgba.TRANSPARENT,
+          MarkBuilder.solid(ink, 1));
+    } else if (glyph == null) {
       plates.caption(badge.text(), box.center(), ink);
     } else {
       plates.path(

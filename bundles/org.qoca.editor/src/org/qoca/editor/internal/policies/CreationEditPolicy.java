@@ -16,6 +16,7 @@ import org.qoca.editor.internal.requests.CreateShapeRequest;
 import org.qoca.editor.internal.requests.ShapeDefaults;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.Sizing;
 import org.qoca.scene.Box;
 import org.qoca.scene.Drawing;
 import org.qoca.scene.Pen;
@@ -62,9 +63,15 @@ public final class CreationEditPolicy extends DiagramEditPolicy {
     return request instanceof CreateShapeRequest || request instanceof CreateGuidelineRequest;
   }
 
-  private static Shape addShape(Transaction tx, CreateShapeRequest request) {
+  private Shape addShape(Transaction tx, CreateShapeRequest request) {
     Shape shape = Edits.addShape(tx, request.kind(), request.box());
     ShapeDefaults.applyLabel(shape);
+    if (request.isDragged()) {
+      shape.setSizing(Sizing.GROW);
+    }
+    if (Edits.joinRow(tx, shape)) {
+      return shape;
+    }
     // The request's snaps are those of a preview, whose place the real shape now takes.
     Snaps.keep(
         tx,
@@ -73,7 +80,8 @@ public final class CreationEditPolicy extends DiagramEditPolicy {
                 snap ->
                     new Snap(
                         shape, snap.anchor(), snap.target(), snap.targetAnchor(), snap.position()))
-            .toList());
+            .toList(),
+        viewer().host().snapStrength());
     return shape;
   }
 

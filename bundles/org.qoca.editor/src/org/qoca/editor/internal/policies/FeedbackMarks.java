@@ -58,6 +58,12 @@ final class FeedbackMarks {
         MarkBuilder.solid(color, 2));
   }
 
+  /** Marks the place in a row or stack that a drop would put a shape in. */
+  static void slot(PageFigure page, Box place, MarkBuilder marks) {
+    Rgba color = page.accents().relation();
+    marks.rounded(page.camera().toScreen(place), 4, color.withAlpha(28), MarkBuilder.dashed(color));
+  }
+
   /** Highlights the shape that an end would attach to, with its ports, or else the connector. */
   static void anchor(PageFigure page, EndAnchor anchor, MarkBuilder marks) {
     Rgba color = page.accents().selection();

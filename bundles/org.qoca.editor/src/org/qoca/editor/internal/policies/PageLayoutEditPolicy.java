@@ -1,15 +1,19 @@
 package org.qoca.editor.internal.policies;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.SWT;
-import org.qoca.diagram.Descriptions;
+import org.qoca.diagram.Change;
 import org.qoca.diagram.Drag;
+import org.qoca.diagram.Link;
 import org.qoca.diagram.LivePage;
+import org.qoca.diagram.Nesting;
+import org.qoca.diagram.Relations;
 import org.qoca.diagram.ResizeDirection;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Snap;
@@ -17,11 +21,15 @@ import org.qoca.diagram.UnsolvedException;
 import org.qoca.editor.internal.commands.EditCommand;
 import org.qoca.editor.internal.figures.MarkBuilder;
 import org.qoca.editor.internal.figures.PageFigure;
+import org.qoca.editor.internal.handles.CutLinkHandle;
 import org.qoca.editor.internal.requests.BoundsRequest;
 import org.qoca.editor.internal.requests.GroupRequests;
+import org.qoca.editor.internal.viewer.DiagramViewer;
+import org.qoca.editor.internal.viewer.Overlay;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Box;
 
 /**
  * Moves and resizes for the whole page, at any depth of nesting. The feedback is a {@link Drag} of
@@ -29,11 +37,14 @@ import org.qoca.model.Shape;
  * command commits that drag, and erasing the feedback without it puts everything back.
  */
 public final class PageLayoutEditPolicy extends DiagramEditPolicy {
-  private static final String PRIMARY_KEY = SWT.MOD1 == SWT.COMMAND ? "Cmd" : "Ctrl";
 
   private @Nullable Drag running;
   private List<?> draggedParts = List.of();
-  private List<Relation> blocking = List.of();
+  private String hint = "";
+  private boolean raised;
+
+  /** The links of the drag that has just been committed, which stay lit for cutting. */
+  private List<Link> followed = List.of();
 
   /**
    * The drag itself decides which container a shape goes into. So GEF's own trackers are told that
@@ -56,14 +67,13 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
       if (draggedParts.isEmpty()) {
         draggedParts = change.getEditParts();
         running = beginDrag(viewer().live(), change);
-        viewer().host().status(hint(change));
       }
       Drag drag = running;
       // A change to the model ends a drag from under us.
       if (drag != null && drag.isOpen()) {
         moveTo(drag, change);
         showFeedback(feedback(drag, change));
-        showBlocking(drag.blockingRelations(), change);
+        explain(drag, change);
       }
     } catch (UnsolvedException failure) {
       // The parts stay noted, so that the rest of this drag does not try again at every move.
@@ -92,7 +102,7 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
         return null;
       }
       // GEF's own trackers erase the feedback before they execute the command.
-      return new EditCommand(() -> shown.isOpen() ? shown.commit() : dragOnce(live, change));
+      return new EditCommand(() -> shown.isOpen() ? commit(shown) : dragOnce(live, change));
     }
     return new EditCommand(() -> dragOnce(live, change));
   }
@@ -104,8 +114,51 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
       drag.cancel();
     }
     eraseFeedback();
-    showBlocking(List.of(), change);
-    viewer().host().status("");
+    viewer().overlay().showBlockingRelations(List.of());
+    viewer().overlay().setRelationsHidden(false);
+    if (raised) {
+      raised = false;
+      viewer().pageFigure().refreshZOrder();
+      viewer().pageFigure().repaintAll();
+    }
+    hint = "";
+    offerCuts(change, List.of());
+  }
+
+  private Change commit(Drag drag) {
+    List<Link> links = drag.links(Overlay.MAX_RELATIONS);
+    Change made = drag.commit(viewer().host().snapStrength());
+    followed = made.isEmpty() ? List.of() : links;
+    return made;
+  }
+
+  private void offerCuts(BoundsRequest change, List<Link> cutAlready) {
+    DiagramViewer viewer = viewer();
+    List<Link> links = followed;
+    followed = List.of();
+    Consumer<Link> cut =
+        link -> repeatWithout(change, Stream.concat(cutAlready.stream(), Stream.of(link)).toList());
+    viewer
+        .overlay()
+        .showLinks(links, (link, at) -> List.of(new CutLinkHandle(viewer, at, link, cut)));
+    viewer.host().status("");
+  }
+
+  /** Takes the last drag back and makes it again without the links, as one step. */
+  private void repeatWithout(BoundsRequest change, List<Link> cuts) {
+    LivePage live = viewer().live();
+    viewer().getEditDomain().getCommandStack().undo();
+    viewer()
+        .execute(
+            edit(
+                "Cut Link",
+                tx -> {
+                  cuts.forEach(link -> Relations.cut(tx, link));
+                  Drag drag = beginDrag(live, change);
+                  moveTo(drag, change);
+                  commit(drag);
+                }));
+    offerCuts(change, cuts);
   }
 
   /** A request that shows no feedback, such as that of an arrow key, is a drag of one step. */
@@ -113,15 +166,18 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
     Drag drag = beginDrag(live, change);
     moveTo(drag, change);
     List<Relation> held = drag.blockingRelations();
-    Result result = drag.commit();
-    viewer().host().status(held.isEmpty() ? "" : heldBack(held));
+    Result result = drag.commit(viewer().host().snapStrength());
+    viewer().host().status(held.isEmpty() ? "" : DragHints.heldBack(held));
     return result;
   }
 
   private static Drag beginDrag(LivePage live, BoundsRequest change) {
     ResizeDirection direction = change.direction();
     return direction == null
-        ? live.beginMove(GroupRequests.models(change.getEditParts(), Element.class))
+        ? live.beginMove(
+            GroupRequests.models(change.getEditParts(), Element.class),
+            change.style(),
+            change.grab())
         : live.beginResize(GroupRequests.models(change.getEditParts(), Shape.class), direction);
   }
 
@@ -141,6 +197,10 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
       if (target != null) {
         FeedbackMarks.dropTarget(page, target, marks);
       }
+      Box slot = drag.slot();
+      if (slot != null) {
+        FeedbackMarks.slot(page, slot, marks);
+      }
     }
     for (Snap snap : drag.snaps()) {
       FeedbackMarks.snapLine(page, snap, page.live().box(snap.shape()), marks);
@@ -148,24 +208,24 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
     return marks;
   }
 
-  private void showBlocking(List<Relation> next, BoundsRequest change) {
-    if (!next.equals(blocking)) {
-      blocking = next;
-      viewer().overlay().showBlockingRelations(next);
-      viewer().host().status(next.isEmpty() ? hint(change) : heldBack(next));
+  private void explain(Drag drag, BoundsRequest change) {
+    List<Relation> blocking = drag.blockingRelations();
+    viewer().overlay().showBlockingRelations(blocking);
+    viewer().overlay().setRelationsHidden(drag.isLoose());
+    if (drag.isLoose() && !raised && change.direction() == null) {
+      // It could otherwise vanish behind the container that it is about to enter.
+      raised = true;
+      viewer()
+          .pageFigure()
+          .raise(
+              Nesting.withDescendants(
+                  viewer().live(), GroupRequests.models(draggedParts, Element.class)));
     }
-  }
-
-  private static String hint(BoundsRequest change) {
-    String keys =
-        change.direction() == null
-            ? "Drop on a snap line to keep the alignment. Alt breaks free, Shift keeps to one axis, "
-            : "Shift keeps the proportions, Alt breaks free, ";
-    return keys + PRIMARY_KEY + " stops snapping.";
-  }
-
-  private static String heldBack(List<Relation> relations) {
-    String more = relations.size() > 1 ? " (and " + (relations.size() - 1) + " more)" : "";
-    return "Held back: " + Descriptions.of(relations.get(0)) + more + ". Hold Alt to break free.";
+    viewer().overlay().showLinks(drag.links(Overlay.MAX_RELATIONS), (link, at) -> List.of());
+    String next = DragHints.of(drag, change, blocking);
+    if (!next.equals(hint)) {
+      hint = next;
+      viewer().host().status(next);
+    }
   }
 }

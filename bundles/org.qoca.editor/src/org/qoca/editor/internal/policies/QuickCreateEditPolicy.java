@@ -27,6 +27,7 @@ import org.qoca.model.QocaPackage;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.Sizing;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
@@ -90,12 +91,15 @@ public final class QuickCreateEditPolicy extends DiagramEditPolicy implements Ha
     return connector;
   }
 
-  private static Shape addNext(Transaction tx, Shape from, Vec direction) {
+  private Shape addNext(Transaction tx, Shape from, Vec direction) {
     Shape shape = successor(tx, from, direction);
     connect(tx, from, shape);
     Anchor anchor = direction.x() == 0 ? Anchor.CENTER_X : Anchor.CENTER_Y;
     double position = Measure.of(anchor).of(Box.of(from));
-    Snaps.keep(tx, List.of(new Snap(shape, anchor, from, anchor, position)));
+    Snaps.keep(
+        tx,
+        List.of(new Snap(shape, anchor, from, anchor, position)),
+        viewer().host().snapStrength());
     return shape;
   }
 
@@ -112,6 +116,7 @@ public final class QuickCreateEditPolicy extends DiagramEditPolicy implements Ha
             direction.y() * ((from.getHeight() + size.y()) / 2 + GAP));
     Box box = Box.centered(Box.of(from).center().plus(step), size.x(), size.y());
     Shape shape = Edits.addShape(tx, decision ? ShapeKind.RECTANGLE : from.getKind(), box);
+    shape.setSizing(from.getSizing() == Sizing.HUG ? Sizing.HUG : Sizing.GROW);
     if (!decision) {
       for (var feature : QocaPackage.Literals.GRAPHIC.getEAttributes()) {
         if (feature != QocaPackage.Literals.GRAPHIC__LABEL) {

@@ -5,6 +5,7 @@ import org.eclipse.draw2d.PositionConstants;
 import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.DragStyle;
 import org.qoca.diagram.ResizeDirection;
 import org.qoca.model.Axis;
 import org.qoca.scene.Vec;
@@ -18,6 +19,8 @@ public final class BoundsRequest extends ChangeBoundsRequest {
   private final @Nullable ResizeDirection direction;
   private final double snapRange;
   private final boolean free;
+  private DragStyle style = DragStyle.DROP;
+  private @Nullable Vec grab;
 
   /**
    * @param offset how far the parts, or their handle, should go on the page
@@ -63,6 +66,22 @@ public final class BoundsRequest extends ChangeBoundsRequest {
 
   private static int side(int direction, int start, int end) {
     return (direction & start) != 0 ? -1 : (direction & end) != 0 ? 1 : 0;
+  }
+
+  /** Says what sort of move this is, and where on the page it began, and returns the request. */
+  public BoundsRequest as(DragStyle newStyle, @Nullable Vec pressed) {
+    style = newStyle;
+    grab = pressed;
+    return this;
+  }
+
+  public DragStyle style() {
+    return style;
+  }
+
+  /** Null if no pointer makes the move. */
+  public @Nullable Vec grab() {
+    return grab;
   }
 
   public Vec offset() {

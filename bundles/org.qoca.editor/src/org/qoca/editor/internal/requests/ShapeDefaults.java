@@ -4,6 +4,7 @@ import org.qoca.model.LabelPlacement;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.Sizing;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
@@ -26,8 +27,9 @@ public final class ShapeDefaults {
     };
   }
 
-  /** Gives a new shape the label that its kind starts with. */
+  /** Gives a new shape the label that its kind starts with, and has it follow its label. */
   public static void applyLabel(Shape shape) {
+    shape.setSizing(shape.getKind() == ShapeKind.TEXT ? Sizing.HUG : Sizing.GROW);
     if (shape.getKind() == ShapeKind.TEXT) {
       shape.setLabel("Text");
     } else if (shape.getKind() == ShapeKind.ACTOR) {

@@ -5,21 +5,27 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.DragStyle;
 import org.qoca.editor.internal.requests.Pointer;
 import org.qoca.editor.internal.viewer.DiagramViewer;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
+import org.qoca.model.Shape;
 import org.qoca.scene.Vec;
 
 /** Moves the selection, or the members of a relation. */
 public final class MoveTracker extends BoundsTracker {
   private final Supplier<List<? extends Element>> elements;
   private final @Nullable Axis onlyAxis;
+  private Runnable onClick = () -> {};
 
   private MoveTracker(
-      DiagramViewer viewer, Supplier<List<? extends Element>> elements, @Nullable Axis onlyAxis) {
-    super(viewer, null);
+      DiagramViewer viewer,
+      Supplier<List<? extends Element>> elements,
+      @Nullable Axis onlyAxis,
+      DragStyle style) {
+    super(viewer, null, style);
     this.elements = elements;
     this.onlyAxis = onlyAxis;
   }
@@ -29,18 +35,43 @@ public final class MoveTracker extends BoundsTracker {
     return new MoveTracker(
             viewer,
             () -> Stream.concat(Stream.of(pressed.element()), movable(viewer).stream()).toList(),
-            null)
+            null,
+            DragStyle.DROP)
         .selecting(pressed);
   }
 
-  /** Moves the elements along one axis, whatever is selected. */
-  public static CanvasDragTracker along(DiagramViewer viewer, List<Element> elements, Axis axis) {
-    return new MoveTracker(viewer, () -> elements, axis);
+  /** Selects a shape alone, and moves it by its grip. */
+  public static DragTracker lifting(DiagramViewer viewer, Shape shape) {
+    MoveTracker tracker =
+        new MoveTracker(
+            viewer,
+            () -> {
+              viewer.selectElements(List.of(shape));
+              return List.of(shape);
+            },
+            null,
+            DragStyle.LIFT);
+    tracker.onClick = () -> viewer.selectElements(List.of(shape));
+    return tracker;
+  }
+
+  /** Moves the elements along one axis, whatever is selected. A click runs the code instead. */
+  public static CanvasDragTracker along(
+      DiagramViewer viewer, List<Element> elements, Axis axis, Runnable onClick) {
+    MoveTracker tracker = new MoveTracker(viewer, () -> elements, axis, DragStyle.SLIDE);
+    tracker.onClick = onClick;
+    return tracker;
   }
 
   /** The selection without its relations, which have no place of their own. */
   static List<Element> movable(DiagramViewer viewer) {
     return viewer.selection().stream().filter(element -> !(element instanceof Relation)).toList();
+  }
+
+  @Override
+  protected void handleClick(Pointer pointer) {
+    super.handleClick(pointer);
+    onClick.run();
   }
 
   @Override

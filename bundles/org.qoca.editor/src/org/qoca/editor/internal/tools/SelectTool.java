@@ -10,6 +10,7 @@ import org.eclipse.gef.requests.DirectEditRequest;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
+import org.qoca.diagram.DragStyle;
 import org.qoca.editor.internal.directedit.LabelEditor;
 import org.qoca.editor.internal.requests.BoundsRequest;
 import org.qoca.editor.internal.requests.Pointer;
@@ -48,6 +49,7 @@ public final class SelectTool extends CanvasTool {
   @Override
   protected DragTracker createDragTracker(Pointer pointer) {
     labels.commit();
+    showToolTip(null);
     org.eclipse.gef.Handle handle = viewer.findHandleAt(pointer.location());
     return handle != null
         ? handle.getDragTracker()
@@ -145,7 +147,8 @@ public final class SelectTool extends CanvasTool {
     Page page = viewer.live().page();
     double step = (keys & SWT.SHIFT) == 0 ? 1 : page.isGrid() ? page.getGridSize() : LONG_NUDGE;
     List<EditPart> parts = viewer.editPartsOf(movable);
-    Request request = new BoundsRequest(parts, direction.times(step), null, 0, false);
+    Request request =
+        new BoundsRequest(parts, direction.times(step), null, 0, false).as(DragStyle.SLIDE, null);
     viewer.execute(parts.get(0).getCommand(request));
     viewer.revealElements(movable.subList(0, 1));
   }

@@ -2,6 +2,7 @@ package org.qoca.editor.internal.tools;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.qoca.diagram.DragStyle;
 import org.qoca.diagram.ResizeDirection;
 import org.qoca.editor.internal.requests.Pointer;
 import org.qoca.editor.internal.viewer.DiagramViewer;
@@ -17,7 +18,7 @@ public final class ShapeResizeTracker extends BoundsTracker {
 
   /** The shape is the one whose handle was pressed. */
   public ShapeResizeTracker(DiagramViewer viewer, Shape shape, ResizeDirection direction) {
-    super(viewer, direction);
+    super(viewer, direction, DragStyle.SLIDE);
     this.shape = shape;
     this.direction = direction;
   }

@@ -1,6 +1,7 @@
 package org.qoca.editor.internal.viewer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.qoca.diagram.SnapStrength;
 import org.qoca.diagram.UnsolvedException;
 import org.qoca.model.Relation;
 
@@ -15,6 +16,9 @@ public interface CanvasHost {
 
   /** The solver gave up on a drag, which has been taken back. */
   void showFailure(UnsolvedException failure);
+
+  /** What a snap line leaves behind when a shape is dropped on it. */
+  SnapStrength snapStrength();
 
   /** The user has double-clicked the badge of a relation. */
   void open(Relation relation);

@@ -3,6 +3,7 @@ package org.qoca.editor.internal.viewer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.Graphics;
@@ -29,6 +30,8 @@ import org.qoca.editor.internal.figures.PageFigure;
 import org.qoca.editor.internal.figures.PainterGraphics;
 import org.qoca.editor.internal.figures.TextRenderer;
 import org.qoca.model.Element;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
 import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
 
@@ -265,7 +268,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
     if (hasPage()) {
       Vec screen = new Vec(at.x, at.y);
       Element hit = overlay.relationAt(screen);
-      hit = hit != null ? hit : hitTester().elementAt(screen);
+      hit = hit != null ? hit : elementOrLineAt(screen);
       if (hit != null
           && editPartOf(hit) instanceof GraphicalEditPart part
           && !excludedFigures.contains(part.getFigure())
@@ -304,6 +307,17 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         graphics.dispose();
       }
     };
+  }
+
+  /** The line of an alignment is picked only where it covers nothing but a container's body. */
+  private @Nullable Element elementOrLineAt(Vec screen) {
+    Element hit = hitTester().elementAt(screen);
+    Optional<Relation> line = overlay.lineAt(screen);
+    return line.isPresent()
+            && (hit == null
+                || hit instanceof Shape shape && hitTester().isContainerBody(shape, screen))
+        ? line.get()
+        : hit;
   }
 
   private DiagramRootEditPart root() {

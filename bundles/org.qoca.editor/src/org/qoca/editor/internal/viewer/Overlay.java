@@ -3,14 +3,18 @@ package org.qoca.editor.internal.viewer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.Link;
 import org.qoca.diagram.LivePage;
 import org.qoca.editor.internal.figures.AccentColors;
 import org.qoca.editor.internal.figures.Camera;
@@ -38,7 +42,10 @@ import org.qoca.scene.Vec;
  */
 public final class Overlay {
   /** More than this would bury the drawing; the Relations view lists them all. */
-  private static final int MAX_RELATIONS = 32;
+  public static final int MAX_RELATIONS = 32;
+
+  /** How many pixels a pointer may miss the line of an alignment by. */
+  private static final double LINE_TOLERANCE = 4;
 
   /** A larger selection gets only frames, since its handles would hide it. */
   private static final int MAX_WITH_HANDLES = 24;
@@ -57,6 +64,10 @@ public final class Overlay {
   private List<Relation> relations = List.of();
   private List<Relation> conflicting = List.of();
   private List<Relation> blocking = List.of();
+  private List<Link> links = List.of();
+  private BiFunction<Link, Vec, List<OverlayHandle>> linkHandleFactory = (link, at) -> List.of();
+  private List<OverlayHandle> linkHandles = List.of();
+  private List<RelationMarks.GuideSegment> segments = List.of();
   private List<OverlayHandle> selectionHandles = List.of();
   private List<OverlayHandle> hoverHandles = List.of();
   private List<RelationMarks.Badge> badges = List.of();
@@ -64,6 +75,7 @@ public final class Overlay {
   private @Nullable OverlayHandle hoveredHandle;
   private @Nullable Relation hoveredRelation;
   private boolean handlesHidden;
+  private boolean relationsHidden;
 
   Overlay(
       PageFigure page,
@@ -80,7 +92,10 @@ public final class Overlay {
 
   /** Those that are showing, the frontmost first. */
   public List<OverlayHandle> handles() {
-    return Stream.concat(selectionHandles.stream(), hoverHandles.stream()).toList();
+    return Stream.of(linkHandles, selectionHandles, hoverHandles)
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
   }
 
   public List<RelationMarks.Badge> badges() {
@@ -101,6 +116,31 @@ public final class Overlay {
   public void showBlockingRelations(List<Relation> next) {
     if (!blocking.equals(next)) {
       blocking = List.copyOf(next);
+      refresh();
+    }
+  }
+
+  /**
+   * Lights up the links by which shapes follow a drag, until the selection or the model changes.
+   *
+   * @param handles gives the handles of a link, from the corner of its badge
+   */
+  public void showLinks(List<Link> next, BiFunction<Link, Vec, List<OverlayHandle>> handles) {
+    linkHandleFactory = handles;
+    if (!links.equals(next) || !handlesHidden) {
+      links = next;
+      refresh();
+    }
+  }
+
+  public List<Link> links() {
+    return links;
+  }
+
+  /** The relations of a selection that is letting go of them would only mislead. */
+  public void setRelationsHidden(boolean hidden) {
+    if (relationsHidden != hidden) {
+      relationsHidden = hidden;
       refresh();
     }
   }
@@ -137,7 +177,10 @@ public final class Overlay {
 
   /** The nearest within reach; those of the selection come first. */
   public @Nullable OverlayHandle handleAt(Vec screen) {
-    return nearest(selectionHandles, screen).or(() -> nearest(hoverHandles, screen)).orElse(null);
+    return nearest(linkHandles, screen)
+        .or(() -> nearest(selectionHandles, screen))
+        .or(() -> nearest(hoverHandles, screen))
+        .orElse(null);
   }
 
   /** Draws again for the present geometry and camera. */
@@ -159,8 +202,8 @@ public final class Overlay {
     figure.show(marks.marks());
   }
 
-  @Nullable
-  Relation relationAt(Vec screen) {
+  /** The relation whose badge is at the point. */
+  public @Nullable Relation relationAt(Vec screen) {
     return badges.stream()
         .filter(badge -> badge.box().contains(screen))
         .map(RelationMarks.Badge::relation)
@@ -168,10 +211,19 @@ public final class Overlay {
         .orElse(null);
   }
 
+  /** The alignment whose line is showing at the point. */
+  Optional<Relation> lineAt(Vec screen) {
+    return segments.stream()
+        .filter(each -> screen.nearestOn(each.from(), each.to()).distance(screen) <= LINE_TOLERANCE)
+        .map(RelationMarks.GuideSegment::relation)
+        .findFirst();
+  }
+
   /** Catches up with a change of the selection or the model. */
   void rebuild(List<Element> selection) {
     LivePage live = page.live();
     selected = new LinkedHashSet<>(selection);
+    links = List.of();
     if (selected.isEmpty() || !selected.stream().allMatch(relations::contains)) {
       subjects = selected;
     }
@@ -280,11 +332,35 @@ public final class Overlay {
 
   private void drawRelations(MarkBuilder marks, AccentColors accents) {
     RelationMarks drawn = new RelationMarks(page, accents, keptClear());
-    Stream.of(relations, blocking, conflicting)
+    Map<Relation, Link> linkOf = new LinkedHashMap<>();
+    links.forEach(link -> linkOf.put(link.relation(), link));
+    Stream.of(
+            relationsHidden ? List.<Relation>of() : relations,
+            List.copyOf(linkOf.keySet()),
+            blocking,
+            conflicting)
         .flatMap(list -> list.stream().limit(MAX_RELATIONS))
         .distinct()
-        .forEach(relation -> drawn.add(relation, emphasis(relation), subjects::contains));
+        .forEach(
+            relation ->
+                drawn.add(
+                    relation,
+                    emphasis(relation, linkOf.containsKey(relation)),
+                    member ->
+                        linkOf.containsKey(relation)
+                            ? member == linkOf.get(relation).from()
+                            : subjects.contains(member)));
     badges = drawn.badges();
+    segments = drawn.segments();
+    linkHandles =
+        badges.stream()
+            .filter(badge -> !handlesHidden && linkOf.containsKey(badge.relation()))
+            .flatMap(
+                badge ->
+                    linkHandleFactory
+                        .apply(linkOf.get(badge.relation()), badge.box().grown(2).at(1, 0))
+                        .stream())
+            .toList();
     marks.marks().addAll(drawn.marks());
   }
 
@@ -311,12 +387,12 @@ public final class Overlay {
     return boxes;
   }
 
-  private RelationMarks.Emphasis emphasis(Relation relation) {
+  private RelationMarks.Emphasis emphasis(Relation relation, boolean isLink) {
     if (selected.contains(relation) || relation == hoveredRelation) {
       return RelationMarks.Emphasis.SELECTED;
     }
     return conflicting.contains(relation) || blocking.contains(relation)
         ? RelationMarks.Emphasis.CONFLICT
-        : RelationMarks.Emphasis.PLAIN;
+        : isLink ? RelationMarks.Emphasis.LINK : RelationMarks.Emphasis.PLAIN;
   }
 }

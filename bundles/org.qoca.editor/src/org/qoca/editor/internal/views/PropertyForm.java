@@ -207,25 +207,40 @@ final class PropertyForm extends Composite {
         typed -> {
           String fault = NumberText.validate(typed, least, most);
           if (fault == null) {
-            set(attribute, NumberText.parse(typed).orElseThrow());
+            setNumber(attribute, NumberText.parse(typed).orElseThrow());
           } else {
             show(targets);
             getDisplay().beep();
             diagram.status(label + " was not changed. " + fault);
           }
         };
-    Text text = entry(label, attribute, wide, value -> NumberText.format((Double) value), commit);
+    Text text =
+        entry(
+            label,
+            attribute,
+            wide,
+            value -> NumberText.format(((Number) value).doubleValue()),
+            commit);
     text.addListener(
         SWT.KeyDown,
         event -> {
           int sign = event.keyCode == SWT.ARROW_UP ? 1 : event.keyCode == SWT.ARROW_DOWN ? -1 : 0;
           int step = sign * ((event.stateMask & SWT.SHIFT) != 0 ? 10 : 1);
-          if (step != 0 && value(attribute, null) instanceof Double now) {
+          if (step != 0 && value(attribute, null) instanceof Number now) {
             event.doit = false;
-            set(attribute, Math.max(least, Math.min(most, now + step)));
+            setNumber(attribute, Math.max(least, Math.min(most, now.doubleValue() + step)));
           }
         });
     return text;
+  }
+
+  private void setNumber(EAttribute attribute, double number) {
+    boolean whole = attribute.getEType().getInstanceClass() == int.class;
+    set(
+        attribute,
+        whole
+            ? (Object) Integer.valueOf((int) Math.round(number))
+            : (Object) Double.valueOf(number));
   }
 
   /** A text field that commits on Enter or on losing the focus, and reverts on Escape. */

@@ -23,6 +23,7 @@ import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.Sizing;
 import org.qoca.model.SolverKind;
 import org.qoca.model.support.Limits;
 
@@ -169,8 +170,17 @@ final class PropertySections {
     FontFields.addStyles(form, shapes);
     if (shapes) {
       form.choice("Place", Literals.SHAPE__LABEL_PLACEMENT, false);
+      form.choice("Box", Literals.SHAPE__SIZING, true, each -> sizingName((Sizing) each));
       form.flag("Wrap lines", Literals.SHAPE__WRAP);
     }
+  }
+
+  private static String sizingName(Sizing sizing) {
+    return switch (sizing) {
+      case FIXED -> "Fixed size";
+      case GROW -> "Grows";
+      case HUG -> "Hugs text";
+    };
   }
 
   private void relations(Set<EClass> classes) {

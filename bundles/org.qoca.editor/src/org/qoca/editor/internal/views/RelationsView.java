@@ -33,6 +33,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.qoca.diagram.Descriptions;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Relations;
 import org.qoca.editor.internal.actions.OperationAction;
@@ -245,7 +246,11 @@ public final class RelationsView extends ViewPart {
   }
 
   private String text(Relation relation) {
-    String state = faultPrefix(relation) + (relation.isPreferred() ? "Preferred: " : "");
+    String state =
+        faultPrefix(relation)
+            + (Level.of(relation) == Level.LIGHT
+                ? "Light: "
+                : relation.isPreferred() ? "Preferred: " : "");
     return Controls.oneLine(state + Descriptions.summary(relation));
   }
 
@@ -253,7 +258,7 @@ public final class RelationsView extends ViewPart {
     if (!relation.isEnabled()) {
       return conflicting.contains(relation) ? "In conflict: " : "";
     }
-    return relation.isPreferred() || Relations.holds(relation) ? "" : "Broken: ";
+    return !Level.of(relation).isRequired() || Relations.holds(relation) ? "" : "Broken: ";
   }
 
   private void updateTooltip(Event event) {

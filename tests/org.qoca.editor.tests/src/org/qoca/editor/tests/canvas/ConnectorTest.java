@@ -64,7 +64,10 @@ class ConnectorTest extends GestureCase {
     checkEdit(
         () -> user.moveTo(80, 100).click(80, 142),
         () -> assertBox(newest().getTarget().getId(), 40, 180, 80, 40));
-    user.press(80, 100).dragTo(130, 100).release();
+    // The two are lightly aligned, so dragging the line moves both.
+    user.select("a");
+    Vec lock = badge(user.page().getRelations().get(0).getId());
+    user.press(lock.x(), lock.y()).dragTo(lock.x() + 50, lock.y()).release();
     assertBox(newest().getTarget().getId(), 90, 180, 80, 40);
   }
 

@@ -48,7 +48,8 @@ class CreateTest extends GestureCase {
     checkEdit(
         () -> user.tool("Rectangle").click(204, 200),
         () -> assertBox(user.page().getShapes().get(1).getId(), 140, 170, 120, 60));
-    user.press(200, 40).dragTo(250, 40).release();
+    // The alignment is light, so it is the line that moves both.
+    user.select("a").press(200, 120).dragTo(250, 120).release();
     assertBox(user.page().getShapes().get(1).getId(), 190, 170, 120, 60);
   }
 

@@ -62,7 +62,8 @@ class MoveTest extends GestureCase {
           assertTrue(paints(user.viewer().feedback(), user.viewer().accents().snap()));
         },
         () -> assertBox("a", 70, 200, 80, 40));
-    user.press(260, 220).dragTo(260, 290).release();
+    // The alignment is light, so it is the line that moves both.
+    user.select("a").press(190, 220).dragTo(190, 290).release();
     assertBox("a", 70, 270, 80, 40);
   }
 
@@ -151,10 +152,10 @@ class MoveTest extends GestureCase {
     sample.relate("in", FACTORY.createContain(), box, a);
     open();
     checkDrag(
-        () -> user.press(60, 60).dragTo(75, 260),
+        () -> user.press(60, 60).dragTo(75, 160),
         () -> {
-          assertBox("a", 55, 240, 80, 40);
-          assertEquals(290, user.box("box").bottom(), 0.01);
+          assertBox("a", 55, 140, 80, 40);
+          assertEquals(190, user.box("box").bottom(), 0.01);
         });
   }
 

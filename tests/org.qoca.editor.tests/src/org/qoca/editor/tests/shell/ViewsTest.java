@@ -95,7 +95,7 @@ class ViewsTest {
   @Test
   void theRelationsViewSelectsSwitchesAndDeletes() {
     Table table = table(RelationsView.ID);
-    assertEquals("Gap 50: a, b", table.getItem(0).getText());
+    assertEquals("Gap 50: 1st rectangle, 2nd rectangle", table.getItem(0).getText());
     assertEquals(2, table.getItemCount());
     driver.select("fit");
     assertEquals(1, table.getSelectionIndex());

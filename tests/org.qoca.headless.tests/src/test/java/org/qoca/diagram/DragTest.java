@@ -346,7 +346,7 @@ class DragTest {
     Drag drag = s.live.beginMove(List.of(c));
     drag.moveBy(97, 0, 5);
     assertEquals(List.of(new Snap(c, Anchor.LEFT, b, Anchor.LEFT, 100)), drag.snaps());
-    drag.commit();
+    drag.commit(SnapStrength.FIRM);
     assertEquals(List.of(align), s.page.getRelations());
     assertEquals(List.of(a, b, c), align.getMembers());
 

@@ -16,6 +16,7 @@ import org.qoca.diagram.Edits;
 import org.qoca.diagram.Formulas;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.Snap;
+import org.qoca.diagram.SnapStrength;
 import org.qoca.model.Anchor;
 import org.qoca.model.Arrow;
 import org.qoca.model.Connector;
@@ -150,7 +151,7 @@ class CorrectionTest {
     Drag drag = pad.live.beginMove(List.of(pad.text("Idle", 400, 400, 13)));
     drag.moveBy(-309, -292, 2);
     assertEquals(List.of(Anchor.LEFT), drag.snaps().stream().map(Snap::anchor).toList());
-    drag.commit(true);
+    drag.commit(SnapStrength.FIRM);
     assertEquals(0, pad.box("a").center().distance(pad.box("Idle").center()), 0.01);
     assertEquals(100, pad.box("Idle").width());
   }

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.qoca.diagram.SnapStrength;
 import org.qoca.diagram.UnsolvedException;
 import org.qoca.editor.internal.canvas.DiagramCanvas;
 import org.qoca.editor.internal.commands.DiagramCommandStack;
@@ -93,5 +94,10 @@ final class Window implements CanvasHost, AutoCloseable {
   @Override
   public void close() {
     shell.dispose();
+  }
+
+  @Override
+  public SnapStrength snapStrength() {
+    return SnapStrength.LIGHT;
   }
 }
