@@ -8,6 +8,7 @@ import org.qoca.diagram.Measure;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Shape;
+import org.qoca.model.support.Decimals;
 import org.qoca.solver.Expression;
 import org.qoca.solver.Variable;
 
@@ -54,13 +55,28 @@ final class AxisSpan {
   /** Where the session puts its results, once there have been any. */
   GeometryOverlay.@Nullable OverlayEntry result;
 
+  /** Where the guard of the session follows its shape, which saves a look-up in each frame. */
+  HarmDetector.@Nullable TrackedShape tracked;
+
+  /** The span of the same element on the other axis. */
+  AxisSpan cross = this;
+
   private SizeMode mode = SizeMode.RIGID;
   private double anchor;
   private List<Variable> variables = List.of();
 
-  AxisSpan(Element element, Axis axis) {
+  private AxisSpan(Element element, Axis axis) {
     this.element = element;
     this.axis = axis;
+  }
+
+  /** Returns the two spans of an element, in the order of the axes. */
+  static AxisSpan[] of(Element element) {
+    AxisSpan across = new AxisSpan(element, Axis.X);
+    AxisSpan down = new AxisSpan(element, Axis.Y);
+    across.cross = down;
+    down.cross = across;
+    return new AxisSpan[] {across, down};
   }
 
   SizeMode mode() {
@@ -144,6 +160,12 @@ final class AxisSpan {
       case STRETCHING, HUGGING -> variables.get(1).value();
       case GROWING -> variables.get(1).value() - variables.get(0).value();
     };
+  }
+
+  /** Whether the last solution differs from the model by more than noise. */
+  boolean hasMoved() {
+    return !Decimals.isSame(solvedStart(), startInModel())
+        || !Decimals.isSame(solvedSize(), sizeInModel());
   }
 
   double startInModel() {

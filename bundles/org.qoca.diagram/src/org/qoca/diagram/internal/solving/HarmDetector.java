@@ -44,6 +44,8 @@ final class HarmDetector {
     /** Where its neighbours have been looked up; null until it moves. */
     private @Nullable Box searched;
 
+    private double sweepKey;
+
     private TrackedShape(Shape shape, Box was) {
       this.shape = shape;
       now = Footprint.of(shape, Box.of(shape));
@@ -73,6 +75,8 @@ final class HarmDetector {
   private final Map<Shape, TrackedShape> tracked = new HashMap<>();
   private final List<TrackedShape> sweepOrder = new ArrayList<>();
   private final List<Enclosure> enclosures = new ArrayList<>();
+  private Axis sweepAxis = Axis.X;
+  private int sweptCount;
 
   /** Says whether shapes collide already when they are nearer than their clearance. */
   HarmDetector(
@@ -87,12 +91,11 @@ final class HarmDetector {
   }
 
   /** Notes where a shape is now. */
-  void moved(Shape shape, Box now) {
-    TrackedShape moved = track(shape);
-    if (moved == null || moved.searched == null && now.equals(moved.before.box())) {
+  void moved(TrackedShape moved, Box now) {
+    if (moved.searched == null && now.equals(moved.before.box())) {
       return;
     }
-    moved.now = moved.now.at(shape, now);
+    moved.now = moved.now.at(moved.shape, now);
     Box searched = moved.searched;
     if (searched == null) {
       findEnclosures(moved);
@@ -105,7 +108,9 @@ final class HarmDetector {
     }
   }
 
-  private @Nullable TrackedShape track(Shape shape) {
+  /** Returns null for a shape that is exempt or not drawn. */
+  @Nullable
+  TrackedShape track(Shape shape) {
     TrackedShape known = tracked.get(shape);
     if (known != null || exempt.contains(shape) || !Adjacency.isDrawn(shape)) {
       return known;
@@ -139,13 +144,20 @@ final class HarmDetector {
 
   /** Returns the collisions, those of larger shapes first. */
   List<Collision> collisions() {
-    Axis axis = sweepAxis();
+    if (sweptCount != sweepOrder.size()) {
+      sweptCount = sweepOrder.size();
+      sweepAxis = thinnerAxis();
+    }
+    Axis axis = sweepAxis;
     Measure start = Measure.start(axis);
-    sweepOrder.sort(Comparator.comparingDouble(each -> start.of(each.now.extent())));
+    // Whole pixels keep rounding errors from shuffling the shapes of a line, so the order mostly
+    // stands.
+    sweepOrder.forEach(each -> each.sweepKey = Math.floor(start.of(each.now.extent())));
+    sweepOrder.sort(Comparator.comparingDouble(each -> each.sweepKey));
     double[] edges = new double[4 * sweepOrder.size()];
     for (int i = 0; i < sweepOrder.size(); i++) {
       Box box = sweepOrder.get(i).now.extent();
-      edges[4 * i] = start.of(box);
+      edges[4 * i] = sweepOrder.get(i).sweepKey;
       edges[4 * i + 1] = Measure.end(axis).of(box) + CLEARANCE;
       edges[4 * i + 2] = Measure.start(Elements.other(axis)).of(box);
       edges[4 * i + 3] = Measure.end(Elements.other(axis)).of(box) + CLEARANCE;
@@ -165,7 +177,7 @@ final class HarmDetector {
   }
 
   /** Fewer shapes overlap along the axis over which they are spread more thinly. */
-  private Axis sweepAxis() {
+  private Axis thinnerAxis() {
     double left = Double.POSITIVE_INFINITY;
     double top = left;
     double right = -left;

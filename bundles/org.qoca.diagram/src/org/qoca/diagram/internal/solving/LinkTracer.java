@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.qoca.diagram.Condition;
 import org.qoca.diagram.Link;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
@@ -27,12 +26,12 @@ final class LinkTracer {
     Deque<AxisSpan> waiting = new ArrayDeque<>(dragged);
     while (!waiting.isEmpty() && links.size() < limit) {
       AxisSpan from = waiting.remove();
-      for (ConstraintRow row : hasMoved(from) ? from.rows : List.<ConstraintRow>of()) {
+      for (ConstraintRow row : from.hasMoved() ? from.rows : List.<ConstraintRow>of()) {
         if (row.suspended || row.installed == null || !row.isTight()) {
           continue;
         }
         for (SpanTerm term : row.terms) {
-          if (hasMoved(term.span()) && reached.add(term.span())) {
+          if (term.span().hasMoved() && reached.add(term.span())) {
             waiting.add(term.span());
             Relation relation = row.relation;
             // A container carries its children with or without the relation that keeps them in.
@@ -46,10 +45,5 @@ final class LinkTracer {
       }
     }
     return links.values().stream().limit(limit).toList();
-  }
-
-  private static boolean hasMoved(AxisSpan span) {
-    return Math.abs(span.solvedStart() - span.desiredStart) > Condition.TOLERANCE
-        || Math.abs(span.solvedSize() - span.desiredSize) > Condition.TOLERANCE;
   }
 }

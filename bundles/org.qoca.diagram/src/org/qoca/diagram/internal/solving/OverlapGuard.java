@@ -58,6 +58,7 @@ final class OverlapGuard {
   private final Map<Set<Shape>, ActiveSeparation> separations = new LinkedHashMap<>();
   private final Map<Set<Shape>, Integer> tries = new HashMap<>();
   private final List<Overlap> overlaps = new ArrayList<>();
+  private int solutionsRead;
   private Function<Element, Box> now = GeometryOverlay::inModel;
 
   /** In a drag, shapes are pushed as soon as they are near, so that they do not jump. */
@@ -87,14 +88,9 @@ final class OverlapGuard {
     return contents;
   }
 
-  /** Notes an element that is not where it was. */
-  void moved(Element element) {
-    if (element instanceof Shape shape) {
-      detector.moved(shape, now.apply(shape));
-    }
-    if (seen.add(element)) {
-      structure.relationsOf(element).forEach(this::watch);
-    }
+  /** Notes a shape that an edit has placed in the model. */
+  void placed(Shape shape) {
+    note(shape, Box.of(shape));
   }
 
   /** Returns whether what has been noted so far does any harm. */
@@ -156,12 +152,36 @@ final class OverlapGuard {
   }
 
   private void read(SolverSession session) {
+    if (solutionsRead == session.solutionCount()) {
+      return;
+    }
+    solutionsRead = session.solutionCount();
     now = session::solvedBox;
     for (AxisSpan span : session.unreadSpans()) {
-      if (span.axis == Axis.X || !session.isUnread(span.element, Axis.X)) {
-        moved(span.element);
+      if (span.axis == Axis.Y && session.has(span.cross) && span.cross.unread) {
+        continue;
+      }
+      TrackedShape known = span.tracked;
+      Box box = session.solvedBox(span);
+      if (known != null) {
+        detector.moved(known, box);
+      } else if (seen.contains(span.element)
+          || span.hasMoved()
+          || session.has(span.cross) && span.cross.hasMoved()) {
+        span.tracked = note(span.element, box);
       }
     }
+  }
+
+  private @Nullable TrackedShape note(Element element, Box box) {
+    if (seen.add(element)) {
+      structure.relationsOf(element).forEach(this::watch);
+    }
+    TrackedShape tracked = element instanceof Shape shape ? detector.track(shape) : null;
+    if (tracked != null) {
+      detector.moved(tracked, box);
+    }
+    return tracked;
   }
 
   private void watch(Relation relation) {

@@ -204,10 +204,7 @@ public final class PageSolver {
   }
 
   AxisSpan span(Element element, Axis axis) {
-    return spans
-        .computeIfAbsent(
-            element, e -> new AxisSpan[] {new AxisSpan(e, Axis.X), new AxisSpan(e, Axis.Y)})[
-        axis.getValue()];
+    return spans.computeIfAbsent(element, AxisSpan::of)[axis.getValue()];
   }
 
   /** Returns the two spans of a shape, or the one of a guideline. */

@@ -274,7 +274,10 @@ public final class RelationRepair {
       MotionPropagator propagator = new MotionPropagator(current, Level.CARRY);
       if (guard != null) {
         propagator.setContents(guard::contentsOf);
-        placed.stream().filter(span -> span.element.eContainer() != null).forEach(current::join);
+        // Pushing may reach these later, and they must have their targets by then.
+        Stream.concat(placed.stream(), kept.stream())
+            .filter(span -> span.element.eContainer() != null)
+            .forEach(current::join);
       }
       GoalSolver goals =
           createTargets(current, propagator, baseline == null ? Set.of() : baseline.hand());
@@ -301,7 +304,7 @@ public final class RelationRepair {
         new OverlapGuard(pageSolver.structure, baseline::boxOf, baseline.hand(), false);
     baseline.boxes().keySet().stream()
         .filter(shape -> shape.eContainer() != null)
-        .forEach(guard::moved);
+        .forEach(guard::placed);
     return guard;
   }
 

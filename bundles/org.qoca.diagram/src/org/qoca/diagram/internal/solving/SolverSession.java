@@ -19,7 +19,6 @@ import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
-import org.qoca.model.support.Decimals;
 import org.qoca.scene.Box;
 import org.qoca.solver.Edit;
 import org.qoca.solver.Solver;
@@ -47,6 +46,7 @@ final class SolverSession {
   private Predicate<Relation> countsLight = relation -> false;
   private @Nullable Edit edit;
   private boolean open = true;
+  private int solutionCount;
 
   SolverSession(PageSolver pageSolver, int number) {
     this.pageSolver = pageSolver;
@@ -95,9 +95,9 @@ final class SolverSession {
     return unread;
   }
 
-  boolean isUnread(Element element, Axis axis) {
-    AxisSpan span = pageSolver.span(element, axis);
-    return has(span) && span.unread;
+  /** Counts the solutions, so that a reader can tell whether there is a new one. */
+  int solutionCount() {
+    return solutionCount;
   }
 
   /** The rows that are not required, suspended or not. */
@@ -141,6 +141,7 @@ final class SolverSession {
       span.sizeKept = false;
       span.unread = false;
       span.result = null;
+      span.tracked = null;
       spans.add(span);
       pageSolver.readModel(span);
       spanInitializer.accept(span);
@@ -163,16 +164,19 @@ final class SolverSession {
 
   /** Returns where an element is in the last solution, or in the model if it takes no part. */
   Box solvedBox(Element element) {
-    Box box = GeometryOverlay.inModel(element);
-    for (AxisSpan span : pageSolver.spans(element)) {
-      if (has(span)) {
-        box =
-            span.axis == Axis.X
-                ? new Box(span.solvedStart(), box.y(), span.solvedSize(), box.height())
-                : new Box(box.x(), span.solvedStart(), box.width(), span.solvedSize());
-      }
-    }
-    return box;
+    return solvedBox(pageSolver.span(element, Axis.X));
+  }
+
+  /** Returns the same for the element of a span. */
+  Box solvedBox(AxisSpan span) {
+    AxisSpan across = span.axis == Axis.X ? span : span.cross;
+    AxisSpan down = across.cross;
+    Box model = has(across) && has(down) ? Box.EMPTY : GeometryOverlay.inModel(span.element);
+    return new Box(
+        has(across) ? across.solvedStart() : model.x(),
+        has(down) ? down.solvedStart() : model.y(),
+        has(across) ? across.solvedSize() : model.width(),
+        has(down) ? down.solvedSize() : model.height());
   }
 
   /** Takes in a row of one of the page's relations. */
@@ -337,6 +341,7 @@ final class SolverSession {
   void resolve() {
     Solver solver = pageSolver.solver();
     pageSolver.runSolver(edit()::resolve);
+    solutionCount++;
     for (int i = 0; i < solver.movedCount(); i++) {
       AxisSpan span = pageSolver.spanOf(solver.moved(i));
       if (span != null && has(span)) {
@@ -359,9 +364,7 @@ final class SolverSession {
     for (AxisSpan span : unread) {
       span.unread = false;
       GeometryOverlay.OverlayEntry entry = span.result;
-      if (entry == null
-          && !(Decimals.isSame(span.solvedStart(), span.startInModel())
-              && Decimals.isSame(span.solvedSize(), span.sizeInModel()))) {
+      if (entry == null && span.hasMoved()) {
         entry = result.entry(span.element);
         span.result = entry;
       }

@@ -83,10 +83,11 @@ public final class DistinctNames {
       return quoted(graphic.getLabel());
     }
     if (element instanceof Guideline line) {
-      return "guideline at "
+      return "guideline ("
           + line.getAxis().getLiteral()
-          + " = "
-          + Decimals.brief(line.getPosition());
+          + " "
+          + Decimals.brief(line.getPosition())
+          + ")";
     }
     if (element instanceof Connector line && line.getSource() != null && line.getTarget() != null) {
       return "connector from " + plain(line.getSource()) + " to " + plain(line.getTarget());

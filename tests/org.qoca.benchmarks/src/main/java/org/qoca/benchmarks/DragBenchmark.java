@@ -10,8 +10,10 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.qoca.diagram.Change;
 import org.qoca.diagram.Drag;
+import org.qoca.diagram.DragStyle;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.RelationCommand;
@@ -47,7 +49,9 @@ public final class DragBenchmark {
     /** Rigid, with one corner pinned: nothing can move, and each frame asks what blocks it. */
     BLOCKED,
     /** The same with a preferred pin, which gives way. */
-    PREFERRED
+    PREFERRED,
+    /** Rigid, and at its right edge it pushes a column of unrelated boxes. */
+    PUSHING
   }
 
   private DragBenchmark() {}
@@ -110,7 +114,7 @@ public final class DragBenchmark {
   }
 
   private static Drag press(LivePage live, Shape shape) {
-    Drag drag = live.beginMove(List.of(shape));
+    Drag drag = live.beginMove(List.of(shape), DragStyle.DROP, null);
     drag.moveBy(1, 1);
     return drag;
   }
@@ -169,6 +173,12 @@ public final class DragBenchmark {
           page,
           rigid ? Relations.command("gap-y") : Relations.command("minimum-gap-y"),
           List.of(columns.get(0)));
+    }
+    for (int row = 0; family == PageFamily.PUSHING && row < rows.size(); row++) {
+      Shape obstacle = EcoreUtil.copy(rows.get(row).get(0));
+      obstacle.setId("o" + row);
+      obstacle.setX(side * 100);
+      page.getShapes().add(obstacle);
     }
     if (family == PageFamily.BLOCKED || family == PageFamily.PREFERRED) {
       relate(page, Relations.command("pin"), List.of(List.of(page.getShapes().get(0))));

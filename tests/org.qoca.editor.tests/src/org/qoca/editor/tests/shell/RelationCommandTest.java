@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.qoca.diagram.Level;
 import org.qoca.editor.internal.actions.OperationAction;
 import org.qoca.editor.internal.actions.Operations;
 import org.qoca.editor.internal.document.ConflictPanel;
@@ -187,6 +189,47 @@ class RelationCommandTest {
     Ui.press(panel, "Drop the Selected Relation");
     assertEquals(2, driver.page().getRelations().size());
     assertEquals(driver.box("a").x(), driver.box("c").x(), CLOSE);
+  }
+
+  @Test
+  void aRelationThatWouldStackShapesIsAskedAboutAndCanBeInsistedOn() {
+    Driver driver = Driver.open(Ui.threeBoxes().document(), folder).select("a", "b");
+    Ui.run("align-top");
+    Ui.run("align-left");
+    ConflictPanel panel = driver.editor().diagram().orElseThrow().conflicts();
+    assertEquals(driver.page().getRelations(), panel.opponents());
+    assertFalse(driver.box("a").intersects(driver.box("b")));
+    Ui.press(panel, "Let Them Overlap");
+    assertEquals(driver.box("a").at(0, 0), driver.box("b").at(0, 0));
+  }
+
+  @Test
+  void stackingLooseShapesGivesThemAContainer() {
+    Driver driver = Driver.open(Ui.threeBoxes().document(), folder).select("a", "b", "c");
+    Ui.run("stack-column");
+    Box around = Box.of(driver.shape("a").getParent());
+    for (String id : List.of("a", "b", "c")) {
+      assertEquals(around.centerX(), driver.box(id).centerX(), CLOSE);
+      assertTrue(around.contains(driver.box(id)));
+    }
+  }
+
+  @Test
+  void thePreferenceSaysWhatASnapLineLeaves() {
+    Driver driver = Driver.open(Ui.threeBoxes().document(), folder);
+    Map<String, List<Level>> expected =
+        Map.of("none", List.of(), "light", List.of(Level.LIGHT), "firm", List.of(Level.REQUIRED));
+    try {
+      expected.forEach(
+          (choice, levels) -> {
+            Ui.run("snap-" + choice);
+            driver.tool("Rectangle").click(driver.box("a").centerX() + 2, 480);
+            assertEquals(levels, driver.page().getRelations().stream().map(Level::of).toList());
+            driver.undo();
+          });
+    } finally {
+      Ui.run("snap-light");
+    }
   }
 
   @Test

@@ -2,10 +2,16 @@ package org.qoca.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qoca.model.Document;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
@@ -19,13 +25,28 @@ import org.qoca.scene.Box;
 
 /** A page to build test diagrams on, in few words. */
 final class PageFixture {
-  final Document document = DocumentFormat.newDocument();
-  final Page page = document.getPages().get(0);
+  final Document document;
+  final Page page;
   final LivePage live;
 
-  PageFixture(SolverKind solver) {
-    document.setSolver(solver);
+  PageFixture(Document document) {
+    this.document = document;
+    page = document.getPages().get(0);
     live = LivePage.of(page);
+  }
+
+  PageFixture(SolverKind solver) {
+    this(DocumentFormat.newDocument());
+    document.setSolver(solver);
+  }
+
+  /** Opens a file that lies beside this class. */
+  static PageFixture open(String name) {
+    try (InputStream in = PageFixture.class.getResourceAsStream(name + ".qoca")) {
+      return new PageFixture(DocumentFormat.read(in.readAllBytes()));
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
   }
 
   PageFixture() {
@@ -81,6 +102,67 @@ final class PageFixture {
     Drag drag = live.beginMove(List.of(element));
     drag.moveBy(dx, dy);
     return drag.commit();
+  }
+
+  Shape named(String label) {
+    return page.getShapes().stream()
+        .filter(each -> each.getLabel().equals(label))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The editor's gesture, without snapping. */
+  Change gesture(DragStyle style, Element element, double dx, double dy) {
+    Drag drag = live.beginMove(List.of(element), style, null);
+    drag.moveBy(dx, dy);
+    return drag.commit();
+  }
+
+  /** Makes a relation as the editor does. */
+  Result ask(String command, Element... members) {
+    return live.guardedEdit(
+        command,
+        tx ->
+            Relations.command(command)
+                .make(List.of(members))
+                .forEach(each -> Relations.add(tx, each)));
+  }
+
+  Change guarded(Consumer<Transaction> body) {
+    return live.guardedEdit("Test", body).orThrow();
+  }
+
+  List<String> summaries() {
+    return page.getRelations().stream().map(Descriptions::summary).toList();
+  }
+
+  Map<Shape, Box> boxes() {
+    return page.getShapes().stream().collect(Collectors.toMap(each -> each, live::box));
+  }
+
+  /** The labels of the shapes that are shown elsewhere than they were. */
+  List<String> movedSince(Map<Shape, Box> before) {
+    return page.getShapes().stream()
+        .filter(each -> !live.box(each).equals(before.get(each)))
+        .map(Shape::getLabel)
+        .sorted()
+        .toList();
+  }
+
+  /** Boxes of 40 by 20 at these places along the top of the page, labelled A, B and so on. */
+  Shape[] line(double... xs) {
+    Shape[] shapes = new Shape[xs.length];
+    for (int i = 0; i < xs.length; i++) {
+      Shape shape = box(xs[i], 0);
+      String label = String.valueOf((char) ('A' + page.getShapes().size() - 1));
+      edit(tx -> shape.setLabel(label));
+      shapes[i] = shape;
+    }
+    return shapes;
+  }
+
+  static List<Double> lefts(Shape... shapes) {
+    return Stream.of(shapes).map(Shape::getX).toList();
   }
 
   Change resize(Shape shape, ResizeDirection handle, double dx, double dy) {

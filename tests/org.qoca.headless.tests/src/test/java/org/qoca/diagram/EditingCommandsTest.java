@@ -17,8 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qoca.cli.Main;
 import org.qoca.model.Shape;
+import org.qoca.model.io.DocumentFormat;
 
-class CheckAndDragCommandsTest {
+class EditingCommandsTest {
   @TempDir Path folder;
 
   private final PageFixture s = new PageFixture();
@@ -86,5 +87,62 @@ class CheckAndDragCommandsTest {
                 + " conflicts with r2 (rectangle a is pinned at (0, 0)), r3 (rectangle b is pinned at (7, 50))"),
         out.toString().lines().toList());
     assertEquals(2, run("check", folder.resolve("missing.qoca"), broken));
+  }
+
+  private PageFixture result(Path file) throws IOException {
+    return new PageFixture(DocumentFormat.read(file));
+  }
+
+  @Test
+  void dropIsTheWholeGestureAndFreeLetsGo() throws IOException {
+    Path in = Files.writeString(folder.resolve("in.qoca"), PageFixture.open("three-tiers").text());
+    Path result = folder.resolve("out.qoca");
+    assertEquals(0, run("drag", in, "f", -100, 380, "--drop", "-o", result));
+    assertEquals("Data", result(result).named("Admin").getParent().getLabel());
+    assertEquals(in + ": Let go of 3 relations.", err.toString().strip());
+    assertEquals(0, run("drag", in, "h", 900, 0, "--free", "-o", result));
+    assertTrue(result(result).summaries().contains("Distribute: Gateway, Billing, Search"));
+    assertEquals(0, run("drag", in, "f", -100, 380, "-o", result));
+    assertEquals("Frontend", result(result).named("Admin").getParent().getLabel());
+  }
+
+  @Test
+  void relateMakesARelationOrListsWhatStandsInItsWay() throws IOException {
+    Path file = save("in.qoca");
+    assertEquals(0, run("relate", file, "formula", "b.top = a.bottom + 5", "-o", file));
+    assertEquals(0, run("relate", file, "align-left", "a", "b", "-o", file));
+    PageFixture.assertAt(result(file).page.getShapes().get(1), 0, 25);
+    String before = Files.readString(file);
+    assertEquals(1, run("relate", file, "align-top", "a", "b", "-o", file));
+    assertTrue(err.toString().contains("conflicts with r1 (b.top = a.bottom + 5)"), err::toString);
+    assertEquals(before, Files.readString(file));
+    assertEquals(0, run("relate", file, "align-top", "a", "b", "--preferred", "-o", file));
+  }
+
+  @Test
+  void relateStacksShapesOnlyWhenToldTo() throws IOException {
+    s.relate(Commands.ALIGN_LEFT, a, b);
+    Path file = save("in.qoca");
+    assertEquals(1, run("relate", file, "align-top", "a", "b", "-o", file));
+    assertTrue(err.toString().contains("would put"), err::toString);
+    assertEquals(0, run("relate", file, "align-top", "a", "b", "--allow-overlap", "-o", file));
+    PageFixture.assertAt(result(file).page.getShapes().get(1), 0, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "align, a, the kinds are align-left",
+    "pin, nobody, no shape has the id 'nobody'",
+    "distribute-x, a, does not suit a",
+    "formula, a.left = z.left, z",
+    "formula, 1 = 1, can move"
+  })
+  void relateRefusesBadArgumentsInOneLineAndWritesNothing(
+      String kind, String argument, String cause) throws IOException {
+    Path result = folder.resolve("out.qoca");
+    assertEquals(2, run("relate", save("in.qoca"), kind, argument, "-o", result));
+    assertEquals(1, err.toString().lines().count());
+    assertTrue(err.toString().contains(cause), err.toString());
+    assertFalse(Files.exists(result));
   }
 }
