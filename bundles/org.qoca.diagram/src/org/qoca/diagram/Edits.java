@@ -12,6 +12,8 @@ import org.qoca.diagram.internal.edits.Removal;
 import org.qoca.diagram.internal.edits.Reparenting;
 import org.qoca.diagram.internal.edits.Row;
 import org.qoca.diagram.internal.edits.RowEdit;
+import org.qoca.diagram.internal.relations.Containers;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
@@ -20,8 +22,10 @@ import org.qoca.model.Guideline;
 import org.qoca.model.Point;
 import org.qoca.model.QocaFactory;
 import org.qoca.model.QocaPackage.Literals;
+import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.Stack;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
@@ -73,10 +77,24 @@ public final class Edits {
   /**
    * Deletes elements with all that depends on them: descendants, attached connectors, and the
    * recognitions they are part of with their relations. They leave their other relations, which go
-   * if too little is left.
+   * if too little is left. A container that loses its stack still contains its children.
    */
   public static void delete(Transaction tx, Collection<? extends Element> elements) {
+    List<Relation> stacks =
+        Elements.ofType(Relation.class, elements).stream()
+            .filter(each -> RelationKinds.of(each).hugsMembers())
+            .toList();
     Removal.delete(tx, elements);
+    for (Relation stack : stacks) {
+      Shape container = RelationKinds.containerOf(stack);
+      if (container != null && container.eContainer() != null) {
+        Reparenting.contain(
+            tx,
+            container,
+            Containers.contents(stack).stream().filter(each -> each.eContainer() != null).toList(),
+            ((Stack) stack).getPadding());
+      }
+    }
   }
 
   /** Attaches an end of a connector to the outline of a shape. */

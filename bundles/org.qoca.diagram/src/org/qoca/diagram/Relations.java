@@ -89,7 +89,7 @@ public final class Relations {
     if (container != null && container.eContainer() == null) {
       Reparenting.insertBehind(tx, container, children);
     }
-    Edits.delete(tx, superseded(tx.live(), relation));
+    Removal.delete(tx, superseded(tx.live(), relation));
     tx.page().getRelations().add(relation);
     RelationKinds.of(relation).references(relation).forEach(tx::keep);
     if (container != null && Arity.isValid(relation)) {

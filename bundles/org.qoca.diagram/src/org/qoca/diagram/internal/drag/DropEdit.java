@@ -88,38 +88,42 @@ record DropEdit(DragHost live, DragSelection selection, Drop drop, Vec offset)
         .ifPresent(front -> Reparenting.raiseAbove(all, arrivals, front));
   }
 
+  /** Relations of the members go along if they can, and otherwise are let go. */
   private boolean stack(Transaction tx, Relation stack) {
+    return tx.attempt(inner -> insertIntoStack(tx, stack), () -> true)
+        || tx.attempt(
+            inner -> {
+              RelationDetacher.unalign(tx, Containers.contents(stack));
+              insertIntoStack(tx, stack);
+            },
+            () -> true);
+  }
+
+  private void insertIntoStack(Transaction tx, Relation stack) {
     List<Shape> shapes = Elements.ofType(Shape.class, selection.roots());
     Shape container = Objects.requireNonNull(RelationKinds.containerOf(stack));
-    return tx.attempt(
-        inner -> {
-          if (!drop.parents().isEmpty() && tx.solve().isEmpty()) {
-            // A lane stretches instead of carrying its contents, so it must start out near its
-            // place.
-            Vec shift =
-                Box.of(container)
-                    .at(0, 0)
-                    .minus(Box.of(shapes.get(0)).at(0, 0))
-                    .plus(new Vec(1, 1).times(((Stack) stack).getPadding()))
-                    .plus(
-                        new Vec(
-                            Elements.headerDepth(container, Measure.LEFT),
-                            Elements.headerDepth(container, Measure.TOP)));
-            live.writeSolved(
-                () ->
-                    GeometryWriter.translate(
-                        live,
-                        selection.members().stream()
-                            .collect(
-                                Collectors.toMap(
-                                    each -> each,
-                                    each -> shift,
-                                    (a, b) -> a,
-                                    LinkedHashMap::new))));
-          }
-          Reparenting.insertIntoStack(tx, stack, shapes, drop.index());
-        },
-        () -> true);
+    if (!drop.parents().isEmpty() && tx.solve().isEmpty()) {
+      // A lane stretches instead of carrying its contents, so it must start out near its
+      // place.
+      Vec shift =
+          Box.of(container)
+              .at(0, 0)
+              .minus(Box.of(shapes.get(0)).at(0, 0))
+              .plus(new Vec(1, 1).times(((Stack) stack).getPadding()))
+              .plus(
+                  new Vec(
+                      Elements.headerDepth(container, Measure.LEFT),
+                      Elements.headerDepth(container, Measure.TOP)));
+      live.writeSolved(
+          () ->
+              GeometryWriter.translate(
+                  live,
+                  selection.members().stream()
+                      .collect(
+                          Collectors.toMap(
+                              each -> each, each -> shift, (a, b) -> a, LinkedHashMap::new))));
+    }
+    Reparenting.insertIntoStack(tx, stack, shapes, drop.index());
   }
 
   private boolean joinRow(Transaction tx, Relation relation) {

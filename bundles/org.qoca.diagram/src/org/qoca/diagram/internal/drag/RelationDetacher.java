@@ -75,6 +75,21 @@ final class RelationDetacher {
     note(tx, broken.size());
   }
 
+  /** Takes shapes out of their alignments and rows. */
+  static void unalign(Transaction tx, List<Shape> shapes) {
+    List<Relation> lines =
+        shapes.stream()
+            .flatMap(shape -> tx.live().relationsOf(shape).stream())
+            .distinct()
+            .filter(
+                each ->
+                    RelationKinds.of(each).sharedAnchor(each) != null
+                        || RelationKinds.of(each).orderAxis(each) != null)
+            .toList();
+    lines.forEach(relation -> leave(tx, relation, Set.copyOf(shapes)));
+    note(tx, lines.size());
+  }
+
   private static List<Relation> relationsOf(Transaction tx, DragSelection selection) {
     return selection.members().stream()
         .flatMap(member -> tx.live().relationsOf(member).stream())

@@ -7,6 +7,7 @@ import org.qoca.diagram.Snap;
 import org.qoca.diagram.SnapStrength;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.edits.Removal;
+import org.qoca.diagram.internal.relations.Containers;
 import org.qoca.model.Align;
 import org.qoca.model.Anchor;
 import org.qoca.model.Element;
@@ -23,7 +24,11 @@ public final class SnapAlignments {
   /** Keeps each line as an alignment, which joins those that its two members are in already. */
   public static void keep(Transaction tx, List<Snap> snaps, SnapStrength strength) {
     for (Snap snap : strength == SnapStrength.NONE ? List.<Snap>of() : snaps) {
-      if (areKin(tx.live(), snap) && (tx.page().getLanguage() == null || !isLeftToLanguage(snap))) {
+      boolean isStacked =
+          Containers.enclosingStack(snap.shape(), tx.live().relationsOf(snap.shape())) != null;
+      if (!isStacked
+          && areKin(tx.live(), snap)
+          && (tx.page().getLanguage() == null || !isLeftToLanguage(snap))) {
         tx.live().edit("Align", inner -> keep(inner, snap, strength == SnapStrength.LIGHT));
       }
     }

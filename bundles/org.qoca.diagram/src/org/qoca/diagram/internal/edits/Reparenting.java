@@ -19,6 +19,7 @@ import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.model.Contain;
 import org.qoca.model.Element;
 import org.qoca.model.QocaFactory;
+import org.qoca.model.QocaPackage.Literals;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
@@ -69,11 +70,18 @@ public final class Reparenting {
       } else {
         present.getMembers().addAll(children);
       }
-    } else if (!children.isEmpty()) {
+    } else if (parent.getKind() == ShapeKind.GROUP) {
+      contain(tx, parent, children, 0);
+    } else {
+      contain(tx, parent, children, (Double) Literals.CONTAIN__PADDING.getDefaultValue());
+    }
+  }
+
+  /** Adds a relation that keeps shapes, if there are any, inside another. */
+  public static void contain(Transaction tx, Shape parent, List<Shape> children, double padding) {
+    if (!children.isEmpty()) {
       Contain contain = QocaFactory.eINSTANCE.createContain();
-      if (parent.getKind() == ShapeKind.GROUP) {
-        contain.setPadding(0);
-      }
+      contain.setPadding(padding);
       contain.getMembers().add(parent);
       contain.getMembers().addAll(children);
       tx.page().getRelations().add(contain);

@@ -141,9 +141,18 @@ public final class RowEdit {
 
   /** As a last resort, for a row with a pinned member say, the solver chooses the places. */
   private boolean arrange(@Nullable Shape held, Runnable join) {
+    // Other relations that order the same shapes, such as a minimum gap, are part of the row.
+    Set<Element> present = new HashSet<>(row.relation().getMembers());
+    List<Relation> ordering =
+        tx.live().relationsOf(row.relation().getMembers().get(0)).stream()
+            .filter(
+                each ->
+                    RelationKinds.of(each).orderAxis(each) == row.axis()
+                        && present.equals(new HashSet<>(each.getMembers())))
+            .toList();
     Runnable begin =
         () -> {
-          ECollections.setEList(row.relation().getMembers(), order);
+          ordering.forEach(each -> ECollections.setEList(each.getMembers(), order));
           row.relation().setEnabled(true);
           join.run();
         };

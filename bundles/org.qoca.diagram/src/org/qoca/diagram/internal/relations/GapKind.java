@@ -64,6 +64,11 @@ final class GapKind extends RelationKind<Gap> {
   }
 
   @Override
+  public Axis orderAxis(Gap gap) {
+    return gap.getAxis();
+  }
+
+  @Override
   public @Nullable Axis rowAxis(Gap gap) {
     return gap.isMinimum() ? null : gap.getAxis();
   }

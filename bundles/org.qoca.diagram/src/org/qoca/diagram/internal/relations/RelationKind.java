@@ -150,6 +150,11 @@ public abstract class RelationKind<R extends Relation> {
     return List.of();
   }
 
+  /** Returns the axis along which the members lie in their order, if the relation says so. */
+  public @Nullable Axis orderAxis(R relation) {
+    return rowAxis(relation);
+  }
+
   /** Returns the axis along which the members follow one another at equal gaps, if they do. */
   public @Nullable Axis rowAxis(R relation) {
     return null;

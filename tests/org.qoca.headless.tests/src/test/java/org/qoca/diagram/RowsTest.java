@@ -91,6 +91,16 @@ class RowsTest {
   }
 
   @Test
+  void aMinimumGapOverTheSameShapesFollowsTheirOrder() {
+    space("distribute-x");
+    s.ask("minimum-gap-x", row);
+    s.gesture(LIFT, a, 70, 0);
+    assertEquals(
+        List.of("Distribute: B, A, C, D", "Gap ≥ 20: B, A, C, D"), s.summaries().subList(1, 3));
+    assertEquals(List.of(0.0, 70.0, 140.0, 210.0), lefts(b, a, c, d));
+  }
+
+  @Test
   void inAGridTheCellsChangePlacesAndTheOtherRowsStay() {
     space("distribute-x");
     Shape[] below = Stream.of(row).map(each -> s.box(each.getX(), 100)).toArray(Shape[]::new);

@@ -8,14 +8,28 @@ import static org.qoca.diagram.DragStyle.SLIDE;
 import static org.qoca.diagram.PageFixture.assertAt;
 import static org.qoca.diagram.PageFixture.assertBox;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qoca.cli.Main;
+import org.qoca.exchange.DiagramFiles;
+import org.qoca.model.Anchor;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.model.Sizing;
 import org.qoca.model.SolverKind;
+import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
 
 /** A stack lays out its members and hugs them. */
 class StacksTest {
@@ -127,6 +141,55 @@ class StacksTest {
     Shape task = s.box(400, 0);
     s.gesture(DROP, task, -350, 212);
     assertSame(other, task.getParent());
+  }
+
+  @Test
+  void withoutItsStackAContainerStillContains() {
+    s.ask("stack-column", todo);
+    Map<Shape, Box> before = s.boxes();
+    s.guarded(tx -> Edits.delete(tx, List.copyOf(s.page.getRelations())));
+    assertEquals(List.of("Contain: todo, c0, c1, c2"), s.summaries());
+    assertEquals(before, s.boxes());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"qoca", "drawio", "svg", "png"})
+  void stacksLightAlignmentsAndSizingSurviveAnEditableExport(String extension, @TempDir Path folder)
+      throws IOException {
+    s.ask("stack-grid", todo);
+    Shape beside = s.box(400, 0);
+    s.edit(
+        tx -> {
+          first.setSizing(Sizing.GROW);
+          Snaps.keep(
+              tx, List.of(new Snap(beside, Anchor.TOP, todo, Anchor.TOP, 0)), SnapStrength.LIGHT);
+        });
+    Path in = Files.writeString(folder.resolve("in.qoca"), s.text());
+    Path out = folder.resolve("out." + extension);
+    assertEquals(
+        0,
+        Main.run(
+            new PrintWriter(Writer.nullWriter()),
+            new PrintWriter(System.err),
+            "convert",
+            in.toString(),
+            "-o",
+            out.toString()));
+    PageFixture read = new PageFixture(DiagramFiles.read(out, Progress.NONE).document());
+    assertEquals(
+        s.page.getRelations().stream().map(Descriptions::of).toList(),
+        read.page.getRelations().stream().map(Descriptions::of).toList());
+    assertEquals(Sizing.GROW, read.named("c0").getSizing());
+  }
+
+  @Test
+  void anAlignmentThatCannotGoAlongWithAReorderedMemberIsLetGo() {
+    s.ask("stack-column", todo);
+    Shape beside = s.box(300, 36);
+    s.ask("align-top", first, beside);
+    s.ask("pin", todo, beside);
+    assertEquals(List.of("Let go of 1 relation."), s.gesture(DROP, second, 0, -50).notes());
+    assertEquals(List.of("c1", "c0", "c2"), order(todo));
   }
 
   @Test
