@@ -109,6 +109,7 @@ public final class FormulaDialog extends org.eclipse.jface.dialogs.Dialog {
     Control contents = super.createContents(parent);
     check();
     text.setFocus();
+    text.selectAll();
     return contents;
   }
 

@@ -128,11 +128,11 @@ public final class RelationMarks {
         !relation.isEnabled() || isLight(relation)
             ? LineStyle.DOTTED
             : relation.isPreferred() ? LineStyle.DASHED : LineStyle.SOLID;
+    // A link is broad and pale, like a highlighter, so that labels on its line stay readable.
     Pen pen =
-        new Pen(
-            emphasis == Emphasis.PLAIN ? color.withAlpha(190) : color,
-            emphasis == Emphasis.LINK ? 2 : 1,
-            style);
+        emphasis == Emphasis.LINK
+            ? MarkBuilder.solid(color.withAlpha(80), 4)
+            : new Pen(emphasis == Emphasis.PLAIN ? color.withAlpha(190) : color, 1, style);
     boolean isLine = Relations.sharedAnchor(relation).isPresent();
     GuideSurface surface =
         new MarkGuideSurface(

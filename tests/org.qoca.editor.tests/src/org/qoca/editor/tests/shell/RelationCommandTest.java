@@ -244,11 +244,13 @@ class RelationCommandTest {
 
   @Test
   void aFormulaIsCheckedAsItIsTyped() {
-    Driver driver = Driver.open(Ui.threeBoxes().document(), folder);
+    Driver driver = Driver.open(Ui.threeBoxes().document(), folder).select("a", "b");
     Ui.inDialog(
         "formula",
         dialog -> {
           StyledText text = Ui.all(dialog, StyledText.class).findFirst().orElseThrow();
+          assertTrue(
+              text.getSelectionText().startsWith("b.left"), "typing must replace the suggestion");
           text.setText("b.left = nobody.right + 1");
           assertFalse(Ui.button(dialog, "OK").isEnabled());
           assertEquals(9, text.getStyleRanges()[0].start);
