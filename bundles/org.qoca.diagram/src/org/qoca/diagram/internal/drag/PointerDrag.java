@@ -270,7 +270,11 @@ public final class PointerDrag implements Drag, GeometrySource {
           if (!selection.isMove() && !geometry.elements().isEmpty()) {
             Elements.ofType(Shape.class, selection.roots()).forEach(LabelFit::stopHugging);
           }
-          SnapAlignments.keep(tx, snaps, strength);
+          // The drop is solved first, as it was in the preview, so that the alignments have no say
+          // in it.
+          if (!snaps.isEmpty() && tx.solve().isEmpty()) {
+            SnapAlignments.keep(tx, snaps, strength);
+          }
         };
     Result result =
         style == DragStyle.PLAIN && drop == null

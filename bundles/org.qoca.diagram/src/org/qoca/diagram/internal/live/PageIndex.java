@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
@@ -26,11 +27,16 @@ import org.qoca.scene.BoxIndex;
 
 /** The indexes of a page: inverse references, elements by id, and shapes by position. */
 final class PageIndex implements PageStructure {
-  /** For one reference, the objects that point at each target. */
+  /**
+   * For one reference, the objects that point at each target. They stay in the order in which they
+   * first did so, so that an edit has the same result after another has been taken back.
+   */
   private static final class InverseReference<T> {
     private final EReference reference;
     private final Class<T> type;
     private final Map<Object, List<T>> sources = new HashMap<>();
+    private final Map<Object, Long> ages = new WeakHashMap<>();
+    private long nextAge;
 
     InverseReference(EReference reference, Class<T> type) {
       this.reference = reference;
@@ -48,7 +54,12 @@ final class PageIndex implements PageStructure {
       List<T> list = sources.computeIfAbsent(target, key -> new ArrayList<>(2));
       int last = present ? -1 : list.lastIndexOf(type.cast(source));
       if (present) {
-        list.add(type.cast(source));
+        long age = ages.computeIfAbsent(source, key -> nextAge++);
+        int place = list.size();
+        while (place > 0 && ages.get(list.get(place - 1)) > age) {
+          place--;
+        }
+        list.add(place, type.cast(source));
       } else if (last >= 0) {
         list.remove(last);
       }
