@@ -28,6 +28,7 @@ import org.qoca.model.Graphic;
 import org.qoca.model.Recognition;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.scene.Vec;
 
 /**
  * Geometric error correction: within one edit, brings the recognitions of a page up to date, and
@@ -145,7 +146,8 @@ public final class ErrorCorrector {
   }
 
   /**
-   * Enforces the {@code hold} statements of the recognitions; returns whether a shape had to move.
+   * Enforces the {@code hold} statements of the recognitions; returns whether a shape or a bend had
+   * to move.
    */
   public boolean enforce(Collection<Recognition> recognitions) {
     RuleActions.attach(compiler(), recognitions);
@@ -153,8 +155,18 @@ public final class ErrorCorrector {
     while (solves < MAX_SOLVES && renewRelations(recognitions)) {
       solves++;
     }
+    List<Vec> bends = bendsOf(recognitions);
     RuleActions.applyOrderAndStyle(tx.page(), compiler(), recognitions, Clause.HOLD);
-    return solves > 0;
+    return solves > 0 || !bends.equals(bendsOf(recognitions));
+  }
+
+  private static List<Vec> bendsOf(Collection<Recognition> recognitions) {
+    return recognitions.stream()
+        .flatMap(recognition -> RuleMatch.elementsOf(recognition).stream())
+        .flatMap(
+            part -> part instanceof Connector line ? line.getBendPoints().stream() : Stream.empty())
+        .map(Vec::of)
+        .toList();
   }
 
   private boolean renewRelations(Collection<Recognition> recognitions) {

@@ -167,22 +167,32 @@ class ExamplesTest {
   @MethodSource("languages")
   void afterAnyEditReadingTheWholePageFindsNothingNew(String language) throws Exception {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
-      Random random = new Random(seed);
-      LanguageFixture pad = open(language, language);
-      pad.recognise();
-      for (int step = 0; step < 8; step++) {
-        String before = pad.saved();
-        Change change = editAtRandom(pad, random);
-        Set<String> incremental = pad.structure();
-        assertEquals(List.of(), Relations.broken(pad.page));
-        Change whole = pad.recognise();
-        LanguageFixture.assertSameStructure(
-            pad.structure(), incremental, "seed " + seed + ", step " + step);
-        whole.undo();
-        change.undo();
-        assertEquals(before, pad.saved());
-        change.redo();
-      }
+      editAndReadAgain(language, seed);
+    }
+  }
+
+  /** The drag squeezes a loop, whose label fits it again only once its bends have followed. */
+  @Test
+  void aLabelIsReadAgainAfterItsLoopIsReshaped() throws Exception {
+    editAndReadAgain("sequence", 7);
+  }
+
+  private static void editAndReadAgain(String language, int seed) throws Exception {
+    Random random = new Random(seed);
+    LanguageFixture pad = open(language, language);
+    pad.recognise();
+    for (int step = 0; step < 8; step++) {
+      String before = pad.saved();
+      Change change = editAtRandom(pad, random);
+      Set<String> incremental = pad.structure();
+      assertEquals(List.of(), Relations.broken(pad.page));
+      Change whole = pad.recognise();
+      LanguageFixture.assertSameStructure(
+          pad.structure(), incremental, "seed " + seed + ", step " + step);
+      whole.undo();
+      change.undo();
+      assertEquals(before, pad.saved());
+      change.redo();
     }
   }
 
