@@ -31,6 +31,8 @@ public final class WorkMonitor {
     LEXICOGRAPHIC_STEP,
     /** It factorised one front. */
     FRONT_FACTORISATION,
+    /** It worked out the right sides of one front. */
+    FRONT_SUBSTITUTION,
     /** The dual simplex method answered a frame. */
     DUAL_SIMPLEX_FRAME,
     /** A component was solved, or tested for feasibility, in many-digit arithmetic. */
@@ -103,9 +105,14 @@ public final class WorkMonitor {
     }
   }
 
+  /** Counts an event that is too brief to be worth a check. */
+  public void tally(Event event) {
+    counts[event.ordinal()]++;
+  }
+
   /** Counts an event, and checks whether to stop. */
   public void note(Event event) {
-    counts[event.ordinal()]++;
+    tally(event);
     check();
   }
 

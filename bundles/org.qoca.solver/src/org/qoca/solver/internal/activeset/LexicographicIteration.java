@@ -126,14 +126,16 @@ final class LexicographicIteration {
     }
   }
 
-  /** To be called while the row is still in the matrix. */
-  void forget(int row) {
-    if (row < everActive.length && everActive[row]) {
-      everActive[row] = false;
-      state.active[row] = 0;
-      qr.multipliers().forget(row);
-      qr.reorderAround(row);
+  /** To be called while the row is still in the matrix. Returns whether the factor changes. */
+  boolean forget(int row) {
+    if (row >= everActive.length || !everActive[row]) {
+      return false;
     }
+    everActive[row] = false;
+    state.active[row] = 0;
+    qr.multipliers().forget(row);
+    qr.reorderAround(row);
+    return true;
   }
 
   private void activate(int row) {

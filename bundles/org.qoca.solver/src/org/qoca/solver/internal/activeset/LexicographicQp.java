@@ -48,6 +48,7 @@ final class LexicographicQp extends ComponentMethod {
   private double[] reported = {};
   private final LexicographicExtrapolation extrapolation;
   private final WorkMonitor monitor;
+  private final DeferredTargets deferred;
 
   /** Whether nothing has changed since the last solve but edited variables' desired values. */
   private boolean onlyEditsChanged;
@@ -62,6 +63,7 @@ final class LexicographicQp extends ComponentMethod {
     iteration = new LexicographicIteration(state, qr, monitor);
     extrapolation = new LexicographicExtrapolation(state, qr, edited);
     this.monitor = monitor;
+    deferred = new DeferredTargets(matrix);
   }
 
   @Override
@@ -88,6 +90,7 @@ final class LexicographicQp extends ComponentMethod {
   void removeVariable(int variable) {
     onlyEditsChanged &= newVariables.contains(variable);
     members.remove(variable);
+    deferred.forget(variable);
     // Its front may still be visited, and must move nothing.
     state.weights[variable] = 0;
     newVariables.remove(variable);
@@ -98,7 +101,11 @@ final class LexicographicQp extends ComponentMethod {
   @Override
   void setDesired(int variable, double desired) {
     state.desired[variable] = desired;
-    changedVariables.add(variable);
+    if (desired == reported[variable] && !edited.contains(variable)) {
+      deferred.defer(variable);
+    } else {
+      changedVariables.add(variable);
+    }
     onlyEditsChanged &= edited.contains(variable);
   }
 
@@ -115,7 +122,9 @@ final class LexicographicQp extends ComponentMethod {
 
   @Override
   void forgetRow(int row) {
-    iteration.forget(row);
+    if (iteration.forget(row)) {
+      deferred.noteRow(row);
+    }
   }
 
   @Override
@@ -127,6 +136,7 @@ final class LexicographicQp extends ComponentMethod {
 
   @Override
   void solve(Engine.ValueSink sink) {
+    deferred.release(changedVariables, reweighted, changedRows);
     if (reweighted.isEmpty()
         && changedVariables.isEmpty()
         && changedRows.isEmpty()
@@ -237,7 +247,10 @@ final class LexicographicQp extends ComponentMethod {
     } else if (Math.abs(value) <= tolerance) {
       value = 0;
     } else if (Math.abs(value - reported[variable]) <= tolerance) {
-      return;
+      value = reported[variable];
+    }
+    if (value != state.desired[variable]) {
+      deferred.noteDisplaced(variable);
     }
     if (value != reported[variable]) {
       reported[variable] = value;

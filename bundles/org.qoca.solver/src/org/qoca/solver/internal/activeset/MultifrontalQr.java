@@ -185,6 +185,7 @@ final class MultifrontalQr {
         dirty.add(parent);
       }
     }
+    monitor.tally(WorkMonitor.Event.FRONT_SUBSTITUTION);
     if (forwardSubstitute(variable, fronts[variable]) && parent >= 0) {
       dirty.add(parent);
     }

@@ -213,6 +213,12 @@ public final class PreciseSolver {
     return precision * PRECISION_GROWTH;
   }
 
+  /** Returns the exception for a component of more than {@link #MAX_VARIABLES}. */
+  public static SolverException tooLarge() {
+    return cannotVouch(
+        "the constraints are too ill-conditioned for doubles, and too many for more digits");
+  }
+
   private static SolverException cannotVouch(String cause) {
     return new SolverException("the solver cannot vouch for an answer: " + cause);
   }
@@ -221,8 +227,7 @@ public final class PreciseSolver {
   private PreciseTableau newTableau(
       ProblemGraph.Component component, int precision, boolean dropsRounding) {
     if (component.variables().length > MAX_VARIABLES) {
-      throw cannotVouch(
-          "the constraints are too ill-conditioned for doubles, and too many for more digits");
+      throw tooLarge();
     }
     BigFloat[] start = new BigFloat[component.variables().length];
     for (int i = 0; i < start.length; i++) {

@@ -17,7 +17,8 @@ import org.qoca.solver.internal.precise.PreciseSolver;
 final class Triage {
   /**
    * The most variables in a component that goes there on suspicion alone. A larger one, on which
-   * that could take minutes, goes only when the engine has failed.
+   * that could take minutes, goes only when the engine has failed, or doubts it and it is badly
+   * scaled.
    */
   static final int MAX_SUSPECT_VARIABLES = 600;
 
@@ -32,10 +33,11 @@ final class Triage {
   private static final double MAX_PLAIN_WEIGHT_RATIO = 0x1p20;
 
   /**
-   * The widest ratio of weights that the simplex method is trusted with. Its reduced costs are sums
-   * in doubles, with a tolerance of 1e-13.
+   * The widest ratio of weights in a level that doubles are trusted with. It covers 1 and 1e9. The
+   * simplex method, whose reduced costs are sums with a tolerance of 1e-13, raises no doubt beyond
+   * it.
    */
-  private static final double MAX_MANHATTAN_WEIGHT_RATIO = 0x1p32;
+  private static final double MAX_WEIGHT_RATIO = 0x1p32;
 
   private final ProblemGraph graph;
   private final double maxWeightRatio;
@@ -49,13 +51,15 @@ final class Triage {
    */
   private final BitSet trusted = new BitSet();
 
+  /** Variables found in a component that is not badly scaled, since the same. */
+  private final BitSet wellScaled = new BitSet();
+
   private double leastWeight = Double.POSITIVE_INFINITY;
   private double greatestWeight;
 
   Triage(ProblemGraph graph, Metric metric) {
     this.graph = graph;
-    maxWeightRatio =
-        metric == Metric.MANHATTAN ? MAX_MANHATTAN_WEIGHT_RATIO : Double.POSITIVE_INFINITY;
+    maxWeightRatio = metric == Metric.MANHATTAN ? MAX_WEIGHT_RATIO : Double.POSITIVE_INFINITY;
   }
 
   /** Takes in a weight, and returns whether those seen so far could make some component suspect. */
@@ -69,10 +73,11 @@ final class Triage {
 
   void noteChange() {
     trusted.clear();
+    wellScaled.clear();
   }
 
   void noteRemoval() {
-    trusted.clear();
+    noteChange();
     large.clear();
   }
 
@@ -108,6 +113,32 @@ final class Triage {
         Arrays.stream(component.variables()).forEach(trusted::set);
       } else {
         found.add(component);
+      }
+    }
+    return found;
+  }
+
+  /** Returns whether the weights seen so far could make some component too wide for doubles. */
+  boolean hasWideWeights() {
+    return greatestWeight > MAX_WEIGHT_RATIO * leastWeight;
+  }
+
+  /**
+   * Returns the doubted components that were passed over for their size, but are badly scaled too.
+   * The two together can put an answer far out, and not only in its last digits.
+   */
+  List<ProblemGraph.Component> largeAndUnsafe(IntList doubts) {
+    List<ProblemGraph.Component> found = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int i = 0; i < doubts.size(); i++) {
+      int seed = doubts.get(i);
+      if (large.get(seed) && !wellScaled.get(seed) && !seen.get(seed)) {
+        ProblemGraph.Component component = graph.componentOf(seed);
+        boolean unsafe = isBadlyScaled(component, MAX_WEIGHT_RATIO);
+        Arrays.stream(component.variables()).forEach((unsafe ? seen : wellScaled)::set);
+        if (unsafe) {
+          found.add(component);
+        }
       }
     }
     return found;

@@ -390,6 +390,9 @@ public final class VerifyingEngine {
         for (int i = 0; i < doubted.size(); i++) {
           withdraw(doubted.get(i));
         }
+        if (!primary.engine().doubts().isEmpty() && (wary || triage.hasWideWeights())) {
+          triage.largeAndUnsafe(primary.engine().doubts()).forEach(this::withdrawLarge);
+        }
         return;
       } catch (NumericalFailure failure) {
         List<ProblemGraph.Component> suspects =
@@ -408,6 +411,15 @@ public final class VerifyingEngine {
         primary.repair(noteFailed);
       }
     }
+  }
+
+  private void withdrawLarge(ProblemGraph.Component component) {
+    if (component.variables().length > PreciseSolver.MAX_VARIABLES) {
+      // The engine must not count the values that it has just reported as published.
+      primary.discard();
+      throw PreciseSolver.tooLarge();
+    }
+    withdraw(component);
   }
 
   /**

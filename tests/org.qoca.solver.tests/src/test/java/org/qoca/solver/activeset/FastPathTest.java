@@ -94,6 +94,29 @@ class FastPathTest {
   }
 
   @Test
+  void aFrameAfterALargeSolveLeavesRestingComponentsAlone() {
+    List<Variable> boxes = row(1800, 50, 1);
+    for (int i = 0; i < 1800; i += 3) {
+      solver.setStay(boxes.get(i), Priority.of(1, 1));
+      solver
+          .add(boxes.get(i).plus(boxes.get(i + 2)).equalTo(boxes.get(i + 1).times(2).plus(10)))
+          .orThrow();
+    }
+    Variable resident = Variable.sedentary("resident", 0);
+    Variable nomad = Variable.nomadic("nomad", 0);
+    Variable sum = Variable.nomadic("sum", 64);
+    solver.setStay(sum, Priority.of(1, 1));
+    solver.add(resident.plus(nomad).equalTo(sum)).orThrow();
+    solver.solve();
+    long before = count(WorkMonitor.Event.FRONT_SUBSTITUTION);
+    drag(2, boxes.get(0), 1);
+    assertTrue(count(WorkMonitor.Event.FRONT_SUBSTITUTION) - before <= 6);
+    assertEquals(16, resident.value(), 1e-9, "a component away from its desired values goes on");
+    drag(2, boxes.get(900), 1);
+    assertEquals(50 * 901 - 4 + 1.6, boxes.get(901).value(), 1e-9);
+  }
+
+  @Test
   void separationConstraintsNeedNoFactorisationAtAnyLevel() {
     List<Variable> boxes = row(2000, 50, 1);
     IntStream.range(1, 2000)

@@ -27,8 +27,9 @@ class FaultyEngineTest {
       new VerifyingEngine(this::faulty, Metric.EUCLIDEAN, monitor);
   private int failingSolves;
   private boolean refusing;
+  private boolean doubting;
 
-  /** The default engine, but it fails or blames rows 0 and 1 when told to. */
+  /** The default engine, but it fails, doubts variable 0 or blames rows 0 and 1 when told to. */
   private Engine faulty(WorkMonitor watched) {
     Engine sound = new ActiveSetEngine(watched);
     return (Engine)
@@ -38,6 +39,9 @@ class FaultyEngineTest {
             (proxy, method, arguments) -> {
               if (method.getName().equals("solve") && failingSolves-- > 0) {
                 throw new NumericalFailure("no convergence");
+              }
+              if (method.getName().equals("doubts") && doubting) {
+                sound.doubts().add(0);
               }
               return switch (refusing ? method.getName() : "") {
                 case "add" -> false;
@@ -78,6 +82,30 @@ class FaultyEngineTest {
     failingSolves = 1;
     assertSolved(5);
     assertEquals(1, monitor.count(WorkMonitor.Event.PRECISE_SOLVE));
+  }
+
+  @Test
+  void aLargeDoubtedComponentGetsMoreDigitsIfItIsBadlyScaled() {
+    addChain(700, 699);
+    doubting = true;
+    assertSolved(700);
+    assertEquals(0, monitor.count(WorkMonitor.Event.PRECISE_SOLVE));
+    engine.setWeight(699, 0, 1e30, false);
+    engine.solve(values::put);
+    assertEquals(-6990, values.get(0));
+    assertEquals(1, monitor.count(WorkMonitor.Event.PRECISE_SOLVE));
+  }
+
+  @Test
+  void oneTooLargeForThatIsGivenUpUntilItIsBetterScaled() {
+    addChain(3000, 2999);
+    engine.setWeight(0, 0, 1e30, false);
+    doubting = true;
+    assertThrows(SolverException.class, () -> engine.solve(values::put));
+    assertEquals(0, monitor.count(WorkMonitor.Event.REBUILD));
+    engine.setWeight(0, 0, 1, false);
+    assertSolved(3000);
+    assertEquals(1, monitor.count(WorkMonitor.Event.REBUILD));
   }
 
   @Test
