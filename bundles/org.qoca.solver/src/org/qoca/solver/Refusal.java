@@ -19,13 +19,18 @@ import org.qoca.solver.internal.conflict.GroupConflictSearch;
 import org.qoca.solver.internal.conflict.RowSystem;
 
 /**
- * What is kept of a refused change, to work out its conflict on demand. It reads only immutable
- * data, so it can do so after the solver has changed.
+ * What is kept of a refused change, to work out its conflict on demand. It can do so after the
+ * solver has changed: all that it reads of the present is the size of values outside the
+ * certificate.
  */
 final class Refusal {
   private final List<ConstraintEntry> proof;
   private final Supplier<List<ConstraintEntry>> snapshot;
   private final WorkMonitor monitor;
+
+  /** The values of each such constraint's variables at that moment, on which tolerances depend. */
+  private final List<double[]> proofValues;
+
   private @Nullable List<Constraint> conflict;
 
   /**
@@ -37,6 +42,7 @@ final class Refusal {
     this.proof = proof;
     this.snapshot = snapshot;
     this.monitor = monitor;
+    proofValues = proof.stream().map(Refusal::valuesIn).toList();
   }
 
   List<Constraint> conflict() {
@@ -82,9 +88,28 @@ final class Refusal {
     return entries.stream().filter(entry -> entry.error() == null).toList();
   }
 
+  private static double[] valuesIn(ConstraintEntry entry) {
+    Expression left = entry.constraint().left();
+    double[] values = new double[left.size()];
+    Arrays.setAll(values, i -> left.variable(i).value());
+    return values;
+  }
+
+  private static void putValues(
+      ConstraintEntry entry, double[] given, Map<Integer, Double> values) {
+    for (int i = 0; i < given.length; i++) {
+      values.putIfAbsent(entry.row().variables()[i], given[i]);
+    }
+  }
+
   private RowSystem system(List<ConstraintEntry> entries) {
     BitSet nonNegative = new BitSet();
+    Map<Integer, Double> values = new HashMap<>();
+    for (int i = 0; i < proof.size(); i++) {
+      putValues(proof.get(i), proofValues.get(i), values);
+    }
     for (ConstraintEntry entry : entries) {
+      putValues(entry, valuesIn(entry), values);
       int[] variables = entry.row().variables();
       for (int i = 0; i < variables.length; i++) {
         if (entry.constraint().left().variable(i).isNonNegative()) {
@@ -95,6 +120,7 @@ final class Refusal {
     return new RowSystem(
         entries.stream().map(ConstraintEntry::row).toList(),
         nonNegative::get,
+        variable -> values.getOrDefault(variable, 0.0),
         monitor.startSeparately());
   }
 }

@@ -145,7 +145,10 @@ public final class BlockingSearch {
   private int @Nullable [] blame(List<LinearRow> cone) {
     RowSystem system =
         new RowSystem(
-            cone, variable -> graph.isNonNegative(variable) && values[variable] <= 0, monitor);
+            cone,
+            variable -> graph.isNonNegative(variable) && values[variable] <= 0,
+            variable -> 0,
+            monitor);
     int[] conflict =
         system.findConflict(system.presolve(IntStream.range(0, cone.size()).toArray()));
     if (conflict == null) {

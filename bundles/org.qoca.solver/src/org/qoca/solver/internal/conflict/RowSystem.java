@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.solver.Comparison;
@@ -25,8 +26,14 @@ public final class RowSystem {
 
   /**
    * The rows' own numbers are ignored, and their variables are numbered afresh in order of mention.
+   *
+   * @param valueOf where each variable is, which decides what disagreement counts as rounding
    */
-  public RowSystem(List<LinearRow> rows, IntPredicate isNonNegative, WorkMonitor monitor) {
+  public RowSystem(
+      List<LinearRow> rows,
+      IntPredicate isNonNegative,
+      IntToDoubleFunction valueOf,
+      WorkMonitor monitor) {
     this.monitor = monitor;
     size = rows.size();
     Map<Integer, Integer> numbers = new HashMap<>();
@@ -38,7 +45,8 @@ public final class RowSystem {
         variables[i] = numbers.getOrDefault(given, numbers.size());
         if (variables[i] == numbers.size()) {
           numbers.put(given, variables[i]);
-          graph.addVariable(variables[i], 0, 1, isNonNegative.test(given));
+          graph.addVariable(
+              variables[i], valueOf.applyAsDouble(given), 1, isNonNegative.test(given));
         }
       }
       graph.put(new LinearRow(id, variables, row.coefficients(), row.comparison(), row.rhs()));
@@ -52,7 +60,10 @@ public final class RowSystem {
   /** Returns a system of some of the rows, numbered by their positions in the array. */
   RowSystem subset(int[] ids) {
     return new RowSystem(
-        Arrays.stream(ids).mapToObj(graph::row).toList(), graph::isNonNegative, monitor);
+        Arrays.stream(ids).mapToObj(graph::row).toList(),
+        graph::isNonNegative,
+        graph::desired,
+        monitor);
   }
 
   /** Returns an engine with these variables and no rows. */
@@ -61,7 +72,7 @@ public final class RowSystem {
     for (int variable = 0;
         variable < graph.variableLimit() && graph.hasVariable(variable);
         variable++) {
-      engine.addVariable(variable, 0, 1, graph.isNonNegative(variable));
+      engine.addVariable(variable, graph.desired(variable), 1, graph.isNonNegative(variable));
     }
     return engine;
   }

@@ -12,10 +12,12 @@ import org.qoca.solver.internal.WorkMonitor;
 public final class MinimalConflict {
   private final List<LinearRow> rows;
   private final boolean[] nonNegative;
+  private final ProblemGraph graph;
   private final WorkMonitor monitor;
 
   /** Takes a graph whose variables and rows are numbered from zero with no gaps. */
   public MinimalConflict(ProblemGraph graph, int rowCount, WorkMonitor monitor) {
+    this.graph = graph;
     this.monitor = monitor;
     rows = IntStream.range(0, rowCount).mapToObj(graph::row).toList();
     nonNegative =
@@ -73,7 +75,8 @@ public final class MinimalConflict {
   /** Returns the first of the constraints that the system refuses, or -1. */
   private int addUntilRefused(SimplexSystem system, int[] constraints) {
     for (int variable = 0; variable < nonNegative.length; variable++) {
-      system.addVariable(Unknowns.ofVariable(variable), 0, nonNegative[variable]);
+      system.addVariable(
+          Unknowns.ofVariable(variable), graph.desired(variable), nonNegative[variable]);
     }
     for (int constraint : constraints) {
       int marker = system.tableau().addRow(rows.get(constraint));

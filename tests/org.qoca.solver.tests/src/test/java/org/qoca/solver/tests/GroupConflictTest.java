@@ -71,6 +71,19 @@ class GroupConflictTest {
   }
 
   @OnEverySolver
+  void constraintsThatDisagreeOnlyByRoundingAreNotBlamed(String name) {
+    Solver solver = Solvers.named(name);
+    Variable a = Variable.nomadic("a", 1000);
+    Variable b = Variable.nomadic("b", 1000);
+    Variable c = Variable.nomadic("c", 1000);
+    solver
+        .addAll(a.equalTo(b), b.equalTo(c), a.minus(c).equalTo(1e-13), in("pin", a.equalTo(1000)))
+        .orThrow();
+    assertEquals(
+        List.of("pin", "refused"), solver.add(in("refused", c.equalTo(5))).conflict(groups::get));
+  }
+
+  @OnEverySolver
   void aConflictPrintsThePresentConstants(String name) {
     Solver solver = Solvers.named(name);
     Constraint pin = x.equalTo(1);
