@@ -69,6 +69,13 @@ public final class PlacementProblem {
   /** A constraint violated by less than this holds; tighter than what counts as equal later. */
   private static final double SATISFIED_TOLERANCE = AxisGeometry.EPSILON / 10;
 
+  /**
+   * The value of a variable that has not moved. The solver's tolerances follow the size of the
+   * terms, so at zero it would take the rounding of the coordinates in redundant constraints for a
+   * conflict. This makes them about 1e-11 px, which covers coordinates of some tens of thousands.
+   */
+  private static final double ORIGIN = 1024;
+
   private final Solver solver = Solvers.euclidean();
   private final BodyTree bodies;
   private final BiFunction<RigidBody, Axis, Mobility> mobilities;
@@ -172,11 +179,11 @@ public final class PlacementProblem {
     if (stay == null) {
       return sum;
     }
-    Variable shift = Variable.sedentary("shift", 0, stay.weight());
+    Variable shift = Variable.sedentary("shift", ORIGIN, stay.weight());
     if (stay.level() > 0) {
       solver.setStay(shift, stay);
     }
-    return sum.plus(shift);
+    return sum.plus(shift.minus(ORIGIN));
   }
 
   /** The constraint that the second body lies beyond the first by at least the gap. */

@@ -70,6 +70,29 @@ class TidyTest {
   }
 
   @Test
+  void roundingInTheCoordinatesCostsNoEvenSpacing() {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      LayoutFixture board = new LayoutFixture();
+      double left = 1000 * random.nextDouble();
+      double pitch = 120 + random.nextDouble();
+      double[] lefts = {
+        left, left + pitch, left + 2 * pitch, left + 3 * pitch, left + 4 * pitch + 3
+      };
+      for (int i = 0; i < 3 * lefts.length; i++) {
+        board.box(lefts[i % lefts.length], 100 * (i / lefts.length), 80.1, 40);
+      }
+      board.tidy();
+      List<Box> boxes = board.boxes();
+      assertEquals(
+          boxes.get(1).x() - boxes.get(0).x(),
+          boxes.get(4).x() - boxes.get(3).x(),
+          1e-6,
+          "seed " + seed);
+    }
+  }
+
+  @Test
   void movesRoughShapesToTheirMean() {
     LayoutFixture board = new LayoutFixture();
     List<Shape> row =
