@@ -34,13 +34,13 @@ record Barrier(Vec from, Vec to, BarrierKind kind) {
     /** A side of a shape. Crossed only where there is no way round. */
     BODY(3000, 12),
     /** A side of some text. Worse than two crossings, since a line goes in and comes out. */
-    TEXT(400, 1),
+    TEXT(500, 1),
     /** A container's edge. Cheap, as lanes must be crossed, but keeps lines out of strangers. */
     BORDER(40, 3),
     /** A connector that stays where it is. */
-    FIXED_LINE(300, 3),
+    FIXED_LINE(400, 3),
     /** A connector that {@link Nudger} may move aside. */
-    MOVABLE_LINE(300, 1),
+    MOVABLE_LINE(400, 1),
     /** A connector on which the route ends. */
     HOST(0, 3);
 

@@ -18,7 +18,12 @@ final class TrackGrid {
   /** A gap of fewer pixels gets no track. */
   private static final double MIN_GAP = 1.5;
 
-  /** A wide gap gets a track this many pixels from each side, and a narrow one a single track. */
+  /**
+   * A gap of fewer pixels gets one track, at its middle. Less gives shorter routes, more slowly.
+   */
+  private static final double WIDE_GAP = 100;
+
+  /** A wider one gets a track this many pixels from each side. */
   private static final double WIDE_GAP_MARGIN = 14;
 
   /** Makes the tracks midway between the ends a little cheaper, so that they win a tie. */
@@ -71,7 +76,7 @@ final class TrackGrid {
     List<Track> tracks = new ArrayList<>();
     for (int i = 1; i < count; i++) {
       double gap = walls[i] - walls[i - 1];
-      if (gap > 3 * WIDE_GAP_MARGIN) {
+      if (gap > WIDE_GAP) {
         tracks.add(new Track(walls[i - 1] + WIDE_GAP_MARGIN, gap));
         tracks.add(new Track(walls[i] - WIDE_GAP_MARGIN, gap));
       } else if (gap >= MIN_GAP) {
