@@ -38,9 +38,9 @@ record Barrier(Vec from, Vec to, BarrierKind kind) {
     /** A container's edge. Cheap, as lanes must be crossed, but keeps lines out of strangers. */
     BORDER(40, 3),
     /** A connector that stays where it is. */
-    FIXED_LINE(400, 3),
+    FIXED_LINE(400, 5),
     /** A connector that {@link Nudger} may move aside. */
-    MOVABLE_LINE(400, 1),
+    MOVABLE_LINE(400, 3),
     /** A connector on which the route ends. */
     HOST(0, 3);
 

@@ -129,7 +129,8 @@ final class LabelSearch {
   private double shapeCost(Box box) {
     double cost = 0;
     RouteRequest request = subject.request();
-    for (PlacedShape shape : surroundings.shapes().query(box.grown(CLEARANCE))) {
+    Box padded = box.grown(2 * CLEARANCE);
+    for (PlacedShape shape : surroundings.shapes().query(padded)) {
       for (Obstacle obstacle : shape.footprint().obstacles()) {
         Box other = obstacle.box();
         boolean frame =
@@ -139,7 +140,7 @@ final class LabelSearch {
                         || isFrameOf(obstacle, request.target()));
         if (!frame) {
           cost += overlapCost(box, other, COVERED_COST);
-        } else if (other.intersects(box) && !other.contains(box)) {
+        } else if (other.intersects(padded) && !other.contains(padded)) {
           cost += BORDER_COST;
         }
       }

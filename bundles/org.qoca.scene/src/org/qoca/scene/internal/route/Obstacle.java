@@ -25,8 +25,8 @@ public record Obstacle(Shape shape, FlattenedOutline outline, Box box, ObstacleK
     return kind != ObstacleKind.BORDER;
   }
 
-  Obstacle asBorder() {
-    return new Obstacle(shape, outline, box, ObstacleKind.BORDER);
+  Obstacle as(ObstacleKind other) {
+    return new Obstacle(shape, outline, box, other);
   }
 
   /** Whether a segment comes within the clearance of the real outline, or of the letters. */

@@ -8,6 +8,7 @@ import org.qoca.model.Connector;
 import org.qoca.model.Graphic;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 import org.qoca.scene.Box;
 import org.qoca.scene.Route;
 import org.qoca.scene.Vec;
@@ -169,15 +170,20 @@ public final class RoutedConnector {
         || (sharesPort(other, true) || sharesPort(other, false)) && !isParallelTo(other);
   }
 
-  /** Whether both start, or both end, at one fixed place on a shape. */
+  /**
+   * Whether both start, or both end, at one fixed place on a shape. A flow that enters a diamond
+   * also merges with one that is fixed to it, since a diamond has only its corners to offer.
+   */
   boolean sharesPort(RoutedConnector other, boolean atSource) {
     RouteEnd own = atSource ? request.source() : request.target();
     RouteEnd theirs = atSource ? other.request.source() : other.request.target();
-    return own.shape() != null
-        && own.shape() == theirs.shape()
-        && own.fixed()
-        && theirs.fixed()
-        && own.anchor().equals(theirs.anchor());
+    Shape shape = own.shape();
+    if (shape == null || shape != theirs.shape()) {
+      return false;
+    }
+    return own.fixed() && theirs.fixed()
+        ? own.anchor().equals(theirs.anchor())
+        : !atSource && own.fixed() != theirs.fixed() && shape.getKind() == ShapeKind.DIAMOND;
   }
 
   boolean isParallelTo(RoutedConnector other) {

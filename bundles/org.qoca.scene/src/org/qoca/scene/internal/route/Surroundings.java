@@ -36,6 +36,14 @@ record Surroundings(
   /** Bounds the cost of a very long segment, whose pieces become longer instead. */
   private static final int MAX_QUERIES_PER_SEGMENT = 48;
 
+  /**
+   * A container up to this many pixels long is gone round like any shape. A lane must be crossed.
+   */
+  private static final double MAX_COMPACT_SIZE = 400;
+
+  /** The cells of one table differ in width and height by at most this factor. */
+  private static final double MAX_CELL_RATIO = 2;
+
   RouteRequest request() {
     return subject.request();
   }
@@ -163,8 +171,20 @@ record Surroundings(
   /** What an obstacle is to this connector; null if it is none. */
   private @Nullable Obstacle asSeen(Obstacle obstacle) {
     RouteRequest request = request();
-    Obstacle seen = asSeenFrom(request.source(), obstacle);
+    Obstacle seen =
+        asSeenFrom(
+            request.source(), isCompact(obstacle) ? obstacle.as(ObstacleKind.BODY) : obstacle);
     return seen == null ? null : asSeenFrom(request.target(), seen);
+  }
+
+  /** Whether it is the outline of a small container with a title, such as a class or a table. */
+  private static boolean isCompact(Obstacle obstacle) {
+    Box box = obstacle.box();
+    return obstacle.kind() == ObstacleKind.BORDER
+        && obstacle.shape().getKind() == ShapeKind.CONTAINER
+        && !obstacle.shape().getLabel().isBlank()
+        && Math.min(box.width(), box.height()) > 0
+        && Math.max(box.width(), box.height()) <= MAX_COMPACT_SIZE;
   }
 
   private @Nullable Obstacle asSeenFrom(RouteEnd end, Obstacle obstacle) {
@@ -181,15 +201,54 @@ record Surroundings(
     if (!obstacle.isSolid()) {
       return obstacle;
     }
-    // What contains an end cannot be gone round, and nor can what lies on the end's own shape.
-    if (box.contains(end.anchor())) {
-      return obstacle.kind() == ObstacleKind.BODY ? obstacle.asBorder() : null;
+    if (encloses(obstacle, end) || isCellBeside(obstacle, end)) {
+      return obstacle.kind() == ObstacleKind.BODY ? obstacle.as(ObstacleKind.BORDER) : null;
     }
+    // What lies on the end's own shape cannot be gone round either.
     boolean holdsOtherEnd = end.bounds().contains(request().other(end).bounds());
-    return end.bounds().contains(box.center()) && !holdsOtherEnd
-            || obstacle.kind() == ObstacleKind.BODY && isAncestor(obstacle.shape(), end.shape())
-        ? null
-        : obstacle;
+    return end.bounds().contains(box.center()) && !holdsOtherEnd ? null : obstacle;
+  }
+
+  /**
+   * Whether a route starts inside the obstacle, and so cannot go round it. One that may choose its
+   * side leaves a shape on the obstacle's edge by a side that is outside.
+   */
+  private boolean encloses(Obstacle obstacle, RouteEnd end) {
+    Box bounds = end.bounds();
+    if (request().routing() == Routing.ORTHOGONAL && !end.fixed()) {
+      return obstacle
+          .box()
+          .contains(Box.centered(bounds.center(), bounds.width() / 2, bounds.height() / 2));
+    }
+    return obstacle.box().contains(end.anchor())
+        || obstacle.kind() == ObstacleKind.BODY && isAncestor(obstacle.shape(), end.shape());
+  }
+
+  /** Whether it is like the box that the end lies in, as the cells of a table of lanes are. */
+  private boolean isCellBeside(Obstacle obstacle, RouteEnd end) {
+    Box box = obstacle.box();
+    Box bounds = end.bounds();
+    if (obstacle.kind() != ObstacleKind.BODY
+        || obstacle.shape().getKind() != ShapeKind.RECTANGLE
+        || !obstacle.shape().getLabel().isBlank()
+        || box.width() <= bounds.width()
+        || box.height() <= bounds.height()) {
+      return false;
+    }
+    return !shapes.visit(
+        Box.centered(bounds.center(), 0, 0),
+        other -> {
+          Box cell = other.footprint().outline().bounds();
+          return other.shape() == end.shape()
+              || other.shape().getKind() != ShapeKind.RECTANGLE
+              || !cell.contains(bounds)
+              || !isAlike(cell.width(), box.width())
+              || !isAlike(cell.height(), box.height());
+        });
+  }
+
+  private static boolean isAlike(double a, double b) {
+    return Math.max(a, b) <= MAX_CELL_RATIO * Math.min(a, b);
   }
 
   private static boolean isAncestor(Shape shape, @Nullable Shape of) {

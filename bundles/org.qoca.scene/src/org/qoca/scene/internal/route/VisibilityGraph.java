@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
@@ -24,6 +25,9 @@ final class VisibilityGraph {
 
   /** Pixels between the bends of connectors that round the same corner. */
   private static final double CORNER_SPACING = 9;
+
+  /** Pixels between the ends of connectors that are to read as two. */
+  private static final double END_SPACING = 4;
 
   /** How many connectors can round one corner at different distances. */
   private static final int MAX_LINES_AT_CORNER = 6;
@@ -53,10 +57,7 @@ final class VisibilityGraph {
       double room = Math.min(gap(box, source.anchor()), gap(box, target.anchor()));
       obstacles.add(box.grown(Math.min(margin / 2, room)));
       for (int i = 0; i < box.corners().size(); i++) {
-        Vec corner = box.grown(margin).corners().get(i);
-        for (int taken = 1; taken < MAX_LINES_AT_CORNER && isBendNear(corner); taken++) {
-          corner = box.grown(margin + taken * CORNER_SPACING).corners().get(i);
-        }
+        Vec corner = freeCorner(box.grown(margin), i);
         if (!source.bounds().contains(corner) && !target.bounds().contains(corner)) {
           nodes.add(corner);
         }
@@ -124,8 +125,34 @@ final class VisibilityGraph {
     return best;
   }
 
-  private boolean isBendNear(Vec corner) {
-    return others.stream().anyMatch(other -> isNear(corner, other, CORNER_SPACING));
+  /**
+   * The nearest place outside a corner at which no other connector bends. If there is one from
+   * which a line would also end apart from the others, that one.
+   */
+  private Vec freeCorner(Box box, int index) {
+    List<Vec> unbent =
+        IntStream.range(0, MAX_LINES_AT_CORNER)
+            .mapToObj(ring -> box.grown(ring * CORNER_SPACING).corners().get(index))
+            .filter(
+                corner -> others.stream().noneMatch(other -> isNear(corner, other, CORNER_SPACING)))
+            .toList();
+    return unbent.stream()
+        .filter(this::endsApart)
+        .findFirst()
+        .orElse(unbent.isEmpty() ? box.corners().get(index) : unbent.get(0));
+  }
+
+  private boolean endsApart(Vec corner) {
+    for (List<Vec> other : others) {
+      for (Vec end : List.of(other.get(0), other.get(other.size() - 1))) {
+        for (Vec anchor : nodes.subList(START, GOAL + 1)) {
+          if (end.nearestOn(corner, anchor).distance(end) < END_SPACING) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
   }
 
   private static boolean isNear(Vec point, List<Vec> points, double distance) {
