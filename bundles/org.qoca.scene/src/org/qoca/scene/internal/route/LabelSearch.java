@@ -45,6 +45,9 @@ final class LabelSearch {
   /** Pixels within which another line or label makes it ambiguous. */
   private static final double NEAR = 8;
 
+  /** Pixels of line that look best between a label and a corner. */
+  private static final double CORNER_DISTANCE = 28;
+
   /** Pixels of each end that stay in view: an arrowhead and a little of the line. */
   private static final double END_LENGTH = 12;
 
@@ -59,11 +62,13 @@ final class LabelSearch {
 
   private final Surroundings surroundings;
   private final RoutedConnector subject;
+  private final WorkBudget budget;
   private final Route route;
   private final Vec size;
   private final double length;
 
-  LabelSearch(Surroundings surroundings) {
+  LabelSearch(Surroundings surroundings, WorkBudget budget) {
+    this.budget = budget;
     this.surroundings = surroundings;
     subject = surroundings.subject();
     route = subject.route();
@@ -75,7 +80,9 @@ final class LabelSearch {
     LabelPlace best = incumbent == null ? subject.defaultLabelPlace() : incumbent;
     double least = cost(best) - (incumbent == null ? 0 : HYSTERESIS);
     int steps = (int) Math.max(1, Math.min(MAX_STEPS, length / 2 / STEP));
-    for (int step = 0; step < steps && OFF_MIDDLE_COST * step / steps < least; step++) {
+    for (int step = 0;
+        step < steps && !budget.isSpent() && OFF_MIDDLE_COST * step / steps < least;
+        step++) {
       for (int way = step == 0 ? 1 : -1; way <= 1; way += 2) {
         double fraction =
             Math.rint((0.5 + 0.5 * way * step / steps) * FRACTION_STEPS) / FRACTION_STEPS;
@@ -118,6 +125,7 @@ final class LabelSearch {
         || subject.polyline().radius() == 0 && !subject.request().selfLoop()) {
       List<Vec> corners = route.points().subList(1, route.points().size() - 1);
       cost += corners.stream().anyMatch(box.grown(NEAR)::contains) ? CORNER_COST : 0;
+      cost += corners.stream().anyMatch(box.grown(CORNER_DISTANCE)::contains) ? AMBIGUITY_COST : 0;
     }
     cost += padded.contains(route.start()) || padded.contains(route.end()) ? OWN_LINE_COST : 0;
     for (Box caption : subject.fixedLabelBoxes()) {
@@ -131,6 +139,7 @@ final class LabelSearch {
     RouteRequest request = subject.request();
     Box padded = box.grown(2 * CLEARANCE);
     for (PlacedShape shape : surroundings.shapes().query(padded)) {
+      budget.spendOnItems(1);
       for (Obstacle obstacle : shape.footprint().obstacles()) {
         Box other = obstacle.box();
         boolean frame =
@@ -157,6 +166,7 @@ final class LabelSearch {
     Box near = box.grown(NEAR);
     Box clear = box.grown(CLEARANCE);
     for (RoutedConnector other : surroundings.routes().query(near)) {
+      budget.spendOnItems(1);
       if (subject.standsFor(other)) {
         continue;
       }

@@ -89,12 +89,14 @@ final class OrthogonalRouter {
 
   /** The cost of a route among the present surroundings. */
   double cost(List<Vec> route) {
-    return RouteCost.of(route, request, barriersNear(route));
+    List<Barrier> barriers = barriersNear(route);
+    barriers.addAll(ownSides(request));
+    return RouteCost.of(route, request, barriers);
   }
 
   /** Whether a route is crossed, crowded or winding enough to be worth another search. */
   boolean mayImprove(List<Vec> route) {
-    List<Barrier> barriers = surroundings.barriers(Box.around(route).grown(Barrier.SPACING));
+    List<Barrier> barriers = barriersNear(route);
     return route.size() > 4 || RouteCost.penalty(route, barriers) > 2 * HYSTERESIS;
   }
 
@@ -138,13 +140,13 @@ final class OrthogonalRouter {
   }
 
   private List<Barrier> barriersNear(List<Vec> route) {
-    List<Barrier> barriers = ownSides(request);
-    barriers.addAll(surroundings.barriers(Box.around(route).grown(Barrier.SPACING)));
+    List<Barrier> barriers = surroundings.barriers(Box.around(route).grown(Barrier.SPACING));
+    budget.spendOnItems(barriers.size());
     return barriers;
   }
 
   private boolean isClear(List<Vec> route) {
-    List<Barrier> barriers = surroundings.barriers(Box.around(route).grown(Barrier.SPACING));
+    List<Barrier> barriers = barriersNear(route);
     return RouteCost.penalty(route, barriers) < NEGLIGIBLE_PENALTY;
   }
 
@@ -227,6 +229,7 @@ final class OrthogonalRouter {
 
   /** Null if no route costs less than the limit. */
   private @Nullable List<Vec> search(double limit) {
+    boolean frugal = budget.isLow() && limit == Double.POSITIVE_INFINITY;
     Box window = request.span().grown(WINDOW_MARGIN);
     List<Vec> best = null;
     double least = limit;
@@ -235,10 +238,12 @@ final class OrthogonalRouter {
       barriers.addAll(surroundings.shapeBarriers(window));
       int trackLimit = TRACK_LIMIT << round;
       boolean thinned = barriers.size() > 2 * trackLimit;
-      List<Barrier> lines = surroundings.lineBarriers(window);
-      budget.spend(barriers.size() + lines.size());
+      // A route that must be cheap to find still goes round shapes, but takes no notice of
+      // crossings.
+      List<Barrier> lines = frugal ? List.of() : surroundings.lineBarriers(window);
+      budget.spendOnItems(barriers.size() + lines.size());
       barriers.addAll(lines.size() > MAX_LINE_BARRIERS ? List.of() : lines);
-      List<Vec> path = search(window, barriers, trackLimit, least);
+      List<Vec> path = search(window, barriers, frugal ? trackLimit / 2 : trackLimit, least);
       double cost = path == null ? least : cost(path);
       if (cost < least) {
         least = cost;
@@ -291,7 +296,7 @@ final class OrthogonalRouter {
       Box around = waiting.remove().box().grown(Barrier.SPACING);
       bounds = bounds == null ? around : bounds.union(around);
       List<Obstacle> adjoining = surroundings.obstacles(around);
-      budget.spend(adjoining.size());
+      budget.spendOnItems(adjoining.size());
       adjoining.stream().filter(Obstacle::isSolid).filter(wall::add).forEach(waiting::add);
     }
     return bounds;

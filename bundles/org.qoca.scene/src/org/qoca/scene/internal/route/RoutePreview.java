@@ -16,11 +16,7 @@ record RoutePreview(RouteTable table, RouteRequests requests) {
         return preview;
       }
     }
-    Surroundings surroundings = table.surroundings(preview);
-    preview.setPolyline(RouteUpdate.routeAlone(surroundings));
-    if (preview.hasFreeLabel()) {
-      preview.setLabelPlace(new LabelSearch(surroundings).best(null));
-    }
+    RouteUpdate.routeAlone(table.surroundings(preview));
     return preview;
   }
 

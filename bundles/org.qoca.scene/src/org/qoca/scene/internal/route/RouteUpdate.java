@@ -30,13 +30,13 @@ final class RouteUpdate {
   }
 
   /** States that one frame may search: a few milliseconds. */
-  private static final long FRAME_WORK = 40_000;
+  private static final long FRAME_WORK = 50_000;
 
   /** Connectors that one frame routes, nudges and labels. Any more only follow their ends. */
   private static final int FRAME_CONNECTORS = 48;
 
-  /** Any other update may search this many states, some seconds' worth, and more by its size. */
-  private static final long BASE_WORK = 20_000_000;
+  /** Any other update may search this many states, about a second's worth, and more by its size. */
+  private static final long BASE_WORK = 5_000_000;
 
   /** Several times what a connector between near shapes takes. */
   private static final long WORK_PER_CONNECTOR = 10_000;
@@ -93,12 +93,17 @@ final class RouteUpdate {
     this.occasion = occasion;
   }
 
-  /** The route of a connector that is not on the page. */
-  static RoundedPolyline routeAlone(Surroundings surroundings) {
+  /** Routes a connector that is not on the page, and places its label. */
+  static void routeAlone(Surroundings surroundings) {
+    RoutedConnector routed = surroundings.subject();
     RoundedPolyline direct = directRoute(surroundings);
-    return direct != null
-        ? direct
-        : searchedRoute(surroundings, null, List.of(), new WorkBudget(FRAME_WORK));
+    routed.setPolyline(
+        direct != null
+            ? direct
+            : searchedRoute(surroundings, null, List.of(), new WorkBudget(FRAME_WORK)));
+    if (routed.hasFreeLabel()) {
+      routed.setLabelPlace(new LabelSearch(surroundings, new WorkBudget(FRAME_WORK)).best(null));
+    }
   }
 
   /** Says where the dragged shape is. */
@@ -155,7 +160,7 @@ final class RouteUpdate {
   /** Returns how many connectors got no search, because the update ran out of work. */
   int run() {
     boolean frame = occasion == Occasion.FRAME;
-    budget = new WorkBudget(frame ? FRAME_WORK : BASE_WORK + WORK_PER_CONNECTOR * due.size());
+    budget = newBudget();
     List<RoutedConnector> searched = new ArrayList<>();
     for (RoutedConnector routed : due) {
       RoundedPolyline direct = directRoute(table.surroundings(routed));
@@ -201,6 +206,11 @@ final class RouteUpdate {
     return skipped;
   }
 
+  private WorkBudget newBudget() {
+    return new WorkBudget(
+        occasion == Occasion.FRAME ? FRAME_WORK : BASE_WORK + WORK_PER_CONNECTOR * due.size());
+  }
+
   /** The route that needs no search, or null if there is none. */
   private static @Nullable RoundedPolyline directRoute(Surroundings surroundings) {
     RouteMethod method = surroundings.subject().method();
@@ -229,7 +239,8 @@ final class RouteUpdate {
     return switch (routed.method()) {
       case LOOP ->
           new RoundedPolyline(
-              SelfLoopRouter.freest(surroundings, before), SelfLoopRouter.radius(routed.request()));
+              SelfLoopRouter.freest(surroundings, before, budget),
+              SelfLoopRouter.radius(routed.request()));
       case ORTHOGONAL ->
           rightAngled(routed, new OrthogonalRouter(surroundings, budget).route(incumbent));
       case STRAIGHT -> new StraightRouter(surroundings, budget).route(before);
@@ -358,7 +369,7 @@ final class RouteUpdate {
   /** Gives a connector whose label finds no room another course, if that has room. */
   private boolean makeRoomForLabel(RoutedConnector routed) {
     Surroundings surroundings = table.surroundings(routed);
-    if (!routed.isNudged() || budget.isSpent() || new LabelSearch(surroundings).hasRoom()) {
+    if (!routed.isNudged() || budget.isSpent() || new LabelSearch(surroundings, budget).hasRoom()) {
       return false;
     }
     RoundedPolyline before = routed.polyline();
@@ -367,7 +378,7 @@ final class RouteUpdate {
       return false;
     }
     table.setRoute(routed, rightAngled(routed, other));
-    if (!new LabelSearch(surroundings).hasRoom()) {
+    if (!new LabelSearch(surroundings, budget).hasRoom()) {
       table.setRoute(routed, before);
       return false;
     }
@@ -377,6 +388,8 @@ final class RouteUpdate {
 
   /** Places the labels at and near the connectors, and returns those that found no clear place. */
   private Set<RoutedConnector> placeLabels(Set<RoutedConnector> seeds) {
+    // Labels have work of their own, so that hard routes do not leave them none.
+    WorkBudget labelBudget = newBudget();
     Set<RoutedConnector> crowded = new LinkedHashSet<>();
     Set<RoutedConnector> waiting = withNeighbours(seeds);
     seeds.forEach(
@@ -390,13 +403,13 @@ final class RouteUpdate {
               .toList();
       waiting.clear();
       for (RoutedConnector routed : labelled) {
-        LabelSearch search = new LabelSearch(table.surroundings(routed));
+        LabelSearch search = new LabelSearch(table.surroundings(routed), labelBudget);
         LabelPlace place = search.best(routed.labelPlace());
         if (!place.equals(routed.labelPlace())) {
           table.setLabelPlace(routed, place);
         }
         crowded.remove(routed);
-        if (search.cost(place) >= LabelSearch.CONFLICT) {
+        if (!labelBudget.isSpent() && search.cost(place) >= LabelSearch.CONFLICT) {
           crowded.add(routed);
           waiting.addAll(table.passing(routed.labelBox(routed.connector()).grown(INFLUENCE)));
         }

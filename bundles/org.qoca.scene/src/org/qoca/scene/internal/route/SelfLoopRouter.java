@@ -41,6 +41,9 @@ final class SelfLoopRouter {
   /** The cost of each thing in the place of the label. */
   private static final double COVERED_LABEL_COST = 60;
 
+  /** How many loops can nest in one place. */
+  private static final int MAX_LEVELS = 12;
+
   /** Where along its side a loop may stand, as fractions of the side from its middle. */
   private static final double[] SHIFTS = {0, -0.27, 0.27};
 
@@ -88,10 +91,10 @@ final class SelfLoopRouter {
    *
    * @param previous the loop so far, if any, whose side it keeps unless another is clearly better
    */
-  static List<Vec> freest(Surroundings surroundings, List<Vec> previous) {
+  static List<Vec> freest(Surroundings surroundings, List<Vec> previous, WorkBudget budget) {
     RouteRequest request = surroundings.request();
     Box bounds = request.source().bounds();
-    int levels = Math.max(2, request.parallelPosition().count());
+    int levels = Math.min(MAX_LEVELS, request.parallelPosition().count() + 1);
     List<Barrier> barriers =
         surroundings.barriers(bounds.grown(height(request, levels) + request.labelRoom().length()));
     Side before = previous.isEmpty() ? null : sideOf(previous);
@@ -101,6 +104,7 @@ final class SelfLoopRouter {
       for (double shift : hasPort(request) ? new double[] {0} : SHIFTS) {
         for (int level = 0; level < levels && level * NESTING_COST < least; level++) {
           List<Vec> loop = loop(request, side, level, height(request, level), shift);
+          budget.spend(barriers.size());
           double cost =
               level * NESTING_COST
                   + PREFERENCE_COST * (PREFERRED_SIDES.indexOf(side) + (shift == 0 ? 0 : 4))
