@@ -214,6 +214,18 @@ public final class Scene {
     return router().routed(connector).route();
   }
 
+  /** A route, and the box of the connector's own label on it. */
+  public record LabelledRoute(Route route, Box label) {}
+
+  /**
+   * Where a connector would run if it were the only one. Unlike {@link #route}, this depends on
+   * nothing but the shapes, so it suits comparing two arrangements; and it does not route the page.
+   */
+  public LabelledRoute routeAlone(Connector connector) {
+    RoutedConnector alone = router.alone(connector);
+    return new LabelledRoute(alone.route(), alone.labelBox(connector));
+  }
+
   /** The bounding box of the label of a shape, a connector or a caption; a point if it is empty. */
   public Box labelBox(Graphic graphic) {
     if (graphic instanceof Shape shape) {

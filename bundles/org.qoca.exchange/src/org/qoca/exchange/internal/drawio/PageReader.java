@@ -197,7 +197,9 @@ final class PageReader {
   }
 
   private void storeTerminalId(Connector connector, String key, String id, @Nullable Shape shape) {
-    if (tree.find(id) != null && (shape == null || !shape.getId().equals(id))) {
+    if (tree.find(id) != null
+        && !(graphics.get(tree.find(id)) instanceof Connector)
+        && (shape == null || !shape.getId().equals(id))) {
       connector.getProperties().put(key, id);
     }
   }

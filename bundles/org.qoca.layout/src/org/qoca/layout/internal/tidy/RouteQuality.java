@@ -14,7 +14,7 @@ import org.qoca.scene.Scene;
 import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
 
-/** Measures connectors as they are really routed, which no linear constraint can do. */
+/** Measures connectors as they are routed round the shapes, which no linear constraint can do. */
 final class RouteQuality {
   /** A segment that is out by no more pixels than this, a line's width, looks almost straight. */
   private static final double SLIGHT_SLANT = 1.5;
@@ -68,9 +68,8 @@ final class RouteQuality {
   }
 
   RouteDefects defects(Connector connector) {
-    // Its bend points or loose ends may just have been moved.
-    scene.moved(List.of(connector));
-    List<Vec> points = scene.route(connector).points();
+    Scene.LabelledRoute routed = scene.routeAlone(connector);
+    List<Vec> points = routed.route().points();
     int corners = 0;
     int slants = 0;
     Set<Shape> crossed = new HashSet<>();
@@ -87,14 +86,15 @@ final class RouteQuality {
         addCrossed(connector, points.get(i - 1), points.get(i), crossed);
       }
     }
-    return new RouteDefects(corners, slants, crossed.size(), shapesUnderLabel(connector));
+    return new RouteDefects(
+        corners, slants, crossed.size(), shapesUnderLabel(connector, routed.label()));
   }
 
-  private int shapesUnderLabel(Connector connector) {
+  private int shapesUnderLabel(Connector connector, Box box) {
     if (connector.getLabel().isBlank()) {
       return 0;
     }
-    Box label = scene.labelBox(connector).grown(-LABEL_INSET);
+    Box label = box.grown(-LABEL_INSET);
     return (int)
         shapes.query(label).stream()
             .filter(shape -> !AxisGeometry.boundingBox(shape).contains(label))
@@ -128,6 +128,6 @@ final class RouteQuality {
 
   /** The shapes that may have affected the connector's route. */
   List<Shape> shapesNear(Connector connector) {
-    return shapes.query(scene.route(connector).bounds().grown(ROUTE_MARGIN));
+    return shapes.query(scene.routeAlone(connector).route().bounds().grown(ROUTE_MARGIN));
   }
 }

@@ -146,6 +146,14 @@ public final class PageRouter {
     return new RoutePreview(table, requests).of(connector);
   }
 
+  /** Routes a connector among the shapes as if it were the only one, and remembers nothing. */
+  public RoutedConnector alone(Connector connector) {
+    RoutedConnector routed = new RoutedConnector(connector, requests.of(connector));
+    routed.readLabels();
+    RouteUpdate.routeAlone(new Surroundings(shapes, new BoxIndex<>(), routed));
+    return routed;
+  }
+
   /** The points at which a connector hops over others. */
   public List<Vec> jumps(RoutedConnector routed) {
     return routed.connector().isJumps() ? LineJumps.of(table.surroundings(routed)) : List.of();

@@ -330,6 +330,12 @@ final class RouteUpdate {
   private void nudge(Set<RoutedConnector> seeds) {
     Set<RoutedConnector> members =
         withNeighbours(occasion == Occasion.FRAME ? firstOf(seeds) : seeds);
+    for (RoutedConnector seed : occasion == Occasion.FRAME ? List.<RoutedConnector>of() : seeds) {
+      // Routes that are new in this update share out their channels afresh.
+      if (members.size() < table.visibleCount()) {
+        table.around(seed.bounds()).stream().filter(rerouted::contains).forEach(members::add);
+      }
+    }
     for (boolean vertical : new boolean[] {true, false}) {
       members.removeIf(routed -> !routed.isNudged());
       Nudger.nudge(members, rerouted, vertical, table::surroundings)

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.qoca.diagram.Edits;
+import org.qoca.model.Anchor;
 import org.qoca.model.Connector;
 import org.qoca.model.Routing;
 import org.qoca.model.Shape;
@@ -87,6 +89,70 @@ class ConnectorTest extends GestureCase {
           Vec start = user.route(newest().getId()).get(0);
           assertEquals(0, Outlines.distance(user.shape("a"), user.box("a"), start), 0.5);
         });
+  }
+
+  @Test
+  void anEndAttachesToAnotherConnectorAndFollowsIt() {
+    sample.connector("host", a, b);
+    sample.shape("c", 120, 240, 80, 40);
+    open();
+    checkEdit(
+        () -> user.tool("Straight connector").press(150, 255).dragTo(170, 101).release(),
+        () -> {
+          assertSame(user.connector("host"), newest().getTargetHost());
+          assertEquals(new Vec(170, 100), user.route(newest().getId()).get(1));
+        });
+    String id = newest().getId();
+    user.select("a", "b").press(70, 100).dragTo(70, 60);
+    assertEquals(new Vec(170, 60), user.route(id).get(1));
+    user.release().select(id).press(170, 60).dragTo(60, 300).release();
+    assertEquals(null, user.connector(id).getTargetHost());
+  }
+
+  @Test
+  void aConnectorStepsAsideWhileAShapeIsDraggedOverIt() {
+    sample.connector("c", a, b).setRouting(Routing.ORTHOGONAL);
+    sample.shape("big", 180, 230, 80, 100);
+    open();
+    checkDrag(
+        () -> user.press(220, 280).dragTo(220, 105), () -> assertEquals(4, user.route("c").size()));
+  }
+
+  @Test
+  void aLabelDraggedToTheMiddleStaysThere() {
+    Connector connector = sample.connector("c", a, b);
+    connector.setLabel("label");
+    connector.setLabelDy(40);
+    sample.connector(
+        "across", sample.shape("up", 180, 10, 80, 30), sample.shape("down", 180, 240, 80, 40));
+    open();
+    user.select("c");
+    checkEdit(
+        () -> user.press(230, 140).dragTo(230, 100).release(),
+        () ->
+            assertEquals(
+                new Vec(220, 100),
+                user.viewer().pageFigure().scene().labelBox(user.connector("c")).center()));
+  }
+
+  @Test
+  void aBadgeKeepsOffALabel() {
+    sample.align("row", Anchor.CENTER_Y, a, b);
+    open();
+    user.select("a");
+    Vec place = badge("row");
+    user.edit(
+        "Label",
+        tx -> {
+          Connector connector = Edits.addConnector(tx, user.shape("a"), user.shape("b"));
+          connector.setLabel("in the way");
+          connector.setLabelDx(place.x() - 220);
+          connector.setLabelDy(place.y() - 100);
+        });
+    user.select("a");
+    Box label = user.viewer().pageFigure().scene().labelBox(newest());
+    assertTrue(label.contains(place));
+    assertFalse(label.grown(8).contains(badge("row")));
   }
 
   @Test

@@ -26,6 +26,7 @@ import org.qoca.editor.tests.harness.Sample;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
+import org.qoca.scene.Vec;
 
 /** The Edit, Arrange and Page menus. */
 @ExtendWith(CleanWorkbench.class)
@@ -52,6 +53,23 @@ class EditCommandTest {
     }
     assertEquals(original, Ui.text(driver.editor().document()));
     assertFalse(driver.editor().isDirty());
+  }
+
+  @Test
+  void rerouteForgetsTheBendsOfTheSelectionOrElseOfAll() {
+    driver.edit(
+        "Bend",
+        tx ->
+            tx.page()
+                .getConnectors()
+                .forEach(each -> each.getBendPoints().add(Edits.point(new Vec(20, 300)))));
+    driver.select("b");
+    Ui.run("reroute");
+    assertEquals(List.of(), driver.connector("ab").getBendPoints());
+    assertEquals(1, driver.connector("ac").getBendPoints().size());
+    driver.select();
+    Ui.run("reroute");
+    assertEquals(List.of(), driver.connector("ac").getBendPoints());
   }
 
   @Test

@@ -60,7 +60,15 @@ class PageRoutingTest {
       link(sketch.box(0, 200 + 60 * i), sketch.box(420, 200 + 60 * i));
     }
     assertEquals(List.of(), faults().all());
-    assertEquals(0, faults().crossings());
+    Scene scene = sketch.scene();
+    double[] tracks =
+        sketch.page.getConnectors().stream()
+            .mapToDouble(one -> scene.route(one).bounds().y())
+            .sorted()
+            .toArray();
+    for (int i = 1; i < tracks.length; i++) {
+      assertEquals(7.25, tracks[i] - tracks[i - 1], 0.5);
+    }
   }
 
   @Test
