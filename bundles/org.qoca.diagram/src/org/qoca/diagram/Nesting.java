@@ -49,6 +49,21 @@ public final class Nesting {
     return group;
   }
 
+  /** Makes children of the siblings that a container, drawn round them, wholly covers. */
+  public static void adoptCovered(Transaction tx, Shape container) {
+    Box box = Box.of(container);
+    reparent(
+        tx,
+        tx.live().shapesIn(box).stream()
+            .filter(
+                each ->
+                    each != container
+                        && each.getParent() == container.getParent()
+                        && box.contains(Box.of(each)))
+            .toList(),
+        container);
+  }
+
   /** Dissolves the groups among the elements, and returns what was in them. */
   public static List<Shape> ungroup(Transaction tx, Collection<? extends Element> elements) {
     List<Shape> freed = new ArrayList<>();

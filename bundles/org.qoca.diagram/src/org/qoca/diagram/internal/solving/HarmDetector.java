@@ -68,6 +68,9 @@ final class HarmDetector {
   /** A shape that lay wholly on another. */
   record Enclosure(TrackedShape outer, TrackedShape inner) {}
 
+  /** Two containers that shared a whole side, which runs along the axis. */
+  record Abutment(TrackedShape one, TrackedShape other, Axis along) {}
+
   private final PageStructure structure;
   private final Function<Shape, Box> before;
   private final Set<? extends Element> exempt;
@@ -75,6 +78,7 @@ final class HarmDetector {
   private final Map<Shape, TrackedShape> tracked = new HashMap<>();
   private final List<TrackedShape> sweepOrder = new ArrayList<>();
   private final List<Enclosure> enclosures = new ArrayList<>();
+  private final List<Abutment> abutments = new ArrayList<>();
   private Axis sweepAxis = Axis.X;
   private int sweptCount;
 
@@ -98,7 +102,7 @@ final class HarmDetector {
     moved.now = moved.now.at(moved.shape, now);
     Box searched = moved.searched;
     if (searched == null) {
-      findEnclosures(moved);
+      findNeighbours(moved);
     }
     if (searched == null || !searched.contains(moved.now.extent().grown(LOOKAHEAD / 2))) {
       // Half of the margin is for labels, which can reach beyond the boxes that are indexed.
@@ -121,12 +125,20 @@ final class HarmDetector {
     return added;
   }
 
-  private void findEnclosures(TrackedShape moved) {
+  private void findNeighbours(TrackedShape moved) {
     Box body = moved.before.body();
-    for (Shape shape : structure.shapesIn(moved.before.box().union(body))) {
+    for (Shape shape :
+        structure.shapesIn(moved.before.box().union(body).grown(Adjacency.ABUTTING_TOLERANCE))) {
       TrackedShape other = track(shape);
       if (other != null && other != moved && other.searched == null) {
         Box otherBody = other.before.body();
+        for (Axis along : Axis.VALUES) {
+          if (shape.getKind() == ShapeKind.CONTAINER
+              && moved.shape.getKind() == ShapeKind.CONTAINER
+              && Adjacency.abut(body, otherBody, along)) {
+            abutments.add(new Abutment(moved, other, along));
+          }
+        }
         if (Adjacency.holds(otherBody, body)) {
           enclosures.add(new Enclosure(other, moved));
         }
@@ -140,6 +152,11 @@ final class HarmDetector {
   /** Returns the enclosures that something has moved in, kept or not. */
   List<Enclosure> enclosures() {
     return enclosures;
+  }
+
+  /** Returns the abutments of which a container has moved. */
+  List<Abutment> abutments() {
+    return abutments;
   }
 
   /** Returns the collisions, those of larger shapes first. */

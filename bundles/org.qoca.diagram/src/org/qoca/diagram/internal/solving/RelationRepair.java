@@ -330,7 +330,7 @@ public final class RelationRepair {
         })) {
       throw new UnsolvedException("too many shapes would have to be pushed aside");
     }
-    for (OverlapGuard.Overlap overlap : guard.overlaps()) {
+    for (GuardSolver.Overlap overlap : guard.overlaps()) {
       Set<Relation> binding = new LinkedHashSet<>(ConstraintRow.relationsOf(overlap.rows()));
       Optional<Relation> culprit =
           changedRelations.stream().filter(binding::contains).reduce((earlier, later) -> later);

@@ -1,5 +1,7 @@
 package org.qoca.diagram.internal.structure;
 
+import java.util.stream.Stream;
+import org.qoca.diagram.Measure;
 import org.qoca.model.Axis;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
@@ -15,6 +17,9 @@ public final class Adjacency {
    * any other shape twice is enough.
    */
   private static final double FRAME_AREA_RATIO = 9;
+
+  /** Edges that are drawn this near count as one line. */
+  public static final double ABUTTING_TOLERANCE = 1;
 
   private Adjacency() {}
 
@@ -37,6 +42,13 @@ public final class Adjacency {
   /** Returns the distance between two boxes on one axis. */
   public static double separation(Box one, Box other, Axis axis) {
     return Math.max(Elements.gap(one, other, axis), Elements.gap(other, one, axis));
+  }
+
+  /** Returns whether two boxes share the whole of a side that runs along the axis. */
+  public static boolean abut(Box one, Box other, Axis along) {
+    return Math.abs(separation(one, other, Elements.other(along))) <= ABUTTING_TOLERANCE
+        && Stream.of(Measure.start(along), Measure.end(along))
+            .allMatch(edge -> Math.abs(edge.of(one) - edge.of(other)) <= ABUTTING_TOLERANCE);
   }
 
   /** Returns whether one box lies wholly within another. */

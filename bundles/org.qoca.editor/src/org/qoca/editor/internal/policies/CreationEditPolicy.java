@@ -6,6 +6,7 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Edits;
+import org.qoca.diagram.Nesting;
 import org.qoca.diagram.Snap;
 import org.qoca.diagram.Snaps;
 import org.qoca.diagram.Transaction;
@@ -69,7 +70,10 @@ public final class CreationEditPolicy extends DiagramEditPolicy {
     if (request.isDragged()) {
       shape.setSizing(Sizing.GROW);
     }
-    if (Edits.joinRow(tx, shape)) {
+    if (shape.getKind() == ShapeKind.CONTAINER) {
+      Nesting.adoptCovered(tx, shape);
+    }
+    if (tx.live().childrenOf(shape).isEmpty() && Edits.joinRow(tx, shape)) {
       return shape;
     }
     // The request's snaps are those of a preview, whose place the real shape now takes.

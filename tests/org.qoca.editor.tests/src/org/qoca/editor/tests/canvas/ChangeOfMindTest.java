@@ -164,6 +164,20 @@ class ChangeOfMindTest extends GestureCase {
   }
 
   @Test
+  void aContainerDrawnRoundShapesTakesThemIn() {
+    open();
+    checkEdit(
+        () -> user.tool("Container").press(40, 10).dragTo(280, 130).release(),
+        () -> {
+          Shape container = user.page().getShapes().get(1);
+          assertEquals(
+              Arrays.asList(container, container, null),
+              Stream.of("a", "b", "c").map(id -> user.shape(id).getParent()).toList());
+          assertBox("b", 180, 60, 80, 40);
+        });
+  }
+
+  @Test
   void nothingOfADropStaysOnScreenAndTheNextDragWorks() {
     container("low", 170);
     open();

@@ -12,10 +12,12 @@ import static org.qoca.diagram.PageFixture.assertBox;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 import org.qoca.model.Sizing;
 import org.qoca.model.SolverKind;
 import org.qoca.scene.Box;
@@ -79,6 +81,25 @@ class PushingTest {
     assertBox(card, 100, 125, 80, 40);
     assertBox(icon, 105, 130, 30, 30);
     assertBox(frame, 80, -30, 300, 205);
+  }
+
+  @Test
+  void lanesThatMerelyShareASideGrowTogetherAndSpringBack() {
+    PageFixture page = new PageFixture();
+    List<Shape> lanes =
+        IntStream.range(0, 3)
+            .mapToObj(i -> page.shape(ShapeKind.CONTAINER, 0, 100 * i, 300, 100))
+            .toList();
+    Shape task = page.box(200, 40);
+    Shape far = page.box(20, 240);
+    Drag drag = page.live.beginMove(List.of(task), DROP, null);
+    drag.moveBy(90, 50);
+    assertEquals(
+        List.of(new Box(0, 0, 340, 120), new Box(0, 120, 340, 100), new Box(0, 220, 340, 100)),
+        lanes.stream().map(page.live::box).toList());
+    assertEquals(new Box(20, 260, 40, 20), page.live.box(far));
+    drag.moveBy(5, 0);
+    lanes.forEach(lane -> assertEquals(Box.of(lane), page.live.box(lane)));
   }
 
   @Test
