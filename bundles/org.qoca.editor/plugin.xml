@@ -184,6 +184,12 @@
     <command id="org.qoca.editor.layout-layered-right" name="Layers to the Right"
         description="Lays the selection or the page out in layers from the left"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.layout-stress" name="Network (Stress)"
+        description="Lays the selection or the page out so that connected shapes are equally near"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.legibility" name="Next Hard-to-Read Place"
+        description="Selects the next overlap, line through a shape or covered label"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
     <command id="org.qoca.editor.layout-separate" name="Remove Overlap"
         description="Moves shapes apart as little as possible"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
@@ -330,6 +336,8 @@
     <key sequence="M1+R 3" commandId="org.qoca.editor.stack-grid"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R K" commandId="org.qoca.editor.firm"
+        contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F8" commandId="org.qoca.editor.legibility"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R U" commandId="org.qoca.editor.release"
         contextId="org.qoca.editor.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

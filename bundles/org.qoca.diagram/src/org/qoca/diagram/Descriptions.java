@@ -57,7 +57,14 @@ public final class Descriptions {
         + ")";
   }
 
-  /** Returns the same for several. Of a long list, all but the first few get their id alone. */
+  /** Returns the id of a shape or connector and then its name, for the command line. */
+  public static String withIdAndName(Element element) {
+    return DistinctNames.oneLine(element.getId()) + " (" + DistinctNames.plain(element) + ")";
+  }
+
+  /**
+   * Returns {@link #withId} of several. Of a long list, all but the first few get their id alone.
+   */
   public static String withIds(List<Relation> relations) {
     return IntStream.range(0, relations.size())
         .mapToObj(

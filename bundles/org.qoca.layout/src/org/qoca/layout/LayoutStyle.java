@@ -7,7 +7,9 @@ public enum LayoutStyle {
   /** General graphs, in ranks, with few crossings (Sugiyama's method). */
   LAYERED(30),
   /** Overlap removed with little movement, keeping order and sizes. */
-  SEPARATE(8);
+  SEPARATE(8),
+  /** Undirected graphs: distances in the drawing match those in the graph. */
+  STRESS(30);
 
   private final double defaultGap;
 

@@ -2,14 +2,21 @@ package org.qoca.layout;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.qoca.layout.internal.core.WorkingCopy;
 import org.qoca.layout.internal.graph.GraphLayout;
 import org.qoca.layout.internal.separate.OverlapRemoval;
 import org.qoca.layout.internal.tidy.Tidy;
+import org.qoca.model.Connector;
 import org.qoca.model.Page;
+import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
+import org.qoca.scene.Box;
 
 /**
  * Computes arrangements under a page's own relations. These methods only read the page, so they may
@@ -49,6 +56,7 @@ public final class Layouts {
           case TREE -> GraphLayout.tree(workingCopy, options.direction(), options.gap(), progress);
           case LAYERED ->
               GraphLayout.layered(workingCopy, options.direction(), options.gap(), progress);
+          case STRESS -> GraphLayout.stress(workingCopy, options.gap(), progress);
           case SEPARATE ->
               OverlapRemoval.run(workingCopy, options.gap(), options.minimumArea(), progress);
         };
@@ -61,9 +69,27 @@ public final class Layouts {
         switch (options.style()) {
           case TREE -> "Tree Layout";
           case LAYERED -> "Layered Layout";
+          case STRESS -> "Stress Layout";
           case SEPARATE -> "Remove Overlap";
         };
     return new Arrangement(workingCopy, label, summary);
+  }
+
+  /** Returns a stress layout of shapes that are in no page yet, and changes none of them. */
+  public static Map<Shape, Box> stressBoxes(
+      List<Shape> shapes, List<Connector> connectors, Progress progress) {
+    EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
+    Page page = QocaFactory.eINSTANCE.createPage();
+    ((InternalEList<Shape>) page.getShapes()).addAllUnique(copier.copyAll(shapes));
+    ((InternalEList<Connector>) page.getConnectors()).addAllUnique(copier.copyAll(connectors));
+    copier.copyReferences();
+    WorkingCopy workingCopy = new WorkingCopy(page, List.of());
+    GraphLayout.stress(workingCopy, LayoutStyle.STRESS.defaultGap(), progress);
+    Map<Shape, Box> boxes = new LinkedHashMap<>();
+    for (int i = 0; i < shapes.size(); i++) {
+      boxes.put(shapes.get(i), Box.of(workingCopy.page().getShapes().get(i)));
+    }
+    return boxes;
   }
 
   private static void addChange(List<String> changes, String verb, int number, String noun) {

@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.qoca.diagram.Descriptions;
+import org.qoca.diagram.Legibility;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.UnsolvedException;
 import org.qoca.model.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -19,6 +22,11 @@ final class CheckCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "Diagrams in any readable format.")
   private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--legibility",
+      description = "Also names overlaps, lines through shapes and covered labels.")
+  private boolean legibility;
 
   @Override
   public Integer call() {
@@ -41,9 +49,14 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private boolean check(Path file, Page page) {
-    List<Relations.Fault> faults = Relations.faults(page);
-    for (Relations.Fault fault : faults) {
-      String line = file + ": " + page.getName() + ": " + fault.describe();
+    List<String> faults = new ArrayList<>();
+    Relations.faults(page).forEach(fault -> faults.add(fault.describe()));
+    if (legibility) {
+      Legibility.flaws(page)
+          .forEach(flaw -> faults.add(flaw.describe(Descriptions::withIdAndName)));
+    }
+    for (String fault : faults) {
+      String line = file + ": " + page.getName() + ": " + fault;
       spec.commandLine().getOut().println(line.replaceAll("\\R", " "));
     }
     return faults.isEmpty();

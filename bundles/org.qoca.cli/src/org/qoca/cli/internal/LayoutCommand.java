@@ -37,7 +37,7 @@ final class LayoutCommand implements Callable<Integer> {
       names = "--style",
       required = true,
       paramLabel = "STYLE",
-      description = "tree, layered or separate.")
+      description = "tree, layered, stress or separate.")
   private LayoutStyle style = LayoutStyle.TREE;
 
   @Option(
@@ -65,8 +65,10 @@ final class LayoutCommand implements Callable<Integer> {
   private LayoutOptions options() {
     DirectionOption way = direction;
     Double pixels = gap;
-    if (style == LayoutStyle.SEPARATE ? way != null : minimumArea) {
-      String option = style == LayoutStyle.SEPARATE ? "--direction" : "--min-area";
+    boolean misdirected =
+        way != null && (style == LayoutStyle.SEPARATE || style == LayoutStyle.STRESS);
+    if (misdirected || minimumArea && style != LayoutStyle.SEPARATE) {
+      String option = misdirected ? "--direction" : "--min-area";
       String name = style.name().toLowerCase(Locale.ROOT);
       throw CommandFailure.badInput("qoca layout: " + option + " does not go with --style " + name);
     }

@@ -59,7 +59,10 @@ public final class DiagramActionBars extends EditorActionBarContributor {
     relate.add(menu("Snap Lines Leave", "snap", OperationLists.SNAP));
     List<MenuManager> menus =
         List.of(
-            menu("&View", "view", "zoom-in zoom-out zoom-actual zoom-fit | grid | relations"),
+            menu(
+                "&View",
+                "view",
+                "zoom-in zoom-out zoom-actual zoom-fit | grid | relations legibility"),
             menu("Pa&ge", "page", PAGE + " | page-previous page-next | no-overlap page-settings"),
             relate,
             menu("&Arrange", "arrange", "tidy reroute | " + LAYOUT + " | group ungroup | " + ORDER),

@@ -32,10 +32,12 @@ final class LayoutOperations {
     return List.of(
         arranging("tidy", Layouts::tidy),
         RerouteOperation.create(),
+        LegibilityOperation.create(),
         layout("layout-tree", tree.withDirection(Direction.SOUTH)),
         layout("layout-tree-right", tree.withDirection(Direction.EAST)),
         layout("layout-layered", layered.withDirection(Direction.SOUTH)),
         layout("layout-layered-right", layered.withDirection(Direction.EAST)),
+        layout("layout-stress", LayoutOptions.of(LayoutStyle.STRESS)),
         layout("layout-separate", separate),
         layout("layout-pack", separate.withMinimumArea(true)));
   }

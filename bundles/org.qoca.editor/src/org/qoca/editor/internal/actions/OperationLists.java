@@ -26,7 +26,7 @@ public final class OperationLists {
   static final String ORDER = "front forward backward back";
   static final String LAYOUT =
       "layout-tree layout-tree-right | layout-layered layout-layered-right"
-          + " | layout-separate layout-pack";
+          + " | layout-stress | layout-separate layout-pack";
   static final String PAGE =
       "page-add page-duplicate page-rename page-delete | page-left page-right";
 

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.qoca.exchange.internal.ImportReport;
 import org.qoca.exchange.internal.ModelGeometry;
 import org.qoca.exchange.internal.ModelLists;
 import org.qoca.exchange.internal.dot.DotGraph.DotNode;
 import org.qoca.exchange.internal.dot.DotGraph.Subgraph;
+import org.qoca.layout.Layouts;
 import org.qoca.layout.layered.LayeredLayout;
 import org.qoca.layout.layered.LayeredLayout.LayeredDrawing;
 import org.qoca.model.Align;
@@ -24,7 +26,7 @@ import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
 import org.qoca.scene.Vec;
 
-/** Places nodes where their {@code pos} says, and lays out the others in layers. */
+/** Places nodes where their {@code pos} says, and lays out the others in layers or by stress. */
 final class NodePlacer {
 
   /** Pixels between the page's origin and the graph. */
@@ -52,6 +54,9 @@ final class NodePlacer {
 
   /** Centres that differ by more than rounding are not aligned, and the relation would not hold. */
   private static final double ALIGNMENT_TOLERANCE = 1e-6;
+
+  /** The engines that Graphviz has for undirected graphs. */
+  private static final Set<String> STRESS_ENGINES = Set.of("neato", "fdp", "sfdp", "circo");
 
   private record RankGroup(String kind, List<DotNode> nodes) {}
 
@@ -93,6 +98,9 @@ final class NodePlacer {
     boolean allGiven = positions.centers.size() == nodes.size();
     if (allGiven) {
       applyGivenPositions(positions);
+    } else if (positions.centers.isEmpty()
+        && STRESS_ENGINES.contains(graphAttributes.lowerCase("layout"))) {
+      layOutByStress(progress);
     } else {
       layOut(positions, progress);
     }
@@ -181,6 +189,33 @@ final class NodePlacer {
       report.add(ImportReport.Simplification.LAYOUT, "quickly, for its size");
     } else if (!engine.isEmpty() && !engine.equals("dot")) {
       report.add(ImportReport.Simplification.LAYOUT, "in layers, not by " + engine);
+    }
+  }
+
+  private void layOutByStress(Progress progress) {
+    List<Shape> shapes = new ArrayList<>(clusters.subgraphs.keySet());
+    // Nodes start out apart, or the layout would take one that lies on another for its icon.
+    double next = 0;
+    for (ImportedNode node : nodes.values()) {
+      node.centerOn(new Vec(next + node.shape.getWidth() / 2, 0));
+      next += node.shape.getWidth() + MARGIN;
+      shapes.add(node.shape);
+    }
+    Map<Shape, Box> boxes =
+        Layouts.stressBoxes(shapes, edges.stream().map(edge -> edge.connector).toList(), progress);
+    Vec shift =
+        new Vec(MARGIN, MARGIN)
+            .minus(boxes.values().stream().reduce(Box::union).orElse(Box.EMPTY).at(0, 0));
+    nodes.values().forEach(node -> node.centerOn(boxes.get(node.shape).center().plus(shift)));
+    clusters
+        .subgraphs
+        .keySet()
+        .forEach(
+            cluster ->
+                ModelGeometry.setBox(cluster, boxes.get(cluster).moved(shift.x(), shift.y())));
+    String engine = graphAttributes.lowerCase("layout");
+    if (!engine.equals("neato")) {
+      report.add(ImportReport.Simplification.LAYOUT, "by stress, not by " + engine);
     }
   }
 

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.qoca.diagram.Condition;
 import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.layout.internal.core.AxisGeometry;
@@ -28,14 +30,15 @@ import org.qoca.model.Direction;
 import org.qoca.model.Page;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
+import org.qoca.scene.BoxIndex;
 import org.qoca.scene.Rerouting;
 import org.qoca.scene.Vec;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Linear;
 
 /**
- * The steps common to the tree and layered layouts: place the graph without regard to relations,
- * shift it to its pins, and then move it as little as will satisfy the relations.
+ * The steps common to the tree, layered and stress layouts: place the graph without regard to
+ * relations, shift it to its pins, and then move it as little as will satisfy the relations.
  */
 public final class GraphLayout {
   /** Centres are on one level if they agree to a hundredth of a pixel, despite rounding. */
@@ -45,6 +48,13 @@ public final class GraphLayout {
 
   /** Pixels between a container and its contents: room for a connector to pass. */
   static final double CONTAINER_PADDING = 16;
+
+  /**
+   * Steps of majorisation and projection in turn; fewer for more bodies than make up the budget.
+   */
+  private static final int MAX_PROJECTIONS = 40;
+
+  private static final int PROJECTION_BUDGET = 6000;
 
   private static final Mobility SELECTED_CONTAINER =
       new Mobility(Level.STAY.priority(), Level.STAY.priority());
@@ -77,6 +87,12 @@ public final class GraphLayout {
     return layout.run(new LayeredPlacement(workingCopy, layout.graph, direction, gap), progress);
   }
 
+  /** Lays out by stress, and returns how many pairs the relations keep overlapping. */
+  public static int stress(WorkingCopy workingCopy, double gap, Progress progress) {
+    GraphLayout layout = new GraphLayout(workingCopy, Direction.SOUTH, gap);
+    return layout.run(new StressPlacement(layout.graph, gap), progress);
+  }
+
   private int run(InitialPlacement placement, Progress progress) {
     List<RigidBody> outermost = graph.outermost().bodies();
     if (outermost.isEmpty()) {
@@ -102,9 +118,14 @@ public final class GraphLayout {
     Vec back = new Vec(former.x() - drawn.x(), former.y() - drawn.y());
     outermost.forEach(body -> body.moveBy(back));
     moveToPins();
-    if (!workingCopy.conditions().isEmpty()
-        || outermost.stream().anyMatch(body -> body.depth() > 0)) {
-      satisfyRelations(placement, outside, PlacementProblem.fixedProgress(progress, STAGE, 0.9));
+    Progress solving = PlacementProblem.fixedProgress(progress, STAGE, 0.9);
+    boolean isConstrained =
+        !workingCopy.conditions().isEmpty()
+            || outermost.stream().anyMatch(body -> body.depth() > 0);
+    if (placement instanceof StressPlacement stress) {
+      project(stress, outside, isConstrained, solving);
+    } else if (isConstrained) {
+      satisfyRelations(placement, outside, solving);
     }
     int overlaps = OverlapRemoval.separate(workingCopy, bodies, gap / 2, progress);
     page.getConnectors().forEach(connectors::update);
@@ -139,13 +160,88 @@ public final class GraphLayout {
       InitialPlacement placement, ContainmentConstraints outside, Progress progress) {
     ContainmentConstraints inside =
         new ContainmentConstraints(bodies, RigidBody::isActive, this::padding);
+    solve(
+        List.of(inside, outside),
+        progress,
+        problem -> {
+          List<Constraint> constraints = new ArrayList<>();
+          graph
+              .subgraphs()
+              .forEach(siblings -> constraints.addAll(rankOrderConstraints(problem, siblings)));
+          graph
+              .subgraphs()
+              .forEach(siblings -> constraints.addAll(separationConstraints(problem, siblings)));
+          graph
+              .subgraphs()
+              .forEach(siblings -> constraints.addAll(levelConstraints(problem, siblings)));
+          constraints.addAll(placement.constraints(problem));
+          return constraints;
+        });
+  }
+
+  /**
+   * Projected majorisation: each step is followed by the nearest placement that meets the
+   * constraints.
+   */
+  private void project(
+      StressPlacement stress,
+      ContainmentConstraints outside,
+      boolean isConstrained,
+      Progress progress) {
+    ContainmentConstraints inside =
+        new ContainmentConstraints(bodies, RigidBody::isActive, this::padding);
+    int steps = Math.max(1, Math.min(MAX_PROJECTIONS, PROJECTION_BUDGET / bodies.all().size()));
+    for (int step = 0;
+        step < steps && (isConstrained || step > 0 || !nearPairs(0).isEmpty());
+        step++) {
+      if (step > 0) {
+        stress.majorise();
+      }
+      List<List<RigidBody>> pairs = nearPairs(gap);
+      solve(
+          List.of(inside, outside),
+          progress,
+          problem ->
+              pairs.stream()
+                  .map(pair -> leastSeparation(problem, pair.get(0), pair.get(1)))
+                  .toList());
+    }
+  }
+
+  /** Returns the siblings that are less than half the gap, and so much more, apart. */
+  private List<List<RigidBody>> nearPairs(double margin) {
+    List<List<RigidBody>> pairs = new ArrayList<>();
+    for (SiblingGraph siblings : graph.subgraphs()) {
+      BoxIndex<RigidBody> seen = new BoxIndex<>();
+      for (RigidBody body : siblings.bodies()) {
+        seen.query(body.bounds().grown(gap / 2 + margin - Condition.TOLERANCE))
+            .forEach(other -> pairs.add(List.of(other, body)));
+        seen.put(body, body.bounds());
+      }
+    }
+    return pairs;
+  }
+
+  /** Keeps two bodies apart along the axis on which they are furthest apart already. */
+  private Constraint leastSeparation(PlacementProblem problem, RigidBody one, RigidBody other) {
+    Box a = one.bounds();
+    Box b = other.bounds();
+    Axis axis = AxisGeometry.gap(a, b, Axis.X) >= AxisGeometry.gap(a, b, Axis.Y) ? Axis.X : Axis.Y;
+    boolean inOrder = AxisGeometry.center(a, axis) <= AxisGeometry.center(b, axis);
+    return problem.separation(inOrder ? one : other, inOrder ? other : one, axis, gap / 2);
+  }
+
+  /** Moves the bodies as little as meets the relations, containment and, if they can hold, more. */
+  private void solve(
+      List<ContainmentConstraints> containment,
+      Progress progress,
+      Function<PlacementProblem, List<Constraint>> more) {
     PlacementProblem problem =
         new PlacementProblem(workingCopy, bodies, (body, axis) -> mobility(body), progress);
     List<Constraint> constraints = new ArrayList<>();
     List<Constraint> sizes = new ArrayList<>();
     for (Axis axis : Axis.VALUES) {
-      constraints.addAll(inside.constraints(problem, axis));
-      constraints.addAll(outside.constraints(problem, axis));
+      containment.forEach(each -> constraints.addAll(each.constraints(problem, axis)));
       for (RigidBody body : bodies.all()) {
         if (!body.contents().isEmpty()) {
           Linear growth = problem.change(body.shape(), Measure.size(axis));
@@ -153,14 +249,7 @@ public final class GraphLayout {
         }
       }
     }
-    graph
-        .subgraphs()
-        .forEach(siblings -> constraints.addAll(rankOrderConstraints(problem, siblings)));
-    graph
-        .subgraphs()
-        .forEach(siblings -> constraints.addAll(separationConstraints(problem, siblings)));
-    graph.subgraphs().forEach(siblings -> constraints.addAll(levelConstraints(problem, siblings)));
-    constraints.addAll(placement.constraints(problem));
+    constraints.addAll(more.apply(problem));
     constraints.addAll(sizes);
     problem.tryAddEach(constraints);
     problem.solve();

@@ -208,4 +208,18 @@ class EditCommandTest {
   private List<String> shapeIds() {
     return driver.page().getShapes().stream().map(Shape::getId).toList();
   }
+
+  @Test
+  void hardToReadPlacesAreSelectedInTurn() {
+    Sample sample = new Sample();
+    for (int i = 0; i < 4; i++) {
+      sample.shape("s" + i, 50 + 60 * (i % 2), 50 + 200 * (i / 2), 80, 40);
+    }
+    Driver user = Driver.open(sample.document(), folder);
+    for (List<String> expected :
+        List.of(List.of("s1", "s0"), List.of("s3", "s2"), List.of("s1", "s0"))) {
+      Ui.run("legibility");
+      assertEquals(expected, user.selectedIds());
+    }
+  }
 }

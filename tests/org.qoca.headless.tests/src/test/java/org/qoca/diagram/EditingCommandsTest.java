@@ -145,4 +145,13 @@ class EditingCommandsTest {
     assertTrue(err.toString().contains(cause), err.toString());
     assertFalse(Files.exists(result));
   }
+
+  @Test
+  void checkFailsOnAnOverlapOnlyWhenAskedAboutLegibility() throws IOException {
+    s.drag(b, 10, -35);
+    Path file = save("in.qoca");
+    assertEquals(0, run("check", file));
+    assertEquals(1, run("check", "--legibility", file));
+    assertEquals(file + ": Page 1: b (rectangle) overlaps a (rectangle)", out.toString().strip());
+  }
 }
