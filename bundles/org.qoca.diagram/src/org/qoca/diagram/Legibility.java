@@ -16,12 +16,14 @@ import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Graphic;
+import org.qoca.model.LineStyle;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.scene.Box;
 import org.qoca.scene.BoxIndex;
 import org.qoca.scene.Outlines;
+import org.qoca.scene.Rerouting;
 import org.qoca.scene.Scene;
 import org.qoca.scene.Theme;
 import org.qoca.scene.Vec;
@@ -90,7 +92,7 @@ public final class Legibility {
   private void addShape(Shape shape) {
     Box body = Footprint.of(shape, Box.of(shape)).body();
     bodies.put(shape, body);
-    if (shape.getKind() == ShapeKind.CONTAINER || shape.getKind() == ShapeKind.LIFELINE) {
+    if (shape.getKind() == ShapeKind.CONTAINER || Rerouting.isTimeline(shape)) {
       frames.add(shape);
     }
     for (Shape behind : shapes.query(body.grown(-SLACK))) {
@@ -107,7 +109,8 @@ public final class Legibility {
   }
 
   /**
-   * A port on its parent's border, a badge on a corner and the parts of a group overlap on purpose.
+   * A port on its parent's border, a badge on a corner, the parts of a group and a dashed boundary
+   * overlap on purpose.
    */
   private static boolean belongTogether(Shape front, Shape behind) {
     List<Shape> aroundFront = Elements.ancestors(front);
@@ -117,6 +120,7 @@ public final class Legibility {
         || aroundFront.stream()
             .anyMatch(each -> each.getKind() == ShapeKind.GROUP && aroundBehind.contains(each))
         || Adjacency.liesOn(front, behind) && Adjacency.area(front) < Adjacency.area(behind) / 2
+        || "none".equals(front.getFill()) && front.getLineStyle() != LineStyle.SOLID
         || front.getKind() == ShapeKind.LIFELINE
         || behind.getKind() == ShapeKind.LIFELINE;
   }
