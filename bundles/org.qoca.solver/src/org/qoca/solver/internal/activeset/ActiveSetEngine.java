@@ -100,6 +100,7 @@ public final class ActiveSetEngine implements Engine {
     owners[row] = owner;
     earlierParts[row] = earlierPart;
     matrix.addRow(row, size, equality, constant);
+    qp.noteRow(row);
     return row;
   }
 

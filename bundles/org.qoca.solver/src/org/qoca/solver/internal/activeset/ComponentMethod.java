@@ -32,7 +32,7 @@ abstract class ComponentMethod {
     changedRows.add(row);
   }
 
-  /** To be called while the row is still in the matrix. The row need not have been announced. */
+  /** To be called while the row is still in the matrix. */
   final void removeRow(int row) {
     changedRows.remove(row);
     forgetRow(row);

@@ -3,14 +3,17 @@ package org.qoca.solver.internal.activeset;
 import java.util.Arrays;
 import org.qoca.solver.internal.Engine;
 import org.qoca.solver.internal.IntList;
+import org.qoca.solver.internal.IntSet;
 import org.qoca.solver.internal.Scaling;
 import org.qoca.solver.internal.WorkMonitor;
 
 /**
- * Gives each connected component to the cheapest of three methods that can solve it. It starts with
- * blocks, and moves on, never back, when one of its rows or variables needs that.
+ * Gives each connected component to the cheapest of three methods that can solve it. A component
+ * moves on, never back, when one of its rows or variables needs that. New rows and variables wait
+ * for the next solve, so that most go straight to their last method.
  */
 final class ComponentRouter {
+  private static final byte WAITING = -1;
   private static final byte BLOCKS = 0;
   private static final byte PENALTY = 1;
   private static final byte LEXICOGRAPHIC = 2;
@@ -18,10 +21,16 @@ final class ComponentRouter {
   private final ConstraintMatrix matrix;
   private final ComponentMethod[] methods;
   private final IntList queue = new IntList();
+  private final IntSet waitingRows = new IntSet();
+
   private byte[] methodOf = {};
+  private byte[] methodOfRow = {};
   private int[] levels = {};
   private double[] weights = {};
   private boolean[] edited = {};
+
+  /** For a waiting variable, its desired value, at which it counts as reported. */
+  private double[] starts = {};
 
   ComponentRouter(ConstraintMatrix matrix, IntList doubts, WorkMonitor monitor) {
     this.matrix = matrix;
@@ -39,37 +48,41 @@ final class ComponentRouter {
       levels = Arrays.copyOf(levels, methodOf.length);
       weights = Arrays.copyOf(weights, methodOf.length);
       edited = Arrays.copyOf(edited, methodOf.length);
+      starts = Arrays.copyOf(starts, methodOf.length);
     }
+    methodOf[variable] = WAITING;
     levels[variable] = 0;
     weights[variable] = weight;
     edited[variable] = false;
-    join(variable, BLOCKS, value, value);
-  }
-
-  private void join(int variable, byte method, double desired, double lastReport) {
-    methodOf[variable] = method;
-    methods[method].addVariable(variable, desired, lastReport);
-    methods[method].setWeight(variable, levels[variable], weights[variable], edited[variable]);
+    starts[variable] = value;
   }
 
   void removeVariable(int variable) {
-    methods[methodOf[variable]].removeVariable(variable);
+    if (methodOf[variable] != WAITING) {
+      methods[methodOf[variable]].removeVariable(variable);
+    }
   }
 
   void setDesired(int variable, double value) {
-    if (methodOf[variable] == PENALTY && Scaling.isExtreme(value)) {
+    if (methodOf[variable] == WAITING) {
+      transfer(variable, BLOCKS);
+    } else if (methodOf[variable] == PENALTY && Scaling.isExtreme(value)) {
       migrate(variable, LEXICOGRAPHIC);
     }
     methods[methodOf[variable]].setDesired(variable, value);
   }
 
   void setWeight(int variable, int level, double weight, boolean isEdited) {
+    if (methodOf[variable] == PENALTY) {
+      // That method may solve at once, and must then know every row of its variables.
+      routeWaitingRows();
+    }
     levels[variable] = level;
     weights[variable] = weight;
     edited[variable] = isEdited;
     if (methodOf[variable] == PENALTY && !suitsPenalty(variable)) {
       migrate(variable, LEXICOGRAPHIC);
-    } else {
+    } else if (methodOf[variable] != WAITING) {
       methods[methodOf[variable]].setWeight(variable, level, weight, isEdited);
     }
   }
@@ -80,8 +93,37 @@ final class ComponentRouter {
         && !Scaling.isExtreme(methods[methodOf[variable]].desired(variable));
   }
 
+  /** To be called for each row that enters the matrix, even on trial. */
+  void noteRow(int row) {
+    if (row >= methodOfRow.length) {
+      methodOfRow = Arrays.copyOf(methodOfRow, matrix.rowCapacity());
+    }
+    methodOfRow[row] = WAITING;
+  }
+
   /** Announces a row that is new or has a new constant. */
   void changeRow(int row) {
+    if (methodOfRow[row] == WAITING) {
+      waitingRows.add(row);
+    } else {
+      route(row);
+    }
+  }
+
+  /** Rows that blocks cannot take go first, and bring their whole components along. */
+  private void routeWaitingRows() {
+    for (int pass = 0; pass < 2; pass++) {
+      for (int i = 0; i < waitingRows.size(); i++) {
+        int row = waitingRows.get(i);
+        if (methodOfRow[row] == WAITING && (pass > 0 || !matrix.isDifference(row))) {
+          route(row);
+        }
+      }
+    }
+    waitingRows.clear();
+  }
+
+  private void route(int row) {
     int[] variables = matrix.byRow.indices();
     byte method = matrix.isDifference(row) ? BLOCKS : PENALTY;
     for (int p = matrix.byRow.start(row); p < matrix.byRow.end(row); p++) {
@@ -91,23 +133,22 @@ final class ComponentRouter {
       method = LEXICOGRAPHIC;
     }
     for (int p = matrix.byRow.start(row); p < matrix.byRow.end(row); p++) {
-      int variable = variables[p];
-      if (methodOf[variable] < method
-          && matrix.byColumn.size(variable) == 1
-          && method == PENALTY
-          && suitsPenalty(variable)) {
-        // A variable in no other row brings nothing along.
-        transfer(variable, method);
-      } else {
-        migrate(variable, method);
+      if (method > BLOCKS) {
+        migrate(variables[p], method);
+      } else if (methodOf[variables[p]] == WAITING) {
+        transfer(variables[p], BLOCKS);
       }
     }
-    methods[methodOf[variables[matrix.byRow.start(row)]]].changeRow(row);
+    methodOfRow[row] = methodOf[variables[matrix.byRow.start(row)]];
+    methods[methodOfRow[row]].changeRow(row);
   }
 
   /** To be called while the row is still in the matrix. */
   void removeRow(int row) {
-    methods[methodOf[matrix.byRow.indices()[matrix.byRow.start(row)]]].removeRow(row);
+    waitingRows.remove(row);
+    if (methodOfRow[row] != WAITING) {
+      methods[methodOfRow[row]].removeRow(row);
+    }
   }
 
   /** Moves a component on to a method, or beyond it if some part of the component needs that. */
@@ -120,19 +161,28 @@ final class ComponentRouter {
       int variable = queue.pop();
       for (int u = matrix.byColumn.start(variable); u < matrix.byColumn.end(variable); u++) {
         int row = matrix.byColumn.indices()[u];
-        for (int earlier = 0; earlier < method; earlier++) {
-          methods[earlier].removeRow(row);
-        }
-        methods[method].changeRow(row);
-        suits &= !Scaling.isExtreme(matrix.constant(row));
-        for (int p = matrix.byRow.start(row); p < matrix.byRow.end(row); p++) {
-          suits &= move(matrix.byRow.indices()[p], method);
+        if (methodOfRow[row] < method) {
+          suits &= moveRow(row, method);
         }
       }
     }
     if (!suits) {
       migrate(seed, LEXICOGRAPHIC);
     }
+  }
+
+  /** Returns false if the row or one of its variables needs the lexicographic method. */
+  private boolean moveRow(int row, byte method) {
+    if (methodOfRow[row] != WAITING) {
+      methods[methodOfRow[row]].removeRow(row);
+    }
+    methodOfRow[row] = method;
+    methods[method].changeRow(row);
+    boolean suits = !Scaling.isExtreme(matrix.constant(row));
+    for (int p = matrix.byRow.start(row); p < matrix.byRow.end(row); p++) {
+      suits &= move(matrix.byRow.indices()[p], method);
+    }
+    return suits;
   }
 
   /** Returns false if the variable needs the lexicographic method, or has it already. */
@@ -146,19 +196,27 @@ final class ComponentRouter {
   }
 
   private void transfer(int variable, byte method) {
-    ComponentMethod old = methods[methodOf[variable]];
-    old.removeVariable(variable);
-    join(variable, method, old.desired(variable), old.lastReport(variable));
+    if (methodOf[variable] == WAITING) {
+      methods[method].addVariable(variable, starts[variable], starts[variable]);
+    } else {
+      ComponentMethod old = methods[methodOf[variable]];
+      old.removeVariable(variable);
+      methods[method].addVariable(variable, old.desired(variable), old.lastReport(variable));
+    }
+    methodOf[variable] = method;
+    methods[method].setWeight(variable, levels[variable], weights[variable], edited[variable]);
   }
 
   /** Blocks go first, since they may pass a component on. */
   void solve(Engine.ValueSink sink) {
+    routeWaitingRows();
     for (ComponentMethod method : methods) {
       method.solve(sink);
     }
   }
 
   void restart() {
+    routeWaitingRows();
     for (ComponentMethod method : methods) {
       method.restart();
     }
