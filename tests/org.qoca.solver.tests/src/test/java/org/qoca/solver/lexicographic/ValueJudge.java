@@ -3,6 +3,7 @@ package org.qoca.solver.lexicographic;
 import static org.qoca.solver.lexicographic.Perturbation.CONSTANT_BITS;
 import static org.qoca.solver.lexicographic.Perturbation.TERM_BITS;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,8 +81,8 @@ final class ValueJudge {
 
   /**
    * A value near zero is a difference of larger numbers, and has their rounding. They are its
-   * desired value, the value that it steps from, and the same of its neighbours in each row, with a
-   * preference's violation among them. A neighbour counts for less if its coefficient is smaller.
+   * desired value, the value that it steps from, and the same of its neighbours in each row and of
+   * all that tight rows join to those.
    */
   private Map<String, Double> scales(Map<String, Double> previous) {
     Map<String, Double> sizes = new HashMap<>();
@@ -90,24 +91,41 @@ final class ValueJudge {
             sizes.put(
                 name,
                 Math.max(Math.abs(value), Math.max(Math.abs(desired(name)), previous.get(name)))));
-    Map<String, Double> scales = new HashMap<>(sizes);
-    for (Row row : problem.rows().values()) {
-      row.terms()
-          .forEach(
-              (name, own) -> {
-                double inverse = 1 / own.abs().doubleValue();
-                scales.merge(name, row.violation(exact) * Math.min(1, inverse), Math::max);
-                row.terms()
-                    .forEach(
-                        (neighbour, other) ->
-                            scales.merge(
-                                name,
-                                sizes.get(neighbour)
-                                    * Math.min(1, other.abs().doubleValue() * inverse),
-                                Math::max));
-              });
+    Map<String, Double> scales = passedOn(sizes, problem.rows().values());
+    List<Row> tight =
+        problem.rows().values().stream()
+            .filter(row -> row.sense() * row.excess(exact) <= Perturbation.allowance(row, exact))
+            .toList();
+    while (!scales.equals(sizes)) {
+      sizes.putAll(scales);
+      scales = passedOn(sizes, tight);
     }
     return scales;
+  }
+
+  /**
+   * Passes sizes across each row once, with a preference's violation among them. A size shrinks
+   * towards a larger coefficient, and never grows.
+   */
+  private Map<String, Double> passedOn(Map<String, Double> sizes, Collection<Row> rows) {
+    Map<String, Double> passed = new HashMap<>(sizes);
+    for (Row row : rows) {
+      double violation = row.violation(exact);
+      double[] coefficients =
+          row.terms().values().stream().mapToDouble(a -> a.abs().doubleValue()).toArray();
+      List<String> names = List.copyOf(row.terms().keySet());
+      for (int to = 0; to < coefficients.length; to++) {
+        double size = violation * Math.min(1, 1 / coefficients[to]);
+        for (int from = 0; from < coefficients.length; from++) {
+          size =
+              Math.max(
+                  size,
+                  sizes.get(names.get(from)) * Math.min(1, coefficients[from] / coefficients[to]));
+        }
+        passed.merge(names.get(to), size, Math::max);
+      }
+    }
+    return passed;
   }
 
   private double desired(String name) {
