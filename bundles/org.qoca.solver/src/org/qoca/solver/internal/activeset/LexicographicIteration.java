@@ -34,6 +34,12 @@ final class LexicographicIteration {
    */
   private static final int ROWS_FOR_SURROGATE = 1500;
 
+  /** It does so after a trial if this many rows are still violated, for the same reason. */
+  private static final int VIOLATIONS_FOR_SURROGATE = 100;
+
+  /** The steps of that trial. Tuned: most solves that cycle end within them. */
+  private static final int TRIAL_STEPS = 20;
+
   /** From this many entries on, a row leaves only by itself, which rules out blocking at once. */
   private static final int ENTRIES_BEFORE_LEAVING_SINGLY = 16;
 
@@ -170,9 +176,7 @@ final class LexicographicIteration {
         throw new NumericalFailure("the active-set method did not converge");
       }
       boolean cycling = mostEntries >= CYCLING_ENTRIES;
-      if (cycling
-          && !guessed
-          && (steps > STEPS_BEFORE_SURROGATE || entered.size() > ROWS_FOR_SURROGATE)) {
+      if (cycling && !guessed && needsSurrogate(steps)) {
         guessed = true;
         adoptSurrogate();
       }
@@ -199,6 +203,12 @@ final class LexicographicIteration {
       }
     }
     return any;
+  }
+
+  private boolean needsSurrogate(int steps) {
+    return steps > STEPS_BEFORE_SURROGATE
+        || entered.size() > ROWS_FOR_SURROGATE
+        || steps > TRIAL_STEPS && violated.size() > VIOLATIONS_FOR_SURROGATE;
   }
 
   private void adoptSurrogate() {
