@@ -52,7 +52,7 @@ public final class Launcher {
     if (!hasDisplay()) {
       fail(
           "qoca: there is no display for the workbench. These commands work without one: "
-              + "replay, inspect, check, drag, convert, tidy, layout (see qoca --help)");
+              + "replay, inspect, check, drag, relate, route, convert, tidy, layout (see qoca --help)");
     }
     Path state = stateFolder();
     try (InstanceFolder instance = InstanceFolder.claim(state, self.toString())) {

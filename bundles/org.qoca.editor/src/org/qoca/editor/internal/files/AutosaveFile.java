@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IEditorInput;
@@ -109,14 +110,14 @@ public final class AutosaveFile {
             values.getProperty("digest", "")));
   }
 
-  /** Writes the autosave file, in the background. */
-  void save(Metadata metadata, byte[] content) {
+  /** Writes the autosave file in the background, where the listener also hears of a failure. */
+  void save(Metadata metadata, byte[] content, Consumer<IOException> failed) {
     WRITER.execute(
         () -> {
           try {
             write(metadata, content);
           } catch (IOException failure) {
-            ILog.get().warn("Cannot keep unsaved work in " + content(), failure);
+            failed.accept(failure);
           }
         });
   }
@@ -124,6 +125,11 @@ public final class AutosaveFile {
   /** Removes the autosave file, after any write that is under way. */
   void discard() {
     CompletableFuture.runAsync(this::delete, WRITER).join();
+  }
+
+  /** As {@link #release}, after any write that is under way. */
+  void leave() {
+    CompletableFuture.runAsync(this::release, WRITER).join();
   }
 
   /** Leaves the autosave file on disk for another editor to adopt. */

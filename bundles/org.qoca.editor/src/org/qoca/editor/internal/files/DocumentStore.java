@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.Nullable;
@@ -160,13 +161,22 @@ public final class DocumentStore {
     }
   }
 
-  /** Keeps a copy of the document, to be offered again if the process is killed. */
-  public void autosave(Document document) throws FormatException {
+  /**
+   * Keeps a copy of the document, to be offered again if the process is killed. The listener hears
+   * of a failure on another thread.
+   */
+  public void autosave(Document document, Consumer<IOException> failed) throws FormatException {
     FileSnapshot known = snapshot;
     String digest = known == null ? "" : known.digest();
     autosave.save(
         new AutosaveFile.Metadata(autosaveKey(), input.getName(), file() == null, digest),
-        DocumentFormat.toBytes(document));
+        DocumentFormat.toBytes(document),
+        failed);
+  }
+
+  /** Leaves the copy on disk, to be offered again. */
+  public void leaveAutosave() {
+    autosave.leave();
   }
 
   /** There is no unsaved work, or the user does not want it. */

@@ -266,8 +266,8 @@ public final class DiagramEditor extends EditorPart
   public void dispose() {
     PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeListener);
     diagram = null;
-    if (store != null) {
-      store.discardAutosave();
+    if (saver != null) {
+      saver.closed();
     }
     super.dispose();
   }

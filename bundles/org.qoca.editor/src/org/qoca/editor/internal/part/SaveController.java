@@ -59,6 +59,8 @@ final class SaveController {
   /** A large document waits so many times the cost of an autosave, which blocks the window. */
   private static final int AUTOSAVE_TIME_RATIO = 30;
 
+  private static final String RELOAD_WARNING = " Reload discards what you have not saved.";
+
   private final Owner editor;
   private final DocumentStore store;
   private final NoticeBar notices;
@@ -68,6 +70,8 @@ final class SaveController {
   private boolean recovered;
   private FileSnapshot.State disk = FileSnapshot.State.SAME;
   private boolean autosaveDue;
+  private boolean saveFailed;
+  private boolean autosaveFailureShown;
   private long autosaveCostMillis;
 
   SaveController(Owner editor, DocumentStore store, NoticeBar notices) {
@@ -102,6 +106,7 @@ final class SaveController {
   void opened(DocumentStore.Opened opened) {
     store.use(opened);
     savedAt = null;
+    saveFailed = false;
     disk = FileSnapshot.State.SAME;
     recovered = opened.recovered().isPresent();
     opened.recovered().ifPresent(this::offerRecovered);
@@ -124,7 +129,10 @@ final class SaveController {
     if (store.wouldOverwriteChanges()) {
       notices.show(
           NoticeBar.Topic.DISK,
-          "Not saved: another program has changed " + editor.getPartName() + " since it was read.",
+          "Not saved: another program has changed "
+              + editor.getPartName()
+              + " since it was read."
+              + RELOAD_WARNING,
           new NoticeBar.Choice("Overwrite", () -> saveTo(editor.getEditorInput())),
           new NoticeBar.Choice("Save As…", this::saveAs),
           new NoticeBar.Choice("Reload", this::revert));
@@ -151,6 +159,8 @@ final class SaveController {
     try {
       store.save(diagram.document(), target);
     } catch (IOException failure) {
+      saveFailed = true;
+      autosave();
       notices.show(
           NoticeBar.Topic.FAILED,
           "Cannot save " + target.getName() + ": " + SafeFiles.describe(failure) + ".",
@@ -158,12 +168,22 @@ final class SaveController {
       return false;
     }
     savedAt = diagram.commandStack().getUndoCommand();
+    saveFailed = false;
     recovered = false;
     disk = FileSnapshot.State.SAME;
     notices.hideAll();
     editor.inputRenamed(target);
     diagram.status("Saved " + store.file());
     return true;
+  }
+
+  /** The editor is closing. Work that the user tried in vain to save is offered again later. */
+  void closed() {
+    if (saveFailed) {
+      store.leaveAutosave();
+    } else {
+      store.discardAutosave();
+    }
   }
 
   /** Compares the file with what the editor last saw of it. */
@@ -193,7 +213,7 @@ final class SaveController {
       case CHANGED ->
           notices.show(
               NoticeBar.Topic.DISK,
-              name + " was changed by another program.",
+              name + " was changed by another program." + RELOAD_WARNING,
               new NoticeBar.Choice("Reload", this::revert),
               new NoticeBar.Choice("Save Mine As…", this::saveAs));
     }
@@ -241,7 +261,14 @@ final class SaveController {
     }
     long start = System.nanoTime();
     try {
-      store.autosave(editor.diagram().orElseThrow().document());
+      Display display = notices.getDisplay();
+      store.autosave(
+          editor.diagram().orElseThrow().document(),
+          failure -> {
+            if (!display.isDisposed()) {
+              display.asyncExec(() -> showAutosaveFailure(failure));
+            }
+          });
     } catch (FormatException invalid) {
       if (notices.text(NoticeBar.Topic.FAILED).isEmpty()) {
         String cause = invalid.getMessage();
@@ -252,13 +279,28 @@ final class SaveController {
     autosaveCostMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
   }
 
+  /** Once is enough: the failure would come again after every change. */
+  private void showAutosaveFailure(IOException failure) {
+    if (!notices.isDisposed() && !autosaveFailureShown) {
+      autosaveFailureShown = true;
+      notices.show(
+          NoticeBar.Topic.AUTOSAVE,
+          "Unsaved work would be lost in a crash, since no copy can be kept: "
+              + SafeFiles.describe(failure)
+              + ".",
+          new NoticeBar.Choice("Save", this::save));
+    }
+  }
+
   private void offerRecovered(Instant kept) {
     String when =
         DateTimeFormatter.ofPattern("d MMM 'at' HH:mm", Locale.ENGLISH)
             .format(kept.atZone(ZoneId.systemDefault()));
     notices.show(
         NoticeBar.Topic.RECOVERED,
-        "This is unsaved work from " + when + ", when QOCA was not closed properly.",
+        "This is unsaved work from "
+            + when
+            + ", when QOCA was not closed properly or could not save.",
         new NoticeBar.Choice("Save", this::save),
         new NoticeBar.Choice("Discard", this::revert));
   }

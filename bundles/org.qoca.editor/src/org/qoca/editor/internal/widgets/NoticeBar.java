@@ -23,6 +23,7 @@ public final class NoticeBar extends Composite {
     BROKEN("warning"),
     UNSOLVED("warning"),
     DISK("warning"),
+    AUTOSAVE("warning"),
     FAILED("warning");
 
     private final String icon;

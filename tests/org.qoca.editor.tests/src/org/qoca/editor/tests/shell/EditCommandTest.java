@@ -210,12 +210,12 @@ class EditCommandTest {
   }
 
   @Test
-  void hardToReadPlacesAreSelectedInTurn() {
+  void hardToReadPlacesAreSelectedInTurn(@TempDir Path other) {
     Sample sample = new Sample();
     for (int i = 0; i < 4; i++) {
       sample.shape("s" + i, 50 + 60 * (i % 2), 50 + 200 * (i / 2), 80, 40);
     }
-    Driver user = Driver.open(sample.document(), folder);
+    Driver user = Driver.open(sample.document(), other);
     for (List<String> expected :
         List.of(List.of("s1", "s0"), List.of("s3", "s2"), List.of("s1", "s0"))) {
       Ui.run("legibility");

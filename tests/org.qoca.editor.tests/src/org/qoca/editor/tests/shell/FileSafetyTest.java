@@ -200,6 +200,7 @@ class FileSafetyTest {
     Driver driver = edited();
     Files.writeString(driver.file(), "<<<<<<< HEAD");
     Driver.await(() -> driver.editor().notices().text(Topic.DISK).isPresent());
+    assertTrue(notice(driver.editor(), Topic.DISK).contains("discards what you have not saved"));
     Ui.press(driver.editor().notices(), "Reload");
     assertTrue(notice(driver.editor(), Topic.FAILED).startsWith("Cannot reload"));
     assertEquals(2, driver.page().getShapes().size());
@@ -277,6 +278,26 @@ class FileSafetyTest {
     Ui.press(editor.notices(), "Discard");
     assertEquals(Files.readString(driver.file()), Ui.text(editor.document()));
     assertEquals(List.of(), drafts());
+  }
+
+  @Test
+  void workThatCouldNotBeSavedIsOfferedAgainAfterClosing() throws Exception {
+    Path file = edited().file();
+    Driver.workbenchPage().closeAllEditors(false);
+    DiagramEditor editor = Ui.open(new OwnedInput(file, folder.resolve("missing")));
+    Ui.run("page-add");
+    editor.doSaveAs();
+    Driver.workbenchPage().closeAllEditors(false);
+    assertEquals(2, Driver.open(file).editor().document().getPages().size());
+  }
+
+  @Test
+  void aCopyThatCannotBeKeptIsReported() throws IOException {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("state")).resolve("unsaved"), "no folder");
+    DiagramEditor editor = edited().editor();
+    Driver.await(() -> editor.notices().text(Topic.AUTOSAVE).isPresent());
+    assertTrue(notice(editor, Topic.AUTOSAVE).contains("no copy can be kept"));
   }
 
   @Test
