@@ -38,9 +38,11 @@ record Barrier(Vec from, Vec to, BarrierKind kind) {
     /** A container's edge. Cheap, as lanes must be crossed, but keeps lines out of strangers. */
     BORDER(40, 3),
     /** A connector that stays where it is. */
-    FIXED_LINE(400, 5),
+    FIXED_LINE(340, 5),
     /** A connector that {@link Nudger} may move aside. */
-    MOVABLE_LINE(400, 3),
+    MOVABLE_LINE(340, 3),
+    /** The end of a connector, on top of the line itself: a crossing there spoils an arrowhead. */
+    LINE_END(200, 0),
     /** A connector on which the route ends. */
     HOST(0, 3);
 
@@ -98,6 +100,9 @@ record Barrier(Vec from, Vec to, BarrierKind kind) {
 
   /** The cost of each pixel that a route runs parallel at this distance. */
   double proximityCost(double distance) {
+    if (kind == BarrierKind.LINE_END) {
+      return 0;
+    }
     double closeness = Math.max(0, 1 - distance / SPACING);
     double overlap = kind == BarrierKind.MOVABLE_LINE ? MOVABLE_OVERLAP : RIGID_OVERLAP;
     return kind.proximity * closeness * closeness + (distance < overlap ? OVERLAP_COST : 0);

@@ -10,8 +10,8 @@ import org.qoca.scene.Vec;
  * position is its x if it is vertical, and otherwise its y.
  */
 final class ChannelSegment {
-  /** Pixels that a segment would like to keep from shapes and borders. */
-  private static final double MARGIN = 14;
+  /** Pixels that a segment would like to keep from shapes and borders: it clears arrowheads. */
+  private static final double MARGIN = 18;
 
   /** Pixels that it keeps from them at least, unless it is nearer already. */
   private static final double MIN_MARGIN = 4;

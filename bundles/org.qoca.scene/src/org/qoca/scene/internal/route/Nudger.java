@@ -33,8 +33,11 @@ final class Nudger {
   /** Neighbours always keep this many pixels apart, unless they are nearer already. */
   private static final double MIN_GAP = 2.5;
 
-  /** Against a weight of 1 for a target: a gap or margin gives way only to another. */
+  /** Against a weight of 1 for a target: a gap hardly gives way. */
   private static final double GAP_WEIGHT = 1000;
+
+  /** A margin is wider than a gap, and so gives way more. */
+  private static final double MARGIN_WEIGHT = 400;
 
   /** Room for a label counts for more than a target, and for less than a gap. */
   private static final double LABEL_WEIGHT = 30;
@@ -243,10 +246,10 @@ final class Nudger {
       moves.put(segment, move);
       Collections.addAll(required, move.atLeast(segment.low - at), move.atMost(segment.high - at));
       if (segment.preferredLow > segment.low) {
-        solver.prefer(move.atLeast(segment.preferredLow - at), GAP_WEIGHT);
+        solver.prefer(move.atLeast(segment.preferredLow - at), MARGIN_WEIGHT);
       }
       if (segment.preferredHigh < segment.high) {
-        solver.prefer(move.atMost(segment.preferredHigh - at), GAP_WEIGHT);
+        solver.prefer(move.atMost(segment.preferredHigh - at), MARGIN_WEIGHT);
       }
     }
     for (Spacing spacing : gaps) {

@@ -22,8 +22,7 @@ final class RouteCost {
 
   /** The cost of leaving an end at a position and running so far before the first turn. */
   static double ofEnd(Attachment attachment, double position, double stub) {
-    boolean bare = attachment.end().outline() == null;
-    return attachment.slideCost(position) + (bare ? 0 : SHORT_STUB_COST * Math.max(0, STUB - stub));
+    return attachment.slideCost(position) + SHORT_STUB_COST * Math.max(0, STUB - stub);
   }
 
   /** Makes a route leave its source horizontally, other things being equal. */

@@ -44,6 +44,9 @@ record Surroundings(
   /** The cells of one table differ in width and height by at most this factor. */
   private static final double MAX_CELL_RATIO = 2;
 
+  /** Pixels at each end of a connector that an arrowhead and a little of its line take. */
+  private static final double END_LENGTH = 13;
+
   RouteRequest request() {
     return subject.request();
   }
@@ -129,9 +132,20 @@ record Surroundings(
           barriers.add(new Barrier(course.get(i - 1), course.get(i), kind));
         }
       }
+      if (kind != BarrierKind.HOST) {
+        addEnd(course.get(0), course.get(1), area, barriers);
+        addEnd(course.get(course.size() - 1), course.get(course.size() - 2), area, barriers);
+      }
       addLabelSides(other, barriers);
     }
     return barriers;
+  }
+
+  private static void addEnd(Vec tip, Vec next, Box area, List<Barrier> barriers) {
+    Vec base = tip.plus(next.minus(tip).unit().times(Math.min(END_LENGTH, tip.distance(next))));
+    if (Box.spanning(tip, base).intersects(area)) {
+      barriers.add(new Barrier(tip, base, BarrierKind.LINE_END));
+    }
   }
 
   /** The sides of the obstacles in an area, and of the labels there that cannot make way. */
