@@ -156,18 +156,23 @@ final class EdgeChildren {
     if (!cell.relative || cell.box.y() == 0) {
       return cell.offset;
     }
-    Route route = route(connector);
+    // Only a direction is needed, which is not worth routing the whole page for.
+    Route route = scene().routeAlone(connector).route();
     double at = fraction(cell);
     Vec along = route.at(Math.min(1, at + TANGENT_STEP)).minus(route.at(at - TANGENT_STEP)).unit();
     return cell.offset.minus(along.normal().times(cell.box.y()));
   }
 
   private Route route(Connector connector) {
+    return scene().route(connector);
+  }
+
+  private Scene scene() {
     Scene routes = scene;
     if (routes == null) {
       routes = new Scene(page, Theme.LIGHT, GeometrySource.MODEL);
       scene = routes;
     }
-    return routes.route(connector);
+    return routes;
   }
 }

@@ -27,10 +27,13 @@ final class ChannelSegment {
   /** How many pixels it looks to each side for the walls of its channel. */
   private static final double REACH = 400;
 
-  /** An end on a round or pointed shape holds to the middle this much harder than any other. */
-  private static final double POINTED_WEIGHT = 8;
+  /** A straight connector, or an end on a pointed shape, holds to the middle this much harder. */
+  private static final double CENTERED_WEIGHT = 8;
 
-  /** It can be pushed this fraction of its usual range further toward the corners of the box. */
+  /**
+   * An end on a pointed shape can be pushed this fraction of its usual range further toward the
+   * corners of the box.
+   */
   private static final double POINTED_PLAY = 0.15;
 
   /** Pixels between a label on this segment and the next line. */
@@ -230,8 +233,8 @@ final class ChannelSegment {
   private double endTarget(List<Attachment> sides) {
     Attachment first = sides.get(0);
     Attachment last = sides.get(sides.size() - 1);
-    if (first.end().isPointed() || last.end().isPointed()) {
-      weight = POINTED_WEIGHT;
+    if (first != last || first.end().isPointed()) {
+      weight = CENTERED_WEIGHT;
     }
     if (first.end().isPointed() != last.end().isPointed()) {
       return (first.end().isPointed() ? first : last).middle();
