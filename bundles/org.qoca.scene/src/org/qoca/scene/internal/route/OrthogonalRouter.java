@@ -22,7 +22,8 @@ final class OrthogonalRouter {
   static final double HYSTERESIS = 45;
 
   /**
-   * Pixels round the ends in which a detour is sought. A wider one would cost more than a crossing.
+   * Pixels round the ends in which a detour is sought. More avoids more crossings, by longer
+   * detours and slower searches.
    */
   private static final double WINDOW_MARGIN = 130;
 
@@ -110,14 +111,12 @@ final class OrthogonalRouter {
       return incumbent;
     }
     double limit = incumbent == null ? Double.POSITIVE_INFINITY : cost(incumbent) - HYSTERESIS;
-    List<Vec> found = straight();
-    if (found != null) {
-      boolean stays = incumbent != null && incumbent.size() == 2 && cost(found) >= limit;
-      found = stays ? null : found;
-    } else {
-      found = clearCorner();
-      found = found == null ? search(limit) : cost(found) < limit ? found : null;
-    }
+    List<Vec> straight = straight();
+    List<Vec> simple = straight != null ? straight : clearCorner();
+    // A straight line replaces a bent one whatever it costs.
+    boolean straightens = straight != null && incumbent != null && incumbent.size() > 2;
+    List<Vec> found =
+        simple == null ? search(limit) : straightens || cost(simple) < limit ? simple : null;
     if (found != null) {
       return Polylines.clipped(found, request.source(), request.target());
     }

@@ -56,6 +56,11 @@ record RouteRequest(
     return end == source ? target : source;
   }
 
+  /** Between the two anchors. */
+  double distance() {
+    return source.anchor().distance(target.anchor());
+  }
+
   /** The box round both ends. */
   Box span() {
     return source.bounds().union(target.bounds());

@@ -38,10 +38,10 @@ final class RouteUpdate {
   /** Any other update may search this many states, about a second's worth, and more by its size. */
   private static final long BASE_WORK = 5_000_000;
 
-  /** Several times what a connector between near shapes takes. */
+  /** More than a connector between near shapes takes on average, improvements included. */
   private static final long WORK_PER_CONNECTOR = 10_000;
 
-  /** Rounds of routing again what crosses. Later rounds find next to nothing. */
+  /** Rounds of routing again what crosses. More would trade time for a few crossings. */
   private static final int IMPROVEMENT_ROUNDS = 3;
 
   /** Rounds in which a label may displace others. */
@@ -59,14 +59,7 @@ final class RouteUpdate {
   /** Short connectors have the fewest good routes, so they choose first. Loops fit in last. */
   private static final Comparator<RoutedConnector> ROUTING_ORDER =
       Comparator.<RoutedConnector, Boolean>comparing(routed -> routed.method() == RouteMethod.LOOP)
-          .thenComparingDouble(
-              routed ->
-                  Math.rint(
-                      routed
-                          .request()
-                          .source()
-                          .anchor()
-                          .distance(routed.request().target().anchor())))
+          .thenComparingLong(routed -> Math.round(routed.request().distance()))
           .thenComparingInt(RoutedConnector::order);
 
   private final RouteTable table;

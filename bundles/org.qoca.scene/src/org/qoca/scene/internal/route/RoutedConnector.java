@@ -121,12 +121,13 @@ public final class RoutedConnector {
     measureLabels();
   }
 
-  /** The line that others keep away from. Small roundings are left out. */
+  /** The line that others keep away from. The corners of a right-angled one count as sharp. */
   List<Vec> course() {
-    return polyline().radius() == RoundedPolyline.SMOOTH
-            || request.routing() != Routing.ORTHOGONAL && method != RouteMethod.ORTHOGONAL
-        ? route().polyline()
-        : route().points();
+    boolean rightAngled =
+        request.routing() == Routing.ORTHOGONAL || method == RouteMethod.ORTHOGONAL;
+    return rightAngled && polyline().radius() != RoundedPolyline.SMOOTH
+        ? route().points()
+        : route().polyline();
   }
 
   /** The box round the route and the labels. */

@@ -132,6 +132,27 @@ class PageRoutingTest {
   }
 
   @Test
+  void aClassBoxIsGoneRoundAndTheCellsOfATableAreCrossed() {
+    Shape box = sketch.shape(ShapeKind.CONTAINER, 160, -60, 160, 200, "Order");
+    Connector round = link(sketch.box(0, 0), sketch.box(400, 0));
+    for (int column = 0; column < 3; column++) {
+      sketch.shape(ShapeKind.RECTANGLE, 200 * column, 600, 200, 100, "");
+    }
+    Connector across = link(sketch.box(60, 630), sketch.box(460, 630));
+    Scene scene = sketch.scene();
+    assertFalse(Java2d.crosses(scene.route(round).polyline(), Box.of(box)));
+    assertEquals(2, scene.route(across).points().size());
+  }
+
+  @Test
+  void flowsMergeAtTheCornerOfADiamond() {
+    Shape decision = sketch.shape(ShapeKind.DIAMOND, -20, 140, 120, 80, "");
+    Connector first = link(sketch.box(0, 0), decision);
+    link(sketch.box(300, 160), decision).setTargetPort(Sketch.point(0.5, 0));
+    assertEquals(new Vec(40, 140), sketch.scene().route(first).end());
+  }
+
+  @Test
   void aTrunkIsSharedOnlyByChoice() {
     Shape boss = sketch.box(200, 0);
     for (int x : new int[] {-40, 80, 200, 440}) {
