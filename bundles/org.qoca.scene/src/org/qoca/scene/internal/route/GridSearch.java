@@ -38,6 +38,9 @@ final class GridSearch {
   private int heapSize;
   private int expanded;
 
+  /** What a path has to beat. */
+  private double least = Double.POSITIVE_INFINITY;
+
   GridSearch(TrackGrid grid, List<Attachment> exits, List<Attachment> entries) {
     this.grid = grid;
     target = entries.get(0).end();
@@ -62,7 +65,7 @@ final class GridSearch {
   /** From bounding box to bounding box; null if no path costs less than the limit. */
   @Nullable
   List<Vec> cheapest(double limit) {
-    double least = limit;
+    least = limit;
     Terminal bestGoal = null;
     int bestState = NO_STATE;
     while (heapSize > 0 && Float.intBitsToFloat((int) (heap[0] >>> Integer.SIZE)) < least) {
@@ -109,14 +112,32 @@ final class GridSearch {
 
   private boolean reach(int vertex, Side heading, float cost, int from) {
     int state = HEADINGS * vertex + heading.ordinal();
-    if (cost >= costs[state] || closed[state]) {
+    if (closed[state] || isDominated(vertex, heading.ordinal(), cost)) {
+      return false;
+    }
+    float estimate = cost + (float) remaining(grid.point(vertex), heading);
+    if (estimate >= least) {
       return false;
     }
     costs[state] = cost;
     previous[state] = from;
-    float estimate = cost + (float) remaining(grid.point(vertex), heading);
     push((long) Float.floatToIntBits(estimate) << Integer.SIZE | state);
     return true;
+  }
+
+  /**
+   * Whether the vertex has been reached as well in another way: on the same track from either side,
+   * or across it with a bend to spare.
+   */
+  private boolean isDominated(int vertex, int heading, float cost) {
+    int first = HEADINGS * vertex;
+    return cost >= costs[first + heading]
+        || cost > costs[first + (heading + 2) % HEADINGS] && !isGoal[vertex]
+        || cost
+            > Math.min(
+                    costs[first + (heading + 1) % HEADINGS],
+                    costs[first + (heading + 3) % HEADINGS])
+                + RouteCost.BEND;
   }
 
   /** A lower bound on the cost from a state to the target. */
