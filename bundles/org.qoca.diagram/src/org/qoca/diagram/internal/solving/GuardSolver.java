@@ -1,18 +1,25 @@
 package org.qoca.diagram.internal.solving;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
 import org.qoca.diagram.internal.solving.HarmDetector.TrackedShape;
+import org.qoca.diagram.internal.structure.Adjacency;
+import org.qoca.diagram.internal.structure.CommonEdge;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
+import org.qoca.scene.Box;
 
 /** Puts the conditions of the rules into a session, and keeps count of where that fails. */
 final class GuardSolver {
@@ -25,9 +32,11 @@ final class GuardSolver {
   final SolverSession session;
   final List<Overlap> overlaps = new ArrayList<>();
   private final MotionPropagator propagator;
+  private final Set<? extends Element> hand;
   private final Map<Set<Shape>, Integer> tries = new HashMap<>();
 
-  GuardSolver(SolverSession session, MotionPropagator propagator) {
+  GuardSolver(SolverSession session, MotionPropagator propagator, Set<? extends Element> hand) {
+    this.hand = hand;
     this.session = session;
     this.propagator = propagator;
   }
@@ -72,13 +81,36 @@ final class GuardSolver {
     return null;
   }
 
-  /** Lets a shape grow on an axis, unless its size can change already. */
+  /** Lets a shape grow on an axis, and with it the cells that have the same two edges there. */
   void letGrow(Shape shape, Axis axis) {
-    AxisSpan span = session.pageSolver.span(shape, axis);
-    session.join(span);
-    if (span.isRigid()) {
-      SizeRules.grow(session, span);
+    Set<Shape> found = new HashSet<>(List.of(shape));
+    Deque<Shape> waiting = new ArrayDeque<>(found);
+    while (!waiting.isEmpty()) {
+      Shape cell = waiting.remove();
+      AxisSpan span = session.pageSolver.span(cell, axis);
+      session.join(span);
+      if (span.isRigid()) {
+        SizeRules.grow(session, span);
+        cellsBeside(cell, axis).filter(found::add).forEach(waiting::add);
+      }
     }
+  }
+
+  private Stream<Shape> cellsBeside(Shape cell, Axis along) {
+    Box box = Box.of(cell);
+    return session.pageSolver.structure.shapesIn(box.grown(Adjacency.ABUTTING_TOLERANCE)).stream()
+        .filter(
+            other ->
+                Adjacency.mayBeCell(cell) && Adjacency.mayBeCell(other) && !hand.contains(other))
+        .filter(
+            other -> CommonEdge.between(box, Box.of(other), along).size() == CommonEdge.WHOLE_SIDE);
+  }
+
+  /** Returns whether equations scale both shapes, so that neither is pushing the other. */
+  boolean scalesBoth(Shape one, Shape other, Axis axis) {
+    return Stream.of(one, other)
+        .map(shape -> session.pageSolver.span(shape, axis))
+        .allMatch(span -> propagator.drives(span) && span.mode() == AxisSpan.SizeMode.STRETCHING);
   }
 
   private static Element outermostGroup(Element element) {

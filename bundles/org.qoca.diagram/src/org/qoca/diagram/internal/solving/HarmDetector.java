@@ -12,6 +12,7 @@ import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.relations.RelationCompiler;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.structure.Adjacency;
+import org.qoca.diagram.internal.structure.CommonEdge;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.diagram.internal.structure.Footprint;
 import org.qoca.model.Axis;
@@ -68,8 +69,8 @@ final class HarmDetector {
   /** A shape that lay wholly on another. */
   record Enclosure(TrackedShape outer, TrackedShape inner) {}
 
-  /** Two containers that shared a whole side, which runs along the axis. */
-  record Abutment(TrackedShape one, TrackedShape other, Axis along) {}
+  /** Two cells that touched at a side, which runs along the axis. */
+  record Abutment(TrackedShape one, TrackedShape other, Axis along, List<CommonEdge> edges) {}
 
   private final PageStructure structure;
   private final Function<Shape, Box> before;
@@ -132,13 +133,7 @@ final class HarmDetector {
       TrackedShape other = track(shape);
       if (other != null && other != moved && other.searched == null) {
         Box otherBody = other.before.body();
-        for (Axis along : Axis.VALUES) {
-          if (shape.getKind() == ShapeKind.CONTAINER
-              && moved.shape.getKind() == ShapeKind.CONTAINER
-              && Adjacency.abut(body, otherBody, along)) {
-            abutments.add(new Abutment(moved, other, along));
-          }
-        }
+        addAbutment(moved, other);
         if (Adjacency.holds(otherBody, body)) {
           enclosures.add(new Enclosure(other, moved));
         }
@@ -149,12 +144,37 @@ final class HarmDetector {
     }
   }
 
+  private void addAbutment(TrackedShape one, TrackedShape other) {
+    if (Adjacency.mayBeCell(one.shape) && Adjacency.mayBeCell(other.shape)) {
+      for (Axis along : Axis.VALUES) {
+        List<CommonEdge> edges = CommonEdge.between(one.before.box(), other.before.box(), along);
+        if (!edges.isEmpty() && isLeftToGuard(one, other) && isLeftToGuard(other, one)) {
+          abutments.add(new Abutment(one, other, along, edges));
+        }
+      }
+    }
+  }
+
+  /** Not if the edit itself has moved the cell, or a row or stack decides who its neighbour is. */
+  private boolean isLeftToGuard(TrackedShape cell, TrackedShape neighbour) {
+    Box was = cell.before.box();
+    Box placed = Box.of(cell.shape);
+    return (placed.equals(was) || placed.width() != was.width() || placed.height() != was.height())
+        && structure.relationsOf(cell.shape).stream()
+            .filter(
+                each -> each.isEnabled() && structure.relationsOf(neighbour.shape).contains(each))
+            .noneMatch(
+                each ->
+                    RelationKinds.of(each).orderAxis(each) != null
+                        || RelationKinds.of(each).hugsMembers());
+  }
+
   /** Returns the enclosures that something has moved in, kept or not. */
   List<Enclosure> enclosures() {
     return enclosures;
   }
 
-  /** Returns the abutments of which a container has moved. */
+  /** Returns the abutments of which a cell has moved. */
   List<Abutment> abutments() {
     return abutments;
   }

@@ -47,7 +47,8 @@ final class OverlapGuard {
     rowGaps = new RowGapRule(before, element -> now.apply(element), isDrag);
     separations = new SeparationRule(detector);
     rules =
-        List.of(rowGaps, new LaneRule(detector), separations, new EnclosureRule(detector, isDrag));
+        List.of(
+            rowGaps, new AbutmentRule(detector), separations, new EnclosureRule(detector, isDrag));
   }
 
   /**
@@ -62,6 +63,10 @@ final class OverlapGuard {
     contents.removeIf(other -> hand.contains(other) || !Adjacency.liesOn(other, shape));
     contents.addAll(structure.childrenOf(shape));
     return contents;
+  }
+
+  boolean hasHand() {
+    return !hand.isEmpty();
   }
 
   /** Notes a shape that an edit has placed in the model. */
@@ -99,7 +104,7 @@ final class OverlapGuard {
    * @return false if that took too many rounds
    */
   boolean settle(SolverSession session, MotionPropagator propagator, Runnable solve) {
-    GuardSolver solver = new GuardSolver(session, propagator);
+    GuardSolver solver = new GuardSolver(session, propagator, hand);
     overlaps = solver.overlaps;
     for (int round = 0; round < MAX_ROUNDS; round++) {
       read(session);

@@ -321,6 +321,7 @@ public final class RelationRepair {
   private Optional<Conflict> settle(
       OverlapGuard guard, MotionPropagator propagator, GoalSolver goals) {
     SolverSession current = session();
+    boolean isOnlyRelating = placed.isEmpty() && !guard.hasHand();
     if (!guard.settle(
         current,
         propagator,
@@ -333,7 +334,9 @@ public final class RelationRepair {
     for (GuardSolver.Overlap overlap : guard.overlaps()) {
       Set<Relation> binding = new LinkedHashSet<>(ConstraintRow.relationsOf(overlap.rows()));
       Optional<Relation> culprit =
-          changedRelations.stream().filter(binding::contains).reduce((earlier, later) -> later);
+          changedRelations.stream()
+              .filter(each -> binding.contains(each) || isOnlyRelating && each.eContainer() != null)
+              .reduce((earlier, later) -> later);
       if (asked && culprit.isPresent()) {
         return Optional.of(
             new Conflict(

@@ -75,7 +75,9 @@ final class SeparationRule implements GuardRule {
   private void separate(GuardSolver solver, Collision collision) {
     List<ConstraintRow> refusals = new ArrayList<>();
     for (Separation choice : Separation.choices(collision)) {
-      for (double clearance : List.of(choice.clearance(), 0.0)) {
+      boolean scales =
+          solver.scalesBoth(choice.first().shape, choice.second().shape, choice.axis());
+      for (double clearance : scales ? List.of(0.0) : List.of(choice.clearance(), 0.0)) {
         ConstraintRow row = solver.require(choice.condition(clearance), refusals);
         if (row != null) {
           separations.put(

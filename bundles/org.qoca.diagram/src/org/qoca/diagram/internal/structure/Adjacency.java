@@ -1,7 +1,5 @@
 package org.qoca.diagram.internal.structure;
 
-import java.util.stream.Stream;
-import org.qoca.diagram.Measure;
 import org.qoca.model.Axis;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
@@ -44,11 +42,11 @@ public final class Adjacency {
     return Math.max(Elements.gap(one, other, axis), Elements.gap(other, one, axis));
   }
 
-  /** Returns whether two boxes share the whole of a side that runs along the axis. */
-  public static boolean abut(Box one, Box other, Axis along) {
-    return Math.abs(separation(one, other, Elements.other(along))) <= ABUTTING_TOLERANCE
-        && Stream.of(Measure.start(along), Measure.end(along))
-            .allMatch(edge -> Math.abs(edge.of(one) - edge.of(other)) <= ABUTTING_TOLERANCE);
+  /** Returns whether a shape can be a cell of a table or a lane. */
+  public static boolean mayBeCell(Shape shape) {
+    return isDrawn(shape)
+        && shape.getRotation() == 0
+        && (shape.getKind() == ShapeKind.CONTAINER || shape.getKind() == ShapeKind.RECTANGLE);
   }
 
   /** Returns whether one box lies wholly within another. */
