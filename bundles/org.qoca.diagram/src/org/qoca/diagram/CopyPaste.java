@@ -2,7 +2,9 @@ package org.qoca.diagram;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -12,7 +14,10 @@ import org.qoca.diagram.internal.edits.Row;
 import org.qoca.diagram.internal.edits.RowEdit;
 import org.qoca.diagram.internal.relations.Containers;
 import org.qoca.diagram.internal.relations.RelationKinds;
+import org.qoca.diagram.internal.structure.Adjacency;
 import org.qoca.diagram.internal.structure.Elements;
+import org.qoca.diagram.internal.structure.Footprint;
+import org.qoca.diagram.internal.structure.FreePlace;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Document;
@@ -22,6 +27,7 @@ import org.qoca.model.Page;
 import org.qoca.model.Point;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 import org.qoca.model.io.DocumentFormat;
 import org.qoca.model.io.FormatException;
 import org.qoca.model.support.Decimals;
@@ -53,7 +59,10 @@ public final class CopyPaste {
   }
 
   /**
-   * Copies and pastes in one go. The copy of a member of a row or stack takes the place after it.
+   * Copies and pastes in one go. The copy of a member of a row or stack takes the place after it,
+   * and any other the nearest free place.
+   *
+   * @param offset for a copy of nothing but connectors and guidelines
    */
   public static List<Element> duplicate(
       Transaction tx, Collection<? extends Element> selection, Vec offset) {
@@ -65,10 +74,22 @@ public final class CopyPaste {
             ? Containers.enclosingStack(roots.get(0), live.relationsOf(roots.get(0)))
             : null;
     List<Row> rows = roots.size() == 1 ? Row.containing(live, roots.get(0)) : List.of();
-    if (stack == null && rows.isEmpty()) {
+    if (roots.isEmpty()) {
       return paste(tx, content, offset);
     }
-    List<Element> pasted = add(tx, content, stack == null ? offset : Vec.ZERO);
+    Shape parent = roots.get(0).getParent();
+    Shape growing =
+        parent != null
+                && parent.getKind() == ShapeKind.CONTAINER
+                && roots.stream().allMatch(each -> each.getParent() == parent)
+            ? parent
+            : null;
+    List<Element> pasted =
+        add(tx, content, stack == null ? clearOffset(live, content, Vec.ZERO, growing) : Vec.ZERO);
+    if (stack == null && rows.isEmpty()) {
+      nest(tx, pasted, growing);
+      return pasted;
+    }
     Shape copy = (Shape) pasted.get(0);
     boolean placed =
         stack != null
@@ -83,6 +104,44 @@ public final class CopyPaste {
       tx.note("Relations keep the others from making room for the copy.");
     }
     return pasted;
+  }
+
+  /**
+   * Returns the offset nearest to the one given at which the shapes of the first page would cover
+   * none. They may lie on a shape that is a frame round all of them.
+   */
+  public static Vec clearOffset(LivePage live, Document content, Vec offset) {
+    return clearOffset(live, content, offset, null);
+  }
+
+  private static Vec clearOffset(
+      LivePage live, Document content, Vec offset, @Nullable Shape growing) {
+    List<Shape> shapes = content.getPages().get(0).getShapes();
+    Optional<Box> covered =
+        shapes.stream()
+            .map(each -> Footprint.of(each, Box.of(each)).extent())
+            .reduce(Box::union)
+            .map(box -> box.moved(offset.x(), offset.y()));
+    if (covered.isEmpty()) {
+      return offset;
+    }
+    Box box = covered.get();
+    Set<Shape> frames = new HashSet<>(live.shapesIn(box));
+    frames.removeIf(
+        each ->
+            !Adjacency.holds(Box.of(each), box)
+                || Adjacency.area(each) < 2 * box.width() * box.height());
+    if (growing != null) {
+      frames.add(growing);
+      frames.addAll(Elements.ancestors(growing));
+    }
+    Vec shift = FreePlace.shift(live, box, each -> !frames.contains(each), frames);
+    Box placed = box.moved(shift.x(), shift.y());
+    // A frame that is full, and does not grow, is in the way like any other shape.
+    if (growing == null && frames.removeIf(each -> !Adjacency.holds(Box.of(each), placed))) {
+      shift = FreePlace.shift(live, box, each -> !frames.contains(each), frames);
+    }
+    return offset.plus(shift);
   }
 
   /** Returns the box round the shapes and points on the first page, for choosing an offset. */
@@ -100,12 +159,17 @@ public final class CopyPaste {
   /** Pastes content that has been read already, and takes the elements out of it. */
   public static List<Element> paste(Transaction tx, Document content, Vec offset) {
     List<Element> pasted = add(tx, content, offset);
+    nest(tx, pasted, null);
+    return pasted;
+  }
+
+  /** Puts pasted shapes into the container given, or else into the one that they lie in. */
+  private static void nest(Transaction tx, List<Element> pasted, @Nullable Shape given) {
     List<Shape> roots = Elements.ofType(Shape.class, pasted);
-    Shape container = commonTarget(tx.live(), roots);
+    Shape container = given != null ? given : commonTarget(tx.live(), roots);
     if (container != null) {
       tx.live().edit("Nest", inner -> Reparenting.reparent(inner, roots, container));
     }
-    return pasted;
   }
 
   private static List<Element> add(Transaction tx, Document content, Vec offset) {

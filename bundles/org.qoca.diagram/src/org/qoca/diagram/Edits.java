@@ -135,7 +135,7 @@ public final class Edits {
         setBox(tx, shape, new Box(shape.getX(), y, shape.getWidth(), shape.getHeight()));
       } else if (object instanceof Shape shape
           && (feature == Literals.SHAPE__WIDTH || feature == Literals.SHAPE__HEIGHT)) {
-        tx.hold(List.of(shape));
+        tx.hold(Elements.pushesWhenResized(tx.live(), shape) ? List.of() : List.of(shape));
         LabelFit.stopHugging(shape);
         shape.eSet(feature, value);
       } else if (feature.getEContainingClass().isInstance(object)) {

@@ -14,6 +14,9 @@ public enum Level {
   FOLLOW,
   /** A shape stays where it is. */
   STAY,
+  /** A distribution keeps its gap, unless one of its ends is dragged. */
+  SPACING,
+
   /** A stack stays where it is while its members change. */
   STACK,
   /** A light relation, which snapping has left. It counts only through a change of size. */

@@ -14,6 +14,7 @@ import org.qoca.diagram.internal.edits.Reparenting;
 import org.qoca.diagram.internal.edits.Row;
 import org.qoca.diagram.internal.relations.Containers;
 import org.qoca.diagram.internal.relations.RelationCompiler;
+import org.qoca.diagram.internal.relations.RelationKind;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.ConflictFinder;
 import org.qoca.diagram.internal.structure.Elements;
@@ -90,10 +91,37 @@ public final class Relations {
       Reparenting.insertBehind(tx, container, children);
     }
     Removal.delete(tx, superseded(tx.live(), relation));
+    if (RelationKinds.of(relation).hugsMembers()) {
+      untie(tx, children);
+    }
     tx.page().getRelations().add(relation);
     RelationKinds.of(relation).references(relation).forEach(tx::keep);
     if (container != null && Arity.isValid(relation)) {
       Reparenting.adopt(tx, container, children);
+    }
+  }
+
+  /**
+   * A stack says where its members lie, so they leave the rows that they are in together. Of an
+   * alignment with other shapes, one stays for the stack.
+   */
+  private static void untie(Transaction tx, List<Shape> stacked) {
+    for (Relation older :
+        stacked.stream()
+            .flatMap(each -> tx.live().relationsOf(each).stream())
+            .distinct()
+            .toList()) {
+      RelationKind<Relation> kind = RelationKinds.of(older);
+      List<Shape> inside = stacked.stream().filter(older.getMembers()::contains).toList();
+      boolean isRow = kind.orderAxis(older) != null;
+      if (inside.size() > 1 && (isRow || kind.sharedAnchor(older) != null)) {
+        tx.note(
+            "The stack takes the place of “" + Descriptions.summary(older) + "” for its members.");
+        if (!Removal.removeMembers(older, Set.copyOf(inside.subList(isRow ? 0 : 1, inside.size())))
+            || !holds(older)) {
+          Removal.delete(tx, List.of(older));
+        }
+      }
     }
   }
 
@@ -130,6 +158,11 @@ public final class Relations {
     }
   }
 
+  /** A container grows round what follows a drag even with no relation, so that link cannot go. */
+  public static boolean canCut(Link link) {
+    return RelationKinds.containerOf(link.relation()) == null;
+  }
+
   /**
    * Cuts a link, and moves nothing. The members beyond it keep the relation among themselves; in a
    * row, those on the longer side do.
@@ -138,11 +171,7 @@ public final class Relations {
     Relation relation = link.relation();
     List<Element> members = relation.getMembers();
     int index = members.indexOf(link.from());
-    if (link.from() instanceof Shape child
-        && child.getParent() != null
-        && child.getParent() == RelationKinds.containerOf(relation)) {
-      Reparenting.reparent(tx, List.of(child), null);
-    } else if (index >= 0) {
+    if (index >= 0) {
       boolean inRow = RelationKinds.of(relation).rowAxis(relation) != null;
       List<Element> leaving =
           !inRow
@@ -169,13 +198,7 @@ public final class Relations {
    * parent.
    */
   public static boolean isTied(LivePage live, Shape shape) {
-    return live.relationsOf(shape).stream()
-        .anyMatch(
-            each ->
-                each.isEnabled()
-                    && Level.of(each) != Level.LIGHT
-                    && RelationKinds.containerOf(each) == null
-                    && RelationCompiler.tiesPositions(each));
+    return live.relationsOf(shape).stream().anyMatch(RelationCompiler::isAskedTie);
   }
 
   /** Returns whether a shape is a stack whose size along the axis is up to its members. */

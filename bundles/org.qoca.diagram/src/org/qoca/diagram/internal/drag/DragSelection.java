@@ -79,8 +79,9 @@ public record DragSelection(
     if (by == null) {
       return DragSolver.move(live.pageSolver(), roots, members, guarded);
     }
-    // What is in a group is resized with it, and so is in the hand too.
     Set<Element> hand = new HashSet<>(members);
+    hand.removeIf(each -> each instanceof Shape shape && Elements.pushesWhenResized(live, shape));
+    // What is in a group is resized with it, and so is in the hand too.
     hand.addAll(
         Elements.withDescendants(
             live,

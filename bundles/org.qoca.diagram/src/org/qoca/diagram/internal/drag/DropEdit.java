@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.EList;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Transaction;
@@ -20,6 +22,7 @@ import org.qoca.diagram.internal.relations.Containers;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.GeometryOverlay;
 import org.qoca.diagram.internal.structure.Elements;
+import org.qoca.diagram.internal.structure.FreePlace;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.Stack;
@@ -33,12 +36,13 @@ record DropEdit(DragHost live, DragSelection selection, Drop drop, Vec offset)
   public void accept(Transaction tx) {
     tx.hold(Elements.ofType(Shape.class, selection.members()));
     if (!selection.isMove()) {
-      place();
+      place(offset);
       RelationDetacher.detachResized(tx, selection);
       return;
     }
+    Vec landing = landing();
     if (drop.releases()) {
-      release(tx);
+      release(tx, landing);
     }
     Relation sequence = drop.sequence();
     boolean placed =
@@ -48,7 +52,7 @@ record DropEdit(DragHost live, DragSelection selection, Drop drop, Vec offset)
                 ? stack(tx, sequence)
                 : joinRow(tx, sequence));
     if (!placed && drop.releases()) {
-      place();
+      place(landing);
       Map<Optional<Shape>, List<Shape>> entering =
           drop.parents().keySet().stream()
               .collect(
@@ -70,9 +74,9 @@ record DropEdit(DragHost live, DragSelection selection, Drop drop, Vec offset)
    * What the shapes leave closes up before they arrive, or their new container would stretch to
    * fetch them.
    */
-  private void release(Transaction tx) {
+  private void release(Transaction tx, Vec landing) {
     Optional<Shape> entered = drop.entered().filter(container -> drop.sequence() == null);
-    List<Runnable> closings = RelationDetacher.detach(tx, selection, offset, entered);
+    List<Runnable> closings = RelationDetacher.detach(tx, selection, landing, entered);
     Reparenting.reparent(tx, drop.parents().keySet(), null);
     closings.forEach(Runnable::run);
   }
@@ -90,13 +94,22 @@ record DropEdit(DragHost live, DragSelection selection, Drop drop, Vec offset)
 
   /** Relations of the members go along if they can, and otherwise are let go. */
   private boolean stack(Transaction tx, Relation stack) {
-    return tx.attempt(inner -> insertIntoStack(tx, stack), () -> true)
-        || tx.attempt(
-            inner -> {
-              RelationDetacher.unalign(tx, Containers.contents(stack));
-              insertIntoStack(tx, stack);
-            },
-            () -> true);
+    List<Shape> contents = Containers.contents(stack);
+    // First go the relations that order the members, which the stack does itself.
+    return Stream.<Predicate<Relation>>of(
+            relation -> false,
+            relation -> RelationKinds.of(relation).orderAxis(relation) != null,
+            relation ->
+                RelationKinds.of(relation).orderAxis(relation) != null
+                    || RelationKinds.of(relation).sharedAnchor(relation) != null)
+        .anyMatch(
+            obstructs ->
+                tx.attempt(
+                    inner -> {
+                      RelationDetacher.detachFrom(tx, contents, obstructs);
+                      insertIntoStack(tx, stack);
+                    },
+                    () -> true));
   }
 
   private void insertIntoStack(Transaction tx, Relation stack) {
@@ -132,13 +145,30 @@ record DropEdit(DragHost live, DragSelection selection, Drop drop, Vec offset)
         .isPresent();
   }
 
-  private void place() {
+  private void place(Vec landing) {
     GeometryOverlay placed = new GeometryOverlay();
-    selection.placeUnconstrained(offset, placed);
+    selection.placeUnconstrained(landing, placed);
     GeometryWriter.write(
         live,
         placed,
-        connector -> selection.bendShift(connector, placed, offset),
+        connector -> selection.bendShift(connector, placed, landing),
         selection.connectors());
+  }
+
+  /** Under No Overlap, shapes that change their parent land clear of their new siblings. */
+  private Vec landing() {
+    if (!live.page().isNoOverlap() || drop.parents().isEmpty() || drop.sequence() != null) {
+      return offset;
+    }
+    Optional<Shape> parent = drop.entered();
+    Box box = drop.parents().keySet().stream().map(Box::of).reduce(Box::union).orElseThrow();
+    return offset.plus(
+        FreePlace.shift(
+            live,
+            box.moved(offset.x(), offset.y()),
+            each ->
+                Optional.ofNullable(each.getParent()).equals(parent)
+                    && !selection.members().contains(each),
+            parent.stream().toList()));
   }
 }

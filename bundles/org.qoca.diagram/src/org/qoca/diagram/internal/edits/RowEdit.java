@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Level;
+import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.Transaction;
 import org.qoca.diagram.internal.relations.RelationCompiler;
@@ -48,13 +50,31 @@ public final class RowEdit {
     this.tx = tx;
     this.row = row;
     this.order = order;
-    double next = start;
+    double next = start + pinnedShift(start);
     for (Shape member : order) {
       Box box = Box.of(member);
       former.put(member, box);
       plan.put(member, withStart(box, row.axis(), next));
       next += Measure.size(row.axis()).of(box) + row.gap();
     }
+  }
+
+  /** A row with a pinned member opens and closes on either side of that. */
+  private double pinnedShift(double start) {
+    double next = start;
+    for (Shape member : order) {
+      if (row.members().contains(member)
+          && tx.live().relationsOf(member).stream()
+              .anyMatch(
+                  each ->
+                      each.isEnabled()
+                          && each.getMembers().size() == 1
+                          && RelationCompiler.tiesPositions(each, row.axis()))) {
+        return Measure.start(row.axis()).inModel(member) - next;
+      }
+      next += Measure.size(row.axis()).inModel(member) + row.gap();
+    }
+    return 0;
   }
 
   /**
@@ -190,10 +210,35 @@ public final class RowEdit {
         tx.live().shapesIn(Box.of(member)).stream()
             .filter(each -> !plan.containsKey(each) && Adjacency.liesOn(each, member))
             .forEach(moving::add);
+        lightPartners(member, shift).forEach(moving::add);
       }
       Elements.withDescendants(tx.live(), moving).forEach(each -> shifts.put(each, shift));
     }
     GeometryWriter.translate(tx.live(), shifts);
+  }
+
+  /** A shape whose connector a light alignment keeps straight goes along, if it is free to. */
+  private Stream<Shape> lightPartners(Shape member, Vec shift) {
+    LivePage live = tx.live();
+    return live.connectorsOf(member).stream()
+        .flatMap(line -> Stream.of(line.getSource(), line.getTarget()).filter(Objects::nonNull))
+        .filter(
+            other ->
+                !plan.containsKey(other)
+                    && other.getParent() == member.getParent()
+                    && live.relationsOf(other).stream().noneMatch(RelationCompiler::isAskedTie))
+        .filter(
+            other ->
+                live.relationsOf(other).stream()
+                    .anyMatch(
+                        each ->
+                            Level.of(each) == Level.LIGHT
+                                && each.getMembers().contains(member)
+                                && RelationKinds.of(each).linesUp(each, row.axis())))
+        .filter(
+            other ->
+                live.shapesIn(Box.of(other).moved(shift.x(), shift.y())).stream()
+                    .allMatch(each -> each == other || Elements.ancestors(other).contains(each)));
   }
 
   private boolean isAsPlanned() {

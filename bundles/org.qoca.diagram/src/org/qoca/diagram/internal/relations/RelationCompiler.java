@@ -76,4 +76,12 @@ public final class RelationCompiler {
         .flatMap(condition -> condition.terms().stream())
         .anyMatch(term -> !term.measure().isSize() && term.measure().axis() == axis);
   }
+
+  /** Returns whether a relation was asked for and ties positions, other than to a container. */
+  public static boolean isAskedTie(Relation relation) {
+    return relation.isEnabled()
+        && Level.of(relation) != Level.LIGHT
+        && RelationKinds.containerOf(relation) == null
+        && tiesPositions(relation);
+  }
 }

@@ -1,6 +1,7 @@
 package org.qoca.diagram.internal.solving;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
@@ -9,6 +10,8 @@ import org.qoca.diagram.Level;
 import org.qoca.diagram.Link;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.ResizeDirection;
+import org.qoca.diagram.internal.relations.RelationKind;
+import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.solving.ConstraintRow.RowRole;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
 import org.qoca.model.Axis;
@@ -52,6 +55,7 @@ public final class DragSolver {
   private final List<DraggedAnchor> anchors = new ArrayList<>();
 
   private final List<AxisSpan> otherAxisSpans = new ArrayList<>();
+  private final Set<Relation> spacedRows = new HashSet<>();
   private final Set<Element> hand;
   private final @Nullable OverlapGuard guard;
   private int weightedCount;
@@ -97,6 +101,9 @@ public final class DragSolver {
       drag.anchors.add(new DraggedAnchor(drag.goals.addTarget(span, 0, Level.POINTER), 0));
     }
     spans.forEach(drag.propagator::carryAll);
+    if (guarded) {
+      spans.forEach(span -> drag.keepSpacing(span, false));
+    }
     return drag.started();
   }
 
@@ -119,6 +126,7 @@ public final class DragSolver {
       }
     }
     spans.forEach(drag::scaleContents);
+    spans.forEach(span -> drag.keepSpacing(span, true));
     spans.forEach(span -> SizeRules.freeLinkedSizes(drag.session, span));
     for (Shape shape : shapes) {
       for (AxisSpan span : pageSolver.spans(shape)) {
@@ -130,6 +138,33 @@ public final class DragSolver {
       }
     }
     return drag.started();
+  }
+
+  /** Least squares would otherwise change the gap of a distribution to move its ends less. */
+  private void keepSpacing(AxisSpan span, boolean isResized) {
+    for (Relation row : session.pageSolver.structure.relationsOf(span.element)) {
+      RelationKind<Relation> kind = RelationKinds.of(row);
+      List<Element> members = row.getMembers();
+      if (row.isEnabled()
+          && row.getOrigin() == null
+          && kind.rowAxis(row) == span.axis
+          && kind.dependentTerm() != RelationKind.NO_TERM
+          && (isResized
+              || !hand.contains(members.get(0)) && !hand.contains(members.get(members.size() - 1)))
+          && spacedRows.add(row)) {
+        Measure end = Measure.end(span.axis);
+        Measure start = Measure.start(span.axis);
+        double gap = start.inModel(members.get(1)) - end.inModel(members.get(0));
+        session.add(
+            session
+                .pageSolver
+                .row(
+                    Condition.between(
+                        members.get(0), end, members.get(1), start, Comparison.EQUAL, gap),
+                    null)
+                .at(Level.SPACING));
+      }
+    }
   }
 
   private void dragEdge(AxisSpan span, int side) {

@@ -48,7 +48,7 @@ final class OverlapGuard {
     separations = new SeparationRule(detector);
     rules =
         List.of(
-            rowGaps, new AbutmentRule(detector), separations, new EnclosureRule(detector, isDrag));
+            rowGaps, new AbutmentRule(detector), new EnclosureRule(detector, isDrag), separations);
   }
 
   /**

@@ -61,6 +61,11 @@ public final class Elements {
     return ancestors;
   }
 
+  /** An empty container may be meant to go round other shapes, but one with children is growing. */
+  public static boolean pushesWhenResized(LivePage live, Shape shape) {
+    return shape.getKind() == ShapeKind.CONTAINER && !live.childrenOf(shape).isEmpty();
+  }
+
   /** Returns the bend points and loose ends. */
   public static List<Point> storedPoints(Connector connector) {
     List<Point> points = new ArrayList<>(connector.getBendPoints());

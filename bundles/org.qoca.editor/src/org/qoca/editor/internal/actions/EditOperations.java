@@ -14,7 +14,6 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.ui.IPageLayout;
 import org.qoca.diagram.CopyPaste;
 import org.qoca.diagram.Edits;
-import org.qoca.diagram.LivePage;
 import org.qoca.editor.internal.commands.CreateCommand;
 import org.qoca.editor.internal.document.OpenDiagram;
 import org.qoca.editor.internal.viewer.DiagramViewer;
@@ -108,24 +107,14 @@ final class EditOperations {
     }
   }
 
-  /** Where it was copied from if that is in view, but never exactly on top of a shape. */
+  /** Where it was copied from if that is in view, or the nearest free place. */
   private static Vec freePlace(OpenDiagram diagram, Document content) {
     Box bounds = CopyPaste.bounds(content);
     Box view = diagram.canvas().visibleArea();
     Vec far = view.center().minus(bounds.center());
     Vec offset =
         view.intersects(bounds) ? Vec.ZERO : new Vec(Math.rint(far.x()), Math.rint(far.y()));
-    List<Shape> shapes = content.getPages().get(0).getShapes();
-    while (!shapes.isEmpty() && isTaken(diagram.live(), Box.of(shapes.get(0)), offset)) {
-      offset = offset.plus(PASTE_OFFSET);
-    }
-    return offset;
-  }
-
-  private static boolean isTaken(LivePage live, Box box, Vec offset) {
-    Box place = box.moved(offset.x(), offset.y());
-    return live.shapesIn(place).stream()
-        .anyMatch(shape -> Box.of(shape).center().distance(place.center()) < 1);
+    return CopyPaste.clearOffset(diagram.live(), content, offset);
   }
 
   private static void pasteText(OpenDiagram diagram, String text) {

@@ -140,7 +140,12 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
         link -> repeatWithout(change, Stream.concat(cutAlready.stream(), Stream.of(link)).toList());
     viewer
         .overlay()
-        .showLinks(links, (link, at) -> List.of(new CutLinkHandle(viewer, at, link, cut)));
+        .showLinks(
+            links,
+            (link, at) ->
+                Relations.canCut(link)
+                    ? List.of(new CutLinkHandle(viewer, at, link, cut))
+                    : List.of());
     viewer.host().status("");
   }
 

@@ -99,7 +99,11 @@ class EditingCommandsTest {
     Path result = folder.resolve("out.qoca");
     assertEquals(0, run("drag", in, "f", -100, 380, "--drop", "-o", result));
     assertEquals("Data", result(result).named("Admin").getParent().getLabel());
-    assertEquals(in + ": Let go of 3 relations.", err.toString().strip());
+    assertEquals(
+        in
+            + ": Let go of “Align middle: Web app, Mobile, Admin”, “Align centre: Admin, ETL”,"
+            + " “Align bottom: Admin, Legend”.",
+        err.toString().strip());
     assertEquals(0, run("drag", in, "h", 900, 0, "--free", "-o", result));
     assertTrue(result(result).summaries().contains("Distribute: Gateway, Billing, Search"));
     assertEquals(0, run("drag", in, "f", -100, 380, "-o", result));

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.qoca.model.QocaPackage;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.Sizing;
@@ -176,5 +178,75 @@ class PushingTest {
             });
     assertEquals(1, change.notes().size());
     assertTrue(change.notes().get(0).contains("overlap"), change.notes()::toString);
+  }
+
+  @Test
+  void aShapeDroppedOnAnotherIsNotLockedToIt() {
+    s.gesture(DROP, admin, 0, 380);
+    s.gesture(DROP, admin, -90, 0);
+    assertEquals(479, s.named("ETL").getX());
+  }
+
+  @Test
+  void underNoOverlapAShapeEntersAContainerAtAFreePlace() {
+    s.edit(tx -> s.page.setNoOverlap(true));
+    s.gesture(DROP, admin, 0, 380);
+    assertEquals(s.named("Data"), admin.getParent());
+    for (Shape sibling : s.live.childrenOf(admin.getParent())) {
+      assertEquals(sibling == admin, Box.of(sibling).intersects(Box.of(admin)), sibling.getLabel());
+    }
+  }
+
+  @Test
+  void aContainerWithChildrenPushesWhenItIsResized() {
+    Shape frontend = s.named("Frontend");
+    s.resize(frontend, ResizeDirection.SOUTH, 0, 140).undo();
+    s.guarded(tx -> Edits.set(tx, List.of(frontend), QocaPackage.Literals.SHAPE__HEIGHT, 270.0));
+    assertEquals(365, s.named("Backend").getY());
+    s.resize(frontend, ResizeDirection.SOUTH, 0, 100);
+    assertEquals(new Box(29, 85, 670, 370), Box.of(frontend));
+    assertEquals(465, s.named("Backend").getY());
+    assertEquals(513, s.named("Orders").getY());
+  }
+
+  @Test
+  void aDuplicateTakesAFreePlaceInTheContainerOfItsOriginal() {
+    Shape frontend = s.named("Frontend");
+    s.guarded(tx -> CopyPaste.duplicate(tx, List.of(admin), new Vec(20, 20)));
+    List<Shape> children = s.live.childrenOf(frontend);
+    assertEquals(4, children.size());
+    for (Shape one : children) {
+      assertTrue(Box.of(frontend).contains(Box.of(one)));
+      assertEquals(
+          List.of(one),
+          children.stream().filter(other -> Box.of(other).intersects(Box.of(one))).toList());
+    }
+    assertTrue(s.named("Backend").getY() > Box.of(frontend).bottom());
+  }
+
+  /** Two rows of two cells, with a heading that spans both rows, and none a child of another. */
+  @Test
+  void theCellsOfATableKeepTheirCommonEdges() {
+    PageFixture page = new PageFixture();
+    Shape heading = page.box(-30, 0, 30, 200);
+    Shape[] cells = {
+      page.box(0, 0, 200, 100),
+      page.box(200, 0, 200, 100),
+      page.box(0, 100, 200, 100),
+      page.box(200, 100, 200, 100)
+    };
+    Shape follower = page.box(80, 40);
+    Shape outside = page.box(500, 40);
+    page.edit(tx -> follower.setLabel("In a cell"));
+    page.ask("align-top", outside, follower);
+    page.gesture(DROP, outside, 0, 80);
+    assertEquals(
+        List.of(
+            new Box(0, 0, 200, 150),
+            new Box(200, 0, 200, 150),
+            new Box(0, 150, 200, 100),
+            new Box(200, 150, 200, 100)),
+        Stream.of(cells).map(Box::of).toList());
+    assertEquals(new Box(-30, 0, 30, 250), Box.of(heading));
   }
 }

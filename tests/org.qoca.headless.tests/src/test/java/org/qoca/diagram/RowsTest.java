@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qoca.model.Align;
+import org.qoca.model.Element;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.model.Sizing;
@@ -119,7 +121,7 @@ class RowsTest {
     Drag drag = s.live.beginMove(List.of(b), DROP, null);
     drag.setFree(true);
     drag.moveBy(0, 100);
-    assertEquals(List.of("Let go of 1 relation."), drag.commit().notes());
+    assertEquals(List.of("Let go of “Distribute: A, B, C, D, E”."), drag.commit().notes());
     assertEquals(List.of(0.0, 70.0, 140.0), lefts(a, c, d));
     s.guarded(tx -> Edits.delete(tx, List.of(c)));
     assertEquals(List.of(0.0, 70.0, 140.0), lefts(a, d, s.named("E")));
@@ -186,5 +188,63 @@ class RowsTest {
         });
     assertTrue(c.getWidth() > 60);
     assertEquals(List.of(0.0, 70.0, 140.0, 170 + c.getWidth()), lefts(row));
+  }
+
+  @Test
+  void draggingAnInnerMemberMovesTheWholeRow() {
+    space("distribute-x");
+    s.gesture(DROP, b, 250, 0);
+    assertEquals(List.of(250.0, 320.0, 390.0, 460.0), lefts(row));
+  }
+
+  @Test
+  void wideningAMemberKeepsTheGap() {
+    space("distribute-x");
+    s.resize(b, ResizeDirection.EAST, 100, 0);
+    assertEquals(List.of(0.0, 70.0, 240.0, 310.0), lefts(row));
+    s.resize(a, ResizeDirection.EAST, 10, 0);
+    assertEquals(List.of(0.0, 80.0, 250.0, 320.0), lefts(row));
+  }
+
+  @Test
+  void aRowWithAPinnedMemberOpensAwayFromIt() {
+    space("distribute-x");
+    s.ask("pin", d);
+    Shape newcomer = s.box(105, 200);
+    s.gesture(DROP, newcomer, 0, -200);
+    assertEquals(List.of(-70.0, 0.0, 70.0, 140.0, 210.0), lefts(a, b, newcomer, c, d));
+  }
+
+  @Test
+  void aConnectorThatSnappedStraightStaysSoWhenTheRowMakesRoom() {
+    space("distribute-x");
+    Shape connected = s.box(140, 100);
+    Shape unconnected = s.box(210, 300);
+    s.edit(tx -> Edits.addConnector(tx, c, connected));
+    for (List<Element> pair :
+        List.of(List.<Element>of(c, connected), List.<Element>of(d, unconnected))) {
+      Align line = (Align) Relations.command("align-left").make(pair).get(0);
+      line.setLight(true);
+      s.add(line);
+    }
+    s.gesture(DROP, s.box(105, 200), 0, -200);
+    assertEquals(List.of(210.0, 210.0, 280.0, 210.0), lefts(c, connected, d, unconnected));
+  }
+
+  @Test
+  void stackingPartOfARowTakesItOutOfTheRow() {
+    space("distribute-x");
+    s.ask("stack-column", a, b, c).orThrow();
+    assertEquals(
+        List.of("Align top: A, D", "Stack in a column: container, A, B, C"), s.summaries());
+    assertEquals(List.of(a.getX(), a.getX()), lefts(b, c));
+  }
+
+  @Test
+  void copiesOfSeveralMembersLandBesideTheRow() {
+    space("gap-x");
+    List<Element> copies = s.make(tx -> CopyPaste.duplicate(tx, List.of(b, c), new Vec(20, 20)));
+    assertAt((Shape) copies.get(0), 70, 40);
+    assertAt((Shape) copies.get(1), 140, 40);
   }
 }

@@ -188,7 +188,8 @@ class StacksTest {
     Shape beside = s.box(300, 36);
     s.ask("align-top", first, beside);
     s.ask("pin", todo, beside);
-    assertEquals(List.of("Let go of 1 relation."), s.gesture(DROP, second, 0, -50).notes());
+    assertEquals(
+        List.of("Let go of “Align top: c0, rectangle”."), s.gesture(DROP, second, 0, -50).notes());
     assertEquals(List.of("c1", "c0", "c2"), order(todo));
   }
 
@@ -197,5 +198,16 @@ class StacksTest {
     Shape neighbour = s.box(200, 50);
     s.ask("stack-column", todo, s.shape(ShapeKind.CONTAINER, 0, 200, 300, 100)).orThrow();
     assertAt(neighbour, 320, 50);
+  }
+
+  @Test
+  void aReorderDropsARedundantDistributionAndKeepsAnAlignment() {
+    s.ask("stack-column", todo);
+    s.ask("distribute-y", first, second, third).orThrow();
+    Shape beside = s.box(300, first.getY());
+    s.ask("align-top", first, beside);
+    s.gesture(DROP, first, 0, third.getY() - first.getY());
+    assertEquals(List.of("c1", "c2", "c0"), order(todo));
+    assertEquals(first.getY(), beside.getY());
   }
 }
