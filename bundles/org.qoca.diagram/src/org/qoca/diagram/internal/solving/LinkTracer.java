@@ -31,7 +31,8 @@ final class LinkTracer {
           continue;
         }
         for (SpanTerm term : row.terms) {
-          if (term.span().hasMoved() && reached.add(term.span())) {
+          if (!reached.contains(term.span()) && term.span().hasMoved()) {
+            reached.add(term.span());
             waiting.add(term.span());
             Relation relation = row.relation;
             // A container carries its children with or without the relation that keeps them in.

@@ -37,6 +37,8 @@ import org.qoca.scene.Box;
  * command commits that drag, and erasing the feedback without it puts everything back.
  */
 public final class PageLayoutEditPolicy extends DiagramEditPolicy {
+  /** More would be hard to follow while they move, and cost a quarter of a frame. */
+  private static final int LINKS_IN_MOTION = 10;
 
   private @Nullable Drag running;
   private List<?> draggedParts = List.of();
@@ -226,7 +228,7 @@ public final class PageLayoutEditPolicy extends DiagramEditPolicy {
               Nesting.withDescendants(
                   viewer().live(), GroupRequests.models(draggedParts, Element.class)));
     }
-    viewer().overlay().showLinks(drag.links(Overlay.MAX_RELATIONS), (link, at) -> List.of());
+    viewer().overlay().showLinks(drag.links(LINKS_IN_MOTION), (link, at) -> List.of());
     String next = DragHints.of(drag, change, blocking);
     if (!next.equals(hint)) {
       hint = next;
