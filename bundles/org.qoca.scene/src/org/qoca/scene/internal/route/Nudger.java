@@ -240,15 +240,26 @@ final class Nudger {
     Map<ChannelSegment, Variable> moves = new HashMap<>();
     Solver solver = Solvers.euclidean();
     List<Constraint> required = new ArrayList<>();
+    // Only the segment next to a wall keeps a margin from it, or the inner gaps would be squeezed.
+    Set<ChannelSegment> shieldedBelow = new HashSet<>();
+    Set<ChannelSegment> shieldedAbove = new HashSet<>();
+    for (Spacing spacing : gaps) {
+      if (spacing.gap() > 0 && spacing.first().preferredLow >= spacing.second().preferredLow) {
+        shieldedBelow.add(spacing.second());
+      }
+      if (spacing.gap() > 0 && spacing.second().preferredHigh <= spacing.first().preferredHigh) {
+        shieldedAbove.add(spacing.first());
+      }
+    }
     for (ChannelSegment segment : group) {
       double at = segment.position;
       Variable move = Variable.sedentary("move", segment.target - at, segment.weight);
       moves.put(segment, move);
       Collections.addAll(required, move.atLeast(segment.low - at), move.atMost(segment.high - at));
-      if (segment.preferredLow > segment.low) {
+      if (segment.preferredLow > segment.low && !shieldedBelow.contains(segment)) {
         solver.prefer(move.atLeast(segment.preferredLow - at), MARGIN_WEIGHT);
       }
-      if (segment.preferredHigh < segment.high) {
+      if (segment.preferredHigh < segment.high && !shieldedAbove.contains(segment)) {
         solver.prefer(move.atMost(segment.preferredHigh - at), MARGIN_WEIGHT);
       }
     }

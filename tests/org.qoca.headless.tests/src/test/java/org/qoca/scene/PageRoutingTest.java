@@ -1,5 +1,6 @@
 package org.qoca.scene;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -66,9 +67,8 @@ class PageRoutingTest {
             .mapToDouble(one -> scene.route(one).bounds().y())
             .sorted()
             .toArray();
-    for (int i = 1; i < tracks.length; i++) {
-      assertEquals(7.25, tracks[i] - tracks[i - 1], 0.5);
-    }
+    // Four lines cut the channel, which runs from 80 to 120, into five equal parts.
+    assertArrayEquals(new double[] {88, 96, 104, 112}, tracks);
   }
 
   @Test
