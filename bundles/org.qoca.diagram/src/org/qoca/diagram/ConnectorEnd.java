@@ -83,7 +83,8 @@ public enum ConnectorEnd {
     connector.eUnset(fraction);
   }
 
-  void attach(Connector connector, Shape to) {
+  /** Attaches this end to the outline of a shape. */
+  public void attach(Connector connector, Shape to) {
     set(connector, to, null);
   }
 

@@ -37,6 +37,11 @@ public final class Descriptions {
         : DistinctNames.plain(element);
   }
 
+  /** Returns the names of one or more elements; of many, a few and the number of the rest. */
+  public static String ofSeveral(List<? extends Element> elements) {
+    return IN_WORDS.list(List.copyOf(elements));
+  }
+
   private static String sentence(Relation relation, MemberNames names) {
     String sentence =
         Arity.isValid(relation)

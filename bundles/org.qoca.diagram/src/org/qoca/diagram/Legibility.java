@@ -2,6 +2,7 @@ package org.qoca.diagram;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,16 +33,19 @@ import org.qoca.scene.Vec;
 public final class Legibility {
   /** What is wrong, with the words that go between the two elements. */
   public enum FlawKind {
-    OVERLAP("%s overlaps %s"),
-    LINE_THROUGH_SHAPE("%s runs through %s"),
-    LINE_THROUGH_LABEL("%s runs through the label of %s"),
-    LABEL_ON_LABEL("the label of %s covers the label of %s"),
-    LABEL_ON_SHAPE("the label of %s covers %s");
+    OVERLAP("%s", "overlap", "%s"),
+    LINE_THROUGH_SHAPE("%s", "run", "through %s"),
+    LINE_THROUGH_LABEL("%s", "run", "through the label of %s"),
+    SHARED_LINE("%s", "run", "along %s"),
+    LABEL_ON_LABEL("the label of %s", "cover", "the label of %s"),
+    LABEL_ON_SHAPE("the label of %s", "cover", "%s");
 
     private final String wording;
+    final String conditional;
 
-    FlawKind(String wording) {
-      this.wording = wording;
+    FlawKind(String subject, String verb, String object) {
+      wording = subject + " " + verb + "s " + object;
+      conditional = subject + " would " + verb + " " + object;
     }
   }
 
@@ -55,6 +59,14 @@ public final class Legibility {
 
   private record PlacedLabel(Connector owner, Box box) {}
 
+  private record LineSegment(Connector owner, Vec from, Vec to) {}
+
+  /** Two lines that are nearer than this many pixels look like one. */
+  private static final double LINE_DISTANCE = 2;
+
+  /** They may do so for this many pixels, as they do where they cross at a slant. */
+  private static final double SHARED_LENGTH = 12;
+
   /** Pixels by which shapes and labels may touch. */
   private static final double SLACK = 1;
 
@@ -65,6 +77,8 @@ public final class Legibility {
   private static final int SAMPLES = 8;
 
   private final Scene scene;
+  private final boolean byBoxes;
+  private final BoxIndex<LineSegment> segments = new BoxIndex<>();
   private final BoxIndex<Shape> shapes = new BoxIndex<>();
   private final BoxIndex<PlacedLabel> labels = new BoxIndex<>();
   private final Map<Shape, Box> bodies = new HashMap<>();
@@ -74,13 +88,19 @@ public final class Legibility {
 
   private final Set<Flaw> flaws = new LinkedHashSet<>();
 
-  private Legibility(Scene scene) {
+  private Legibility(Scene scene, boolean byBoxes) {
+    this.byBoxes = byBoxes;
     this.scene = scene;
   }
 
   /** Returns the flaws of a page, those of its shapes first. */
   public static List<Flaw> flaws(Page page) {
-    Legibility check = new Legibility(new Scene(page, Theme.LIGHT));
+    return flaws(new Scene(page, Theme.LIGHT), page, false);
+  }
+
+  /** By boxes, a shape counts by its box instead of its outline, and overlaps are left out. */
+  static List<Flaw> flaws(Scene scene, Page page, boolean byBoxes) {
+    Legibility check = new Legibility(scene, byBoxes);
     page.getShapes().stream().filter(Adjacency::isDrawn).forEach(check::addShape);
     List<Connector> drawn = page.getConnectors().stream().filter(each -> !each.isHidden()).toList();
     drawn.forEach(check::addLabels);
@@ -92,16 +112,19 @@ public final class Legibility {
   private void addShape(Shape shape) {
     Box body = Footprint.of(shape, Box.of(shape)).body();
     bodies.put(shape, body);
-    if (shape.getKind() == ShapeKind.CONTAINER || Rerouting.isTimeline(shape)) {
+    if (shape.getKind() == ShapeKind.CONTAINER
+        || shape.getKind() == ShapeKind.LIFELINE
+        || !byBoxes && Rerouting.isTimeline(shape)) {
       frames.add(shape);
     }
     for (Shape behind : shapes.query(body.grown(-SLACK))) {
       Box other = bodies.get(behind);
       boolean liesOnIt = other.grown(SLACK).contains(body) && !body.grown(SLACK).contains(other);
-      boolean framesIt = body.grown(SLACK).contains(other) && "none".equals(shape.getFill());
+      boolean framesIt =
+          body.grown(SLACK).contains(other) && (byBoxes || "none".equals(shape.getFill()));
       if (liesOnIt || framesIt) {
         frames.add(liesOnIt ? behind : shape);
-      } else if (!belongTogether(shape, behind) && outlinesMeet(shape, behind)) {
+      } else if (!byBoxes && !belongTogether(shape, behind) && outlinesMeet(shape, behind)) {
         flaws.add(new Flaw(FlawKind.OVERLAP, shape, behind));
       }
     }
@@ -147,7 +170,7 @@ public final class Legibility {
 
   private boolean isInside(Shape shape, Vec at, double depth) {
     Box body = bodies.get(shape);
-    return shape.getKind() == ShapeKind.TEXT
+    return byBoxes || shape.getKind() == ShapeKind.TEXT
         ? body.grown(-depth).contains(at)
         : Outlines.hits(shape, body, at, 0) && Outlines.distance(shape, body, at) > depth;
   }
@@ -173,7 +196,8 @@ public final class Legibility {
   }
 
   private void addLine(Connector connector) {
-    List<Vec> line = scene.route(connector).polyline();
+    List<Vec> line = byBoxes ? scene.route(connector).points() : scene.route(connector).polyline();
+    addSharedLines(connector, scene.route(connector).points());
     List<Vec> ends = List.of(line.get(0), line.get(line.size() - 1));
     for (int i = 1; i < line.size(); i++) {
       Vec from = line.get(i - 1);
@@ -197,6 +221,47 @@ public final class Legibility {
         }
       }
     }
+  }
+
+  /** Connectors with an end in common may share a trunk. */
+  private void addSharedLines(Connector connector, List<Vec> line) {
+    Map<Connector, Double> lengths = new LinkedHashMap<>();
+    for (int i = 1; i < line.size(); i++) {
+      LineSegment segment = new LineSegment(connector, line.get(i - 1), line.get(i));
+      Box box = Box.spanning(segment.from, segment.to);
+      for (LineSegment other : segments.query(box.grown(LINE_DISTANCE))) {
+        lengths.merge(
+            other.owner,
+            Math.max(lengthTogether(segment, other), lengthTogether(other, segment)),
+            Double::sum);
+      }
+      segments.put(segment, box);
+    }
+    lengths.forEach(
+        (other, length) -> {
+          boolean shareEnd =
+              Stream.of(other.getSource(), other.getTarget())
+                  .anyMatch(
+                      end ->
+                          end != null
+                              && (end == connector.getSource() || end == connector.getTarget()));
+          if (other != connector && !shareEnd && length > SHARED_LENGTH) {
+            flaws.add(new Flaw(FlawKind.SHARED_LINE, connector, other));
+          }
+        });
+  }
+
+  private static double lengthTogether(LineSegment one, LineSegment other) {
+    Vec heading = one.to.minus(one.from).unit();
+    Vec first = other.from.minus(one.from);
+    Vec last = other.to.minus(one.from);
+    if (Math.max(Math.abs(heading.cross(first)), Math.abs(heading.cross(last))) >= LINE_DISTANCE) {
+      return 0;
+    }
+    double low = Math.max(0, Math.min(heading.dot(first), heading.dot(last)));
+    double high =
+        Math.min(one.from.distance(one.to), Math.max(heading.dot(first), heading.dot(last)));
+    return Math.max(0, high - low);
   }
 
   /**

@@ -1,16 +1,24 @@
 package org.qoca.layout;
 
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.Direction;
 
 /**
  * How to lay out.
  *
- * @param direction where a tree grows or a layered graph flows
+ * @param direction where a tree grows or a layered graph flows; null for the way it is drawn
  * @param gap the room between neighbours, in pixels; levels are twice as far apart
  * @param minimumArea whether {@link LayoutStyle#SEPARATE} also packs the shapes together
+ * @param containerDirections where the contents of containers flow in a layered layout, by their
+ *     ids
  */
 public record LayoutOptions(
-    LayoutStyle style, Direction direction, double gap, boolean minimumArea) {
+    LayoutStyle style,
+    @Nullable Direction direction,
+    double gap,
+    boolean minimumArea,
+    Map<String, Direction> containerDirections) {
 
   /** In pixels. Keeps a mistyped gap from pushing coordinates beyond the model's limit. */
   private static final int MAX_GAP = 10_000;
@@ -22,23 +30,28 @@ public record LayoutOptions(
     }
   }
 
-  /** Returns the default options for the style: downward, and not packed. */
+  /** Returns the default options for the style: in the direction of the drawing, and not packed. */
   public static LayoutOptions of(LayoutStyle style) {
-    return new LayoutOptions(style, Direction.SOUTH, style.defaultGap(), false);
+    return new LayoutOptions(style, null, style.defaultGap(), false, Map.of());
   }
 
   /** Returns these options with another direction. */
   public LayoutOptions withDirection(Direction flow) {
-    return new LayoutOptions(style, flow, gap, minimumArea);
+    return new LayoutOptions(style, flow, gap, minimumArea, containerDirections);
   }
 
   /** Returns these options with another gap. */
   public LayoutOptions withGap(double pixels) {
-    return new LayoutOptions(style, direction, pixels, minimumArea);
+    return new LayoutOptions(style, direction, pixels, minimumArea, containerDirections);
   }
 
   /** Returns these options, packing or not. */
   public LayoutOptions withMinimumArea(boolean pack) {
-    return new LayoutOptions(style, direction, gap, pack);
+    return new LayoutOptions(style, direction, gap, pack, containerDirections);
+  }
+
+  /** Returns these options with directions for containers. */
+  public LayoutOptions withContainerDirections(Map<String, Direction> byId) {
+    return new LayoutOptions(style, direction, gap, minimumArea, Map.copyOf(byId));
   }
 }

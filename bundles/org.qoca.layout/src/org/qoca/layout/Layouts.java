@@ -7,8 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.qoca.layout.internal.core.ArrangementGuard;
+import org.qoca.layout.internal.core.ArrangementGuard.Remedy;
+import org.qoca.layout.internal.core.Restraints;
 import org.qoca.layout.internal.core.WorkingCopy;
+import org.qoca.layout.internal.graph.ConnectorReading;
 import org.qoca.layout.internal.graph.GraphLayout;
+import org.qoca.layout.internal.graph.NestedFlows;
 import org.qoca.layout.internal.separate.OverlapRemoval;
 import org.qoca.layout.internal.tidy.Tidy;
 import org.qoca.model.Connector;
@@ -31,8 +36,7 @@ public final class Layouts {
    * relations.
    */
   public static Arrangement tidy(Page page, Collection<Shape> selection, Progress progress) {
-    WorkingCopy workingCopy = new WorkingCopy(page, selection);
-    Tidy.run(workingCopy, progress);
+    WorkingCopy workingCopy = Tidy.guarded(page, selection, progress);
     List<String> changes = new ArrayList<>();
     addChange(changes, "moved", workingCopy.movedShapes(), "shape");
     addChange(changes, "resized", workingCopy.resizedShapes(), "shape");
@@ -50,16 +54,16 @@ public final class Layouts {
   /** Lays out the selection. Pins and other relations win over the layout. */
   public static Arrangement layOut(
       Page page, Collection<Shape> selection, LayoutOptions options, Progress progress) {
-    WorkingCopy workingCopy = new WorkingCopy(page, selection);
-    int overlaps =
-        switch (options.style()) {
-          case TREE -> GraphLayout.tree(workingCopy, options.direction(), options.gap(), progress);
-          case LAYERED ->
-              GraphLayout.layered(workingCopy, options.direction(), options.gap(), progress);
-          case STRESS -> GraphLayout.stress(workingCopy, options.gap(), progress);
-          case SEPARATE ->
-              OverlapRemoval.run(workingCopy, options.gap(), options.minimumArea(), progress);
-        };
+    Remedy remedy =
+        options.style() == LayoutStyle.SEPARATE ? Remedy.REROUTE_OR_FREEZE : Remedy.WIDEN_OR_JOIN;
+    WorkingCopy workingCopy =
+        ArrangementGuard.run(
+            page,
+            selection,
+            remedy,
+            (copy, widening) ->
+                copy.setOverlaps(layOut(copy, options, widening * options.gap(), progress)));
+    int overlaps = workingCopy.overlaps();
     int moved = workingCopy.movedShapes();
     String summary = moved == 0 ? "No shape moved" : "Moved " + count(moved, "shape");
     if (overlaps > 0) {
@@ -75,6 +79,22 @@ public final class Layouts {
     return new Arrangement(workingCopy, label, summary);
   }
 
+  /** Returns how many pairs are left overlapping. */
+  private static int layOut(
+      WorkingCopy copy, LayoutOptions options, double gap, Progress progress) {
+    if (options.style() != LayoutStyle.SEPARATE) {
+      ConnectorReading.prepare(copy);
+    }
+    return switch (options.style()) {
+      case TREE -> GraphLayout.tree(copy, options.direction(), gap, progress);
+      case LAYERED ->
+          NestedFlows.layOut(
+              copy, options.direction(), options.containerDirections(), gap, progress);
+      case STRESS -> GraphLayout.stress(copy, gap, progress);
+      case SEPARATE -> OverlapRemoval.run(copy, gap, options.minimumArea(), progress);
+    };
+  }
+
   /** Returns a stress layout of shapes that are in no page yet, and changes none of them. */
   public static Map<Shape, Box> stressBoxes(
       List<Shape> shapes, List<Connector> connectors, Progress progress) {
@@ -83,7 +103,7 @@ public final class Layouts {
     ((InternalEList<Shape>) page.getShapes()).addAllUnique(copier.copyAll(shapes));
     ((InternalEList<Connector>) page.getConnectors()).addAllUnique(copier.copyAll(connectors));
     copier.copyReferences();
-    WorkingCopy workingCopy = new WorkingCopy(page, List.of());
+    WorkingCopy workingCopy = new WorkingCopy(page, List.of(), new Restraints(), false);
     GraphLayout.stress(workingCopy, LayoutStyle.STRESS.defaultGap(), progress);
     Map<Shape, Box> boxes = new LinkedHashMap<>();
     for (int i = 0; i < shapes.size(); i++) {

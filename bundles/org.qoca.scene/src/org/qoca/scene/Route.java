@@ -63,4 +63,18 @@ public record Route(List<Vec> points, List<Vec> polyline) {
   public double distance(Vec point) {
     return at(fractionNearest(point)).distance(point);
   }
+
+  /**
+   * Returns a box of that size beside a place on the route. The sign of the gap chooses the side.
+   */
+  public Box beside(double fraction, Box size, double gap) {
+    double pixel = 1 / Math.max(1, length());
+    Vec side =
+        at(Math.min(1, fraction + pixel)).minus(at(Math.max(0, fraction - pixel))).unit().normal();
+    double reach = (Math.abs(side.x()) * size.width() + Math.abs(side.y()) * size.height()) / 2;
+    return Box.centered(
+        at(fraction).plus(side.times(Math.copySign(reach, gap) + gap)),
+        size.width(),
+        size.height());
+  }
 }

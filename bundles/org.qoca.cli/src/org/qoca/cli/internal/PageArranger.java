@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.qoca.diagram.Conflict;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Result;
@@ -34,10 +35,20 @@ final class PageArranger {
 
   /** Reads IN, changes each page, writes OUT, and then prints a line for each page. */
   int run(CommandSpec spec, BiFunction<LivePage, Progress, PageOutcome> change) {
+    return run(spec, document -> {}, change);
+  }
+
+  /** The same, with a check of the arguments against the document before any page is changed. */
+  int run(
+      CommandSpec spec,
+      Consumer<Document> check,
+      BiFunction<LivePage, Progress, PageOutcome> change) {
     Path out = output.writableFile();
     PrintWriter err = spec.commandLine().getErr();
     Document document = CommandFiles.read(in, err);
+    check.accept(document);
     List<String> lines = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     try (ProgressLine progress = new ProgressLine(err)) {
       for (Page page : document.getPages()) {
         String where = document.getPages().size() == 1 ? "" : "page " + (lines.size() + 1) + ": ";
@@ -54,12 +65,14 @@ final class PageArranger {
           throw CommandFailure.unmet(in + ": " + where + "its relations do not allow the change");
         }
         lines.add(where + outcome.summary());
+        outcome.result().orThrow().notes().forEach(note -> notes.add(in + ": " + where + note));
       }
     } catch (UnsolvedException cause) {
       throw CommandFailure.unsolved(in, cause);
     }
     CommandFiles.write(document, out);
     lines.forEach(spec.commandLine().getOut()::println);
+    notes.forEach(err::println);
     return 0;
   }
 }

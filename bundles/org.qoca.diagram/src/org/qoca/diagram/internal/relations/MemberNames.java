@@ -51,7 +51,7 @@ public final class MemberNames {
   }
 
   /** Returns a list such as {@code “A”, “B” and “C”}. */
-  String list(List<Element> elements) {
+  public String list(List<Element> elements) {
     boolean many = elements.size() > MAX_NAMES_IN_SENTENCE;
     int shown = many ? MAX_NAMES_IN_SENTENCE - 1 : elements.size() - 1;
     String last = many ? elements.size() - shown + " more" : of(elements.get(shown));

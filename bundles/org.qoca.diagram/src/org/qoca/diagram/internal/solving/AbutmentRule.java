@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.qoca.diagram.CommonEdge;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.solving.HarmDetector.Abutment;
-import org.qoca.diagram.internal.structure.Adjacency;
-import org.qoca.diagram.internal.structure.CommonEdge;
 import org.qoca.model.Comparison;
 
 /**
@@ -56,7 +55,7 @@ final class AbutmentRule implements GuardRule {
     double excess = length.of(each.one().before.box()) - length.of(each.other().before.box());
     double excessNow = length.of(each.one().now.box()) - length.of(each.other().now.box());
     boolean growsUnevenly = Math.abs(excessNow - excess) > Condition.TOLERANCE;
-    if (Math.abs(excess) > Adjacency.ABUTTING_TOLERANCE) {
+    if (Math.abs(excess) > CommonEdge.TOLERANCE) {
       solver.letGrow((excess > 0 ? each.one() : each.other()).shape, each.along());
     } else if (growsUnevenly) {
       solver.letGrow(each.one().shape, each.along());

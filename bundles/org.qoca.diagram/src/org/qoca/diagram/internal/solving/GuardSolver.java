@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.CommonEdge;
 import org.qoca.diagram.Condition;
 import org.qoca.diagram.internal.solving.ConstraintRow.SpanTerm;
 import org.qoca.diagram.internal.solving.HarmDetector.TrackedShape;
 import org.qoca.diagram.internal.structure.Adjacency;
-import org.qoca.diagram.internal.structure.CommonEdge;
 import org.qoca.model.Axis;
 import org.qoca.model.Element;
 import org.qoca.model.Shape;
@@ -98,7 +98,7 @@ final class GuardSolver {
 
   private Stream<Shape> cellsBeside(Shape cell, Axis along) {
     Box box = Box.of(cell);
-    return session.pageSolver.structure.shapesIn(box.grown(Adjacency.ABUTTING_TOLERANCE)).stream()
+    return session.pageSolver.structure.shapesIn(box.grown(CommonEdge.TOLERANCE)).stream()
         .filter(
             other ->
                 Adjacency.mayBeCell(cell) && Adjacency.mayBeCell(other) && !hand.contains(other))

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.CommonEdge;
 import org.qoca.diagram.Measure;
 import org.qoca.diagram.internal.relations.RelationCompiler;
 import org.qoca.diagram.internal.relations.RelationKinds;
 import org.qoca.diagram.internal.structure.Adjacency;
-import org.qoca.diagram.internal.structure.CommonEdge;
 import org.qoca.diagram.internal.structure.Elements;
 import org.qoca.diagram.internal.structure.Footprint;
 import org.qoca.model.Axis;
@@ -129,7 +129,7 @@ final class HarmDetector {
   private void findNeighbours(TrackedShape moved) {
     Box body = moved.before.body();
     for (Shape shape :
-        structure.shapesIn(moved.before.box().union(body).grown(Adjacency.ABUTTING_TOLERANCE))) {
+        structure.shapesIn(moved.before.box().union(body).grown(CommonEdge.TOLERANCE))) {
       TrackedShape other = track(shape);
       if (other != null && other != moved && other.searched == null) {
         Box otherBody = other.before.body();

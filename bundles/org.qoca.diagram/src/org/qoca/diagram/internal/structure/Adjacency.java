@@ -16,9 +16,6 @@ public final class Adjacency {
    */
   private static final double FRAME_AREA_RATIO = 9;
 
-  /** Edges that are drawn this near count as one line. */
-  public static final double ABUTTING_TOLERANCE = 1;
-
   private Adjacency() {}
 
   /** Returns whether anything of the shape is drawn. */

@@ -1,11 +1,13 @@
 package org.qoca.languages.internal.beautify;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Transaction;
 import org.qoca.languages.internal.correct.RuleCompiler;
@@ -82,15 +84,9 @@ final class LabelPlacer {
     double nearest = route.fractionNearest(textBounds.center());
     double fraction =
         Math.abs(nearest - 0.5) * route.length() <= MIDDLE_SNAP_DISTANCE ? 0.5 : nearest;
-    double pixel = 1 / Math.max(1, route.length());
-    Vec middle = route.at(fraction);
-    Vec along =
-        route.at(Math.min(1, fraction + pixel)).minus(route.at(Math.max(0, fraction - pixel)));
-    Vec side = along.unit().normal();
-    double distance =
-        (Math.abs(side.x()) * textBounds.width() + Math.abs(side.y()) * textBounds.height()) / 2
-            + GAP;
-    return middle.plus(
-        side.times(textBounds.center().minus(middle).dot(side) < 0 ? -distance : distance));
+    return Stream.of(GAP, -GAP)
+        .map(gap -> route.beside(fraction, textBounds, gap).center())
+        .min(Comparator.comparingDouble(textBounds.center()::distance))
+        .orElseThrow();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.BendFollower;
+import org.qoca.diagram.DrawingStructure;
 import org.qoca.model.Connector;
 import org.qoca.model.Page;
 import org.qoca.model.Routing;
@@ -51,14 +52,6 @@ public final class ConnectorUpdater {
         }
       }
     }
-  }
-
-  /** Whether the connector is drawn, between two different shapes. */
-  public static boolean joinsTwoShapes(Connector connector) {
-    return !connector.isHidden()
-        && connector.getSource() != null
-        && connector.getTarget() != null
-        && connector.getSource() != connector.getTarget();
   }
 
   /** Where a connector aims at a shape that has this box. */
@@ -124,7 +117,7 @@ public final class ConnectorUpdater {
   private boolean isOn(Shape shape, Vec point) {
     Box box = before.box(shape).rotated(shape.getRotation());
     return shape.getKind() != ShapeKind.TEXT
-        && (!ContainmentInference.looksLikeFrame(shape)
+        && (!DrawingStructure.looksLikeFrame(shape)
                 && Math.min(box.width(), box.height()) < MIN_BACKDROP_SIZE
             || !box.grown(-ATTACH_TOLERANCE).contains(point));
   }

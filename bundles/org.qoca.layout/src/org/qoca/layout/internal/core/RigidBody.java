@@ -1,10 +1,14 @@
 package org.qoca.layout.internal.core;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 import org.qoca.scene.Box;
+import org.qoca.scene.LabelMetrics;
 import org.qoca.scene.Vec;
 
 /**
@@ -15,6 +19,7 @@ public final class RigidBody {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<RigidBody> contents = new ArrayList<>();
   private final @Nullable RigidBody parent;
+  private final Map<Shape, Box> letters = new HashMap<>(0);
   private final int depth;
   private final boolean active;
 
@@ -30,6 +35,20 @@ public final class RigidBody {
 
   void attach(Shape attached) {
     shapes.add(attached);
+    if (attached.getKind() == ShapeKind.TEXT) {
+      letters.put(
+          attached,
+          LabelMetrics.labelBox(attached, Box.of(attached))
+              .moved(-attached.getX(), -attached.getY()));
+    }
+  }
+
+  /** The box that one of its shapes covers: for an attached text, that of its letters. */
+  public Box covered(Shape shape) {
+    Box offset = letters.get(shape);
+    return offset == null
+        ? AxisGeometry.boundingBox(shape)
+        : offset.moved(shape.getX(), shape.getY());
   }
 
   /** The main shape, which the others are attached to. */
@@ -68,7 +87,7 @@ public final class RigidBody {
   public Box bounds() {
     Box bounds = box();
     for (Shape attached : shapes.subList(1, shapes.size())) {
-      bounds = attached.isHidden() ? bounds : bounds.union(AxisGeometry.boundingBox(attached));
+      bounds = attached.isHidden() ? bounds : bounds.union(covered(attached));
     }
     for (RigidBody inner : contents) {
       bounds = bounds.union(inner.bounds());

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.DrawingStructure;
 import org.qoca.diagram.Measure;
 import org.qoca.layout.internal.core.AxisGeometry;
 import org.qoca.layout.internal.core.BodyTree;
-import org.qoca.layout.internal.core.ConnectorUpdater;
 import org.qoca.layout.internal.core.ContainmentConstraints;
 import org.qoca.layout.internal.core.RigidBody;
 import org.qoca.layout.internal.core.UnionFind;
@@ -16,6 +16,7 @@ import org.qoca.layout.internal.core.WorkingCopy;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.LabelPlacement;
+import org.qoca.model.QocaFactory;
 import org.qoca.model.Shape;
 import org.qoca.scene.Box;
 import org.qoca.scene.GeometrySource;
@@ -35,6 +36,7 @@ final class CompoundGraph {
 
   private final BodyTree bodies;
   private final Scene scene;
+  private boolean hasInnerEdges;
   private final List<SiblingGraph> subgraphs = new ArrayList<>();
   private final Map<RigidBody, SiblingGraph> subgraphOf = new HashMap<>();
 
@@ -49,7 +51,7 @@ final class CompoundGraph {
     }
     addSubgraph(null, bodies.outermost());
     workingCopy.page().getConnectors().stream()
-        .filter(ConnectorUpdater::joinsTwoShapes)
+        .filter(DrawingStructure::joinsTwoShapes)
         .forEach(this::addEdge);
   }
 
@@ -66,11 +68,29 @@ final class CompoundGraph {
         if (subgraph != null && subgraphOf.get(to) == subgraph) {
           if (from != to) {
             subgraph.edges.add(new SiblingEdge(connector, from, to));
+          } else {
+            hasInnerEdges = true;
           }
           return;
         }
       }
     }
+  }
+
+  /** Whether there are edges, and each lies within one rigid body. */
+  boolean hasOnlyInnerEdges() {
+    return hasInnerEdges && subgraphs.stream().allMatch(each -> each.edges.isEmpty());
+  }
+
+  /**
+   * Whether the connector is drawn so that it meets the shape at one of the sides across an axis.
+   */
+  boolean entersAlong(Connector connector, RigidBody body, Axis axis) {
+    List<Vec> points = scene.routeAlone(connector).route().points();
+    int end = bodies.of(connector.getSource()) == body ? 1 : points.size() - 1;
+    Box last = Box.spanning(points.get(end - 1), points.get(end));
+    return AxisGeometry.size(last, axis)
+        > AxisGeometry.size(last, AxisGeometry.perpendicular(axis));
   }
 
   BodyTree bodies() {
@@ -111,6 +131,18 @@ final class CompoundGraph {
     return group.stream().map(this::footprint).reduce(Box::union).orElse(Box.EMPTY);
   }
 
+  /** A plain shape that takes the room of the body. */
+  Shape proxy(RigidBody body) {
+    Shape node = QocaFactory.eINSTANCE.createShape();
+    Box footprint = footprint(body);
+    Vec center = body.box().center();
+    // Centred on the main shape, so that the shapes of a rank line up whatever is attached to them.
+    double width = Math.max(center.x() - footprint.x(), footprint.right() - center.x());
+    double height = Math.max(center.y() - footprint.y(), footprint.bottom() - center.y());
+    AxisGeometry.setBox(node, Box.centered(center, 2 * width, 2 * height));
+    return node;
+  }
+
   /** The room that the connector's label takes. */
   static Vec labelSize(Connector connector) {
     return connector.getLabel().isBlank() ? Vec.ZERO : LabelMetrics.textSize(connector);
@@ -133,12 +165,20 @@ final class CompoundGraph {
     resize(container, box);
   }
 
-  /** Gives a container a new box. Attached shapes keep their offset from its top left corner. */
+  /** Gives a container a new box. Attached shapes keep their offset from its nearest edges. */
   static void resize(RigidBody container, Box box) {
     Box old = Box.of(container.shape());
     for (Shape shape : container.shapes()) {
-      AxisGeometry.setBox(shape, Box.of(shape).moved(box.x() - old.x(), box.y() - old.y()));
+      Vec center = Box.of(shape).center();
+      double across = nearestAnchor((center.x() - old.x()) / old.width());
+      double down = nearestAnchor((center.y() - old.y()) / old.height());
+      Vec shift = box.at(across, down).minus(old.at(across, down));
+      AxisGeometry.setBox(shape, Box.of(shape).moved(shift.x(), shift.y()));
     }
     AxisGeometry.setBox(container.shape(), box);
+  }
+
+  private static double nearestAnchor(double fraction) {
+    return fraction > 0.6 ? 1 : fraction > 0.4 ? 0.5 : 0;
   }
 }

@@ -35,8 +35,8 @@ record FlowAxis(Axis along, double sign) {
     return AxisGeometry.vec(along, sign * depth, side);
   }
 
-  /** The port in the middle of the downstream edge, or else of the upstream one. */
-  Vec port(boolean downstream) {
-    return AxisGeometry.vec(along, downstream == sign > 0 ? 1 : 0, 0.5);
+  /** The port at a fraction of the downstream edge, or else of the upstream one. */
+  Vec port(boolean downstream, double fraction) {
+    return AxisGeometry.vec(along, downstream == sign > 0 ? 1 : 0, fraction);
   }
 }

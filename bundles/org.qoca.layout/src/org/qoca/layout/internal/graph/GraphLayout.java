@@ -6,9 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
 import org.qoca.diagram.Condition;
+import org.qoca.diagram.Descriptions;
 import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
+import org.qoca.diagram.Relations;
 import org.qoca.layout.internal.core.AxisGeometry;
 import org.qoca.layout.internal.core.BodyTree;
 import org.qoca.layout.internal.core.ConnectorGeometry;
@@ -28,6 +32,8 @@ import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Direction;
 import org.qoca.model.Page;
+import org.qoca.model.Relation;
+import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
 import org.qoca.scene.Box;
 import org.qoca.scene.BoxIndex;
@@ -62,40 +68,52 @@ public final class GraphLayout {
   private final WorkingCopy workingCopy;
   private final BodyTree bodies;
   private final CompoundGraph graph;
-  private final FlowAxis flow;
+  private final Annotations annotations;
+  private FlowAxis flow = FlowAxis.of(Direction.SOUTH);
   private final double gap;
 
-  private GraphLayout(WorkingCopy workingCopy, Direction direction, double gap) {
+  private GraphLayout(WorkingCopy workingCopy, Predicate<Shape> isSelected, double gap) {
     this.workingCopy = workingCopy;
     this.gap = gap;
-    bodies = new BodyTree(workingCopy, BodyTree.GroupingMode.GRAPH);
+    annotations = new Annotations(workingCopy, isSelected);
+    bodies =
+        new BodyTree(
+            workingCopy,
+            BodyTree.GroupingMode.GRAPH,
+            shape -> isSelected.test(shape) && !annotations.includes(shape));
     graph = new CompoundGraph(workingCopy, bodies);
-    flow = FlowAxis.of(direction);
   }
 
   /** Lays out as trees, and returns how many pairs the relations keep overlapping. */
   public static int tree(
-      WorkingCopy workingCopy, Direction direction, double gap, Progress progress) {
-    GraphLayout layout = new GraphLayout(workingCopy, direction, gap);
+      WorkingCopy workingCopy, @Nullable Direction direction, double gap, Progress progress) {
+    GraphLayout layout = new GraphLayout(workingCopy, workingCopy::isSelected, gap);
+    layout.flow = FlowAxis.of(direction != null ? direction : DrawnFlow.ofTrees(layout.graph));
     return layout.run(new TreePlacement(layout.graph, layout.flow, gap), progress);
   }
 
   /** Lays out in ranks, and returns how many pairs the relations keep overlapping. */
-  public static int layered(
-      WorkingCopy workingCopy, Direction direction, double gap, Progress progress) {
-    GraphLayout layout = new GraphLayout(workingCopy, direction, gap);
+  static int layered(
+      WorkingCopy workingCopy,
+      Predicate<Shape> isSelected,
+      Direction direction,
+      double gap,
+      Progress progress) {
+    GraphLayout layout = new GraphLayout(workingCopy, isSelected, gap);
+    layout.flow = FlowAxis.of(direction);
     return layout.run(new LayeredPlacement(workingCopy, layout.graph, direction, gap), progress);
   }
 
   /** Lays out by stress, and returns how many pairs the relations keep overlapping. */
   public static int stress(WorkingCopy workingCopy, double gap, Progress progress) {
-    GraphLayout layout = new GraphLayout(workingCopy, Direction.SOUTH, gap);
+    GraphLayout layout = new GraphLayout(workingCopy, workingCopy::isSelected, gap);
     return layout.run(new StressPlacement(layout.graph, gap), progress);
   }
 
   private int run(InitialPlacement placement, Progress progress) {
     List<RigidBody> outermost = graph.outermost().bodies();
-    if (outermost.isEmpty()) {
+    // With the whole graph left as drawn, the rest had better stay round it.
+    if (outermost.isEmpty() || graph.hasOnlyInnerEdges()) {
       return 0;
     }
     Page page = workingCopy.page();
@@ -118,6 +136,7 @@ public final class GraphLayout {
     Vec back = new Vec(former.x() - drawn.x(), former.y() - drawn.y());
     outermost.forEach(body -> body.moveBy(back));
     moveToPins();
+    noteSpoilers();
     Progress solving = PlacementProblem.fixedProgress(progress, STAGE, 0.9);
     boolean isConstrained =
         !workingCopy.conditions().isEmpty()
@@ -128,13 +147,33 @@ public final class GraphLayout {
       satisfyRelations(placement, outside, solving);
     }
     int overlaps = OverlapRemoval.separate(workingCopy, bodies, gap / 2, progress);
+    annotations.placeAround(bodies, graph.footprint(outermost));
     page.getConnectors().forEach(connectors::update);
     before.denoise();
     // The layout's bends suit only these positions.
     geometries.keySet().stream()
         .filter(connector -> !connector.getBendPoints().isEmpty())
         .forEach(connector -> connector.setDrawnSpan(Rerouting.span(connector)));
+    annotations.placeLabels(bodies);
     return overlaps;
+  }
+
+  /** Names the user's relations that pull the drawing far from what the layout chose. */
+  private void noteSpoilers() {
+    List<Relation> spoilers =
+        workingCopy.page().getRelations().stream()
+            .filter(
+                each ->
+                    each.isEnabled()
+                        && Level.of(each) == Level.REQUIRED
+                        && !Relations.nestsMembers(each)
+                        && each.getMembers().size() > 1
+                        && Relations.violation(each) > gap)
+            .toList();
+    if (!spoilers.isEmpty()) {
+      workingCopy.note(
+          "The layout gave way to these relations: " + Descriptions.ofSeveral(spoilers) + ".");
+    }
   }
 
   private double padding(double margin) {

@@ -33,6 +33,12 @@ import org.qoca.scene.Vec;
  * Runs {@link LayeredLayout} on plain proxy shapes and connectors for the bodies and their edges.
  */
 final class LayeredPlacement implements InitialPlacement {
+  /** An edge that is drawn straight down the flow counts as so many, so that it stays straight. */
+  private static final double STRAIGHT_WEIGHT = 8;
+
+  /** Pixels by which the ends of such an edge may be out of line. */
+  private static final double STRAIGHT_TOLERANCE = 2;
+
   private final WorkingCopy workingCopy;
   private final CompoundGraph graph;
   private final Direction direction;
@@ -68,7 +74,9 @@ final class LayeredPlacement implements InitialPlacement {
             .edgeOptions(
                 edge ->
                     new LayeredLayout.EdgeOptions(
-                        1, 1, CompoundGraph.labelSize(connectorOfEdge.get(edge))));
+                        1,
+                        isDrawnStraight(edge) ? STRAIGHT_WEIGHT : 1,
+                        CompoundGraph.labelSize(connectorOfEdge.get(edge))));
     sameRanks().forEach(layout::sameRank);
     LayeredLayout.LayeredDrawing drawing = layout.layOut(progress);
     nodes.forEach(
@@ -93,13 +101,7 @@ final class LayeredPlacement implements InitialPlacement {
   }
 
   private Shape addNode(RigidBody body) {
-    Shape node = QocaFactory.eINSTANCE.createShape();
-    Box footprint = graph.footprint(body);
-    Vec center = body.box().center();
-    // Centred on the main shape, so that the shapes of a rank line up whatever is attached to them.
-    double width = Math.max(center.x() - footprint.x(), footprint.right() - center.x());
-    double height = Math.max(center.y() - footprint.y(), footprint.bottom() - center.y());
-    AxisGeometry.setBox(node, Box.centered(center, 2 * width, 2 * height));
+    Shape node = graph.proxy(body);
     node.setParent(nodes.get(body.parent()));
     if (!body.contents().isEmpty()) {
       Shape shape = body.shape();
@@ -122,6 +124,13 @@ final class LayeredPlacement implements InitialPlacement {
     edge.setSource(nodeOf(connector.getSource()));
     edge.setTarget(nodeOf(connector.getTarget()));
     connectorOfEdge.put(edge, connector);
+  }
+
+  private boolean isDrawnStraight(Connector edge) {
+    FlowAxis flow = FlowAxis.of(direction);
+    Vec step = Box.of(edge.getTarget()).center().minus(Box.of(edge.getSource()).center());
+    return Math.abs(AxisGeometry.coordinate(step, flow.across())) <= STRAIGHT_TOLERANCE
+        && flow.sign() * AxisGeometry.coordinate(step, flow.along()) > 0;
   }
 
   private Shape nodeOf(Shape shape) {

@@ -3,6 +3,7 @@ package org.qoca.layout.internal.graph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -46,9 +47,19 @@ final class TreePlacement implements InitialPlacement {
   @Override
   public Map<Connector, ConnectorGeometry> place(Progress progress) {
     Map<Connector, ConnectorGeometry> geometries = new HashMap<>();
+    Map<List<RigidBody>, List<TreeComponent>> forests = new IdentityHashMap<>();
+    graph
+        .subgraphs()
+        .forEach(
+            siblings ->
+                forests.put(
+                    siblings.bodies(),
+                    SpanningForest.of(siblings, flow).stream()
+                        .map(tree -> OrgChartForms.of(tree, graph, flow))
+                        .toList()));
     for (SiblingGraph siblings : graph.subgraphs()) {
       progress.report(GraphLayout.STAGE, 0);
-      place(SpanningForest.of(siblings, flow));
+      place(forests.get(siblings.bodies()));
       siblings
           .edges()
           .forEach(
@@ -64,9 +75,15 @@ final class TreePlacement implements InitialPlacement {
       SiblingEdge edge = node.parentEdge;
       if (edge != null && sharesTrunk(edge)) {
         boolean down = edge.to() == node.body;
+        Vec atParent = flow.port(true, node.stem);
+        Vec atChild =
+            node.side == 0
+                ? flow.port(false, 0.5)
+                : AxisGeometry.vec(flow.along(), 0.5, node.side > 0 ? 0 : 1);
         geometries.put(
             edge.connector(),
-            ConnectorGeometry.between(flow.port(down), List.of(), flow.port(!down)));
+            ConnectorGeometry.between(
+                down ? atParent : atChild, List.of(), down ? atChild : atParent));
       }
     }
     return geometries;
@@ -148,11 +165,13 @@ final class TreePlacement implements InitialPlacement {
           // Labels lie halfway down, where edges are half as far apart as their children.
           double min = edgeLabelSize(node, flow.across()) - gap / 2;
           HalfExtents extent = halfExtents(node.body, flow.across());
-          return new HalfExtents(Math.max(min, extent.before()), Math.max(min, extent.after()));
+          return new HalfExtents(
+              Math.max(Math.max(min, 0), extent.before() - node.shift),
+              Math.max(Math.max(min, 0), extent.after() + node.shift));
         };
     Map<TreeNode, Double> sides = ReingoldTilford.place(tree, extents, gap);
     for (TreeNode node : tree.nodes()) {
-      Vec center = flow.point(depths[node.level], sides.get(node));
+      Vec center = flow.point(depths[node.level], sides.get(node) + node.shift);
       node.body.moveBy(center.minus(node.body.box().center()));
     }
     nodes.addAll(tree.nodes());
@@ -204,7 +223,7 @@ final class TreePlacement implements InitialPlacement {
   @Override
   public List<Constraint> constraints(PlacementProblem problem) {
     Function<TreeNode, Linear> center =
-        node -> problem.at(node.body.shape(), Measure.center(flow.across()));
+        node -> problem.at(node.body.shape(), Measure.center(flow.across())).minus(node.shift);
     List<Constraint> constraints = new ArrayList<>();
     for (TreeNode parent : nodes) {
       List<TreeNode> children = parent.children;

@@ -1,6 +1,7 @@
 package org.qoca.layout.internal.separate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.qoca.diagram.DrawingStructure.AdjoiningCells;
+import org.qoca.diagram.Level;
 import org.qoca.diagram.Measure;
 import org.qoca.layout.internal.core.AxisGeometry;
 import org.qoca.layout.internal.core.BodyTree;
@@ -68,11 +71,15 @@ public final class OverlapRemoval {
    */
   private static final double[] PACKING_SCALES = {0.85, 0.7, 0.55, 0.4, 0.25, 0.1, 0, 0};
 
+  /** A lane or a cell of a table moves or grows with its neighbours. */
+  private static final Mobility CELL = new Mobility(Level.STAY.priority(), Level.STAY.priority());
+
   private final WorkingCopy workingCopy;
   private final BodyTree bodies;
   private final List<SiblingSet> siblingSets;
   private final Set<RigidBody> movers = new HashSet<>();
   private final Set<RigidBody> containers = new HashSet<>();
+  private final Set<RigidBody> cells = new HashSet<>();
   private final GeometrySnapshot original;
   private final PinIndex pins;
   private final ContainmentConstraints containment;
@@ -95,6 +102,11 @@ public final class OverlapRemoval {
         new ContainmentConstraints(
             bodies, body -> true, margin -> Math.min(margin, CONTAINER_PADDING));
     siblingSets.forEach(siblings -> movers.addAll(siblings.bodies()));
+    for (AdjoiningCells pair : workingCopy.structure().adjoiningCells()) {
+      if (bodies.of(pair.one()) != bodies.of(pair.other())) {
+        Collections.addAll(cells, bodies.of(pair.one()), bodies.of(pair.other()));
+      }
+    }
     for (RigidBody mover : movers) {
       RigidBody ancestor = mover.parent();
       while (ancestor != null && containers.add(ancestor)) {
@@ -106,7 +118,7 @@ public final class OverlapRemoval {
   /** Separates the selection, and returns how many pairs the relations keep overlapping. */
   public static int run(WorkingCopy workingCopy, double gap, boolean pack, Progress progress) {
     GeometrySnapshot before = new GeometrySnapshot(workingCopy.page());
-    BodyTree bodies = new BodyTree(workingCopy, BodyTree.GroupingMode.SEPARATE);
+    BodyTree bodies = InterlockingBodies.joined(workingCopy);
     int remaining = separate(workingCopy, bodies, gap, progress);
     if (pack) {
       List<SiblingSet> outermost =
@@ -275,9 +287,19 @@ public final class OverlapRemoval {
     for (Axis axis : axes) {
       List<Constraint> outward = new ArrayList<>();
       for (RigidBody body : bodies.all()) {
-        if (containers.contains(body)) {
+        if (containers.contains(body) || cells.contains(body)) {
           outward.add(problem.change(body.shape(), Measure.size(axis)).atLeast(0));
         }
+      }
+      for (AdjoiningCells pair : workingCopy.structure().adjoiningCells()) {
+        pair.edges().stream()
+            .filter(edge -> edge.ofOne().axis() == axis)
+            .forEach(
+                edge ->
+                    outward.add(
+                        problem
+                            .change(pair.one(), edge.ofOne())
+                            .equalTo(problem.change(pair.other(), edge.ofOther()))));
       }
       problem.tryAddEach(outward);
       problem.tryAddEach(containment.constraints(problem, axis));
@@ -288,6 +310,9 @@ public final class OverlapRemoval {
   private Mobility mobility(RigidBody body, Mobility ofMovers) {
     if (movers.contains(body)) {
       return ofMovers;
+    }
+    if (cells.contains(body) && !movers.contains(body.parent())) {
+      return CELL;
     }
     if (containers.contains(body)) {
       return Mobility.GROWS;

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.qoca.diagram.DrawingStructure;
 import org.qoca.diagram.Measure;
 import org.qoca.layout.internal.core.AxisGeometry;
 import org.qoca.layout.internal.core.BodyTree;
-import org.qoca.layout.internal.core.ConnectorUpdater;
 import org.qoca.layout.internal.core.RigidBody;
 import org.qoca.layout.internal.core.ScanLine;
 import org.qoca.layout.internal.core.WorkingCopy;
@@ -50,7 +50,7 @@ final class NeighbourGraph {
     for (Axis along : Axis.VALUES) {
       List<NeighbourPair> pairs = new ArrayList<>();
       for (Connector connector : workingCopy.page().getConnectors()) {
-        if (ConnectorUpdater.joinsTwoShapes(connector)) {
+        if (DrawingStructure.joinsTwoShapes(connector)) {
           RigidBody source = bodies.of(connector.getSource());
           RigidBody target = bodies.of(connector.getTarget());
           if (source.isActive() && target.isActive() && source.parent() == target.parent()) {

@@ -3,6 +3,7 @@ package org.qoca.layout.internal.tidy;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.diagram.DrawingStructure;
 import org.qoca.layout.internal.core.AxisGeometry;
 import org.qoca.layout.internal.core.BodyTree;
 import org.qoca.layout.internal.core.ConnectorGeometry;
@@ -34,7 +35,7 @@ final class StraightLineDetector {
   static List<Offset> near(Page page, BodyTree bodies) {
     List<Offset> offsets = new ArrayList<>();
     for (Connector connector : page.getConnectors()) {
-      if (ConnectorUpdater.joinsTwoShapes(connector)
+      if (DrawingStructure.joinsTwoShapes(connector)
           && bodies.of(connector.getSource()) != bodies.of(connector.getTarget())) {
         List<Vec> points = points(connector);
         for (Axis axis : Axis.VALUES) {

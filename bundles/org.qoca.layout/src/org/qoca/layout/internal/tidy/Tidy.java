@@ -1,14 +1,17 @@
 package org.qoca.layout.internal.tidy;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.qoca.layout.internal.core.ArrangementGuard;
 import org.qoca.layout.internal.core.ConnectorGeometry;
 import org.qoca.layout.internal.core.GeometrySnapshot;
 import org.qoca.layout.internal.core.PlacementProblem;
 import org.qoca.layout.internal.core.WorkingCopy;
 import org.qoca.model.Axis;
 import org.qoca.model.Connector;
+import org.qoca.model.Page;
 import org.qoca.model.Relation;
 import org.qoca.model.Shape;
 import org.qoca.model.support.Progress;
@@ -24,6 +27,9 @@ public final class Tidy {
   /** A safeguard only: the rounds end by themselves. */
   private static final int MAX_ROUNDS = 40;
 
+  /** How often the shapes that the guard has held back get another chance. */
+  private static final int MAX_RESUMPTIONS = 6;
+
   private final WorkingCopy workingCopy;
   private final RouteQuality routes;
   private NeighbourGraph graph;
@@ -34,8 +40,29 @@ public final class Tidy {
     graph = new NeighbourGraph(workingCopy);
   }
 
-  /** Tidies the selection. */
-  public static void run(WorkingCopy workingCopy, Progress progress) {
+  /** Returns a copy of the page in which the selection has been tidied without harm. */
+  public static WorkingCopy guarded(Page page, Collection<Shape> selection, Progress progress) {
+    ArrangementGuard.Attempt attempt = (copy, widening) -> run(copy, progress);
+    WorkingCopy result =
+        ArrangementGuard.run(page, selection, ArrangementGuard.Remedy.FREEZE, attempt);
+    List<Shape> selected = result.page().getShapes().stream().filter(result::isSelected).toList();
+    // What had to be left may be safe to correct now that the rest has moved.
+    for (int i = 0;
+        i < MAX_RESUMPTIONS && !result.omissions().isEmpty() && !result.isUnchanged();
+        i++) {
+      WorkingCopy later =
+          ArrangementGuard.run(result.page(), selected, ArrangementGuard.Remedy.FREEZE, attempt);
+      result.omissions().clear();
+      result.omissions().addAll(later.omissions());
+      if (later.isUnchanged()) {
+        break;
+      }
+      result.adopt(later);
+    }
+    return result;
+  }
+
+  private static void run(WorkingCopy workingCopy, Progress progress) {
     GeometrySnapshot origin = new GeometrySnapshot(workingCopy.page());
     Tidy tidy = new Tidy(workingCopy);
     for (int round = 0; round < MAX_ROUNDS; round++) {

@@ -5,6 +5,7 @@ import org.qoca.diagram.Condition.MeasureTerm;
 import org.qoca.layout.internal.core.BodyTree;
 import org.qoca.layout.internal.core.PlacementProblem;
 import org.qoca.layout.internal.core.PlacementProblem.Mobility;
+import org.qoca.layout.internal.core.Restraints;
 import org.qoca.layout.internal.core.WorkingCopy;
 import org.qoca.model.Element;
 import org.qoca.model.Page;
@@ -20,7 +21,7 @@ final class TrialPlacement {
   private PlacementProblem problem;
 
   TrialPlacement(Page page) {
-    workingCopy = new WorkingCopy(page, List.of());
+    workingCopy = new WorkingCopy(page, List.of(), new Restraints(), false);
     bodies = new BodyTree(workingCopy, BodyTree.GroupingMode.SEPARATE);
   }
 

@@ -72,6 +72,8 @@ class ArrangeCommandsTest {
         "--style tree --min-area",
         "--style separate --direction up",
         "--style tree --gap NaN",
+        "--style tree --within a=up",
+        "--style layered --within no-such-shape=up",
         "--gap 5"
       })
   void wrongUsageIsOneLineAndWritesNothing(String options) {

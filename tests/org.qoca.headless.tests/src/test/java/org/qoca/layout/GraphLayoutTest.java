@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -166,7 +167,8 @@ class GraphLayoutTest {
       }
       Shape[] inside = nodes.subList(0, 4).toArray(Shape[]::new);
       board.link(inside[0], inside[1]);
-      Shape container = board.container(ShapeKind.CONTAINER, new Box(-20, -50, 600, 600), inside);
+      Stream.of(inside).forEach(shape -> shape.setY(shape.getY() + 600));
+      Shape container = board.container(ShapeKind.CONTAINER, new Box(-20, 550, 600, 600), inside);
 
       if (seed % 2 == 0) {
         board.relate(

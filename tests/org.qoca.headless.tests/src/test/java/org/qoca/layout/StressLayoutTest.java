@@ -24,9 +24,10 @@ import org.qoca.scene.Vec;
 class StressLayoutTest {
   private final LayoutFixture s = new LayoutFixture();
 
+  /** On a grid of 7 px, no two boxes abut by chance as if they were cells of a table. */
   private List<Shape> scattered(int count, Random random) {
     return IntStream.range(0, count)
-        .mapToObj(i -> s.box(random.nextInt(900), random.nextInt(900), 40, 30))
+        .mapToObj(i -> s.box(7 * random.nextInt(128), 7 * random.nextInt(128), 40, 30))
         .peek(shape -> shape.setLabel("n"))
         .toList();
   }
@@ -91,8 +92,10 @@ class StressLayoutTest {
       s.link(nodes.get(i), nodes.get(random.nextInt(i)));
     }
     s.link(nodes.get(5), nodes.get(6));
+    nodes.subList(5, 7).forEach(node -> node.setX(node.getX() + 1300));
     Shape container =
-        s.container(ShapeKind.CONTAINER, new Box(-50, -50, 1100, 1100), nodes.get(5), nodes.get(6));
+        s.container(
+            ShapeKind.CONTAINER, new Box(1250, -50, 1100, 1100), nodes.get(5), nodes.get(6));
     nodes.subList(1, 4).forEach(node -> node.setY(nodes.get(1).getY()));
     s.align(Anchor.TOP, nodes.get(1), nodes.get(2), nodes.get(3));
     s.pin(nodes.get(0));

@@ -1,8 +1,7 @@
-package org.qoca.diagram.internal.structure;
+package org.qoca.diagram;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.qoca.diagram.Measure;
 import org.qoca.model.Axis;
 import org.qoca.scene.Box;
 
@@ -11,13 +10,17 @@ public record CommonEdge(Measure ofOne, Measure ofOther) {
   /** How many edges two boxes have in common if they share the whole of a side. */
   public static final int WHOLE_SIDE = 3;
 
+  /** Edges that are drawn this many pixels apart, or less, count as one line. */
+  public static final double TOLERANCE = 1;
+
   /**
    * Returns the edges by which two boxes are neighbouring cells: the side at which they touch,
    * which runs along the axis, and its ends where they are flush. With no such end there are none.
    */
   public static List<CommonEdge> between(Box one, Box other, Axis along) {
-    Measure start = Measure.start(Elements.other(along));
-    Measure end = Measure.end(Elements.other(along));
+    Axis across = along == Axis.X ? Axis.Y : Axis.X;
+    Measure start = Measure.start(across);
+    Measure end = Measure.end(across);
     List<CommonEdge> sides =
         drawnAsOne(one, other, new CommonEdge(start, end), new CommonEdge(end, start));
     List<CommonEdge> ends =
@@ -33,7 +36,7 @@ public record CommonEdge(Measure ofOne, Measure ofOther) {
 
   private static List<CommonEdge> drawnAsOne(Box one, Box other, CommonEdge... candidates) {
     return Stream.of(candidates)
-        .filter(edge -> Math.abs(edge.offset(one, other)) <= Adjacency.ABUTTING_TOLERANCE)
+        .filter(edge -> Math.abs(edge.offset(one, other)) <= TOLERANCE)
         .toList();
   }
 
