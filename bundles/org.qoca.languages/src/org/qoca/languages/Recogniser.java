@@ -13,7 +13,7 @@ import org.qoca.diagram.LiveDocument;
 import org.qoca.diagram.LivePage;
 import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
-import org.qoca.languages.internal.beautify.Beautifier;
+import org.qoca.languages.internal.beautify.BeautifyGuard;
 import org.qoca.languages.internal.correct.EditInterpreter;
 import org.qoca.languages.internal.correct.ErrorCorrector;
 import org.qoca.languages.internal.correct.JointAllocator;
@@ -71,8 +71,7 @@ public final class Recogniser {
         language,
         (tx, corrector) -> {
           tx.report(progress, "Recognising", 0);
-          corrector.correctAll();
-          new Beautifier(tx, corrector, progress).run(keep);
+          new BeautifyGuard(tx, corrector, progress).run(keep);
         });
   }
 

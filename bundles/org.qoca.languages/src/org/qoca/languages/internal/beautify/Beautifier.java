@@ -14,7 +14,9 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.qoca.diagram.Change;
+import org.qoca.diagram.Conflict;
 import org.qoca.diagram.Edits;
+import org.qoca.diagram.Result;
 import org.qoca.diagram.Transaction;
 import org.qoca.languages.internal.correct.BendSnapshot;
 import org.qoca.languages.internal.correct.ErrorCorrector;
@@ -38,7 +40,7 @@ import org.qoca.model.ShapeKind;
 import org.qoca.model.support.Progress;
 
 /** Beautifies what has been recognised on a page, until doing so again would change nothing. */
-public final class Beautifier {
+final class Beautifier {
 
   /**
    * A drawing that still changes after this many rounds is taken to oscillate. Each costs a layout.
@@ -47,6 +49,9 @@ public final class Beautifier {
 
   /** Moving two shapes apart can bring others too close; this bounds the repeats. */
   private static final int MAX_CLEARANCE_PASSES = 100;
+
+  /** After so many relations of one batch have forced an overlap, the whole batch is given up. */
+  private static final int MAX_DROPPED = 12;
 
   /** Thrown to roll back a nested edit, so that it leaves no step to undo. */
   private static final class Rollback extends RuntimeException {
@@ -60,18 +65,25 @@ public final class Beautifier {
   private List<Recognition> recognitions = List.of();
 
   /** Works within one edit. The page must have been corrected. */
-  public Beautifier(Transaction tx, ErrorCorrector corrector, Progress progress) {
+  Beautifier(Transaction tx, ErrorCorrector corrector, Progress progress) {
     this.tx = tx;
     this.corrector = corrector;
     this.progress = progress;
   }
 
   /** Beautifies. Relations that are kept replace those that were kept before. */
-  public void run(boolean keep) {
+  void run(boolean keep) {
     // A layout and the rules may never agree on a drawing that is not really in the language. Then
     // beautify without layouts, and try with them once more from there, as a second run would.
-    if (!converges(keep, true) && converges(keep, false)) {
-      converges(keep, true);
+    if (converges(keep, true)) {
+      return;
+    }
+    if (!converges(keep, false)) {
+      tx.note(
+          "Only recognised and corrected, since the rules of the language never agree on this drawing.");
+    } else if (!converges(keep, true)) {
+      tx.note(
+          "Left out the layout of the language, since its rules never agree with it on this drawing.");
     }
   }
 
@@ -93,7 +105,7 @@ public final class Beautifier {
   /**
    * Runs work in a nested edit, rolled back if the work returns false; returns whether it was kept.
    */
-  private boolean attempt(Supplier<Boolean> work) {
+  boolean attempt(Supplier<Boolean> work) {
     Set<Element> touched = new HashSet<>();
     try {
       return tx.live()
@@ -170,11 +182,21 @@ public final class Beautifier {
       }
     }
     Set<Shape> all = new LinkedHashSet<>();
+    chosen.values().forEach(all::addAll);
+    // What was recognised between these shapes describes their old places. It is enforced anew.
+    Edits.delete(
+        tx,
+        tx.page().getRelations().stream()
+            .filter(
+                each ->
+                    each.getOrigin() != null
+                        && all.containsAll(each.getMembers())
+                        && RuleMatch.elementsOf(each.getOrigin()).stream()
+                            .anyMatch(Recognition.class::isInstance))
+            .toList());
     chosen.forEach(
-        (style, shapes) -> {
-          Layouts.layOut(tx.page(), shapes, LayoutOptions.of(style), progress).apply(tx.live());
-          all.addAll(shapes);
-        });
+        (style, shapes) ->
+            Layouts.layOut(tx.page(), shapes, LayoutOptions.of(style), progress).apply(tx.live()));
     return all;
   }
 
@@ -205,11 +227,32 @@ public final class Beautifier {
     }
   }
 
+  /**
+   * Solves so that shapes push each other and frames grow. A relation that forces an overlap is
+   * dropped.
+   */
   private void tryAddAll(List<CandidateRelation> candidates) {
-    candidates.stream()
-        .filter(candidate -> tx.tryAdd(candidate.relation()).isEmpty())
-        .forEach(accepted::add);
-    tx.solve();
+    List<CandidateRelation> remaining = new ArrayList<>(candidates);
+    List<CandidateRelation> added = new ArrayList<>();
+    for (int i = 0; i < MAX_DROPPED && !remaining.isEmpty(); i++) {
+      added.clear();
+      Result result =
+          tx.live()
+              .guardedEdit(
+                  "Beautify",
+                  inner ->
+                      remaining.stream()
+                          .filter(each -> inner.tryAdd(each.relation()).isEmpty())
+                          .forEach(added::add));
+      if (!(result instanceof Conflict overlap)) {
+        accepted.addAll(added);
+        return;
+      }
+      if (overlap.relations().isEmpty()
+          || !remaining.removeIf(each -> each.relation() == overlap.relations().get(0))) {
+        return;
+      }
+    }
   }
 
   /** The recognitions, grouped into components that are connected by their parts. */
