@@ -172,13 +172,19 @@
     <command id="org.qoca.editor.reconsider" name="Forget Rejections"
         description="Lets all that was rejected on the page be recognised again"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
-    <command id="org.qoca.editor.layout-tree" name="Tree Downward"
+    <command id="org.qoca.editor.layout-tree" name="Tree"
+        description="Lays the selection or the page out as a tree, in the direction that it is drawn in"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.layout-tree-down" name="Tree Downward"
         description="Lays the selection or the page out as a tree from the top"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
     <command id="org.qoca.editor.layout-tree-right" name="Tree to the Right"
         description="Lays the selection or the page out as a tree from the left"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
-    <command id="org.qoca.editor.layout-layered" name="Layers Downward"
+    <command id="org.qoca.editor.layout-layered" name="Layers"
+        description="Lays the selection or the page out in layers, in the direction that it is drawn in"
+        categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
+    <command id="org.qoca.editor.layout-layered-down" name="Layers Downward"
         description="Lays the selection or the page out in layers from the top"
         categoryId="org.qoca.editor" defaultHandler="org.qoca.editor.internal.actions.OperationHandler"/>
     <command id="org.qoca.editor.layout-layered-right" name="Layers to the Right"

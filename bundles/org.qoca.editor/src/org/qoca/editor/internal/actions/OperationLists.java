@@ -25,7 +25,8 @@ public final class OperationLists {
   static final String SNAP = "snap-none snap-light snap-firm";
   static final String ORDER = "front forward backward back";
   static final String LAYOUT =
-      "layout-tree layout-tree-right | layout-layered layout-layered-right"
+      "layout-tree layout-tree-down layout-tree-right"
+          + " | layout-layered layout-layered-down layout-layered-right"
           + " | layout-stress | layout-separate layout-pack";
   static final String PAGE =
       "page-add page-duplicate page-rename page-delete | page-left page-right";

@@ -140,9 +140,19 @@ class EditCommandTest {
   }
 
   @Test
+  void thePlainLayoutsKeepTheDirectionOfTheDrawing() {
+    Ui.run("layout-tree-right");
+    for (String style : List.of("layout-layered", "layout-tree")) {
+      Ui.run(style);
+      assertTrue(driver.box("a").right() < driver.box("b").x(), style);
+      assertEquals(driver.box("b").centerX(), driver.box("c").centerX(), 30, style);
+    }
+  }
+
+  @Test
   void eachLayoutIsOneStep() {
     for (String style : List.of("layout-tree", "layout-layered")) {
-      Ui.run(style);
+      Ui.run(style + "-down");
       assertEquals(driver.box("b").centerY(), driver.box("c").centerY(), 15, style);
       assertTrue(driver.box("a").bottom() < driver.box("b").y());
       Ui.edit("undo");
