@@ -16,6 +16,7 @@ import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
+import org.qoca.model.ShapeKind;
 import org.qoca.scene.Box;
 
 /**
@@ -79,8 +80,12 @@ public final class DrawingStructure {
     }
   }
 
-  /** Two plain boxes with only part of a side in common are cells only if one is in a table. */
+  /**
+   * Plain boxes also touch by chance: where both lie on others by accident, or where they have only
+   * part of a side in common and neither is in a table.
+   */
   private void dropChanceContacts() {
+    cells.removeIf(pair -> isInHeap(pair.one) && isInHeap(pair.other));
     Set<Shape> inTables = new HashSet<>();
     cells.stream()
         .filter(AdjoiningCells::shareWholeSide)
@@ -89,6 +94,17 @@ public final class DrawingStructure {
         pair ->
             Stream.of(pair.one, pair.other)
                 .noneMatch(each -> inTables.contains(each) || looksLikeFrame(each)));
+  }
+
+  private boolean isInHeap(Shape shape) {
+    return !looksLikeFrame(shape)
+        && roles.drawnIn(body(shape)).stream()
+            .anyMatch(
+                other ->
+                    other != shape
+                        && other.getKind() != ShapeKind.TEXT
+                        && Adjacency.separation(body(shape), body(other)) < -CommonEdge.TOLERANCE
+                        && roles.coversByAccident(other, shape));
   }
 
   /** Returns whether the connector is drawn, between two different shapes. */

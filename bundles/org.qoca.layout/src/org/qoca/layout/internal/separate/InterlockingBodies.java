@@ -19,9 +19,6 @@ final class InterlockingBodies {
   /** Joining two bodies enlarges their box, which may then reach a third. */
   private static final int MAX_ROUNDS = 4;
 
-  /** Pixels by which shapes may overlap, through rounding, and still only touch. */
-  private static final double TOUCH = 0.5;
-
   private InterlockingBodies() {}
 
   /** Returns the bodies for removing overlap. */
@@ -57,8 +54,7 @@ final class InterlockingBodies {
   private static boolean covers(WorkingCopy workingCopy, RigidBody one, RigidBody other) {
     List<Box> others = drawn(workingCopy, other);
     return drawn(workingCopy, one).stream()
-        .anyMatch(
-            box -> others.stream().anyMatch(each -> AxisGeometry.clearance(box, each) < -TOUCH));
+        .anyMatch(box -> others.stream().anyMatch(each -> AxisGeometry.overlap(box, each)));
   }
 
   private static List<Box> drawn(WorkingCopy workingCopy, RigidBody body) {

@@ -55,6 +55,25 @@ class SeparateTest {
   }
 
   @Test
+  void anOverlapOfLessThanAPixelIsRemovedToo() {
+    LayoutFixture board = new LayoutFixture();
+    board.box(0, 0, 100, 60);
+    board.box(99.7, 20, 80, 60);
+    board.layOut(TOUCHING);
+    board.assertNoOverlap();
+  }
+
+  @Test
+  void boxesThatAbutByChanceInAHeapAreNoTable() {
+    LayoutFixture board = new LayoutFixture();
+    board.box(0, 0, 60, 40);
+    board.box(59.5, 0.5, 60, 40);
+    board.box(30, 20, 60, 40);
+    board.layOut(LayoutStyle.SEPARATE);
+    board.assertNoOverlap();
+  }
+
+  @Test
   void aPairPartsTheShortWayAndNothingElseMoves() {
     LayoutFixture board = new LayoutFixture();
     board.box(0, 0, 100, 60);
