@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
@@ -43,6 +44,9 @@ public final class HarmCheck {
   /** New routes can get in the way of others, which then need new ones too. */
   private static final int MAX_REROUTES = 3;
 
+  /** Routing a larger tangle, only to count its flaws, would take far longer than arranging it. */
+  private static final int MAX_CONNECTORS = 2000;
+
   private final Page before;
   private final DrawingStructure structure;
   private @Nullable Scene sceneBefore;
@@ -52,6 +56,16 @@ public final class HarmCheck {
   public HarmCheck(Page before) {
     this.before = before;
     structure = DrawingStructure.of(before);
+  }
+
+  /** Returns a sentence about what is not checked on this page, if there is anything. */
+  public Optional<String> omission() {
+    return before.getConnectors().size() <= MAX_CONNECTORS
+        ? Optional.empty()
+        : Optional.of(
+            "Lines and labels were not checked, since the page has more than "
+                + MAX_CONNECTORS
+                + " connectors.");
   }
 
   /** Gives new routes to the connectors that are in the way, and returns the harm that remains. */
@@ -84,7 +98,7 @@ public final class HarmCheck {
     if (harms.isEmpty()) {
       addOrderHarms(scene, now, bodies, harms);
     }
-    if (harms.isEmpty()) {
+    if (harms.isEmpty() && omission().isEmpty()) {
       addLineHarms(Legibility.flaws(scene, after, true), harms);
     }
     return harms;

@@ -46,6 +46,7 @@ public final class BeautifyGuard {
 
   /** Beautifies. Relations that are kept replace those that were kept before. */
   public void run(boolean keep) {
+    check.omission().ifPresent(tx::note);
     for (int count = 0; count < MAX_ATTEMPTS; count++) {
       int frozenBefore = frozen.size();
       if (attempt(() -> beautifier.run(keep))) {

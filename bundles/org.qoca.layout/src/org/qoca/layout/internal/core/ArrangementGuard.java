@@ -144,6 +144,9 @@ public final class ArrangementGuard {
   }
 
   private void explain(WorkingCopy copy) {
+    if (!copy.isUnchanged()) {
+      check.omission().ifPresent(copy::note);
+    }
     Set<String> ids = new HashSet<>(restraints.frozen());
     restraints.rigid().forEach(ids::addAll);
     if (!causes.isEmpty()) {

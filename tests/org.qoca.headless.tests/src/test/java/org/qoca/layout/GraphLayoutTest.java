@@ -151,7 +151,9 @@ class GraphLayoutTest {
     for (int i = 1; i < 10_000; i++) {
       last = board.link(last, board.box(0, 0, 40, 20)).getTarget();
     }
-    board.layOut(LayoutStyle.TREE);
+    assertEquals(
+        List.of("Lines and labels were not checked, since the page has more than 2000 connectors."),
+        board.layOut(LayoutStyle.TREE).notes());
     assertEquals(new Box(0, 9_999 * 68, 40, 20), Box.of(last));
   }
 
