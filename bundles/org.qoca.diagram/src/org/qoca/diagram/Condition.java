@@ -2,8 +2,10 @@ package org.qoca.diagram;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.qoca.model.Comparison;
 import org.qoca.model.Element;
+import org.qoca.model.Shape;
 import org.qoca.solver.Constraint;
 import org.qoca.solver.Expression;
 import org.qoca.solver.Linear;
@@ -32,6 +34,13 @@ public record Condition(List<MeasureTerm> terms, Comparison comparison, double c
   public static Condition of(
       Element element, Measure measure, Comparison comparison, double constant) {
     return new Condition(List.of(new MeasureTerm(1, element, measure)), comparison, constant);
+  }
+
+  /** Returns the conditions that a shape keep the place and size that it has in the model. */
+  public static List<Condition> unchanged(Shape shape) {
+    return Stream.of(Measure.LEFT, Measure.TOP, Measure.WIDTH, Measure.HEIGHT)
+        .map(measure -> of(shape, measure, Comparison.EQUAL, measure.inModel(shape)))
+        .toList();
   }
 
   /** Returns {@code second.to - first.from comparison distance}. */

@@ -94,10 +94,11 @@ public final class HarmCheck {
     shapes.forEach((was, shape) -> bodies.put(was, Footprint.of(shape, Box.of(shape)).body()));
     List<Harm> harms = new ArrayList<>();
     addShapeHarms(shapes, bodies, harms);
-    Scene scene = new Scene(after, Theme.LIGHT);
-    if (harms.isEmpty()) {
-      addOrderHarms(scene, now, bodies, harms);
+    if (!harms.isEmpty()) {
+      return harms;
     }
+    Scene scene = new Scene(after, Theme.LIGHT);
+    addOrderHarms(scene, now, bodies, harms);
     if (harms.isEmpty() && omission().isEmpty()) {
       addLineHarms(Legibility.flaws(scene, after, true), harms);
     }

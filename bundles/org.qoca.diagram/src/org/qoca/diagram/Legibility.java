@@ -17,7 +17,6 @@ import org.qoca.model.Axis;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Graphic;
-import org.qoca.model.LineStyle;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
@@ -143,7 +142,7 @@ public final class Legibility {
         || aroundFront.stream()
             .anyMatch(each -> each.getKind() == ShapeKind.GROUP && aroundBehind.contains(each))
         || Adjacency.liesOn(front, behind) && Adjacency.area(front) < Adjacency.area(behind) / 2
-        || "none".equals(front.getFill()) && front.getLineStyle() != LineStyle.SOLID
+        || Adjacency.isDashedBoundary(front)
         || front.getKind() == ShapeKind.LIFELINE
         || behind.getKind() == ShapeKind.LIFELINE;
   }

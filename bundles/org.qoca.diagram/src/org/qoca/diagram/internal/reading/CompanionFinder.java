@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.qoca.diagram.internal.structure.Adjacency;
 import org.qoca.model.Axis;
-import org.qoca.model.LineStyle;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
@@ -88,13 +87,11 @@ public final class CompanionFinder {
     return (isBadge || isArtwork) && !roles.coversByAccident(smaller, larger);
   }
 
-  /** Lines, lifelines, activation bars and dashed boundaries are meant to cross other shapes. */
+  /** Lines, lifelines and dashed boundaries are meant to cross other shapes. */
   private static boolean isDrawnAcross(Shape shape) {
     return shape.getKind() == ShapeKind.LINE
         || shape.getKind() == ShapeKind.LIFELINE
-        || shape.getKind() != ShapeKind.TEXT
-            && "none".equals(shape.getFill())
-            && shape.getLineStyle() != LineStyle.SOLID;
+        || shape.getKind() != ShapeKind.TEXT && Adjacency.isDashedBoundary(shape);
   }
 
   /** Returns the shape that a free text or a note stands squarely beside. */

@@ -15,7 +15,6 @@ import org.qoca.diagram.internal.structure.Adjacency;
 import org.qoca.diagram.internal.structure.Footprint;
 import org.qoca.model.Connector;
 import org.qoca.model.LabelPlacement;
-import org.qoca.model.LineStyle;
 import org.qoca.model.Page;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
@@ -142,7 +141,7 @@ public final class ShapeRoles {
       default ->
           shape.getLabelPlacement() == LabelPlacement.INSIDE
                   && shape.getVerticalAlign() != VerticalAlign.MIDDLE
-              || "none".equals(shape.getFill()) && shape.getLineStyle() != LineStyle.SOLID;
+              || Adjacency.isDashedBoundary(shape);
     };
   }
 

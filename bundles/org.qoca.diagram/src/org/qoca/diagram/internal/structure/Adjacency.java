@@ -1,6 +1,7 @@
 package org.qoca.diagram.internal.structure;
 
 import org.qoca.model.Axis;
+import org.qoca.model.LineStyle;
 import org.qoca.model.Shape;
 import org.qoca.model.ShapeKind;
 import org.qoca.scene.Box;
@@ -44,6 +45,11 @@ public final class Adjacency {
     return isDrawn(shape)
         && shape.getRotation() == 0
         && (shape.getKind() == ShapeKind.CONTAINER || shape.getKind() == ShapeKind.RECTANGLE);
+  }
+
+  /** Returns whether the shape is unfilled and not solid, as a boundary round other shapes is. */
+  public static boolean isDashedBoundary(Shape shape) {
+    return "none".equals(shape.getFill()) && shape.getLineStyle() != LineStyle.SOLID;
   }
 
   /** Returns whether one box lies wholly within another. */

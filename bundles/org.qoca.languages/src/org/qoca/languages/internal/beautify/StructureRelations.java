@@ -40,14 +40,7 @@ final class StructureRelations {
   List<Relation> freeze(Collection<Shape> shapes) {
     List<Relation> added = new ArrayList<>();
     for (Shape shape : shapes) {
-      for (Measure measure : List.of(Measure.LEFT, Measure.TOP, Measure.WIDTH, Measure.HEIGHT)) {
-        require(
-            new Condition(
-                List.of(new Condition.MeasureTerm(1, shape, measure)),
-                Comparison.EQUAL,
-                measure.of(Box.of(shape))),
-            added);
-      }
+      Condition.unchanged(shape).forEach(condition -> require(condition, added));
     }
     return added;
   }

@@ -44,7 +44,7 @@ public final class RigidBody {
   }
 
   /** The box that one of its shapes covers: for an attached text, that of its letters. */
-  public Box covered(Shape shape) {
+  private Box covered(Shape shape) {
     Box offset = letters.get(shape);
     return offset == null
         ? AxisGeometry.boundingBox(shape)

@@ -17,10 +17,8 @@ import org.qoca.diagram.ConnectorEnd;
 import org.qoca.diagram.DrawingStructure;
 import org.qoca.diagram.Edits;
 import org.qoca.diagram.Level;
-import org.qoca.diagram.Measure;
 import org.qoca.diagram.Relations;
 import org.qoca.diagram.Transaction;
-import org.qoca.model.Comparison;
 import org.qoca.model.Connector;
 import org.qoca.model.Element;
 import org.qoca.model.Guideline;
@@ -88,12 +86,7 @@ public final class WorkingCopy {
     Map<String, Shape> byId = new HashMap<>();
     page.getShapes().forEach(shape -> byId.put(shape.getId(), shape));
     restraints.rigid().forEach(ids -> keepRigid(ids.stream().map(byId::get).toList()));
-    for (String id : restraints.frozen()) {
-      for (Measure measure : List.of(Measure.LEFT, Measure.TOP, Measure.WIDTH, Measure.HEIGHT)) {
-        Condition.MeasureTerm term = new Condition.MeasureTerm(1, byId.get(id), measure);
-        required.add(new Condition(List.of(term), Comparison.EQUAL, term.valueInModel()));
-      }
-    }
+    restraints.frozen().forEach(id -> required.addAll(Condition.unchanged(byId.get(id))));
   }
 
   /** What belonged together when the copy was made. */

@@ -156,7 +156,10 @@ public final class ConnectorReading {
     Set<Object> joined = new HashSet<>();
     routes.forEach(
         (connector, route) -> {
-          for (int i = 1; isRightAngled(route) && i < route.size(); i++) {
+          if (!isRightAngled(route)) {
+            return;
+          }
+          for (int i = 1; i < route.size(); i++) {
             Box box = Box.spanning(route.get(i - 1), route.get(i)).grown(SLANT);
             for (DrawnSegment other : segments.query(box)) {
               if (other.owner != connector

@@ -47,19 +47,18 @@ final class TreePlacement implements InitialPlacement {
   @Override
   public Map<Connector, ConnectorGeometry> place(Progress progress) {
     Map<Connector, ConnectorGeometry> geometries = new HashMap<>();
-    Map<List<RigidBody>, List<TreeComponent>> forests = new IdentityHashMap<>();
-    graph
-        .subgraphs()
-        .forEach(
-            siblings ->
-                forests.put(
-                    siblings.bodies(),
-                    SpanningForest.of(siblings, flow).stream()
-                        .map(tree -> OrgChartForms.of(tree, graph, flow))
-                        .toList()));
+    // All forms are read first, since placing one subgraph moves the shapes of others.
+    Map<SiblingGraph, List<TreeComponent>> forests = new IdentityHashMap<>();
+    for (SiblingGraph siblings : graph.subgraphs()) {
+      forests.put(
+          siblings,
+          SpanningForest.of(siblings, flow).stream()
+              .map(tree -> OrgChartForms.of(tree, graph, flow))
+              .toList());
+    }
     for (SiblingGraph siblings : graph.subgraphs()) {
       progress.report(GraphLayout.STAGE, 0);
-      place(forests.get(siblings.bodies()));
+      place(forests.get(siblings));
       siblings
           .edges()
           .forEach(
